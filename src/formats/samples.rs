@@ -49,6 +49,6 @@ impl Sample {
 
     /// Its text, named as it is typed.
     pub fn source(self) -> Source {
-        Source { name: format!("{PREFIX}{}", self.name), text: self.text.into() }
+        Source::from_text(format!("{PREFIX}{}", self.name), self.text.into())
     }
 }

@@ -90,11 +90,6 @@ fn what_is_no_text_is_named() {
     let packed = gzip(b"a b\nb c\n");
     file("g.gz", &packed[..packed.len() - 5]).fails(0, "cut off");
     file("g.gz", gzip(&packed)).fails(0, "twice");
-    file("g", b"PK\x03\x04\x14\0").fails(0, "zip");
-    file("g", b"BZh91AY&SY").fails(0, "bzip2");
-    file("g", b"\xfd7zXZ\0\0").fails(0, "xz");
-    file("g", b"\x28\xb5\x2f\xfd").fails(0, "zstd");
-    file("g", [&[0; 257][..], b"ustar"].concat()).fails(0, "tar");
     file("g", b"\x7fELF\x02\x01\x01\0\0\0\0\0").fails(0, "binary");
     file("g", b"a b\nb c\0\n").fails(2, "NUL");
     file("g", b"\xff\xfea\0b").fails(0, "UTF-16");

@@ -32,7 +32,7 @@ pub fn text(file: &str, bytes: Vec<u8>, notes: &mut Vec<Note>) -> Result<String,
 }
 
 /// Turns what is marked or declared as another encoding into UTF-8, and leaves the rest.
-fn to_ascii_superset(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
+pub fn to_ascii_superset(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
     match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] => return from_utf32(&bytes, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] => return from_utf32(&bytes, u32::from_be_bytes),

@@ -2,9 +2,16 @@
 
 mod bytes;
 mod decode;
+mod ending;
+mod foreign;
 mod line_ends;
+mod packing;
+mod unwrap;
+mod workbook;
+mod zip;
 
 use std::fmt::Display;
+use std::num::NonZeroUsize;
 use std::path::Path;
 
 use super::{InputError, Note};
@@ -17,20 +24,32 @@ pub struct Source {
     pub name: String,
     /// Its content.
     pub text: String,
+    ending: String,
 }
 
 impl Source {
     /// A text that needs no decoding, under the `name` that messages give it.
     pub fn from_text(name: impl Into<String>, text: String) -> Self {
-        Self { name: name.into(), text }
+        let name = name.into();
+        Self { ending: ending::of_text(&name), name, text }
     }
 
     /// Reads the file at `path`, or standard input for `-`, and adds what was assumed to `notes`.
     pub fn read(path: &Path, progress: &Progress, notes: &mut Vec<Note>) -> Result<Self, InputError> {
+        Self::read_sheet(path, None, progress, notes)
+    }
+
+    /// As [`Self::read`]. Of a workbook it takes this `sheet`, counted from 1, or else the likeliest.
+    pub fn read_sheet(
+        path: &Path,
+        sheet: Option<NonZeroUsize>,
+        progress: &Progress,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self, InputError> {
         let name = path.display().to_string();
         progress.begin(format!("reading {name}"), 0);
         let bytes = bytes::read(path, progress).map_err(|error| InputError::in_file(&name, error))?;
-        Self::decode(name, bytes, progress, notes)
+        Self::decode_sheet(name, bytes, sheet, progress, notes)
     }
 
     /// Unpacks and decodes `bytes`, and adds what was assumed to `notes`.
@@ -40,9 +59,26 @@ impl Source {
         progress: &Progress,
         notes: &mut Vec<Note>,
     ) -> Result<Self, InputError> {
-        let bytes = bytes::unpack(bytes, progress).map_err(|error| InputError::in_file(&name, error))?;
+        Self::decode_sheet(name, bytes, None, progress, notes)
+    }
+
+    fn decode_sheet(
+        name: String,
+        bytes: Vec<u8>,
+        sheet: Option<NonZeroUsize>,
+        progress: &Progress,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self, InputError> {
+        let unwrap::Content { bytes, ending } = unwrap::content(&name, bytes, sheet, progress, notes)
+            .map_err(|error| InputError::in_file(&name, error))?;
         let text = decode::text(&name, bytes, notes)?;
-        Ok(Self { name, text })
+        Ok(Self { name, text, ending })
+    }
+
+    /// The ending that speaks for the text, in lower case; empty if there is none. It is `xlsx`
+    /// only for a sheet of a workbook, whose text is comma-separated.
+    pub fn ending(&self) -> &str {
+        &self.ending
     }
 
     /// A fault at the byte `offset` of the text.

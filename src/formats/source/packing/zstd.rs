@@ -1,0 +1,84 @@
+//! Zstandard, in one frame or several.
+
+use std::io::{self, ErrorKind};
+
+use ruzstd::decoding::errors::FrameDecoderError;
+use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
+
+use super::zstd_size::block_sizes;
+use super::{Packing, Sink, is_padding};
+use crate::formats::source::bytes::Unreadable;
+use crate::limits::WINDOW_BYTES;
+
+pub const START: &[u8] = b"\x28\xb5\x2f\xfd";
+
+/// Of up to 128 KiB each.
+const MANY_BLOCKS: usize = 256;
+
+pub const ZSTD: Packing = Packing {
+    name: "zstd",
+    fits: |bytes| bytes.starts_with(START) || is_skippable(bytes),
+    pour,
+    least_sizes: Some(|packed| Box::new(block_sizes(packed))),
+};
+
+/// Whether `bytes` start with a frame that holds other programs' remarks.
+pub fn is_skippable(bytes: &[u8]) -> bool {
+    matches!(bytes, [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..])
+}
+
+fn pour(mut rest: &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
+    while !is_padding(rest) {
+        if is_skippable(rest) {
+            rest = after_skippable(rest).ok_or(io::Error::from(ErrorKind::UnexpectedEof))?;
+        } else {
+            pour_frame(&mut rest, sink)?;
+        }
+    }
+    Ok(())
+}
+
+pub fn after_skippable(frame: &[u8]) -> Option<&[u8]> {
+    let (length, rest) = frame[4..].split_first_chunk()?;
+    rest.get(u32::from_le_bytes(*length) as usize..)
+}
+
+fn pour_frame(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
+    let (mut decoder, before) = (FrameDecoder::new(), sink.size());
+    decoder.set_max_window_size(WINDOW_BYTES);
+    decoder.init(&mut *rest).map_err(explained)?;
+    while !decoder.is_finished() {
+        decoder.decode_blocks(&mut *rest, BlockDecodingStrategy::UptoBlocks(1)).map_err(explained)?;
+        sink.take(&mut decoder)?;
+        // The decoder holds back a whole window, which the sink must not wait for.
+        if decoder.blocks_decoded() == MANY_BLOCKS && sink.size() == before {
+            sink.look_ahead()?;
+        }
+    }
+    // The decoder leaves both checks to its caller. A size of 0 is one that the frame does not state.
+    if decoder
+        .get_checksum_from_data()
+        .is_some_and(|stated| Some(stated) != decoder.get_calculated_checksum())
+    {
+        Err(broken("its checksum is wrong"))
+    } else if ![0, sink.size() - before].contains(&decoder.content_size()) {
+        Err(broken("it does not have the size that it states"))
+    } else {
+        Ok(())
+    }
+}
+
+fn explained(error: FrameDecoderError) -> Unreadable {
+    match error {
+        FrameDecoderError::WindowSizeTooBig { .. } => Unreadable::WideWindow("zstd -dc --long=31"),
+        FrameDecoderError::DictNotProvided { .. } => Unreadable::Refused(
+            "it was packed with a zstd dictionary; pipe it in: zstd -dc -D DICTIONARY FILE | graphexpr … -"
+                .into(),
+        ),
+        _ => broken("a frame is not whole"),
+    }
+}
+
+fn broken(how: &str) -> Unreadable {
+    Unreadable::Broken(ZSTD.name, how.into())
+}

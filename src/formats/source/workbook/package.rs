@@ -1,0 +1,58 @@
+//! The parts of a workbook, within one limit for all of them together.
+
+use foldhash::HashMap;
+
+use super::damaged;
+use super::xml::Xml;
+use crate::formats::source::bytes::Unreadable;
+use crate::formats::source::decode;
+use crate::formats::source::zip::{Archive, Member};
+use crate::limits::{FILE_BYTES, WORKBOOK_BYTES, WORKBOOK_GROWTH};
+use crate::progress::Progress;
+use crate::text::quoted;
+
+/// What even an empty part counts for, since opening it takes time.
+const LEAST_PART_BYTES: u64 = 16 << 10;
+
+pub struct Package<'a> {
+    archive: &'a Archive<'a>,
+    parts: HashMap<String, &'a Member<'a>>,
+    limit: u64,
+    used: u64,
+    progress: &'a Progress,
+}
+
+/// The name of a part without what writers differ in.
+pub fn key(name: &str) -> String {
+    name.replace('\\', "/").trim_start_matches('/').to_lowercase()
+}
+
+impl<'a> Package<'a> {
+    pub fn new(archive: &'a Archive<'a>, file_size: u64, progress: &'a Progress) -> Self {
+        let parts = archive.members.iter().map(|member| (key(&member.name), member)).collect();
+        // Parsing is far slower than unpacking, so a small file may not ask for the whole limit.
+        let limit = (file_size * WORKBOOK_GROWTH).clamp(WORKBOOK_BYTES, FILE_BYTES);
+        Self { archive, parts, limit, used: 0, progress }
+    }
+
+    /// What `read` makes of the part called `name`.
+    pub fn parse<T>(
+        &mut self,
+        name: &str,
+        read: impl FnOnce(&mut Xml<'_>) -> Result<T, Unreadable>,
+    ) -> Result<T, Unreadable> {
+        let member =
+            self.parts.get(&key(name)).ok_or_else(|| damaged(format!("{} is missing", quoted(name))))?;
+        self.used = self.used.saturating_add(member.size.max(LEAST_PART_BYTES));
+        if self.used > self.limit {
+            return Err(Unreadable::Refused(format!(
+                "the workbook unpacks to more than the limit of {} MiB for a file of its size; save the sheet as CSV",
+                self.limit >> 20
+            )));
+        }
+        let bytes = self.archive.unpack(member, self.progress)?;
+        let text = decode::to_ascii_superset(bytes).ok().and_then(|bytes| String::from_utf8(bytes).ok());
+        let text = text.ok_or_else(|| damaged(format!("{} is not text", quoted(name))))?;
+        read(&mut Xml::new(name, &text, self.progress))
+    }
+}

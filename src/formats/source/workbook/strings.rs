@@ -1,0 +1,77 @@
+//! The texts of cells, and how they are written as fields.
+
+use std::borrow::Cow;
+
+use super::xml::{Tag, Xml};
+use crate::formats::source::bytes::Unreadable;
+
+/// Texts by number, each as a field of CSV.
+#[derive(Default)]
+pub struct Fields {
+    text: String,
+    ends: Vec<usize>,
+}
+
+impl Fields {
+    /// Adds `text` and returns its number. What is only blanks shows as an empty cell, and becomes one.
+    pub fn push(&mut self, text: &str) -> u32 {
+        // Nearly any other sign means something to some reader: a separator, a comment, a tuple.
+        let is_plain = |c: char| c.is_alphanumeric() || matches!(c, '_' | '.' | '-' | '+');
+        if text.chars().all(is_plain) {
+            self.text.push_str(text);
+        } else if !text.trim().is_empty() {
+            self.text.extend(["\"", &text.replace('"', "\"\""), "\""]);
+        }
+        self.ends.push(self.text.len());
+        self.ends.len() as u32 - 1
+    }
+
+    pub fn get(&self, number: u32) -> Option<&str> {
+        let end = *self.ends.get(number as usize)?;
+        Some(&self.text[number.checked_sub(1).map_or(0, |before| self.ends[before as usize])..end])
+    }
+}
+
+/// The workbook's shared strings.
+pub fn read(xml: &mut Xml<'_>) -> Result<Fields, Unreadable> {
+    let (root, mut fields, mut text) = (xml.root()?, Fields::default(), String::new());
+    while let Some(tag) = xml.next_in(&root)? {
+        if tag.name() == "si" {
+            text.clear();
+            push_runs(xml, &tag, &mut text)?;
+            fields.push(&unescaped(&text));
+        }
+    }
+    Ok(fields)
+}
+
+/// Adds the text in `outer`, which may be in runs of different fonts, but not its phonetic guide.
+pub fn push_runs(xml: &mut Xml<'_>, outer: &Tag<'_>, text: &mut String) -> Result<(), Unreadable> {
+    while let Some(tag) = xml.next_in(outer)? {
+        match tag.name() {
+            "t" => xml.push_text(&tag, text)?,
+            "rPh" => xml.skip(&tag)?,
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// `text` without the escapes, such as `_x000D_`, for characters that XML cannot hold.
+pub fn unescaped(text: &str) -> Cow<'_, str> {
+    if !text.contains("_x") {
+        return text.into();
+    }
+    let escaped = |after: &str| {
+        let digits = after.get(..5)?.strip_suffix('_').filter(|digits| !digits.starts_with('+'))?;
+        char::from_u32(u32::from_str_radix(digits, 16).ok()?)
+    };
+    let (mut plain, mut rest) = (String::new(), text);
+    while let Some(start) = rest.as_bytes().windows(2).position(|pair| pair == b"_x") {
+        let (character, length) = escaped(&rest[start + 2..]).map_or(('_', 1), |character| (character, 7));
+        plain.push_str(&rest[..start]);
+        plain.push(character);
+        rest = &rest[start + length..];
+    }
+    (plain + rest).into()
+}

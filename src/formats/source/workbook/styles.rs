@@ -1,0 +1,63 @@
+//! Which styles show a number as a date or a time, since nothing else marks those.
+
+use foldhash::HashMap;
+
+use super::xml::Xml;
+use crate::formats::source::bytes::Unreadable;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Style {
+    #[default]
+    Number,
+    Date,
+    Time,
+}
+
+/// The style for each number that a cell may give.
+pub fn read(xml: &mut Xml<'_>) -> Result<Vec<Style>, Unreadable> {
+    let (root, mut own, mut styles) = (xml.root()?, HashMap::default(), Vec::new());
+    while let Some(list) = xml.next_in(&root)? {
+        while let Some(tag) = xml.next_in(&list)? {
+            if let ("numFmts", "numFmt") | ("cellXfs", "xf") = (list.name(), tag.name()) {
+                let [id, code] = xml.values(&tag, ["numFmtId", "formatCode"])?;
+                let id: u32 = id.and_then(|id| id.parse().ok()).unwrap_or(0);
+                match code {
+                    Some(code) => drop(own.insert(id, of_code(&code))),
+                    None => styles.push(own.get(&id).copied().unwrap_or(built_in(id))),
+                }
+            }
+        }
+    }
+    Ok(styles)
+}
+
+fn built_in(id: u32) -> Style {
+    match id {
+        14..=17 | 22 | 27..=31 | 34..=36 | 50..=58 => Style::Date,
+        18..=21 | 32 | 33 | 45 | 47 => Style::Time,
+        _ => Style::Number,
+    }
+}
+
+/// The style of a format such as `d mmm yyyy` or `0.0 "days"`.
+fn of_code(code: &str) -> Style {
+    let code = code.to_ascii_lowercase();
+    // A duration, which does not start anew at midnight.
+    if ["[h]", "[hh]", "[m]", "[mm]", "[s]", "[ss]"].iter().any(|elapsed| code.contains(elapsed)) {
+        return Style::Number;
+    }
+    let (mut rest, mut letters) = (code.chars(), String::new());
+    while let Some(c) = rest.next() {
+        match c {
+            '"' => drop(rest.find(|&c| c == '"')),
+            '[' => drop(rest.find(|&c| c == ']')),
+            '\\' | '_' | '*' => drop(rest.next()),
+            _ => letters.push(c),
+        }
+    }
+    match (letters.contains(['y', 'd']), letters.contains(['h', 's']), letters.contains('m')) {
+        (true, ..) | (_, false, true) => Style::Date,
+        (_, true, _) => Style::Time,
+        _ => Style::Number,
+    }
+}

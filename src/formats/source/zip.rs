@@ -1,0 +1,202 @@
+//! Zip archives: the directory, and one member at a time.
+
+use std::borrow::Cow;
+
+use super::bytes::Unreadable;
+use super::packing::{BZIP2, DEFLATE, XZ, ZSTD};
+use crate::limits::FILE_BYTES;
+use crate::progress::Progress;
+use crate::text::{counted, quoted};
+
+const MEMBER_MARK: &[u8] = b"PK\x03\x04";
+const ENTRY_MARK: &[u8] = b"PK\x01\x02";
+const END_MARK: &[u8] = b"PK\x05\x06";
+const WIDE_END_MARK: &[u8] = b"PK\x06\x06";
+const WIDE_LOCATOR_MARK: &[u8] = b"PK\x06\x07";
+/// In place of a number that stands among an entry's 64-bit fields.
+const WIDE: u64 = u32::MAX as u64;
+
+pub struct Archive<'a> {
+    bytes: &'a [u8],
+    pub members: Vec<Member<'a>>,
+}
+
+/// An entry of the directory.
+pub struct Member<'a> {
+    pub name: Cow<'a, str>,
+    /// What it claims to unpack to. More is never unpacked.
+    pub size: u64,
+    packed_size: u64,
+    offset: u64,
+    method: u64,
+    checksum: u64,
+    is_encrypted: bool,
+}
+
+pub fn fits(bytes: &[u8]) -> bool {
+    bytes.starts_with(MEMBER_MARK) || bytes.starts_with(END_MARK)
+}
+
+impl<'a> Archive<'a> {
+    pub fn open(bytes: &'a [u8]) -> Result<Self, Unreadable> {
+        let members = directory(bytes).ok_or_else(|| broken("the list of files at its end is not whole"))?;
+        Ok(Self { bytes, members })
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.members.iter().map(|member| &*member.name)
+    }
+
+    /// The one member that is neither a folder nor something that macOS added.
+    pub fn only_file(&self) -> Result<&Member<'a>, Unreadable> {
+        const MOST_LISTED: usize = 8;
+        let files: Vec<&Member<'_>> = self.members.iter().filter(|member| member.is_file()).collect();
+        match files[..] {
+            [only] => Ok(only),
+            [] => Err(Unreadable::Refused("this zip archive holds no file".into())),
+            _ => {
+                let names: Vec<String> =
+                    files.iter().take(MOST_LISTED).map(|file| quoted(&file.name)).collect();
+                Err(Unreadable::Refused(format!(
+                    "this zip archive holds {}: {}{}; unpack it, or pipe one in: unzip -p FILE NAME | graphexpr … -",
+                    counted(files.len(), "file", "files"),
+                    names.join(", "),
+                    if files.len() > MOST_LISTED { ", …" } else { "" },
+                )))
+            }
+        }
+    }
+
+    /// What `member` holds, checked against its size and checksum.
+    pub fn unpack(&self, member: &Member<'_>, progress: &Progress) -> Result<Vec<u8>, Unreadable> {
+        let name = quoted(&member.name);
+        if member.is_encrypted {
+            let refusal =
+                format!("{name} in this zip archive is encrypted; unpack it with its password first");
+            return Err(Unreadable::Refused(refusal));
+        } else if member.size > FILE_BYTES {
+            return Err(Unreadable::UnpacksTooLarge);
+        }
+        let packed =
+            self.packed(member).ok_or_else(|| broken(format!("{name} is not where it is listed")))?;
+        let packing = match member.method {
+            0 => None,
+            8 => Some(DEFLATE),
+            12 => Some(BZIP2),
+            93 => Some(ZSTD),
+            95 => Some(XZ),
+            method => {
+                return Err(Unreadable::Refused(format!(
+                    "{name} in this zip archive is packed by method {method}, which is not read; unpack it first"
+                )));
+            }
+        };
+        let unpacked = match packing {
+            Some(packing) => packing.unpack_within(packed, member.size, progress),
+            None => Ok(packed.into()),
+        };
+        match unpacked {
+            Err(Unreadable::UnpacksTooLarge) => Err(broken(format!("{name} is larger than it is listed"))),
+            Ok(bytes) if !member.is(&bytes) => Err(broken(format!("{name} has the wrong size or checksum"))),
+            other => other,
+        }
+    }
+
+    fn packed(&self, member: &Member<'_>) -> Option<&'a [u8]> {
+        let mut header = Fields::at(self.bytes, member.offset, MEMBER_MARK)?;
+        header.bytes(22)?;
+        let name_and_extras = header.number(2)? + header.number(2)?;
+        header.bytes(name_and_extras)?;
+        header.bytes(member.packed_size)
+    }
+}
+
+impl Member<'_> {
+    fn is_file(&self) -> bool {
+        let mut steps = self.name.split(['/', '\\']);
+        let last = steps.next_back().unwrap_or_default();
+        !matches!(last, "" | ".DS_Store") && !last.starts_with("._") && !steps.any(|step| step == "__MACOSX")
+    }
+
+    fn is(&self, bytes: &[u8]) -> bool {
+        let mut checksum = flate2::Crc::new();
+        checksum.update(bytes);
+        (bytes.len() as u64, u64::from(checksum.sum())) == (self.size, self.checksum)
+    }
+}
+
+fn broken(how: impl Into<String>) -> Unreadable {
+    Unreadable::Broken("zip", how.into())
+}
+
+fn directory(bytes: &[u8]) -> Option<Vec<Member<'_>>> {
+    // The last record, and the comment that may follow it.
+    const LONGEST_END: usize = 22 + u16::MAX as usize;
+    let tail = bytes.len().saturating_sub(LONGEST_END);
+    // A comment may hold the mark too.
+    let (count, entries) = memchr::memmem::rfind_iter(&bytes[tail..], END_MARK)
+        .find_map(|found| entries(bytes, (tail + found) as u64))?;
+    let mut entries = Fields(entries);
+    let members = (0..count).map(|_| member(&mut entries)).collect::<Option<_>>()?;
+    entries.0.is_empty().then_some(members)
+}
+
+/// How many entries there are, and their bytes, by the record at `end`.
+fn entries(bytes: &[u8], end: u64) -> Option<(u64, &[u8])> {
+    let locator = end.checked_sub(20).and_then(|offset| Fields::at(bytes, offset, WIDE_LOCATOR_MARK));
+    let (record, mark, skipped, widths) = match locator {
+        Some(mut locator) => (locator.bytes(4).and(locator.number(8))?, WIDE_END_MARK, 28, [8, 8, 8]),
+        None => (end, END_MARK, 6, [2, 4, 4]),
+    };
+    let mut fields = Fields::at(bytes, record, mark)?;
+    fields.bytes(skipped)?;
+    let [count, length, start] = widths.map(|width| fields.number(width));
+    // The length of the comment, which ends the last record.
+    bytes.get(end as usize + 21)?;
+    // They end at their record. Those of an archive that is stored within a cut-off one do not.
+    let entries = bytes.get(usize::try_from(start?).ok()?..record as usize)?;
+    (entries.len() as u64 == length?).then_some((count?, entries))
+}
+
+fn member<'a>(entry: &mut Fields<'a>) -> Option<Member<'a>> {
+    entry.0 = entry.0.strip_prefix(ENTRY_MARK)?;
+    let (_versions, flags, method, _time) =
+        (entry.bytes(4)?, entry.number(2)?, entry.number(2)?, entry.bytes(4)?);
+    let (checksum, packed_size, size) = (entry.number(4)?, entry.number(4)?, entry.number(4)?);
+    let (name_length, extras_length, comment_length) = (entry.number(2)?, entry.number(2)?, entry.number(2)?);
+    let (_attributes, offset) = (entry.bytes(8)?, entry.number(4)?);
+    let name = String::from_utf8_lossy(entry.bytes(name_length)?);
+    let mut wide = wide_fields(Fields(entry.bytes(extras_length)?));
+    entry.bytes(comment_length)?;
+    let mut widened = |number| if number == WIDE { wide.as_mut()?.number(8) } else { Some(number) };
+    let (size, packed_size, offset) = (widened(size)?, widened(packed_size)?, widened(offset)?);
+    Some(Member { name, size, packed_size, offset, method, checksum, is_encrypted: flags & 1 != 0 })
+}
+
+fn wide_fields(mut extras: Fields<'_>) -> Option<Fields<'_>> {
+    loop {
+        let (kind, length) = (extras.number(2)?, extras.number(2)?);
+        let fields = Fields(extras.bytes(length)?);
+        if kind == 1 {
+            return Some(fields);
+        }
+    }
+}
+
+/// What is left of a record.
+struct Fields<'a>(&'a [u8]);
+
+impl<'a> Fields<'a> {
+    /// Those after `mark`, if that stands at `offset`.
+    fn at(bytes: &'a [u8], offset: u64, mark: &[u8]) -> Option<Self> {
+        bytes.get(usize::try_from(offset).ok()?..)?.strip_prefix(mark).map(Self)
+    }
+
+    fn bytes(&mut self, count: u64) -> Option<&'a [u8]> {
+        self.0.split_off(..usize::try_from(count).ok()?)
+    }
+
+    fn number(&mut self, width: u64) -> Option<u64> {
+        Some(self.bytes(width)?.iter().rfold(0, |number, &byte| number << 8 | u64::from(byte)))
+    }
+}
