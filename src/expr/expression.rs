@@ -54,6 +54,8 @@ pub struct Expression {
     /// The nodes that have a label, ascending, and beside them their labels.
     pub(super) labelled: Vec<NodeId>,
     pub(super) labels: Names,
+    /// The hash of each vertex's label and its position in `labels`, ascending.
+    pub(super) label_index: OnceLock<Vec<(u32, u32)>>,
 }
 
 #[derive(Clone, Debug)]

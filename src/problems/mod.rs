@@ -12,4 +12,5 @@ pub use kind::ProblemKind;
 pub use negative_cycle::{NegativeCycle, Path};
 pub use trace::Trace;
 pub use triangles::count_triangles;
+pub(crate) use wording::route_by;
 pub use wording::{Scalar, ScalarValue, route};

@@ -1,9 +1,10 @@
 //! What the problems' explanations are made of.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use crate::expr::{Expression, Node, VertexId};
-use crate::text::{grouped, shortened};
+use crate::text::{grouped, printable, shortened};
 use crate::weight::Weight;
 
 /// One number of a node's value.
@@ -73,9 +74,17 @@ pub(super) fn term(weight: Weight) -> String {
 
 /// The names of `vertices` with arrows between them, safe to print. Past `most`, the middle is left out.
 pub fn route(expression: &Expression, vertices: &[VertexId], most: usize) -> String {
+    route_by(vertices, most, |vertex| expression.name(vertex).into())
+}
+
+/// As [`route`], with each vertex as `called` gives it.
+pub(crate) fn route_by<'e>(
+    vertices: &[VertexId],
+    most: usize,
+    called: impl Fn(VertexId) -> Cow<'e, str>,
+) -> String {
     let joined = |part: &[VertexId]| {
-        let names: Vec<_> =
-            part.iter().map(|&vertex| crate::text::printable(expression.name(vertex))).collect();
+        let names: Vec<_> = part.iter().map(|&vertex| printable(&called(vertex)).into_owned()).collect();
         names.join(" → ")
     };
     if vertices.len() <= most {

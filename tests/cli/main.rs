@@ -4,6 +4,7 @@ mod cases;
 mod commands;
 mod docs;
 mod format;
+mod labels;
 mod layers;
 mod limits;
 mod output;

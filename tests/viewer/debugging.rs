@@ -46,6 +46,17 @@ fn a_search_prefers_the_exact_name_and_wraps_round() {
 }
 
 #[test]
+fn a_prompt_takes_a_label_that_one_vertex_has() {
+    let (mut viewer, _folder) = instance(
+        "expression: {join: [{vertex: a, label: Anna}, {vertex: b, label: Twin}, {vertex: c, label: Twin}]}",
+    );
+    assert_shows(viewer.press("dAnne{Enter}"), &["did you mean `Anna`?"]);
+    assert_shows(viewer.press("Anna{Enter}Twin{Enter}"), &["several have this label: `b`, `c`"]);
+    assert_shows(viewer.press("c{Enter}"), &["dist(a, c) = 2"]);
+    assert_shows(viewer.press("wAnna{Enter}"), &["Weight of a"]);
+}
+
+#[test]
 fn a_pair_gets_the_node_behind_its_edge_and_a_shortest_path() {
     let mut viewer = sample("cocktail-party");
     assert_shows(

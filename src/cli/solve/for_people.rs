@@ -9,7 +9,7 @@ use super::question::Question;
 use crate::cli::report::{write_heading, write_row};
 use crate::expr::{Expression, VertexId};
 use crate::formats::instance::Instance;
-use crate::problems::{NegativeCycle, ShortestPaths, Summary, route};
+use crate::problems::{NegativeCycle, ShortestPaths, Summary, route_by};
 use crate::text::{grouped, printable};
 use crate::weight::Weight;
 
@@ -57,7 +57,7 @@ fn write_answer(
             write_row(out, "negative cycle", "none")?;
             let Some(msp) = msp else { return write_row(out, "msp", "none, since there are no vertices") };
             write_row(out, "msp", format_args!("{}, the least weight of any path", grouped(msp.weight)))?;
-            write_row(out, "path", route(expression, &msp.vertices, LONGEST_ROUTE))
+            write_row(out, "path", route(expression, &msp.vertices))
         }
         Answer::AllPairs { summary, .. } => {
             write_summary(out, expression, summary)?;
@@ -70,12 +70,12 @@ fn write_answer(
         }
         Answer::Row { .. } => Ok(()),
         Answer::Path { source, target, path: None } => {
-            let [source, target] = [source, target].map(|&vertex| printable(expression.name(vertex)));
+            let [source, target] = [source, target].map(|&vertex| caption(expression, vertex));
             write_row(out, "distance", format_args!("no path from {source} to {target}"))
         }
         Answer::Path { path: Some(path), .. } => {
             write_row(out, "distance", format_args!("{}, both ends included", grouped(path.weight)))?;
-            write_row(out, "path", route(expression, &path.vertices, LONGEST_ROUTE))
+            write_row(out, "path", route(expression, &path.vertices))
         }
     }
 }
@@ -97,7 +97,7 @@ fn write_details(
         }
         (_, Answer::AllPairs { paths, .. }) => write_table(out, paths),
         (_, Answer::Row { source, distances }) => {
-            writeln!(out, "\nDistances from {}, both ends included:", printable(expression.name(*source)))?;
+            writeln!(out, "\nDistances from {}, both ends included:", caption(expression, *source))?;
             write_by_vertex(out, expression, |vertex| {
                 distances[vertex.index()].map_or("no path".into(), grouped)
             })
@@ -115,7 +115,7 @@ fn write_cycle(
     if question.is_about_distances() {
         write_row(out, "distances", "undefined, because the graph has a negative cycle")?;
     }
-    write_row(out, "negative cycle", route(expression, &cycle.closed(), LONGEST_ROUTE))?;
+    write_row(out, "negative cycle", route(expression, &cycle.closed()))?;
     write_row(out, "weight", grouped(cycle.weight))?;
     if !expression.is_directed() && cycle.vertices.len() == 2 {
         write_row(out, "", "an undirected edge is two arcs, so going there and back is a cycle")?;
@@ -142,7 +142,7 @@ fn write_table(out: &mut dyn Write, paths: &ShortestPaths<'_>) -> io::Result<()>
     if !(1..=MOST_VERTICES_IN_TABLE).contains(&node.vertex_count()) {
         return Ok(());
     }
-    let name = |vertex| printable(node.expression().name(vertex)).into_owned();
+    let name = |vertex| caption(node.expression(), vertex);
     let header = std::iter::once(String::new()).chain(node.vertices().map(name)).collect();
     let row = |source| {
         let cells = paths.row(source).into_iter().map(|distance| distance.map_or("-".into(), grouped));
@@ -170,5 +170,13 @@ fn write_by_vertex(
     expression
         .root()
         .vertices()
-        .try_for_each(|vertex| write_row(out, &printable(expression.name(vertex)), value(vertex)))
+        .try_for_each(|vertex| write_row(out, &caption(expression, vertex), value(vertex)))
+}
+
+fn route(expression: &Expression, vertices: &[VertexId]) -> String {
+    route_by(vertices, LONGEST_ROUTE, |vertex| expression.caption(vertex))
+}
+
+fn caption(expression: &Expression, vertex: VertexId) -> String {
+    printable(&expression.caption(vertex)).into_owned()
 }

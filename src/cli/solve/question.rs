@@ -9,7 +9,7 @@ use crate::expr::{Expression, VertexId};
 use crate::formats::matrix::MatrixFormat;
 use crate::graph::Graph;
 use crate::problems::ProblemKind;
-use crate::text::{quoted, suggestion};
+use crate::text::quoted;
 
 #[derive(Args)]
 pub struct QuestionFlags {
@@ -19,7 +19,7 @@ pub struct QuestionFlags {
     /// negative-cycle: add the potential, which shows that there is none
     #[arg(long, conflicts_with_all = ["from", "output"])]
     potential: bool,
-    /// distances: only those from this vertex
+    /// distances: only those from this vertex, by name or label
     #[arg(long, value_name = "U", allow_hyphen_values = true)]
     from: Option<String>,
     /// distances: only a shortest path to this vertex
@@ -83,14 +83,10 @@ impl QuestionFlags {
     }
 
     pub fn about(&self, problem: ProblemKind, expression: &Expression) -> Result<Question<'_>, Failure> {
-        let vertex = |flag: &str, name: &str| {
-            expression.find(name).ok_or_else(|| {
-                Failure::refused(format!(
-                    "{flag}: there is no vertex {}{}",
-                    quoted(name),
-                    suggestion(name, expression.names().iter())
-                ))
-            })
+        let vertex = |flag: &str, text: &str| {
+            expression
+                .identify(text, usize::MAX)
+                .map_err(|error| Failure::refused(format!("{flag}: {error}")))
         };
         Ok(match (problem, &self.from, &self.to) {
             (ProblemKind::Triangles, ..) => Question::Triangles,

@@ -93,8 +93,8 @@ impl Document {
             }
         };
         let expression = &instance.expression;
-        // The first look-up builds the index of names, which must not happen on a key press.
-        expression.find("");
+        // The first look-up builds indexes of names and labels, which must not happen on a key press.
+        expression.prepare_to_identify();
         let paragraphs = instance.description.iter().flat_map(|text| text.lines()).take(40);
         Ok(Self {
             title: shortened(&instance.name.clone().unwrap_or_else(|| origin.name()), 200),

@@ -4,8 +4,7 @@ use std::path::PathBuf;
 
 use super::prompt::{Question, expand_home};
 use super::{App, Notice, Prompt, Session};
-use crate::expr::{Expression, VertexId};
-use crate::text::suggestion;
+use crate::expr::{Expression, Unidentified, VertexId};
 use crate::tui::content::{Save, Task};
 use crate::tui::keys::Action;
 use crate::tui::words::vertex_name;
@@ -101,7 +100,9 @@ impl Session {
 fn named(expression: &Expression, text: &str) -> Result<VertexId, String> {
     // The answer must come within a key press.
     const MOST_COMPARED: usize = 2000;
-    expression.find(text).or_else(|| expression.find(text.trim())).ok_or_else(|| {
-        format!("no such vertex{}", suggestion(text, expression.names().iter().take(MOST_COMPARED)))
+    expression.identify(text, MOST_COMPARED).map_err(|error| match error {
+        // The footer is narrow, and already shows the text.
+        Unidentified::Unknown { hint, .. } => format!("no such vertex{hint}"),
+        Unidentified::SharedLabel { names, .. } => format!("several have this label: {names}"),
     })
 }
