@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::output::OutputFile;
+use crate::expr::VertexId;
 use crate::graph::cell::{Cell, with_slice};
 use crate::problems::{Row, ShortestPaths, Summary};
 use crate::progress::{Progress, Stopped};
@@ -41,20 +42,22 @@ impl MatrixFormat {
     }
 
     /// Writes all distances to `path`, never over one of `inputs`, and returns their summary.
+    /// `order` has every vertex once, and is that of the rows and columns.
     pub fn write(
         self,
         paths: &ShortestPaths<'_>,
+        order: &[VertexId],
         path: &Path,
         inputs: &[&Path],
         progress: &Progress,
     ) -> Result<Summary, MatrixError> {
         let mut files = vec![OutputFile::create(path, inputs)?];
         let summary = match self {
-            Self::Csv => write_csv(paths, &mut files[0], progress)?,
+            Self::Csv => write_csv(paths, order, &mut files[0], progress)?,
             Self::Npy => {
                 files.push(OutputFile::create(&path.with_extension("vertices.txt"), inputs)?);
-                write_names(paths, &mut files[1])?;
-                write_npy(paths, &mut files[0], progress)?
+                write_names(paths, order, &mut files[1])?;
+                write_npy(paths, order, &mut files[0], progress)?
             }
         };
         OutputFile::finish_together(files)?;
@@ -62,32 +65,39 @@ impl MatrixFormat {
     }
 }
 
-fn names<'e>(paths: &ShortestPaths<'e>) -> impl Iterator<Item = &'e str> + use<'e> {
-    let node = paths.node();
-    node.vertices().map(move |vertex| node.expression().name(vertex))
+fn names<'a>(paths: &'a ShortestPaths<'_>, order: &'a [VertexId]) -> impl Iterator<Item = &'a str> {
+    order.iter().map(|&vertex| paths.node().expression().name(vertex))
+}
+
+/// Where each vertex of `order` is among the cells of a row.
+fn offsets(paths: &ShortestPaths<'_>, order: &[VertexId]) -> Vec<usize> {
+    let first = paths.node().vertex_range().start as usize;
+    order.iter().map(|vertex| vertex.index() - first).collect()
 }
 
 fn write_csv(
     paths: &ShortestPaths<'_>,
+    order: &[VertexId],
     out: &mut dyn Write,
     progress: &Progress,
 ) -> Result<Summary, MatrixError> {
     let expression = paths.node().expression();
     let scale = expression.weights().scale();
     let mut header = Vec::new();
-    for name in names(paths) {
+    for name in names(paths, order) {
         header.push(b',');
         push_csv_name(name, &mut header);
     }
     header.push(b'\n');
     out.write_all(&header)?;
 
+    let columns = offsets(paths, order);
     let encode = |row: Row<'_>, bytes: &mut Vec<u8>| {
         push_csv_name(expression.name(row.source()), bytes);
-        with_slice!(row.cells(), cells => cells.iter().for_each(|cell| push_csv_distance(cell.finite(), scale, bytes)));
+        with_slice!(row.cells(), cells => columns.iter().for_each(|&at| push_csv_distance(cells[at].finite(), scale, bytes)));
         bytes.push(b'\n');
     };
-    paths.encode_rows(progress, encode, |bytes| Ok(out.write_all(bytes)?))
+    paths.encode_rows(order, progress, encode, |bytes| Ok(out.write_all(bytes)?))
 }
 
 /// A spreadsheet would run a name that starts like a formula, so that gets an apostrophe.
@@ -113,8 +123,8 @@ fn push_csv_distance(distance: Option<Units>, scale: Scale, bytes: &mut Vec<u8>)
     }
 }
 
-fn write_names(paths: &ShortestPaths<'_>, out: &mut dyn Write) -> io::Result<()> {
-    names(paths).try_for_each(|name| {
+fn write_names(paths: &ShortestPaths<'_>, order: &[VertexId], out: &mut dyn Write) -> io::Result<()> {
+    names(paths, order).try_for_each(|name| {
         if name.contains(['\n', '\r']) {
             let refusal = format!(
                 "the name {} has a line break, so it cannot be listed beside a .npy; write .csv",
@@ -128,6 +138,7 @@ fn write_names(paths: &ShortestPaths<'_>, out: &mut dyn Write) -> io::Result<()>
 
 fn write_npy(
     paths: &ShortestPaths<'_>,
+    order: &[VertexId],
     out: &mut dyn Write,
     progress: &Progress,
 ) -> Result<Summary, MatrixError> {
@@ -142,11 +153,13 @@ fn write_npy(
     writeln!(out, "{description:width$}", width = length - 1)?;
 
     let scale = paths.node().expression().weights().scale();
+    let columns = offsets(paths, order);
     let encode = |row: Row<'_>, bytes: &mut Vec<u8>| {
         let float = |distance: Option<Units>| distance.map_or(f64::INFINITY, |units| scale.to_f64(units));
-        with_slice!(row.cells(), cells => bytes.extend(cells.iter().flat_map(|cell| float(cell.finite()).to_le_bytes())));
+        with_slice!(row.cells(), cells => bytes.extend(columns.iter().flat_map(|&at| float(cells[at].finite()).to_le_bytes())));
     };
-    let summary = paths.encode_rows(progress, encode, |bytes| Ok::<_, MatrixError>(out.write_all(bytes)?))?;
+    let summary =
+        paths.encode_rows(order, progress, encode, |bytes| Ok::<_, MatrixError>(out.write_all(bytes)?))?;
     let overflows =
         [summary.min, summary.max].into_iter().flatten().any(|bound| bound.to_f64().is_infinite());
     if overflows || scale.to_f64(1) == 0.0 {

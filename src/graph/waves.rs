@@ -1,11 +1,9 @@
 //! Breadth-first search from many sources at once, one bit for each.
 
-use std::ops::Range;
-
 use super::Adjacency;
 use crate::simd::vectorized;
 
-/// A set of up to 64 · `WORDS` sources, by their offset from the first.
+/// A set of up to 64 · `WORDS` sources, by their position among all.
 pub type Sources<const WORDS: usize> = [u64; WORDS];
 
 /// Searches from all of `sources`, and calls `arrive(hops, vertex, which)` whenever some of
@@ -15,7 +13,7 @@ pub type Sources<const WORDS: usize> = [u64; WORDS];
 /// this costs a few ordinary searches.
 pub fn spread<const WORDS: usize>(
     arcs: &Adjacency,
-    sources: Range<u32>,
+    sources: &[u32],
     mut arrive: impl FnMut(u32, u32, &Sources<WORDS>),
 ) {
     let nobody = [0u64; WORDS];
@@ -25,7 +23,7 @@ pub fn spread<const WORDS: usize>(
     let mut touched = vec![0u32; arcs.vertex_count() + 1];
     let mut is_touched = vec![false; arcs.vertex_count()];
     let mut touched_count = sources.len();
-    for (offset, source) in sources.enumerate() {
+    for (offset, &source) in sources.iter().enumerate() {
         arriving[source as usize][offset / 64] = 1 << (offset % 64);
         touched[offset] = source;
     }

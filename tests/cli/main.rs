@@ -7,6 +7,7 @@ mod format;
 mod labels;
 mod layers;
 mod limits;
+mod order;
 mod output;
 mod program;
 mod schema;

@@ -6,6 +6,7 @@ use super::question::Question;
 use super::refusals;
 use crate::cli::outcome::Failure;
 use crate::expr::{Expression, VertexId};
+use crate::graph::Names;
 use crate::problems::{NegativeCycle, Path, Paths, ShortestPaths, Summary, count_triangles};
 use crate::progress::{Progress, Stopped};
 use crate::verify::Expanded;
@@ -36,8 +37,10 @@ pub enum Answer<'e> {
 
 impl<'e> Answer<'e> {
     /// Answers `question`, and writes the matrix if it asks for that, never over one of `inputs`.
+    /// `file_names` are the vertices in the order of their file, where the expression has another.
     pub fn find(
         expression: &'e Expression,
+        file_names: Option<&Names>,
         question: &Question<'_>,
         inputs: &[&FilePath],
         force: bool,
@@ -60,7 +63,13 @@ impl<'e> Answer<'e> {
                     refusals::check_all_pairs(&paths, matrix.is_some())?;
                 }
                 let summary = match matrix {
-                    Some(matrix) => matrix.format.write(&paths, matrix.path, inputs, progress)?,
+                    Some(matrix) => matrix.format.write(
+                        &paths,
+                        &file_order(expression, file_names),
+                        matrix.path,
+                        inputs,
+                        progress,
+                    )?,
                     None => paths.summary(progress)?,
                 };
                 Self::AllPairs { paths, summary }
@@ -79,4 +88,10 @@ impl<'e> Answer<'e> {
             Self::Path { source, target, path } => expanded.confirms_path(*source, *target, path.as_ref()),
         }
     }
+}
+
+fn file_order(expression: &Expression, file_names: Option<&Names>) -> Vec<VertexId> {
+    let vertex = |name| expression.find(name).expect("the expression was checked against its graph");
+    file_names
+        .map_or_else(|| expression.root().vertices().collect(), |names| names.iter().map(vertex).collect())
 }

@@ -53,8 +53,11 @@ impl Arguments {
 pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
     let asked = arguments.question.problem()?;
     let loaded = arguments.input.load(&arguments.file)?;
+    let mut file_names = None;
     let instance = match loaded.content {
         Content::Graph(graph) if arguments.question.is_worth_structure(&graph) => {
+            // Modules reorder the vertices. Of all that is asked here, only a matrix lists them.
+            file_names = arguments.writes_matrix().then(|| graph.names.clone());
             console::with_progress(|progress| {
                 progress.begin("looking for modules", 0);
                 Instance::new(crate::decompose::cheap_structure(*graph))
@@ -70,7 +73,7 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
 
     let inputs = arguments.input.files_read(&arguments.file);
     let answer = console::with_progress(|progress| {
-        Answer::find(expression, &question, &inputs, arguments.force, progress)
+        Answer::find(expression, file_names.as_ref(), &question, &inputs, arguments.force, progress)
     })?;
     let verify =
         || console::with_progress(|progress| answer.is_confirmed_by(&Expanded::new(expression, progress)));

@@ -10,6 +10,20 @@ use super::{Method, Row, ShortestPaths, Summary};
 use crate::expr::VertexId;
 use crate::progress::{Progress, Stopped};
 
+/// The rows of one batch as bytes.
+#[derive(Clone, Default)]
+struct Encoded {
+    bytes: Vec<u8>,
+    /// Each source, ascending, and where its bytes are.
+    rows: Vec<(VertexId, Range<usize>)>,
+}
+
+impl Encoded {
+    fn row(&self, source: VertexId) -> &[u8] {
+        &self.bytes[self.rows[self.rows.partition_point(|&(other, _)| other < source)].1.clone()]
+    }
+}
+
 impl ShortestPaths<'_> {
     /// Counts, bounds and adds up the distances of all pairs, on all cores.
     ///
@@ -28,33 +42,51 @@ impl ShortestPaths<'_> {
         let maker = self.row_maker(progress)?;
         self.batches(maker.batch())
             .into_par_iter()
-            .try_for_each(|sources| self.rows(&*maker, sources, progress, &visit))
+            .try_for_each(|sources| self.rows(&*maker, &Vec::from_iter(sources), progress, &visit))
     }
 
-    /// Turns every row into bytes on all cores, and hands those to `write` in the order of the vertices.
+    /// Turns the row of each vertex in `order` into bytes on all cores, and hands those to `write` in that order.
     pub(crate) fn encode_rows<E: From<Stopped>>(
         &self,
+        order: &[VertexId],
         progress: &Progress,
         encode: impl Fn(Row<'_>, &mut Vec<u8>) + Sync,
         mut write: impl FnMut(&[u8]) -> Result<(), E>,
     ) -> Result<Summary, E> {
         const CELLS_PER_BATCH: usize = 1 << 21;
-        let maker = self.row_maker(progress)?;
-        let batch = (CELLS_PER_BATCH / self.node().vertex_count().max(1)).clamp(1, maker.batch());
-        let mut buffers = vec![Vec::new(); 2 * rayon::current_num_threads()];
+        let mut maker = self.row_maker(progress)?;
+        if !order.is_sorted() {
+            maker.expect_scattered_sources();
+        }
+        let first_vertex = self.node().vertex_range().start;
+        let batch = (CELLS_PER_BATCH / order.len().max(1)).clamp(1, maker.batch());
+        let mut buffers = vec![Encoded::default(); 2 * rayon::current_num_threads()];
         let mut total = Tally::default();
-        for round in self.batches(batch).chunks(buffers.len()) {
-            let tallies = round.par_iter().zip(&mut buffers).map(|(sources, bytes)| {
-                let mut tally = Tally::default();
-                bytes.clear();
-                let encoded = self.rows(&*maker, sources.clone(), progress, |row| {
-                    tally.add_row(row.cells());
-                    encode(row, bytes);
+        for round in order.chunks(batch * buffers.len()) {
+            let tallies =
+                round.par_chunks(batch).zip(&mut buffers).map(|(vertices, Encoded { bytes, rows })| {
+                    let mut sources: Vec<u32> =
+                        vertices.iter().map(|vertex| vertex.0 - first_vertex).collect();
+                    sources.sort_unstable();
+                    let mut tally = Tally::default();
+                    bytes.clear();
+                    rows.clear();
+                    let encoded = self.rows(&*maker, &sources, progress, |row| {
+                        let start = bytes.len();
+                        tally.add_row(row.cells());
+                        encode(row, bytes);
+                        rows.push((row.source(), start..bytes.len()));
+                    });
+                    encoded.map(|()| tally)
                 });
-                encoded.map(|()| tally)
-            });
             total = total.merged(tallies.try_reduce(Tally::default, |a, b| Ok(a.merged(b)))?);
-            buffers[..round.len()].iter().try_for_each(|bytes| write(bytes))?;
+            for (vertices, encoded) in round.chunks(batch).zip(&buffers) {
+                if vertices.is_sorted() {
+                    write(&encoded.bytes)?;
+                } else {
+                    vertices.iter().try_for_each(|&vertex| write(encoded.row(vertex)))?;
+                }
+            }
         }
         Ok(total.summary(self.scale()))
     }
@@ -77,7 +109,7 @@ impl ShortestPaths<'_> {
     fn rows(
         &self,
         maker: &dyn RowMaker,
-        sources: Range<u32>,
+        sources: &[u32],
         progress: &Progress,
         mut visit: impl FnMut(Row<'_>),
     ) -> Result<(), Stopped> {

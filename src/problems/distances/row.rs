@@ -45,15 +45,18 @@ impl<'a> Row<'a> {
 
 /// A way to produce rows. Sources and targets are numbered from the graph's first vertex.
 pub(super) trait RowMaker: Send + Sync {
-    /// Calls `emit` with the row of each of `sources`, which are at most a batch, in order.
-    fn rows(&self, sources: Range<u32>, emit: &mut dyn FnMut(u32, Cells<'_>));
+    /// Calls `emit` with the row of each of `sources`, which ascend and are at most a batch, in order.
+    fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>));
 
-    /// The tally of those rows.
+    /// The tally of the rows of `sources`.
     fn tally(&self, sources: Range<u32>) -> Tally {
         let mut tally = Tally::default();
-        self.rows(sources, &mut |_, cells| tally.add_row(cells));
+        self.rows(&Vec::from_iter(sources), &mut |_, cells| tally.add_row(cells));
         tally
     }
+
+    /// Prepares for batches whose sources lie all over the graph.
+    fn expect_scattered_sources(&mut self) {}
 
     /// How many sources make a call worth its overhead.
     fn batch(&self) -> usize;

@@ -1,7 +1,5 @@
 //! Rows by one search each, on the hub graph. It suits any weights and any expression.
 
-use std::ops::Range;
-
 use super::row::RowMaker;
 use crate::graph::cell::{Cell, Cells, with_narrowest};
 use crate::graph::search::{Search, Terrain};
@@ -30,10 +28,10 @@ pub(super) fn search_cost(places: usize, arcs: usize) -> f64 {
 }
 
 impl<C: Cell> RowMaker for Searches<'_, C> {
-    fn rows(&self, sources: Range<u32>, emit: &mut dyn FnMut(u32, Cells<'_>)) {
+    fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
         let mut search = Search::default();
         let mut row = Vec::with_capacity(self.vertex_places.len());
-        for source in sources {
+        for &source in sources {
             let reached =
                 search.run(&self.terrain, self.terrain.everywhere(), [self.vertex_places[source as usize]]);
             row.clear();

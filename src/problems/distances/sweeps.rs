@@ -73,14 +73,13 @@ impl<'l, C: Cell> Sweeps<'l, C> {
     }
 
     /// For each vertex in order, its distance from each of `sources`.
-    fn columns(&self, sources: &Range<u32>) -> Option<impl Iterator<Item = [C; LANES]>> {
+    fn columns(&self, sources: &[u32]) -> Option<impl Iterator<Item = [C; LANES]>> {
         const FAILURES_TOLERATED: usize = 2;
         if self.failures.load(Relaxed) > FAILURES_TOLERATED {
             return None;
         }
-        let distances = self
-            .order
-            .distances(&self.vertex_places[sources.start as usize..sources.end as usize], self.budget);
+        let places: Vec<u32> = sources.iter().map(|&source| self.vertex_places[source as usize]).collect();
+        let distances = self.order.distances(&places, self.budget);
         self.failures.fetch_add(usize::from(distances.is_none()), Relaxed);
         let distances = distances?;
         Some(
@@ -92,19 +91,20 @@ impl<'l, C: Cell> Sweeps<'l, C> {
 }
 
 impl<C: Cell> RowMaker for Sweeps<'_, C> {
-    fn rows(&self, sources: Range<u32>, emit: &mut dyn FnMut(u32, Cells<'_>)) {
-        let Some(columns) = self.columns(&sources) else { return self.fallback.rows(sources, emit) };
+    fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
+        let Some(columns) = self.columns(sources) else { return self.fallback.rows(sources, emit) };
         let n = self.vertex_places.len();
         let mut rows = vec![C::INFINITE; sources.len() * n];
         for (target, column) in columns.enumerate() {
             rows[target..].iter_mut().step_by(n).zip(column).for_each(|(cell, distance)| *cell = distance);
         }
-        sources.zip(rows.chunks(n)).for_each(|(source, row)| emit(source, C::erase(row)));
+        sources.iter().zip(rows.chunks(n)).for_each(|(&source, row)| emit(source, C::erase(row)));
     }
 
     /// A tally does not care for order, and lanes without a source are infinite.
     fn tally(&self, sources: Range<u32>) -> Tally {
-        let Some(mut columns) = self.columns(&sources) else { return self.fallback.tally(sources) };
+        let listed = Vec::from_iter(sources.clone());
+        let Some(mut columns) = self.columns(&listed) else { return self.fallback.tally(sources) };
         let (mut tally, mut some) = (Tally::default(), Vec::new());
         loop {
             some.clear();

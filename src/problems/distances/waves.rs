@@ -45,24 +45,23 @@ impl Waves {
         (Units::from(hops) + 1) * self.weight
     }
 
-    fn rows_in<C: Cell>(&self, sources: Range<u32>, emit: &mut dyn FnMut(u32, Cells<'_>)) {
+    fn rows_in<C: Cell>(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
         let n = self.arcs.vertex_count();
         let mut rows = vec![C::INFINITE; sources.len() * n];
-        spread(&self.arcs, sources.clone(), |hops, vertex, &[mut which]| {
+        spread(&self.arcs, sources, |hops, vertex, &[mut which]| {
             let distance = C::narrowed(self.distance(hops));
             while which != 0 {
                 rows[which.trailing_zeros() as usize * n + vertex as usize] = distance;
                 which &= which - 1;
             }
         });
-        sources.zip(rows.chunks(n)).for_each(|(source, row)| emit(source, C::erase(row)));
+        sources.iter().zip(rows.chunks(n)).for_each(|(&source, row)| emit(source, C::erase(row)));
     }
 }
 
 impl RowMaker for Waves {
-    fn rows(&self, sources: Range<u32>, emit: &mut dyn FnMut(u32, Cells<'_>)) {
-        for first in sources.clone().step_by(64) {
-            let some = first..sources.end.min(first + 64);
+    fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
+        for some in sources.chunks(64) {
             with_narrowest!(self.distance(self.arcs.vertex_count() as u32), C => self.rows_in::<C>(some, emit));
         }
     }
@@ -72,7 +71,7 @@ impl RowMaker for Waves {
         let mut pairs_by_hops: Vec<u64> = Vec::new();
         spread::<TALLY_WORDS>(
             &self.arcs,
-            sources,
+            &Vec::from_iter(sources),
             #[inline(always)]
             |hops, _, which| {
                 if pairs_by_hops.len() == hops as usize {

@@ -1,6 +1,7 @@
 //! Walking from source to source, and keeping the passes that make each one's row.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::tables::{PatternRows, PatternTable, Tables};
 use crate::expr::{Node, Operation, VertexId};
@@ -209,9 +210,20 @@ impl<'t, C: Cell> Cursor<'t, C> {
                     .fill(position as u32, &mut row);
             }
             PatternRows::Search(terrain) => {
-                let reached =
-                    self.search.get_or_insert_default().run(terrain, terrain.everywhere(), [position as u32]);
-                (0..).zip(&mut row).for_each(|(j, cell)| *cell = reached.distance(j));
+                let kept = pattern.kept_rows.get(&position);
+                if let Some(found) = kept.and_then(OnceLock::get) {
+                    row.copy_from_slice(found);
+                } else {
+                    let reached = self.search.get_or_insert_default().run(
+                        terrain,
+                        terrain.everywhere(),
+                        [position as u32],
+                    );
+                    (0..).zip(&mut row).for_each(|(j, cell)| *cell = reached.distance(j));
+                    if let Some(kept) = kept {
+                        kept.get_or_init(|| row.clone());
+                    }
+                }
             }
         }
 

@@ -18,8 +18,6 @@ mod cursor;
 mod survey;
 mod tables;
 
-use std::ops::Range;
-
 pub(super) use cost::cost;
 use cursor::Cursor;
 use tables::Tables;
@@ -39,13 +37,17 @@ pub(super) fn passes<'e>(
 }
 
 impl<C: Cell> RowMaker for Tables<'_, C> {
-    fn rows(&self, sources: Range<u32>, emit: &mut dyn FnMut(u32, Cells<'_>)) {
+    fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
         let mut cursor = Cursor::new(self);
         let mut row = vec![C::INFINITE; self.root.vertex_count()];
-        for source in sources {
+        for &source in sources {
             cursor.fill(source, &mut row);
             emit(source, C::erase(&row));
         }
+    }
+
+    fn expect_scattered_sources(&mut self) {
+        self.keep_pattern_rows();
     }
 
     fn batch(&self) -> usize {

@@ -1,6 +1,7 @@
 //! What the passes need, computed once: two vectors for each increment and each run.
 
 use std::borrow::Cow;
+use std::sync::OnceLock;
 
 use foldhash::HashMap;
 
@@ -38,6 +39,8 @@ pub(super) struct NodeTable<C> {
 pub(super) struct PatternTable<'e, C> {
     pub rows: PatternRows<'e, C>,
     pub reversed: Cow<'e, Adjacency>,
+    /// The rows that are searched for only once, by the position of their child.
+    pub kept_rows: HashMap<usize, OnceLock<Vec<C>>>,
     /// Above the size of every distance and search key in the weighted pattern.
     bound: Units,
 }
@@ -52,6 +55,21 @@ impl<C> Tables<'_, C> {
     #[inline]
     pub fn of(&self, node: Node<'_>) -> &NodeTable<C> {
         &self.nodes[node.id().index() - self.root.node_range().start as usize]
+    }
+
+    /// Makes room for the pattern rows of modules, as far as modest memory goes. Otherwise each batch
+    /// with a vertex of a module searches for its row anew.
+    pub fn keep_pattern_rows(&mut self) {
+        const MOST_BYTES: usize = 64 << 20;
+        let mut cells_left = MOST_BYTES / size_of::<C>();
+        for (&id, pattern) in &mut self.patterns {
+            let children = self.root.expression().node(id).children();
+            let width = children.len().max(1);
+            let modules = children.enumerate().filter(|(_, child)| child.vertex_count() > 1);
+            pattern.kept_rows =
+                modules.take(cells_left / width).map(|(position, _)| (position, OnceLock::new())).collect();
+            cells_left -= pattern.kept_rows.len() * width;
+        }
     }
 }
 
@@ -100,7 +118,12 @@ impl<'e> Tables<'e, Units> {
                 PatternRows::Search(terrain) => PatternRows::Search(terrain.narrowed()),
                 PatternRows::OwnExpression(tables) => PatternRows::OwnExpression(Box::new(tables.narrowed())),
             };
-            PatternTable { rows, reversed: wide.reversed.clone(), bound: wide.bound }
+            PatternTable {
+                rows,
+                reversed: wide.reversed.clone(),
+                kept_rows: HashMap::default(),
+                bound: wide.bound,
+            }
         };
         Tables {
             root: self.root,
@@ -192,6 +215,7 @@ impl<'e> Tables<'e, Units> {
                 bound: tables.bound(),
                 rows: PatternRows::OwnExpression(Box::new(tables)),
                 reversed,
+                kept_rows: HashMap::default(),
             });
         }
         let own_shift = self.of(node).in_shift;
@@ -203,6 +227,11 @@ impl<'e> Tables<'e, Units> {
             }
         };
         let terrain = Terrain::new(arcs, &weights, node.children().map(label).collect());
-        Ok(PatternTable { rows: PatternRows::Search(terrain), reversed, bound: key_bound(&weights) })
+        Ok(PatternTable {
+            rows: PatternRows::Search(terrain),
+            reversed,
+            kept_rows: HashMap::default(),
+            bound: key_bound(&weights),
+        })
     }
 }
