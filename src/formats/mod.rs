@@ -1,5 +1,6 @@
 //! Bytes to and from instances and graphs.
 
+mod document;
 mod error;
 pub mod export;
 pub mod graphs;

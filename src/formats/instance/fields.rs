@@ -1,8 +1,8 @@
 //! Reading a document's values as what the format expects there.
 
-use super::document::{Document, Entry, Kind};
 use crate::expr::BuildError;
 use crate::expr::draft::Word;
+use crate::formats::document::{Document, Entry, Kind};
 use crate::text::{quoted, suggestion};
 use crate::weight::Weight;
 

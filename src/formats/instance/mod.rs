@@ -1,13 +1,12 @@
 //! Instance files: an expression and its settings, as YAML or JSON.
 
-mod document;
 mod fields;
-mod json;
 mod model;
 mod nodes;
 mod read;
+mod strays;
+mod syntax;
 mod write;
-mod yaml;
 mod yaml_writer;
 
 pub use model::{Instance, Syntax};

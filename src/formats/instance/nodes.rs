@@ -1,13 +1,14 @@
 //! Reading the nodes of an expression into a draft. The limit on nesting bounds the recursion.
 
-use super::document::{Document, Entry, Kind};
 use super::fields::Fields;
+use super::strays;
 use crate::expr::draft::{Combination, Draft, List, Neighbors, PatternDraft, Shape, Word};
 use crate::expr::{BuildError, Term};
+use crate::formats::document::{Document, Entry, Kind};
 use crate::text::quoted;
 
 /// The operations come first.
-const KEYS: [&str; 19] = [
+pub(super) const KEYS: [&str; 19] = [
     "vertex",
     "inc",
     "union",
@@ -81,7 +82,8 @@ impl<'d> NodeReader<'d> {
 
     fn mapping(&mut self, map: Word) -> Result<Term, BuildError> {
         let document = self.document;
-        let fields = NodeFields::read(document, map, &KEYS, ADVICE)?;
+        let fields = NodeFields::read(document, map, &KEYS, ADVICE)
+            .map_err(|error| strays::in_a_node(document, error))?;
         let (operation, entry) = sole_operation(&fields, map)?;
         let shape = match operation {
             "vertex" => Shape::Vertex { name: document.name(entry)? },

@@ -2,18 +2,20 @@
 
 use foldhash::HashMap;
 
-use super::document::{Document, Entry, Kind, SyntaxError, UNKNOWN_OFFSET};
 use super::fields::Fields;
 use super::model::VERSION;
 use super::nodes::NodeReader;
-use super::{Instance, Syntax, json, yaml};
+use super::strays;
+use super::syntax::parse;
+use super::{Instance, Syntax};
 use crate::expr::draft::{Draft, Shape, Word};
 use crate::expr::{BuildError, Node, Term};
+use crate::formats::document::{Document, Entry, Kind, UNKNOWN_OFFSET, json, odd_blank_near, yaml};
 use crate::formats::{InputError, Note, Position, Source};
 use crate::problems::ProblemKind;
 use crate::text::{quoted, suggestion};
 
-const KEYS: [&str; 9] = [
+pub(super) const KEYS: [&str; 9] = [
     "expression",
     "version",
     "name",
@@ -64,7 +66,10 @@ impl Places {
     }
 
     fn error(&self, error: &BuildError) -> InputError {
-        self.source.error_at(self.offset(error.place()).unwrap_or(0), error)
+        let offset = self.offset(error.place()).unwrap_or(0);
+        let blank = odd_blank_near(&self.source.text, offset).filter(|_| self.syntax == Syntax::Yaml);
+        self.source
+            .error_at(offset, format!("{error}{}", blank.map_or(String::new(), |blank| format!("; {blank}"))))
     }
 }
 
@@ -85,22 +90,6 @@ pub fn read(source: Source) -> Result<ReadInstance, InputError> {
     };
     let notes = written.unused_part_warnings(&built.unused_parts, &places);
     Ok(ReadInstance { instance, notes, places })
-}
-
-/// YAML may start with a brace too, but then it seldom has a quote next.
-fn parse(source: &Source) -> Result<(Document, Syntax), SyntaxError> {
-    let is_named_json = Syntax::of_path(source.name.trim_end_matches(".gz").as_ref()) == Syntax::Json;
-    let inside = source.text.trim_start().strip_prefix('{');
-    let as_yaml = || yaml::parse(&source.text).map(|document| (document, Syntax::Yaml));
-    if !inside.is_some_and(|inside| is_named_json || inside.trim_start().starts_with('"')) {
-        return as_yaml();
-    }
-    const LONGEST_TYPED_BY_HAND: usize = 1 << 20;
-    match json::parse(&source.text) {
-        Ok(document) => Ok((document, Syntax::Json)),
-        Err(error) if is_named_json || source.text.len() > LONGEST_TYPED_BY_HAND => Err(error),
-        Err(error) => as_yaml().map_err(|_| error),
-    }
 }
 
 /// What the document says, before its expression is checked.
@@ -129,7 +118,8 @@ impl Written {
         }
         // A later version may have keys that this one does not know.
         check_version(&document)?;
-        let fields = Fields::read(&document, Document::ROOT, &KEYS, ADVICE)?;
+        let fields = Fields::read(&document, Document::ROOT, &KEYS, ADVICE)
+            .map_err(|error| strays::at_the_top(&document, error))?;
         let directed = fields.get("directed").map_or(Ok(false), |entry| document.flag(entry))?;
         let problem = fields
             .get("problem")

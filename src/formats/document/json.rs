@@ -1,10 +1,19 @@
-//! Parsing an instance's text as JSON.
+//! Parsing a text as JSON.
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error};
 use serde_json::value::RawValue;
 
-use super::document::{self, Dialect, Document, Kind, Pass, Recorder, SyntaxError};
+use super::recorder::{self, Dialect, Pass, Recorder};
+use super::{Document, Kind, SyntaxError};
 use crate::expr::draft::Word;
+
+/// What to say where [`is_python`] holds.
+pub const PYTHON: &str = "this is how Python prints a value; JSON has double quotes, square brackets, true, false and null, so write the file with json.dump";
+
+/// Whether `rest` starts with what Python's `repr` has and JSON has not.
+pub fn is_python(rest: &str) -> bool {
+    ["'", "(", "True", "False", "None"].iter().any(|sign| rest.starts_with(sign))
+}
 
 struct Json;
 
@@ -31,27 +40,28 @@ fn run(source: &str, recorder: &mut Recorder<'_, Json>) -> serde_json::Result<()
     parser.end()
 }
 
-pub(super) fn parse(source: &str) -> Result<Document, SyntaxError> {
-    document::parse(source, |recorder| run(source, recorder)).map_err(|error| {
+pub fn parse(source: &str) -> Result<Document, SyntaxError> {
+    recorder::parse(source, |recorder| run(source, recorder)).map_err(|error| {
         let line_start: usize =
             source.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+        let offset =
+            if error.is_eof() { source.len() } else { line_start + error.column().saturating_sub(1) };
         let full = error.to_string();
         let cause = full.rsplit_once(" at line ").map_or(full.as_str(), |(cause, _)| cause);
         let message = match cause {
+            _ if source.trim().is_empty() => "the file is empty, where JSON was expected".into(),
             _ if error.is_eof() => "the JSON ends too early; is the file cut off?".into(),
             _ if error.is_data() => cause.into(),
+            _ if source.get(offset..).is_some_and(is_python) => format!("not valid JSON: {PYTHON}"),
             "number out of range" => "JSON numbers end at 1e308; write this one as a string".into(),
             _ => format!("not valid JSON: {cause}"),
         };
-        SyntaxError {
-            message,
-            offset: if error.is_eof() { source.len() } else { line_start + error.column().saturating_sub(1) },
-        }
+        SyntaxError { message, offset }
     })
 }
 
 /// Where the value numbered `word` starts.
-pub(super) fn locate(source: &str, word: Word) -> Option<usize> {
+pub fn locate(source: &str, word: Word) -> Option<usize> {
     let mut recorder = Recorder::new(source, Pass::StopAt(word));
     run(source, &mut recorder).err().and(recorder.found)
 }

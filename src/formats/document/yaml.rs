@@ -1,10 +1,12 @@
-//! Parsing an instance's text as YAML. No other file uses `serde_yaml`, which is unmaintained.
+//! Parsing a text as YAML. No other file uses `serde_yaml`, which is unmaintained.
 
 use std::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, Visitor};
 
-use super::document::{self, Dialect, Document, Kind, Pass, Recorder, SyntaxError, too_deep};
+use super::anchors::Renamed;
+use super::recorder::{self, Dialect, Pass, Recorder, too_deep};
+use super::{Document, Kind, SyntaxError, UNKNOWN_OFFSET, blanks};
 use crate::expr::draft::Word;
 use crate::limits;
 
@@ -55,7 +57,7 @@ fn run(source: &str, recorder: &mut Recorder<'_, Yaml>) -> Result<(), SyntaxErro
     Ok(())
 }
 
-pub(super) fn parse(source: &str) -> Result<Document, SyntaxError> {
+pub fn parse(source: &str) -> Result<Document, SyntaxError> {
     if source.len() as u64 > limits::YAML_BYTES {
         let message =
             format!("this is past the limit of {} MiB for YAML; write it as JSON", limits::YAML_BYTES >> 20);
@@ -64,12 +66,35 @@ pub(super) fn parse(source: &str) -> Result<Document, SyntaxError> {
     if let Some(offset) = find_deep_nesting(source) {
         return Err(SyntaxError { message: too_deep(), offset });
     }
-    document::parse(source, |recorder| run(source, recorder))
+    let parsed = match Renamed::of(source) {
+        None => recorder::parse(source, |recorder| run(source, recorder)),
+        Some(renamed) => parse_renamed(&renamed),
+    };
+    let document = parsed.map_err(|error| blanks::explain(source, error))?;
+    blanks::check(source, &document)?;
+    Ok(document)
+}
+
+fn parse_renamed(renamed: &Renamed) -> Result<Document, SyntaxError> {
+    let text = &renamed.text;
+    let mut document = recorder::parse(text, |recorder| run(text, recorder)).map_err(|error| {
+        // A column that the message names would be one of the renamed text.
+        let message = error.message.split(" column ").next().unwrap_or_default().into();
+        SyntaxError { message, offset: renamed.original(error.offset) }
+    })?;
+    for offset in document.offsets.iter_mut().filter(|offset| **offset != UNKNOWN_OFFSET) {
+        *offset = renamed.original(*offset as usize) as u32;
+    }
+    Ok(document)
 }
 
 /// Where the value numbered `word` starts.
-pub(super) fn locate(source: &str, word: Word) -> Option<usize> {
-    run(source, &mut Recorder::new(source, Pass::StopAt(word))).err().map(|error| error.offset)
+pub fn locate(source: &str, word: Word) -> Option<usize> {
+    let find = |text| run(text, &mut Recorder::new(text, Pass::StopAt(word))).err().map(|error| error.offset);
+    match &Renamed::of(source) {
+        None => find(source),
+        Some(renamed) => find(&renamed.text).map(|offset| renamed.original(offset)),
+    }
 }
 
 fn syntax_error(error: &serde_yaml::Error) -> SyntaxError {
