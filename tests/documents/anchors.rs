@@ -10,6 +10,7 @@ use crate::yaml;
 fn an_anchor_that_is_defined_twice_has_its_later_value() {
     yaml("parts:\n  p: &x {join: [a, b]}\n  q: &x {join: [c, d]}\n  r: &y {union: [e, f]}\nexpression: *x")
         .is("c-d");
+    yaml("edges: [[&x a, &x b], [&y c, *x]]").is("a-b b-c");
 }
 
 #[test]

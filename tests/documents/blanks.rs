@@ -33,6 +33,8 @@ fn a_no_break_space_in_the_layout_is_refused_at_its_line() {
         ("expression: {join: [a, b]}␣", 1),
         ("directed: true␣\nexpression: a", 1),
         ("expression: Ann\nweights:\n  Ann:␣2", 3),
+        ("edges:\n- [a, b]\n- [b␣, c]", 3),
+        ("edges:\n- from: a\n␣␣to: b", 3),
     ] {
         println!("{text}");
         odd(text).fails(line, "no-break space (U+00A0)");
@@ -46,6 +48,7 @@ fn a_no_break_space_in_text_is_kept() {
         .is("New\u{a0}York");
     odd("description: |\n  ␣a:␣b\nexpression: {join: [Re:␣x, '␣y'], label: note:␣z}")
         .is("Re:\u{a0}x-\u{a0}y");
+    odd("edges: [[New␣York, b]]").is("New\u{a0}York-b");
 }
 
 #[test]

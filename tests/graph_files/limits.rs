@@ -31,7 +31,7 @@ fn nesting_is_limited_in_every_format_that_nests() {
     for (name, start, opening, closing, end) in [
         ("g.dot", "graph {", "{", "}", "}"),
         ("g.gml", "graph [", "a [", "]", "]"),
-        ("g.json", "{\"links\": [], \"a\": ", "[", "]", "}"),
+        ("g.json", "{\"nodes\": [], \"links\": [], \"a\": ", "[", "]", "}"),
         (
             "g.graphml",
             "<graphml><graph>",

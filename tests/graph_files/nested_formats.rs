@@ -153,5 +153,5 @@ fn broken_json_is_refused_at_its_line() {
     file("g.json", "{\"nodes\": [],\n\"links\": [{\"source\": 1}]}").fails(2, "no `target`");
     file("g.json", "{\"nodes\": []\n\"links\": []}").fails(2, "expected `,`");
     file("g.json", "{\"nodes\": [], \"links\": []}\n{}").fails(2, "end of the file");
-    file("g.json", "{\"nodes\": [], \"adjacency\": []}").fails(1, "no list of `links`");
+    file("g.json", "{\"nodes\": [], \"ties\": []}").fails(1, "no list of `links`");
 }

@@ -72,6 +72,12 @@ pub fn check(source: &str, document: &Document) -> Result<(), SyntaxError> {
     odd.or_else(|| swallowed_item(source, document)).map_or(Ok(()), Err)
 }
 
+/// Refuses also an odd blank that ends a name or follows any colon. Where vertices are not
+/// declared, it would make one more.
+pub fn check_names(source: &str) -> Result<(), SyntaxError> {
+    find_odd(source, |_, before, after| before.ends_with(':') || after.is_empty()).map_or(Ok(()), Err)
+}
+
 /// An item that is indented too far becomes part of the name above it.
 fn swallowed_item(source: &str, document: &Document) -> Option<SyntaxError> {
     let mut scalars = document.words.iter().zip(&document.offsets);

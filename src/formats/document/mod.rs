@@ -7,7 +7,7 @@ mod recorder;
 mod tokens;
 pub mod yaml;
 
-pub use blanks::odd_blank_near;
+pub use blanks::{check_names, odd_blank_near};
 
 use crate::expr::draft::Word;
 use crate::graph::Names;
@@ -64,6 +64,11 @@ impl Document {
 
     pub fn text(&self, value: Word) -> &str {
         self.words.get(value.0 as usize)
+    }
+
+    /// The first value after `value` and all that it contains.
+    pub fn after(&self, value: Word) -> Word {
+        Word(self.ends[value.0 as usize])
     }
 
     /// The items of a list; nothing for a scalar.

@@ -36,13 +36,13 @@ impl Kind {
     pub fn of(name: &str, text: &str) -> Self {
         let ending = ending(name);
         if is_any(ending, &["yaml", "yml"]) {
-            return Self::Instance;
+            return Self::of_json(text);
         }
         let by_signature = FORMATS.iter().find(|format| (format.has_signature)(text));
         let by_ending = || FORMATS.iter().find(|format| is_any(ending, format.endings));
         match by_signature.or_else(by_ending) {
             Some(format) => Self::Graph(format),
-            None if is_any(ending, &["json"]) => Self::Instance,
+            None if is_any(ending, &["json", "jsonl", "ndjson"]) => Self::of_json(text),
             None => Self::by_looks(ending, text),
         }
     }
@@ -54,7 +54,7 @@ impl Kind {
 
     /// What `text` holds, given that it is JSON.
     pub fn of_json(text: &str) -> Self {
-        if (node_link::FORMAT.has_signature)(text) { Self::Graph(&node_link::FORMAT) } else { Self::Instance }
+        if node_link::holds_graph(text) { Self::Graph(&node_link::FORMAT) } else { Self::Instance }
     }
 
     fn by_looks(ending: &str, text: &str) -> Self {
@@ -66,7 +66,7 @@ impl Kind {
         } else if graph6::fits(text) && !matches!(start.trim_end(), "{" | "[" | "{}" | "[]") {
             Self::Graph(&graph6::FORMAT)
         } else if looks_like_an_instance(text) {
-            Self::Instance
+            Self::of_json(text)
         } else if metis::fits(text) {
             Self::Graph(&metis::FORMAT)
         } else {

@@ -1,64 +1,71 @@
-//! JSON that is walked once, with the place of every value.
+//! JSON that is checked once and then read in place, so that it takes no memory beyond its text.
 //!
 //! Unlike a strict parser it takes `NaN` and `Infinity`, which Python writes, and it can read the
 //! start of a broken file, which tells what the file was meant to be.
 
-use std::borrow::Cow;
+use foldhash::HashMap;
 
 use super::fault::{Fault, Parsed};
 use super::scan::check_nesting;
+use crate::formats::document::json::{PYTHON, is_python};
 use crate::text::quoted;
 
-/// The text that is still to be read.
-#[derive(Clone)]
+/// The text that is still to be checked.
 pub struct Json<'t> {
     rest: &'t str,
     depth: usize,
+    lengths: Lengths,
 }
 
-/// A whole value.
-#[derive(Clone, Copy)]
-pub struct Value<'t> {
-    /// As written.
-    pub raw: &'t str,
-}
+/// The lengths of the long containers by their addresses, so that skipping one takes no time.
+#[derive(Default)]
+pub struct Lengths(HashMap<usize, usize>);
 
-impl<'t> Value<'t> {
-    pub fn is_string(self) -> bool {
-        self.raw.starts_with('"')
+impl Lengths {
+    const LONG: usize = 1 << 12;
+
+    /// Splits the next key or value off `rest`, which is checked text within a container.
+    #[inline]
+    pub fn next<'t>(&self, rest: &mut &'t str) -> Option<&'t str> {
+        let bytes = rest.as_bytes();
+        let mut start = 0;
+        let length = loop {
+            match *bytes.get(start)? {
+                b']' | b'}' => return None,
+                b'"' => break string_length(&bytes[start..])?,
+                b'[' | b'{' => break self.of_container(&bytes[start..])?,
+                b'/' => start += memchr::memchr(b'\n', &bytes[start..])?,
+                byte if is_in_word(byte) => break word_length(&bytes[start..]),
+                _ => start += 1,
+            }
+        };
+        let value;
+        (value, *rest) = rest[start..].split_at(length);
+        Some(value)
     }
 
-    pub fn is_container(self) -> bool {
-        self.raw.starts_with(['{', '['])
+    fn of_container(&self, bytes: &[u8]) -> Option<usize> {
+        if let Some(&length) = self.0.get(&bytes.as_ptr().addr()) {
+            return Some(length);
+        }
+        let (mut depth, mut at) = (0, 0);
+        loop {
+            match *bytes.get(at)? {
+                b'"' => at += string_length(&bytes[at..])? - 1,
+                b'[' | b'{' => depth += 1,
+                b']' | b'}' if depth == 1 => return Some(at + 1),
+                b']' | b'}' => depth -= 1,
+                b'/' => at += memchr::memchr(b'\n', &bytes[at..])?,
+                _ => {}
+            }
+            at += 1;
+        }
     }
-
-    /// What a string says, nothing for `null`, and any other value as written, on one line.
-    pub fn text(self) -> Parsed<Cow<'t, str>> {
-        Ok(match self.raw {
-            "null" => "".into(),
-            raw if self.is_container() => without_blanks(raw).into(),
-            raw if !self.is_string() => raw.into(),
-            raw if !raw.contains('\\') => raw[1..raw.len() - 1].into(),
-            raw => serde_json::from_str::<String>(raw)
-                .map_err(|_| Fault::at(raw, "this string has a broken escape"))?
-                .into(),
-        })
-    }
-}
-
-fn without_blanks(raw: &str) -> String {
-    let (mut in_string, mut is_escaped) = (false, false);
-    let keeps = |&character: &char| {
-        in_string ^= character == '"' && !is_escaped;
-        is_escaped = character == '\\' && !is_escaped;
-        in_string || !character.is_ascii_whitespace()
-    };
-    raw.chars().filter(keeps).collect()
 }
 
 impl<'t> Json<'t> {
     pub fn new(text: &'t str) -> Self {
-        Self { rest: text, depth: 0 }
+        Self { rest: text, depth: 0, lengths: Lengths::default() }
     }
 
     /// The text from the next token on.
@@ -70,30 +77,28 @@ impl<'t> Json<'t> {
         self.rest
     }
 
-    /// Reads an object. `entry` gets each key, and must read its value.
-    pub fn object(&mut self, mut entry: impl FnMut(&mut Self, Cow<'t, str>) -> Parsed) -> Parsed {
+    /// Reads an object. `entry` gets each key as written, and must read its value.
+    pub fn object(&mut self, mut entry: impl FnMut(&mut Self, &'t str) -> Parsed) -> Parsed {
         self.container('{', '}', &mut |json| {
             if !json.place().starts_with('"') {
                 return Err(json.unexpected("a key in double quotes"));
             }
-            let key = json.value()?.text()?;
+            let key = json.value()?;
             json.expect(':')?;
-            entry(json, key)
+            entry(json, &key[1..key.len() - 1])
         })
     }
 
-    /// Reads an array. `item` must read each value.
-    pub fn array(&mut self, mut item: impl FnMut(&mut Self) -> Parsed) -> Parsed {
-        self.container('[', ']', &mut item)
-    }
-
-    /// Reads any value.
-    pub fn value(&mut self) -> Parsed<Value<'t>> {
+    /// Reads any value, and returns it as written.
+    pub fn value(&mut self) -> Parsed<&'t str> {
         let start = self.place();
         match start.as_bytes().first() {
             Some(b'{') => self.object(|json, _| json.value().map(drop))?,
-            Some(b'[') => self.array(|json| json.value().map(drop))?,
-            Some(b'"') => self.rest = &start[string_length(start)?..],
+            Some(b'[') => self.container('[', ']', &mut |json| json.value().map(drop))?,
+            Some(b'"') => {
+                let unclosed = || Fault::at(start, "this quote is never closed; is the JSON cut off?");
+                self.rest = &start[string_length(start.as_bytes()).ok_or_else(unclosed)?..];
+            }
             _ => {
                 let word = self.word();
                 let is_number = word.bytes().all(|byte| byte.is_ascii_digit()) || word.parse::<f64>().is_ok();
@@ -103,12 +108,16 @@ impl<'t> Json<'t> {
                 self.rest = &start[word.len()..];
             }
         }
-        Ok(Value { raw: &start[..start.len() - self.rest.len()] })
+        let length = start.len() - self.rest.len();
+        if length >= Lengths::LONG {
+            self.lengths.0.insert(start.as_ptr().addr(), length);
+        }
+        Ok(&start[..length])
     }
 
     /// Checks that nothing is left.
-    pub fn finish(mut self) -> Parsed {
-        if self.place().is_empty() { Ok(()) } else { Err(self.unexpected("the end of the file")) }
+    pub fn finish(mut self) -> Parsed<Lengths> {
+        if self.place().is_empty() { Ok(self.lengths) } else { Err(self.unexpected("the end of the file")) }
     }
 
     fn container(
@@ -139,31 +148,41 @@ impl<'t> Json<'t> {
     }
 
     fn word(&self) -> &'t str {
-        let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.');
-        &self.rest[..self.rest.bytes().take_while(is_part).count()]
+        &self.rest[..word_length(self.rest.as_bytes())]
     }
 
     fn unexpected(&self, what: &str) -> Fault {
         let Some(first) = self.rest.chars().next() else {
-            return Fault::cut_off(self.rest, format!("it ends where {what} should be"));
+            return Fault::cut_off(self.rest, format!("the JSON ends where {what} should be"));
         };
+        if is_python(self.rest) {
+            return Fault::at(self.rest, format!("not valid JSON: {PYTHON}"));
+        }
         let found = &self.rest[..self.word().len().max(first.len_utf8())];
-        Fault::at(found, format!("expected {what}, not {}", quoted(found)))
+        Fault::at(found, format!("not valid JSON: expected {what}, not {}", quoted(found)))
     }
 }
 
-fn string_length(start: &str) -> Parsed<usize> {
-    let mut position = 1;
+#[inline]
+fn is_in_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.')
+}
+
+#[inline]
+fn word_length(bytes: &[u8]) -> usize {
+    bytes.iter().take_while(|&&byte| is_in_word(byte)).count()
+}
+
+/// With both quotes, if it is closed on its line.
+#[inline]
+fn string_length(bytes: &[u8]) -> Option<usize> {
+    let mut at = 1;
     loop {
-        let rest = start.as_bytes().get(position..).unwrap_or_default();
-        match rest
-            .iter()
-            .position(|byte| matches!(byte, b'"' | b'\\' | b'\n'))
-            .map(|found| (found, rest[found]))
-        {
-            Some((found, b'"')) => return Ok(position + found + 1),
-            Some((found, b'\\')) => position += found + 2,
-            _ => return Err(Fault::at(start, "this quote is never closed")),
+        match *bytes.get(at)? {
+            b'"' => return Some(at + 1),
+            b'\\' => at += 2,
+            b'\n' => return None,
+            _ => at += 1,
         }
     }
 }

@@ -1,0 +1,80 @@
+//! The entries of one node or edge, with those of its nested attributes.
+
+use std::borrow::Cow;
+
+use super::value::Value;
+use crate::formats::graphs::scan::is_any;
+
+/// The keys under which tools keep the attributes.
+const NESTS: [&str; 6] = ["data", "attributes", "properties", "metadata", "attrs", "value"];
+
+/// Its own entries come first, and so win over nested ones. One is used for many records in turn.
+#[derive(Default)]
+pub struct Fields<'d>(pub Vec<(Cow<'d, str>, Value<'d>)>);
+
+impl<'d> Fields<'d> {
+    pub fn of(record: Value<'d>) -> Self {
+        let mut fields = Self::default();
+        fields.fill(record.entries().map(|(key, value)| (key.text(), value)));
+        fields
+    }
+
+    /// Forgets what it held, and takes these `entries`.
+    #[inline]
+    pub fn fill(&mut self, entries: impl Iterator<Item = (Cow<'d, str>, Value<'d>)>) {
+        self.0.clear();
+        self.0.extend(entries);
+        let mut next = 0;
+        while let Some((key, value)) = self.0.get(next) {
+            if value.is_map() && is_any(key, &NESTS) {
+                let nested = value.entries();
+                self.0.extend(nested.map(|(key, value)| (key.text(), value)));
+            }
+            next += 1;
+        }
+    }
+
+    /// Takes a node's or an edge's one unnamed value: its attributes, or else its weight.
+    pub fn fill_with_payload(&mut self, payload: Option<Value<'d>>) {
+        self.fill(payload.map(|value| (payload_key(value).into(), value)).into_iter());
+    }
+
+    /// Where `key` is, in whatever letter case.
+    #[inline]
+    pub fn position(&self, key: &str) -> Option<usize> {
+        let exact = self.0.iter().position(|(known, _)| known == key);
+        exact.or_else(|| self.0.iter().position(|(known, _)| known.eq_ignore_ascii_case(key)))
+    }
+
+    /// The value of the first of `keys` that has one other than null.
+    pub fn find(&self, keys: &[&str]) -> Option<Value<'d>> {
+        let under =
+            |wanted: &&str| self.0.iter().find(|(key, value)| is_any(key, &[wanted]) && !value.is_null());
+        keys.iter().find_map(under).map(|&(_, value)| value)
+    }
+
+    pub fn keys(&self) -> Vec<&str> {
+        self.0.iter().map(|(key, _)| &**key).collect()
+    }
+
+    /// The entries that hold a single value, but for those at the positions `taken`.
+    pub fn scalars(&self, taken: &[usize]) -> impl Iterator<Item = (&str, Value<'d>)> + Clone {
+        let counts = |position, value: Value<'_>| {
+            !taken.contains(&position) && !value.is_container() && !value.is_null()
+        };
+        let entries =
+            self.0.iter().enumerate().filter(move |(position, (_, value))| counts(*position, *value));
+        entries.map(|(_, (key, value))| (&**key, *value))
+    }
+}
+
+/// What the value after an edge's ends is called, where the file gives it no name.
+pub fn payload_key(value: Value<'_>) -> &'static str {
+    if value.is_map() {
+        "data"
+    } else if value.is_string() && value.text().parse::<f64>().is_err() {
+        "label"
+    } else {
+        "weight"
+    }
+}

@@ -1,0 +1,95 @@
+//! Telling what a list is: records, Cytoscape's elements, igraph's two lists, or rows of values.
+
+use super::fields::Fields;
+use super::matrix::{Matrix, collapses};
+use super::rows::{of_rows, turned};
+use super::shape::{Found, Shape};
+use super::table::Table;
+use super::value::Value;
+use super::{ends, signs};
+
+/// A list that no key explains.
+pub fn by_form(list: Value<'_>, header: Option<bool>) -> Option<Found<'_>> {
+    let first = list.first()?;
+    if first.is_map() {
+        return Some(of_records(list, first));
+    }
+    if !list.items().all(Value::is_list) {
+        return first.is_list().then(|| Found::new(Shape::Table(Table::of(list))));
+    }
+    Some(
+        nodes_and_edges(list)
+            .or_else(|| under_header(list, header))
+            .or_else(|| turned(list))
+            .unwrap_or_else(|| of_rows(list)),
+    )
+}
+
+/// A list under a key such as `edges`.
+pub fn of_edges(list: Value<'_>, header: Option<bool>) -> Found<'_> {
+    let is_wide = list.first().is_some_and(|first| first.items().count() > 3);
+    let other = under_header(list, header).or_else(|| is_wide.then(|| turned(list))?);
+    other
+        .filter(|found| !matches!(found.shape, Shape::Unclear(_)))
+        .unwrap_or_else(|| Found::new(Shape::Table(Table::of(list))))
+}
+
+/// Whether `item` is a node or an edge as Cytoscape writes it.
+pub fn is_element(item: Value<'_>) -> bool {
+    item.get(&["data"]).is_some_and(|data| data.get(&["id"]).is_some() || ends::are_in(data))
+}
+
+fn of_records<'d>(list: Value<'d>, first: Value<'d>) -> Found<'d> {
+    let has_ends = ends::are_in(first);
+    let is_node = |item: Value<'_>| is_element(item) && !ends::are_in(item);
+    if is_element(first) && list.items().any(is_node) {
+        let is_sure = list.items().any(|item| ends::are_in(item) || item.get(&["group"]).is_some());
+        return Found::new(Shape::Elements(list)).sure_if(is_sure);
+    }
+    // pandas' records of an adjacency frame: the rows are in the order of the keys.
+    let is_frame = |matrix: &Matrix<'_>| match has_ends {
+        true => {
+            matrix.size() > 2
+                && matrix.has_empty_diagonal()
+                && (matrix.is_symmetric() || matrix.size() > 3 && collapses(list))
+        }
+        false => matrix.has_empty_diagonal() || matrix.is_likely(),
+    };
+    if let Some(matrix) =
+        Matrix::new(list, first.entries().map(|(key, _)| key).collect(), None).filter(is_frame)
+    {
+        let is_sure = matrix.size() > 1;
+        return Found::new(Shape::Matrix(matrix)).sure_if(is_sure);
+    }
+    let is_table = || {
+        Fields::of(first).scalars(&[]).count() > 1
+            && !first.entries().any(|(key, _)| signs::is_instance_key(&key.text()))
+    };
+    let shape = Shape::Table(Table::of(list));
+    if has_ends { Found::new(shape) } else { Found::guessed(shape, "a table of edges").sure_if(is_table()) }
+}
+
+/// igraph's `to_dict_list`.
+fn nodes_and_edges(list: Value<'_>) -> Option<Found<'_>> {
+    let mut parts = list.items();
+    let [Some(nodes), Some(edges), None] = [parts.next(), parts.next(), parts.next()] else { return None };
+    let fits = nodes.first().is_some_and(|node| node.is_map() && !ends::are_in(node))
+        && edges.first().is_none_or(ends::are_in);
+    fits.then(|| Found { nodes: Some(nodes), ..Found::new(Shape::Table(Table::of(edges))) })
+}
+
+/// Rows whose first names the columns, with words that are not vertices further down.
+fn under_header(rows: Value<'_>, said: Option<bool>) -> Option<Found<'_>> {
+    let first = rows.first().filter(|first| first.is_list())?;
+    let header: Vec<_> = first.items().map(Value::text).collect();
+    let is_likely = || {
+        let Some(ends) = ends::named(&header.iter().map(|name| &**name).collect::<Vec<_>>()) else {
+            return false;
+        };
+        let mut below = rows.items().skip(1).flat_map(Value::items).peekable();
+        below.peek().is_some() && !below.any(|cell| ends.iter().any(|&end| cell.text() == header[end]))
+    };
+    let guess = "rows under a header; --no-header reads the first as an edge";
+    said.unwrap_or_else(is_likely)
+        .then(|| Found::guessed(Shape::Table(Table::Rows { rows, header, skipped: 1 }), guess))
+}

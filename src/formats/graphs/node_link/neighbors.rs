@@ -1,0 +1,144 @@
+//! Each vertex with its neighbours: by name in a mapping, or by position in a list.
+
+use std::hash::BuildHasher;
+
+use foldhash::HashMap;
+use foldhash::fast::FixedState;
+
+use super::edges::link;
+use super::fields::Fields;
+use super::matrix::is_edge;
+use super::nodes::{self, Reference};
+use super::value::Value;
+use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::fault::Parsed;
+use crate::formats::graphs::options::Direction;
+use crate::formats::graphs::scan::{is_any, whole_number};
+use crate::text::counted;
+
+/// The keys that name a neighbour that is a record.
+const KEYS: [&str; 8] = ["target", "to", "node", "neighbor", "neighbour", "vertex", "id", "name"];
+
+/// The entries of a mapping from vertices, which may have its direction among them.
+pub fn vertices_of(map: Value<'_>) -> impl Iterator<Item = (Value<'_>, Value<'_>)> + Clone {
+    map.entries().filter(|(key, value)| !is_setting(*key, *value))
+}
+
+pub fn is_setting(key: Value<'_>, value: Value<'_>) -> bool {
+    !value.is_container() && !value.is_null() && is_any(&key.text(), &["directed"])
+}
+
+/// The name and the payload of a list's item: `b`, `[b, 2]`, `{b: 2}`, or a record with `id` or the like.
+pub fn neighbor(item: Value<'_>) -> Option<(Value<'_>, Option<Value<'_>>)> {
+    let (mut parts, mut entries) = (item.items(), item.entries());
+    let (name, payload) = if item.is_list() {
+        (parts.next()?, Some(parts.next().filter(|weight| !weight.is_string() && parts.next().is_none())?))
+    } else if !item.is_map() {
+        (item, None)
+    } else if let Some(name) = KEYS.iter().find_map(|key| item.get(&[key])) {
+        (name, Some(item))
+    } else {
+        let (name, weight) = entries.next().filter(|_| entries.next().is_none())?;
+        (name, Some(weight.number().map(|_| weight)?))
+    };
+    (!name.is_null() && !name.is_map()).then_some((name, payload))
+}
+
+/// Adds the edges from each vertex in turn.
+#[derive(Default)]
+struct Lists<'d> {
+    fields: Fields<'d>,
+    /// How often each edge, with a hash of its attributes, has been listed at its first end only.
+    unanswered: HashMap<([u32; 2], u64), u32>,
+}
+
+impl<'d> Lists<'d> {
+    fn add_items(
+        &mut self,
+        tail: u32,
+        list: Value<'d>,
+        reference: Reference,
+        out: &mut Collector<'_>,
+    ) -> Parsed {
+        list.items().try_for_each(|item| {
+            let message = "a neighbour is a name, a name and a weight in a list, or a record with an `id`";
+            let (name, payload) = neighbor(item).ok_or_else(|| item.fault(message))?;
+            self.add([tail, reference.vertex(name, out)?], name, payload, out)
+        })
+    }
+
+    /// An undirected edge that is listed at both its ends is no repeat.
+    fn add(
+        &mut self,
+        pair: [u32; 2],
+        name: Value<'d>,
+        payload: Option<Value<'d>>,
+        out: &mut Collector<'_>,
+    ) -> Parsed {
+        self.fields.fill_with_payload(payload);
+        let attributes =
+            self.fields.scalars(&[]).filter(|(_, value)| !std::ptr::eq(value.place(), name.place()));
+        let direction = out.pairs.direction.or(out.options.direction).or(out.options.usual_direction);
+        if direction != Some(Direction::Directed) && pair[0] != pair[1] {
+            let hashes =
+                attributes.clone().map(|(key, value)| FixedState::default().hash_one((key, value.text())));
+            let hash = hashes.fold(0, u64::wrapping_add);
+            if let Some(count @ 1..) = self.unanswered.get_mut(&([pair[1], pair[0]], hash)) {
+                *count -= 1;
+                return Ok(());
+            }
+            *self.unanswered.entry((pair, hash)).or_default() += 1;
+        }
+        link(pair, None, attributes, name, out)
+    }
+}
+
+/// Reads a mapping from each vertex to a list of its neighbours, or to a mapping from them.
+pub fn read_by_name<'d>(map: Value<'d>, nodes: Option<Value<'d>>, out: &mut Collector<'_>) -> Parsed {
+    if let Some(nodes) = nodes {
+        nodes::declare_all(nodes, map.entries().next().map(|(name, _)| name), out)?;
+    }
+    vertices_of(map).try_for_each(|(name, _)| Reference::Id.vertex(name, out).map(drop))?;
+    let (mut lists, mut zeros) = (Lists::default(), 0);
+    for (name, neighbors) in vertices_of(map) {
+        let tail = Reference::Id.vertex(name, out)?;
+        lists.add_items(tail, neighbors, Reference::Id, out)?;
+        for (name, payload) in neighbors.entries() {
+            let pair = [tail, Reference::Id.vertex(name, out)?];
+            let is_zero = payload.number() == Some(0.0) && !is_any(&payload.text(), &["false"]);
+            // A multigraph has one more mapping, from each edge's number.
+            let is_numbered =
+                |(key, edge): (Value<'_>, Value<'_>)| edge.is_map() && whole_number(&key.text()).is_some();
+            if payload.first().is_some() && payload.is_map() && payload.entries().all(is_numbered) {
+                payload.members().try_for_each(|edge| lists.add(pair, name, Some(edge), out))?;
+            } else if is_zero || payload.number().is_none_or(is_edge) {
+                zeros += usize::from(is_zero && pair[0] != pair[1]);
+                lists.add(pair, name, Some(payload), out)?;
+            }
+        }
+    }
+    if zeros > 0 {
+        let zeros = counted(zeros, "neighbour has", "neighbours have");
+        out.warn(format!("{zeros} the value 0, which was read as an edge since this is no full matrix; leave out what is none"));
+    }
+    Ok(())
+}
+
+/// Reads a list that has the neighbours of each node in turn.
+pub fn read_by_position<'d>(rows: Value<'d>, nodes: Option<Value<'d>>, out: &mut Collector<'_>) -> Parsed {
+    let count = rows.items().count();
+    let names = || rows.items().flat_map(Value::items).filter_map(neighbor).map(|(name, _)| name);
+    let reference = match nodes {
+        None => nodes::declare_numbers(count, rows, out).map(|()| Reference::Position)?,
+        Some(nodes) => {
+            let reference = nodes::declare_all(nodes, names().next(), out)?;
+            nodes::check_rows(count, rows, out)?;
+            nodes::settle(reference, out, |visit| names().try_for_each(visit))
+        }
+    };
+    let mut lists = Lists::default();
+    rows.items().zip(0..).try_for_each(|(row, tail)| match row.is_list() {
+        true => lists.add_items(tail, row, reference, out),
+        false => Err(row.fault("expected a list of neighbours here")),
+    })
+}

@@ -1,0 +1,162 @@
+//! The nodes that a graph declares, and how its edges refer to them.
+
+use super::fields::Fields;
+use super::value::Value;
+use crate::formats::document::Kind;
+use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::fault::{Fault, Parsed, offset_of};
+use crate::formats::graphs::scan::whole_number;
+use crate::text::{counted, grouped, quoted};
+
+/// How edges name the nodes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reference {
+    /// By id, which is then the vertex's name.
+    Id,
+    /// By position, from 0. Nodes that have an id are still named by it.
+    Position,
+}
+
+impl Reference {
+    /// The vertex that `end` means.
+    #[inline]
+    pub fn vertex(self, end: Value<'_>, out: &mut Collector<'_>) -> Parsed<u32> {
+        let name = end.name()?;
+        if self == Self::Id {
+            return out.vertices.refer_to(&name, place(end, out));
+        }
+        let count = out.vertices.names().len() as u64;
+        let position = whole_number(&name).filter(|&position| position < count);
+        position.map(|position| position as u32).ok_or_else(|| {
+            let known = count
+                .checked_sub(1)
+                .map_or("there are none".into(), |last| format!("their positions are 0 to {last}"));
+            end.fault(format!("there is no node {}: {known}", quoted(&name)))
+        })
+    }
+}
+
+/// Where `value` is, as a piece of the text that outlives the document.
+#[inline]
+pub fn place<'t>(value: Value<'_>, out: &Collector<'t>) -> &'t str {
+    &out.text[offset_of(value.place(), out.text)..]
+}
+
+/// Declares the vertex with this `name`, which is written at `node`, and gives it its attributes.
+pub fn declare(name: &str, node: Value<'_>, fields: &Fields<'_>, out: &mut Collector<'_>) -> Parsed<u32> {
+    let vertex = out.vertices.declare(name, place(node, out))?;
+    // A later value replaces an earlier one, and the node's own should win over nested ones.
+    for (key, value) in fields.0.iter().rev() {
+        if !value.is_container() || out.attributes.is_asked_for(key) {
+            out.attributes.set(vertex, key, &value.text(), place(*value, out))?;
+        }
+    }
+    if let Some(name) = fields.find(&["name"]) {
+        out.attributes.suggest_label(vertex, &name.text(), name.place())?;
+    }
+    Ok(vertex)
+}
+
+/// Declares `count` vertices that are named by their positions.
+pub fn declare_numbers(count: usize, at: Value<'_>, out: &mut Collector<'_>) -> Parsed {
+    let mut digits = itoa::Buffer::new();
+    (0..count)
+        .try_for_each(|position| out.vertices.declare(digits.format(position), place(at, out)).map(drop))
+}
+
+/// Declares the `nodes`, which are a list or a mapping from ids. Which key is the id may depend on
+/// an `end` of some edge.
+pub fn declare_all(nodes: Value<'_>, end: Option<Value<'_>>, out: &mut Collector<'_>) -> Parsed<Reference> {
+    let mut fields = Fields::default();
+    for (id, node) in nodes.entries() {
+        fields.fill_with_payload(Some(node));
+        declare(&id.name()?, id, &fields, out)?;
+    }
+    let mut id_key = None;
+    for (position, node) in nodes.items().enumerate() {
+        let mut parts = node.items();
+        match [parts.next(), parts.next(), parts.next()] {
+            _ if node.is_map() => fields.fill(node.entries().map(|(key, value)| (key.text(), value))),
+            // networkx's `nodes(data=True)`. Any other list is a tuple that serves as a name.
+            [Some(id), Some(data), None] if data.is_map() => {
+                fields.fill([("id".into(), id), ("data".into(), data)].into_iter())
+            }
+            _ => fields.fill([("id".into(), node)].into_iter()),
+        }
+        match *id_key.get_or_insert_with(|| guess_id_key(&fields, end)) {
+            None => declare(itoa::Buffer::new().format(position), node, &fields, out)?,
+            Some(key) => {
+                let id =
+                    fields.find(&[key]).ok_or_else(|| node.fault(format!("this node has no `{key}`")))?;
+                declare(&id.name()?, id, &fields, out)?
+            }
+        };
+    }
+    Ok(if id_key == Some(None) { Reference::Position } else { Reference::Id })
+}
+
+/// By the first node. Where the ends are numbers, a key that holds a string is a mere label.
+fn guess_id_key(node: &Fields<'_>, end: Option<Value<'_>>) -> Option<&'static str> {
+    let has_numbered_ends = end.is_some_and(|end| end.kind() == Kind::Literal);
+    let fits = |key: &&str| match (*key, node.find(&[key])) {
+        (_, None) => false,
+        ("id", _) => true,
+        ("key", Some(id)) => !(has_numbered_ends && id.is_string()),
+        _ => end.is_some() && !has_numbered_ends,
+    };
+    ["id", "key", "name", "label", "v"].into_iter().find(fits)
+}
+
+/// Turns to positions if the ends can all be positions, and cannot all be ids. d3, igraph and early
+/// networkx write them so. `each_end` gives every end to its argument.
+pub fn settle<'d>(
+    reference: Reference,
+    out: &mut Collector<'_>,
+    each_end: impl FnOnce(&mut dyn FnMut(Value<'d>) -> Parsed) -> Parsed,
+) -> Reference {
+    let mut digits = itoa::Buffer::new();
+    let names = out.vertices.names();
+    if reference == Reference::Position
+        || names.iter().enumerate().all(|(at, name)| name == digits.format(at))
+    {
+        return reference;
+    }
+    let (mut some_are_ids, mut all_are_ids) = (false, true);
+    let all_are_positions = each_end(&mut |end| {
+        end.whole().filter(|&number| number < names.len() as u64).ok_or_else(Fault::enough)?;
+        let is_id = out.vertices.find(&end.text()).is_some();
+        (some_are_ids, all_are_ids) = (some_are_ids || is_id, all_are_ids && is_id);
+        Ok(())
+    });
+    if all_are_positions.is_err() || all_are_ids {
+        return Reference::Id;
+    }
+    if some_are_ids {
+        out.warn("not every end of a link is a node's id, so all were read as positions in `nodes`, from 0");
+    }
+    Reference::Position
+}
+
+/// Warns if the graph gives a number of vertices, and names another.
+pub fn compare_count(owners: &[Value<'_>], out: &mut Collector<'_>) {
+    const KEYS: [&str; 6] = ["nodes", "vertices", "n", "num_nodes", "num_vertices", "node_count"];
+    let found = out.vertices.names().len() as u64;
+    let given = owners.first().and_then(|owner| owner.get(&KEYS)?.whole());
+    if let Some(given) = given.filter(|&given| given != found) {
+        let (given, found) = (counted(given, "vertex", "vertices"), grouped(found));
+        out.warn(format!("the file speaks of {given}, but names {found}; list them under `nodes` to keep those without edges"));
+    }
+}
+
+/// Refuses `count` rows, unless there is one for each node.
+pub fn check_rows(count: usize, rows: Value<'_>, out: &Collector<'_>) -> Parsed {
+    let nodes = out.vertices.names().len();
+    if nodes == count {
+        return Ok(());
+    }
+    Err(rows.fault(format!(
+        "this has {} for {}",
+        counted(count, "row", "rows"),
+        counted(nodes, "node", "nodes")
+    )))
+}

@@ -1,0 +1,162 @@
+//! Telling a graph from an instance, sound or broken, and from any other JSON or YAML.
+
+use foldhash::HashSet;
+use memchr::memmem;
+
+use super::ends;
+use super::parse::{Tree, is_json};
+use super::shape::{Found, Shape, graphs_in};
+use super::value::Value;
+use crate::formats::graphs::fault::Fault;
+use crate::formats::graphs::json::Json;
+use crate::formats::graphs::scan::is_any;
+
+/// The keys that only an instance has.
+const DECISIVE: [&str; 3] = ["expression", "parts", "subst"];
+/// The keys that may stand before those in an instance.
+const SETTINGS: [&str; 7] =
+    ["version", "name", "description", "directed", "problem", "default_weight", "weights"];
+
+/// Whether `text` is JSON whose outermost keys, as far as they can be read, are unmistakably a graph's.
+pub fn has_signature(text: &str) -> bool {
+    let (mut is_graph, mut is_suspect) = (false, false);
+    let _ = Json::new(text).object(|json, key| {
+        let inside = json.place().strip_prefix('[').map(str::trim_ascii_start);
+        if is_any(key, &DECISIVE) || key == "weights" && is_large_instance(text) {
+            is_graph = false;
+            return Err(Fault::enough());
+        }
+        let starts_with_edge = || inside.is_some_and(starts_with_edge);
+        if is_any(key, &["nodes"]) && inside.is_some()
+            || key == "_subgraph_cnt"
+            || is_any(key, &["links"]) && starts_with_edge()
+        {
+            (is_graph, is_suspect) = (true, false);
+            return Err(Fault::enough());
+        }
+        is_suspect |= is_misspelt(key);
+        is_graph |= key == "multigraph" && !json.place().starts_with(['[', '{'])
+            || is_any(key, &["edges"])
+                && (inside.is_some_and(|inside| inside.starts_with('[')) || starts_with_edge());
+        json.value().map(drop)
+    });
+    is_graph && !is_suspect
+}
+
+fn starts_with_edge(list: &str) -> bool {
+    let mut keys = Vec::new();
+    let _ = Json::new(list).object(|json, key| {
+        keys.push(key);
+        json.value().map(drop)
+    });
+    ends::named(&keys).is_some()
+}
+
+/// Far quicker than walking through an instance's weights.
+fn is_large_instance(text: &str) -> bool {
+    memmem::find(text.as_bytes(), b"\"expression\"").is_some()
+        && memmem::find(text.as_bytes(), b"\"nodes\"").is_none()
+}
+
+/// Whether `text`, which is JSON or YAML, is a graph or a broken one. Anything else is for the
+/// reader of instances to take or to refuse.
+pub fn holds_graph(text: &str) -> bool {
+    if starts_as_instance(text) {
+        return false;
+    }
+    if has_signature(text) {
+        return true;
+    }
+    let Ok(tree) = Tree::parse(text) else { return is_json(text) && starts_as_graph(text) };
+    let root = tree.root();
+    let is_of_vertices = |found: &Found<'_>| {
+        found.nodes.is_none()
+            && found.owners.is_empty()
+            && matches!(found.shape, Shape::Neighbors(_) | Shape::Matrix(_))
+    };
+    let is_meant_as_instance = root.entries().any(|(key, _)| is_any(&key.text(), &DECISIVE));
+    graphs_in(root, None)
+        .iter()
+        .any(|found| found.is_sure && (!is_meant_as_instance || is_of_vertices(found)))
+}
+
+/// Settles the usual instance without parsing it.
+fn starts_as_instance(text: &str) -> bool {
+    if !is_json(text) {
+        let starts_line = |at: usize| at == 0 || text.as_bytes()[at - 1] == b'\n' || &text[..at] == "{";
+        return memmem::find_iter(text.as_bytes(), b"expression:").any(starts_line);
+    }
+    let mut is_instance = false;
+    let _ = Json::new(text).object(|json, key| {
+        is_instance = DECISIVE.contains(&key) || key == "weights" && is_large_instance(text);
+        if is_instance || !SETTINGS.contains(&key) { Err(Fault::enough()) } else { json.value().map(drop) }
+    });
+    is_instance
+}
+
+/// Whether broken JSON starts as a list of lists or of records, as JSON Lines, or with a list of edges.
+fn starts_as_graph(text: &str) -> bool {
+    let mut json = Json::new(text);
+    if let Some(inside) = json.place().strip_prefix('[') {
+        return inside.trim_ascii_start().starts_with(['[', '{']);
+    }
+    let mut has_edges = false;
+    let first = json.object(|json, key| {
+        has_edges |= is_any(key, &["edges", "links", "elements"]);
+        json.value().map(drop)
+    });
+    has_edges || first.is_ok() && json.place().starts_with('{')
+}
+
+/// Whether `key` is that of an instance or an operation, or is meant as one.
+pub fn is_instance_key(key: &str) -> bool {
+    const OTHERS: [&str; 12] = [
+        "weights",
+        "default_weight",
+        "vertex",
+        "empty",
+        "union",
+        "join",
+        "order",
+        "inc",
+        "clique",
+        "independent",
+        "use",
+        "expr",
+    ];
+    is_any(key, &DECISIVE) || is_any(key, &OTHERS) || is_misspelt(key)
+}
+
+fn is_misspelt(key: &str) -> bool {
+    let is_near = |word: &str, most| {
+        key.len().abs_diff(word.len()) <= most
+            && strsim::osa_distance(&key.to_ascii_lowercase(), word) <= most
+    };
+    is_near("expression", 2) || is_near("subst", 1) && key != "subset"
+}
+
+/// Whether the `edges` of a mapping that has no nodes, which were `found` to have some shape, are a
+/// graph's. They may be those of a `subst`, or the links of a web page.
+pub fn are_surely_edges(map: Value<'_>, edges: Value<'_>, found: &Found<'_>) -> bool {
+    const KNOWN: [&str; 6] = ["edges", "links", "directed", "multigraph", "graph", "options"];
+    let is_pattern =
+        |(key, value): (Value<'_>, Value<'_>)| is_misspelt(&key.text()) || value.get(&["subst"]).is_some();
+    if map.entries().any(is_pattern) {
+        return false;
+    }
+    let is_alone = map.entries().all(|(key, _)| is_any(&key.text(), &KNOWN));
+    let Some(first) = edges.first() else { return is_alone };
+    let has_graph_key = map.get(&["edges"]).is_some();
+    if edges.is_map() {
+        found.is_sure
+            || has_graph_key
+                && (ends::are_in(first) || is_alone && matches!(found.shape, Shape::Neighbors(_)))
+    } else if first.is_map() {
+        ends::are_in(first)
+            || has_graph_key && first.members().filter(|value| !value.is_container()).count() > 1
+    } else {
+        let mut seen = HashSet::default();
+        let mut names = edges.items().flat_map(|row| row.items().take(2));
+        has_graph_key || is_alone || names.any(|name| !name.is_string() || !seen.insert(name.text()))
+    }
+}
