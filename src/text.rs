@@ -40,6 +40,13 @@ pub fn quoted(text: &str) -> String {
     format!("`{}`", shortened(text, 60))
 }
 
+/// The first few of `texts`, each [`quoted`], with commas between them.
+pub fn listed(texts: &[&str]) -> String {
+    const MOST_LISTED: usize = 12;
+    let some: Vec<String> = texts.iter().take(MOST_LISTED).map(|text| quoted(text)).collect();
+    some.join(", ") + if texts.len() > MOST_LISTED { ", …" } else { "" }
+}
+
 /// A number with commas between the thousands of its whole part.
 pub fn grouped(number: impl Display) -> String {
     let plain = number.to_string();

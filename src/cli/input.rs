@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console;
 use super::outcome::Failure;
-use crate::formats::graphs::{self, Direction, FORMATS};
+use crate::formats::graphs::{self, ColumnName, Direction, FORMATS};
 use crate::formats::load::{self, FormatChoice, LoadOptions, Loaded};
 
 /// The help text of a FILE argument.
@@ -32,6 +32,12 @@ pub struct InputFlags {
     /// Every row of an edge list is an edge
     #[arg(long)]
     no_header: bool,
+    /// The two columns of a table that hold an edge's ends, by name or by number from 1
+    #[arg(long, value_name = "A,B", value_parser = ColumnName::pair)]
+    columns: Option<[ColumnName; 2]>,
+    /// A table of vertices beside a table of edges, with their labels and attributes
+    #[arg(long, value_name = "FILE")]
+    nodes: Option<PathBuf>,
     /// Take vertex weights from this file, with lines of name and weight
     #[arg(long, value_name = "FILE")]
     weights: Option<PathBuf>,
@@ -41,16 +47,19 @@ pub struct InputFlags {
     /// Name vertices by this attribute, such as label, instead of by id
     #[arg(long, value_name = "ATTRIBUTE")]
     name_key: Option<String>,
-    /// Which graph of a file that holds several, from 1
+    /// Which graph of a file that holds several, or which sheet of a workbook, from 1
     #[arg(long, value_name = "N")]
     index: Option<NonZeroUsize>,
 }
 
 /// Each choice with its names, the usual one first.
 fn format_choices() -> impl Iterator<Item = (&'static [&'static str], FormatChoice)> {
-    let others =
-        [(&["yaml", "yml", "instance"][..], FormatChoice::Instance), (&["json"], FormatChoice::Json)];
-    FORMATS.into_iter().map(|format| (format.names, FormatChoice::Graph(format))).chain(others)
+    let others = [
+        (&["yaml", "yml"][..], FormatChoice::Document),
+        (&["json"], FormatChoice::Document),
+        (&["instance"], FormatChoice::Instance),
+    ];
+    FORMATS.iter().map(|&format| (format.names, FormatChoice::Graph(format))).chain(others)
 }
 
 fn format_parser() -> impl TypedValueParser<Value = FormatChoice> {
@@ -68,11 +77,17 @@ impl InputFlags {
             direction: (self.directed || self.undirected).then(|| Direction::of(self.directed)),
             usual_direction: None,
             header: (self.header || self.no_header).then_some(self.header),
+            columns: self.columns.clone(),
             weight_key: self.weight_key.clone(),
             name_key: self.name_key.clone(),
             index: self.index,
         };
-        LoadOptions { format: self.format.unwrap_or_default(), graph, weights: self.weights.clone() }
+        LoadOptions {
+            format: self.format.unwrap_or_default(),
+            graph,
+            weights: self.weights.clone(),
+            nodes: self.nodes.clone(),
+        }
     }
 
     /// Reads `file`, with progress, and prints its notes.
@@ -82,7 +97,7 @@ impl InputFlags {
 
     /// Every file that reading `file` opens. No output may replace one of them.
     pub fn files_read<'a>(&'a self, file: &'a Path) -> Vec<&'a Path> {
-        [file].into_iter().chain(self.weights.as_deref()).collect()
+        [file].into_iter().chain(self.weights.as_deref()).chain(self.nodes.as_deref()).collect()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::graphs::{self, Direction, Format, GraphFile, Kind};
+use super::graphs::{self, Direction, Format, GraphFile, Guess, Kind};
 use super::instance::{self, Instance, Places, ReadInstance};
 use super::samples::{self, Sample};
 use super::{InputError, Note, Source};
@@ -21,6 +21,8 @@ pub struct LoadOptions {
     pub graph: graphs::Options,
     /// A table of names and weights, which win over those in the file.
     pub weights: Option<PathBuf>,
+    /// A table of vertices, beside a table of edges.
+    pub nodes: Option<PathBuf>,
 }
 
 /// What a user says that a file is.
@@ -31,8 +33,8 @@ pub enum FormatChoice {
     Any,
     /// An instance.
     Instance,
-    /// An instance or a node-link graph.
-    Json,
+    /// An instance or a graph, in JSON or YAML.
+    Document,
     /// A graph file.
     Graph(&'static Format),
 }
@@ -74,27 +76,30 @@ pub fn load(file: &Path, options: &LoadOptions, progress: &Progress) -> Result<L
     let mut notes = Vec::new();
     let source = match file.to_str().and_then(|file| file.strip_prefix(samples::PREFIX)) {
         Some(name) => Sample::find(name)?.source(),
-        None => Source::read(file, progress, &mut notes)?,
+        None => Source::read_sheet(file, options.graph.index, progress, &mut notes)?,
     };
-    let mut loaded = load_source(source, options, progress)?;
+    let mut options = options.clone();
+    // The index has picked the sheet, which holds one graph.
+    options.graph.index.take_if(|_| source.ending() == "xlsx");
+    let mut loaded = load_source(source, &options, progress)?;
     loaded.notes.splice(..0, notes);
     Ok(loaded)
 }
 
 /// Reads and checks a text.
 pub fn load_source(source: Source, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
-    let kind = match options.format {
-        FormatChoice::Any => Kind::of(&source.name, &source.text),
-        FormatChoice::Instance => Kind::Instance,
-        FormatChoice::Json => Kind::of_json(&source.text),
-        // With `check --against`, the format is meant for the other file.
-        FormatChoice::Graph(_) if Kind::is_surely_instance(&source.name, &source.text) => Kind::Instance,
-        FormatChoice::Graph(format) => Kind::Graph(format),
+    let Guess { kind, note } = match options.format {
+        FormatChoice::Any => Guess::of(&source, &options.graph)?,
+        FormatChoice::Instance => Kind::Instance.into(),
+        FormatChoice::Document => Kind::of_document(&source.text).into(),
+        FormatChoice::Graph(format) => Guess::within(format, &source, &options.graph)?,
     };
-    match kind {
+    let mut loaded = match kind {
         Kind::Instance => load_instance(source, options, progress),
         Kind::Graph(format) => load_graph(source, format, options, progress),
-    }
+    }?;
+    loaded.notes.splice(..0, note);
+    Ok(loaded)
 }
 
 fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
@@ -117,11 +122,13 @@ fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> 
 }
 
 fn unused_flags(file: &str, options: &LoadOptions) -> Option<Note> {
-    let graphs::Options { header, weight_key, name_key, index, .. } = &options.graph;
+    let graphs::Options { header, columns, weight_key, name_key, index, .. } = &options.graph;
     let flags = [
         ("--format", matches!(options.format, FormatChoice::Graph(_))),
         ("--header", *header == Some(true)),
         ("--no-header", *header == Some(false)),
+        ("--columns", columns.is_some()),
+        ("--nodes", options.nodes.is_some()),
         ("--weight-key", weight_key.is_some()),
         ("--name-key", name_key.is_some()),
         ("--index", index.is_some()),
@@ -138,7 +145,11 @@ fn load_graph(
     options: &LoadOptions,
     progress: &Progress,
 ) -> Result<Loaded, InputError> {
-    let GraphFile { mut graph, mut notes, looped } = format.read(&source, &options.graph, progress)?;
+    let mut notes = Vec::new();
+    let nodes = options.nodes.as_ref().map(|table| Source::read(table, progress, &mut notes)).transpose()?;
+    let GraphFile { mut graph, notes: of_file, looped } =
+        format.read(&source, nodes.as_ref(), &options.graph, progress)?;
+    notes.extend(of_file);
     if let Some(table) = &options.weights {
         let given = read_weights(table, &graph.names, progress, &mut notes)?;
         let weights = given.iter().zip(graph.weights.iter()).map(|(given, old)| given.unwrap_or(old));

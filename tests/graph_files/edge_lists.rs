@@ -101,11 +101,11 @@ fn a_title_may_stand_above_the_header() {
 #[test]
 fn a_doubtful_first_row_names_the_flag_that_settles_it() {
     let unknown = file("g.csv", "buyer,seller\n1,2\n");
-    unknown.clone().is("1-2 buyer-seller").noting("pass --header");
-    unknown.header(true).is("1-2");
-    let known = file("g", "node1 node2\nnode2 node3\n");
-    known.clone().is("node2-node3").noting("warning: `node2`");
-    known.header(false).is("node1-node2 node2-node3");
+    unknown.clone().is("1-2").noting("--no-header");
+    unknown.header(false).is("1-2 buyer-seller");
+    let known = file("g", "from to\nto fro\n");
+    known.clone().is("fro-to").noting("warning: `to`");
+    known.header(false).is("fro-to from-to");
     file("g.csv", "Id,Label\n1,a\n").fails(1, "table of vertices");
 }
 
@@ -149,12 +149,11 @@ fn vertices_without_edges_are_kept() {
 fn rows_that_are_no_edges_are_not_misread_silently() {
     file("g.csv", "source,target,w\na,b,1\nTotal,,1\n").fails(3, "no target");
     file("g.csv", "a,b\n,c\n").fails(2, "no source");
-    file("g.csv", ",a,b\na,0,1\nb,1,0\n").fails(1, "one edge");
     file("g.csv", "Roads\na,b\n").is("a-b Roads").noting("--header");
     file("g.csv", "a b,c\na\u{a0}b,c\n").read().noting("warning: `a\\u{a0}b`");
     file("g.csv", "a,c\n\"a \",c\n").read().noting("only in their blanks");
     file("g", "a -> b\n").fails(1, "`->`");
-    file("g", "a b c d\nb c\n").read().noting("warning: line 2");
+    file("g", "a b x y\nb c\n").read().noting("warning: line 2");
     file("g.csv", "source,target\n#tag,b\na,b\n").is("a-b").noting("warning: line 2");
     file("g", "# Nodes: 4 Edges: 3\n1 2\n").read().noting("may be cut off");
     file("g", "% sym unweighted\n% 3 4 4\n1 2\n").read().noting("may be cut off");

@@ -55,7 +55,8 @@ fn with_random_flags(rng: &mut fastrand::Rng, mut file: File) -> File {
         1 => file.name_key("label"),
         2 => file.directed(rng.bool()),
         3 => file.header(rng.bool()),
-        4 => file.index(2),
+        4 if rng.bool() => file.index(2),
+        4 => file.columns(["2,3", "source,2"][rng.usize(..2)]),
         5 => {
             file.options.format = FormatChoice::Graph(FORMATS[rng.usize(..FORMATS.len())]);
             file

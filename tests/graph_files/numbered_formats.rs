@@ -17,7 +17,7 @@ fn broken_dimacs_is_refused_at_its_line() {
     file("g.gr", "p tw 3 2\n1 2\n2").fails(3, "line ends");
     file("g.gr", "p tw 3 1\n0 2\n").fails(2, "no vertex `0`");
     file("g.col", "p edge 3 1\ne 1 4\n").fails(2, "no vertex `4`");
-    file("g.gr", "1 2\n").fails(1, "--format edges");
+    file("g.gr", "a b c\n").fails(1, "--format edges");
     file("g", "p tw 2 0\np tw 2 0\n").fails(2, "second");
     file("g", "p cnf 2 1\n1 -2 0\n").fails(1, "not a graph");
 }
@@ -141,4 +141,14 @@ fn broken_graph6_is_refused_at_its_line() {
     file("g.g6", "~?").fails(1, "cut off");
     file("g.g6", "Dé\n").fails(1, "`é`");
     file("g.s6", ";f\n").fails(1, "before it");
+}
+
+#[test]
+fn matrix_market_may_have_its_sizes_in_a_comment() {
+    let banner = "%%MatrixMarket matrix coordinate";
+    file("g", format!("{banner} pattern symmetric\n% 4 4 2\n2 1\n3 1\n")).is("1-2 1-3 4");
+    file("g", format!("{banner} pattern general\n% 2 4 4\n2 1\n3 1\n")).is("2>1 3>1 4");
+    file("g", format!("{banner} unsigned-integer symmetric\n% 3 3 2\n2 2 7\n3 1 1\n")).is("1-3 2");
+    file("g", format!("{banner} real symmetric\n% 9 9 9\n3 3 1\n2 1 1\n")).is("1-2 3");
+    file("g", format!("{banner} pattern symmetric\n% 4 4 3\n2 1\n3 1\n")).fails(4, "cut off");
 }

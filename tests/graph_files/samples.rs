@@ -26,8 +26,12 @@ fn files_that_other_tools_misread_give_their_counts() {
 fn every_format_gives_the_same_kite_by_its_ending_and_by_its_content() {
     for (name, bytes) in kites() {
         let expected = if name.ends_with('6') { "0-1 0-2 1-2 1-3 2-3 4" } else { "1-2 1-3 2-3 2-4 3-4 5" };
+        let name_of_kite = name.clone();
         for name in [name.clone(), name.to_uppercase(), "-".into()] {
-            file(&name, &bytes).is(expected).not_noting("warning").not_noting("direction");
+            let read = file(&name, &bytes).is(expected).not_noting("warning");
+            let is_silent =
+                ["adjlist", "sif", "lgl", "tgf"].iter().any(|ending| name_of_kite.ends_with(ending));
+            assert_eq!(read.notes.contains("direction"), is_silent, "{name_of_kite}");
         }
     }
 }
@@ -35,14 +39,15 @@ fn every_format_gives_the_same_kite_by_its_ending_and_by_its_content() {
 #[test]
 fn a_cut_off_file_exits_with_2_and_its_line() {
     let folder = Folder::with(&[]);
-    // Lists of edges with no count, which these are, can end anywhere.
-    for (name, bytes) in
-        kites().into_iter().filter(|(name, _)| !["kite.txt", "kite.s6"].contains(&name.as_str()))
-    {
+    // Lists with no count can end anywhere. A cut matrix or adjacency list is blamed on another line.
+    let endless = ["kite.txt", "kite.s6", "kite.sif", "kite.lgl", "kite.adjlist", "kite.matrix"];
+    for (name, bytes) in kites().into_iter().filter(|(name, _)| !endless.contains(&name.as_str())) {
         let text = String::from_utf8(bytes).unwrap();
         let end = match name.as_str() {
             "kite.csv" | "kite.net" => text.find('"').unwrap() + 2,
             "kite.g6" => 2,
+            "kite.gdf" => text.rfind(',').unwrap(),
+            "kite.tgf" => text.rfind(' ').unwrap(),
             _ => text[..text.len() - 12].rfind(' ').unwrap(),
         };
         std::fs::write(folder.0.path().join(&name), &text[..end]).unwrap();
@@ -56,6 +61,7 @@ fn a_cut_off_file_exits_with_2_and_its_line() {
 fn notes_go_to_standard_error_and_name_their_flags() {
     let run = Folder::with(&[("g.csv", "from,to,km\na,b,3\nb,a,3\nc,c,0\n")]).run("check g.csv --json");
     let expected = "note: took line 1 as the header; --no-header reads it as an edge\n\
+                    note: took columns 1 and 2, `from` and `to`, as the ends; --columns picks others\n\
                     note: the file gives no direction, so the graph is undirected; --directed reads arcs\n\
                     note: dropped 1 loop and 1 repeated edge\n\
                     note: edge weights were ignored: here only vertices have weights\n";

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use graphexpr::internal::formats::Source;
-use graphexpr::internal::formats::graphs::{Direction, Options};
-use graphexpr::internal::formats::load::{LoadOptions, load_source};
+use graphexpr::internal::formats::graphs::{ColumnName, Direction, FORMATS, Options};
+use graphexpr::internal::formats::load::{FormatChoice, LoadOptions, load_source};
 use graphexpr::{Expression, InputError, Progress};
 use tempfile::TempDir;
 
@@ -39,6 +39,16 @@ impl File {
 
     pub fn header(self, header: bool) -> Self {
         self.with(|options| options.header = Some(header))
+    }
+
+    pub fn columns(self, columns: &str) -> Self {
+        self.with(|options| options.columns = Some(ColumnName::pair(columns).unwrap()))
+    }
+
+    pub fn format(mut self, name: &str) -> Self {
+        self.options.format =
+            FormatChoice::Graph(FORMATS.iter().find(|format| format.names[0] == name).unwrap());
+        self
     }
 
     pub fn weight_key(self, key: &str) -> Self {

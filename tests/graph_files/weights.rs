@@ -87,3 +87,17 @@ fn the_table_reaches_the_answer_and_is_never_written_over() {
     assert_eq!(json["negative_cycle"]["weight"], -1);
     folder.run("export g.txt --weights w.txt --as edges -o w.txt").ends(2, "also the input");
 }
+
+#[test]
+fn a_sign_that_may_set_off_thousands_is_refused_beside_the_other_sign() {
+    let folder = |weights| Folder::with(&[("g.txt", "a b\n"), ("w.csv", weights)]);
+    for weights in ["a;1.200\nb;2,5\n", "a;2,5\nb;1.200\n", "a;1,200\nb;2.5\n"] {
+        folder(weights).run("solve g.txt --weights w.csv").ends(2, "w.csv:2:3: beside the weight");
+    }
+    for (weights, distance) in
+        [("a;1.5\nb;2,5\n", 4.0), ("a;1.200\nb;2.5\n", 3.7), ("a;0.250\nb;2,5\n", 2.75)]
+    {
+        let run = folder(weights).run("solve g.txt --weights w.csv --from a --to b --json");
+        assert_eq!(run.json()["distance"].as_f64(), Some(distance));
+    }
+}

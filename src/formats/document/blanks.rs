@@ -66,8 +66,8 @@ fn is_structural(before: &str, after: &str) -> bool {
         || after.starts_with("# ")
 }
 
-/// Refuses what the parser took without complaint, but not as it looks.
-pub fn check(source: &str, document: &Document) -> Result<(), SyntaxError> {
+/// Finds what the parser took without complaint, but not as it looks.
+pub fn check_layout(source: &str, document: &Document) -> Result<(), SyntaxError> {
     let odd = find_odd(source, |_, before, after| is_structural(before, after));
     odd.or_else(|| swallowed_item(source, document)).map_or(Ok(()), Err)
 }

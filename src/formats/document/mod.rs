@@ -7,7 +7,7 @@ mod recorder;
 mod tokens;
 pub mod yaml;
 
-pub use blanks::{check_names, odd_blank_near};
+pub use blanks::{check_layout, check_names, odd_blank_near};
 
 use crate::expr::draft::Word;
 use crate::graph::Names;

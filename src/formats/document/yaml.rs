@@ -70,9 +70,7 @@ pub fn parse(source: &str) -> Result<Document, SyntaxError> {
         None => recorder::parse(source, |recorder| run(source, recorder)),
         Some(renamed) => parse_renamed(&renamed),
     };
-    let document = parsed.map_err(|error| blanks::explain(source, error))?;
-    blanks::check(source, &document)?;
-    Ok(document)
+    parsed.map_err(|error| blanks::explain(source, error))
 }
 
 fn parse_renamed(renamed: &Renamed) -> Result<Document, SyntaxError> {

@@ -1,11 +1,12 @@
 //! An edge list that loses nothing but weights.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::sink::{Sink, Spellings, Written};
-use crate::expr::Expression;
+use crate::expr::{Expression, VertexId};
 use crate::formats::graphs::escape::{STRICT_EDGE_LIST, escaped};
-use crate::formats::graphs::names_an_end;
+use crate::formats::graphs::is_column_word;
 
 pub fn write(sink: &mut Sink<'_>) -> Written {
     let expression = sink.expression;
@@ -44,9 +45,19 @@ fn could_be_misread(expression: &Expression, isolated: usize) -> bool {
         }
         _ => false,
     };
+    // A first row whose names never come again may pass for a header, and so may words above numbers.
+    let is_number = |name: &str| name.bytes().all(|byte| byte.is_ascii_digit());
+    let edges_at = |end: VertexId| -> usize {
+        let at = |own: &Range<u32>, others: &Range<u32>| if own.contains(&end.0) { others.len() } else { 0 };
+        root.blocks().map(|block| at(&block.tails, &block.heads) + at(&block.heads, &block.tails)).sum()
+    };
+    let is_apart = edges_at(tail) + edges_at(head) == 2;
     is_counts
-        || first_row.iter().any(|name| name.eq_ignore_ascii_case("id"))
-        || expression.names().iter().any(|name| !is_plain(name) || names_an_end(name))
+        || is_apart && vertices > 2 && !expression.names().iter().all(is_number)
+        || expression.names().iter().any(|name| {
+            !is_plain(name)
+                || !is_number(name) && (!name.starts_with(char::is_alphabetic) || is_column_word(name))
+        })
 }
 
 /// The vertices in no block of edges.

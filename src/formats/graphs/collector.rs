@@ -59,7 +59,10 @@ impl<'t> Collector<'t> {
 
     /// Forgets the vertices and pairs, so that the file can be read another way.
     pub fn start_again(&mut self) {
-        self.vertices = Vertices::new(self.text.len());
+        if !self.vertices.is_closed() {
+            self.vertices = Vertices::new(self.text.len());
+        }
+        self.has_edge_weights = false;
         let direction = self.pairs.direction;
         self.pairs = Pairs::default();
         self.pairs.direction = direction;
@@ -105,6 +108,11 @@ impl<'t> Collector<'t> {
 
     pub fn note(&mut self, text: impl Into<String>) {
         self.notes.push(Note::Info(text.into()));
+    }
+
+    /// Adds `notes` before those that there are.
+    pub fn put_notes_first(&mut self, notes: Vec<Note>) {
+        self.notes.splice(..0, notes);
     }
 
     pub fn warn(&mut self, text: impl Into<String>) {

@@ -13,6 +13,7 @@ pub const FORMAT: Format = Format {
     endings: &["gr", "col", "clq", "dimacs", "pace", "mis"],
     has_signature,
     collect,
+    ..Format::PLAIN
 };
 
 /// The problems whose lines are arcs, and whose `n` lines mark sources and sinks.

@@ -42,10 +42,18 @@ impl Fault {
         Self::in_file("")
     }
 
+    /// Whether its place is in the text of `source`.
+    pub fn is_in(&self, source: &Source) -> bool {
+        self.offset_in(source).is_some()
+    }
+
+    fn offset_in(&self, source: &Source) -> Option<usize> {
+        self.0.address?.checked_sub(source.text.as_ptr().addr()).filter(|&offset| offset <= source.text.len())
+    }
+
     /// The error to show, for a fault in the text of `source`.
     pub fn in_source(self, source: &Source) -> InputError {
-        let offset = self.0.address.and_then(|address| address.checked_sub(source.text.as_ptr().addr()));
-        match offset.filter(|&offset| offset <= source.text.len()) {
+        match self.offset_in(source) {
             Some(offset) => source.error_at(offset, self.0.message),
             None => source.error(self.0.message),
         }

@@ -9,8 +9,13 @@ use super::scan::is_any;
 use super::xml::{Document, Element, has_root};
 use crate::text::counted;
 
-pub const FORMAT: Format =
-    Format { names: &["gexf"], endings: &["gexf"], has_signature: |text| has_root(text, "gexf"), collect };
+pub const FORMAT: Format = Format {
+    names: &["gexf"],
+    endings: &["gexf"],
+    has_signature: |text| has_root(text, "gexf"),
+    collect,
+    ..Format::PLAIN
+};
 
 const EDGE_TYPES: &str = "directed, undirected or mutual";
 
@@ -34,7 +39,8 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     while let Some(graph) = reader.document.child(&root)? {
         has_graph |= graph.is("graph");
         if graph.is("graph") && reader.out.next_graph() {
-            reader.out.pairs.direction = graph.choice("defaultedgetype", EDGE_TYPES, Direction::named)?;
+            reader.out.pairs.direction =
+                graph.choice("defaultedgetype", EDGE_TYPES, default_direction)?.flatten();
             if graph.get("mode")?.is_some_and(|mode| is_any(&mode, &["dynamic"])) {
                 reader
                     .out
@@ -54,6 +60,11 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     } else {
         Err(Fault::at(root.place, "the file has no <graph> element"))
     }
+}
+
+/// Gephi writes `mixed` where each edge has its own type.
+fn default_direction(word: &str) -> Option<Option<Direction>> {
+    Direction::named(word).map(Some).or(is_any(word, &["mixed"]).then_some(None))
 }
 
 impl<'t> Reader<'_, 't> {

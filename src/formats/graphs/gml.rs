@@ -10,7 +10,8 @@ use super::options::Direction;
 use super::scan::{check_nesting, is_any, opening};
 use crate::text::quoted;
 
-pub const FORMAT: Format = Format { names: &["gml"], endings: &["gml"], has_signature, collect };
+pub const FORMAT: Format =
+    Format { names: &["gml"], endings: &["gml"], has_signature, collect, ..Format::PLAIN };
 
 #[derive(Clone, Copy)]
 enum Value<'t> {
@@ -29,9 +30,12 @@ struct Entries<'t> {
 
 fn has_signature(text: &str) -> bool {
     let mut entries = Entries { rest: opening(text), open: Vec::new() };
-    let mut first = std::iter::from_fn(|| entries.next().ok().flatten())
-        .take(8)
-        .take_while(|(key, _)| !key.contains(':'));
+    // DOT's `graph { graph [` has such entries too.
+    let is_plain = |key: &str| key.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let mut first =
+        std::iter::from_fn(|| entries.next().ok().flatten()).take(8).take_while(|(key, value)| {
+            is_plain(key) && !matches!(value, Value::Text(text) if text.starts_with('{'))
+        });
     first.find(|(_, value)| matches!(value, Value::List)).is_some_and(|(key, _)| is_any(key, &["graph"]))
 }
 

@@ -15,6 +15,7 @@ pub const FORMAT: Format = Format {
     endings: &["g6", "s6", "d6", "graph6", "sparse6", "digraph6"],
     has_signature: |text| after_header(text.trim_start()).is_some(),
     collect,
+    ..Format::PLAIN
 };
 
 const CHARACTERS: std::ops::RangeInclusive<u8> = b'?'..=b'~';

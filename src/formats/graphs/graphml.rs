@@ -13,6 +13,7 @@ pub const FORMAT: Format = Format {
     endings: &["graphml", "graphmlz"],
     has_signature: |text| has_root(text, "graphml"),
     collect,
+    ..Format::PLAIN
 };
 
 struct Reader<'a, 't> {

@@ -5,6 +5,7 @@ use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
 use super::scan::{Words, content_lines, is_any, opening, strip_keyword};
+use crate::limits;
 use crate::text::{counted, grouped, quoted};
 
 pub const FORMAT: Format = Format {
@@ -12,6 +13,7 @@ pub const FORMAT: Format = Format {
     endings: &["mtx", "mm"],
     has_signature: |text| banner_words(text).is_some(),
     collect,
+    ..Format::PLAIN
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,7 +53,8 @@ fn banner(text: &str) -> Parsed<Banner> {
     };
     choose(&["matrix"])?;
     let is_array = choose(&["coordinate", "array"])? == 1;
-    let numbers_each = [0, 1, 1, 1, 2][choose(&["pattern", "integer", "real", "double", "complex"])?];
+    let numbers_each =
+        [0, 1, 1, 1, 1, 2][choose(&["pattern", "integer", "unsigned-integer", "real", "double", "complex"])?];
     let symmetries = [Symmetry::General, Symmetry::Mirrored, Symmetry::Mirrored, Symmetry::Skew];
     let symmetry = symmetries[choose(&["general", "symmetric", "hermitian", "skew-symmetric"])?];
     if is_array && numbers_each == 0 {
@@ -63,6 +66,11 @@ fn banner(text: &str) -> Parsed<Banner> {
 fn collect(out: &mut Collector<'_>) -> Parsed {
     let banner = banner(out.text)?;
     let mut lines = content_lines(out.text, &['%']);
+    if let Some((size, count)) = sizes_in_comment(out.text, &banner) {
+        out.pairs.direction = Some(Direction::of(banner.symmetry == Symmetry::General));
+        out.vertices.number_from(1, size);
+        return read_coordinates(out, &banner, size, count, lines);
+    }
     let size_line = lines.next().ok_or_else(|| Fault::cut_off(out.text, "it has no line of sizes"))?;
     let mut sizes = Words::of(size_line);
     let (rows, columns) = (sizes.vertex_count()?, sizes.vertex_count()?);
@@ -79,6 +87,22 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     }
     out.vertices.number_from(1, rows);
     Ok(())
+}
+
+/// The size and the number of entries, where some collections have made a comment of their line.
+fn sizes_in_comment(text: &str, banner: &Banner) -> Option<(u32, u32)> {
+    let comments = content_lines(text, &[]).take_while(|line| line.starts_with('%'));
+    let numbers =
+        |line: &str| Words::of(line).take(4).map(|word| word.parse().ok()).collect::<Option<Vec<u32>>>();
+    let (size, count) = match numbers(comments.last()?.trim_start_matches('%'))?[..] {
+        [rows, columns, count] if rows == columns => (rows, count),
+        [count, rows, columns] if rows == columns => (rows, count),
+        _ => return None,
+    };
+    let mut lines = content_lines(text, &['%']);
+    let first = numbers(lines.next()?).unwrap_or_default();
+    let has_own_line = matches!(first[..], [rows, columns, count] if rows == columns && (banner.numbers_each != 1 || lines.count() == count as usize));
+    (!banner.is_array && !has_own_line && u64::from(size) <= limits::VERTICES).then_some((size, count))
 }
 
 fn read_coordinates<'t>(

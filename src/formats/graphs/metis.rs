@@ -3,15 +3,22 @@
 use super::collector::{Collector, GraphFile};
 use super::fault::{Fault, Parsed};
 use super::format::Format;
+use super::guess::Sample;
 use super::options::{Direction, Options};
-use super::scan::{Words, past_limit};
+use super::scan::{Words, past_limit, whole_number};
 use crate::graph::Adjacency;
 use crate::limits;
-use crate::progress::Progress;
 use crate::text::{counted, grouped};
 
-pub const FORMAT: Format =
-    Format { names: &["metis"], endings: &["graph", "metis", "chaco"], has_signature: |_| false, collect };
+pub const FORMAT: Format = Format {
+    names: &["metis"],
+    endings: &["graph", "metis", "chaco"],
+    title: "METIS",
+    has_header,
+    fits: |sample| is_whole(sample.text, None),
+    collect,
+    ..Format::PLAIN
+};
 
 struct Header<'t> {
     line: &'t str,
@@ -28,15 +35,34 @@ fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     lines.skip_while(|line| line.is_empty())
 }
 
+/// Whether the first line can be a header: the lines below are few enough, and so are their numbers.
+fn has_header(text: &str) -> bool {
+    let mut lines = lines(text);
+    let Some(Ok(header)) = lines.next().map(header) else { return false };
+    let is_plain = header.weights_each == 0 && !header.has_sizes && !header.has_edge_weights;
+    let mut words = lines.clone().flat_map(Words::of);
+    let is_vertex =
+        |word: &str| whole_number(word).is_some_and(|number| (1..=header.vertices.into()).contains(&number));
+    lines.skip(header.vertices as usize).all(str::is_empty)
+        && (!is_plain || words.clone().count() <= 2 * header.edges as usize && words.all(is_vertex))
+}
+
+/// Whether the table is METIS but for lists that are not symmetric, as PACE 2022 has them, and is
+/// not a list of pairs.
+pub fn fits_as_arcs(sample: &Sample<'_>) -> bool {
+    sample.rows.iter().skip(1).any(|row| row.width() != sample.rows[0].width() && row.width() != 2)
+        && is_whole(sample.text, Some(Direction::Directed))
+}
+
 /// Whether `text` is METIS from end to end. Nothing less tells it from an edge list.
-pub fn fits(text: &str) -> bool {
+fn is_whole(text: &str, direction: Option<Direction>) -> bool {
     let mut lines = lines(text);
     let Some(Ok(header)) = lines.next().map(header) else { return false };
     let is_complete =
         |file: GraphFile| file.looped.is_empty() && file.graph.edge_count() == header.edges as usize;
     header.edges > 0
         && lines.skip(header.vertices as usize).all(str::is_empty)
-        && FORMAT.parse(text, &Options::default(), &Progress::new()).is_ok_and(is_complete)
+        && FORMAT.parse(text, &Options { direction, ..Options::default() }).is_ok_and(is_complete)
 }
 
 fn header(line: &str) -> Parsed<Header<'_>> {

@@ -1,6 +1,7 @@
 //! Weights as people write them.
 
 use super::fault::{Fault, Parsed};
+use super::scan::whole_number;
 use crate::formats::Note;
 use crate::text::quoted;
 use crate::weight::Weight;
@@ -12,21 +13,45 @@ pub struct WeightReader {
     doubtful: Option<String>,
     /// Whether some comma can only be a decimal one.
     settled: bool,
+    /// The first weight with a point, and the first with a comma.
+    with_point: Option<String>,
+    with_comma: Option<String>,
+    /// The first weight whose point may also set off thousands.
+    doubtful_point: Option<String>,
 }
 
 impl WeightReader {
     pub fn read(&mut self, text: &str, place: &str) -> Parsed<Weight> {
         let text = text.trim();
-        text.parse().or_else(|error: crate::weight::ParseWeightError| {
+        let weight = text.parse().or_else(|error: crate::weight::ParseWeightError| {
             self.with_decimal_comma(text).ok_or_else(|| Fault::at(place, error.to_string()))
-        })
+        })?;
+        if self.doubtful_point.is_none()
+            && let Some((whole, fraction)) = text.split_once('.')
+        {
+            self.with_point.get_or_insert_with(|| text.into());
+            self.doubtful_point = may_be_thousands(whole, fraction).then(|| text.into());
+        }
+        match (&self.doubtful_point, &self.with_comma, &self.doubtful, &self.with_point) {
+            (Some(doubtful), Some(other), ..) | (.., Some(doubtful), Some(other)) => {
+                let (doubtful, other) = (quoted(doubtful), quoted(other));
+                Err(Fault::at(
+                    place,
+                    format!(
+                        "beside the weight {other}, the sign in {doubtful} may set off thousands or decimals; \
+                     write all weights with one decimal sign, and none for thousands"
+                    ),
+                ))
+            }
+            _ => Ok(weight),
+        }
     }
 
     fn with_decimal_comma(&mut self, text: &str) -> Option<Weight> {
         let (whole, fraction) = text.split_once(',')?;
         let weight = format!("{whole}.{fraction}").parse().ok()?;
-        let digits = whole.trim_start_matches(['-', '+', '−']);
-        if fraction.len() == 3 && (1..=3).contains(&digits.len()) && !digits.starts_with('0') {
+        self.with_comma.get_or_insert_with(|| text.into());
+        if may_be_thousands(whole, fraction) {
             self.doubtful.get_or_insert_with(|| text.into());
         } else {
             self.settled = true;
@@ -41,4 +66,13 @@ impl WeightReader {
             "the comma in the weight {text} was read as a decimal comma; write thousands without one"
         )))
     }
+}
+
+/// Whether the sign between these two parts of a number may set off thousands.
+fn may_be_thousands(whole: &str, fraction: &str) -> bool {
+    let digits = whole.trim_start_matches(['-', '+', '−']);
+    fraction.len() == 3
+        && whole_number(fraction).is_some()
+        && (1..=3).contains(&digits.len())
+        && !digits.starts_with('0')
 }

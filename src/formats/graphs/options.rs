@@ -1,6 +1,10 @@
 //! What a user can say about how a graph file is to be read.
 
+use std::fmt;
 use std::num::NonZeroUsize;
+
+use super::table::rows::{Field, Rows, Separator};
+use crate::text::quoted;
 
 /// Whether a pair of vertices is an arc or an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +35,54 @@ impl Direction {
     }
 }
 
+/// How a user names a column of a table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ColumnName {
+    /// By its number, from 1.
+    Number(NonZeroUsize),
+    /// By the name in its header.
+    Name(String),
+}
+
+impl ColumnName {
+    /// The two columns in `A,B`. A name with a comma in it stands in double quotes.
+    pub fn pair(text: &str) -> Result<[Self; 2], &'static str> {
+        let column = |field: Field<'_>| match field.raw.parse() {
+            Ok(number) if !field.quoted => Self::Number(number),
+            _ => Self::Name(field.text().into()),
+        };
+        // A name may start as a comment does.
+        match Rows::of_line(&format!("_,{text}"), Separator::Character(b','))[..] {
+            [_, tail, head] if tail.raw == "0" && !tail.quoted || head.raw == "0" && !head.quoted => {
+                Err("columns count from 1")
+            }
+            [_, tail, head] if !tail.raw.is_empty() => Ok([column(tail), column(head)]),
+            _ => Err("expected two names or numbers with a comma between them, such as 2,3"),
+        }
+    }
+
+    /// Where it is among the `names` of a header. Another letter case matches if the exact one does not.
+    pub(super) fn position(&self, names: &[&str]) -> Option<usize> {
+        match self {
+            Self::Number(number) => Some(number.get() - 1).filter(|&column| column < names.len()),
+            Self::Name(wanted) => {
+                let resembles =
+                    |name: &&str| name.trim().eq_ignore_ascii_case(wanted.trim_start_matches('#'));
+                names.iter().position(|name| name == wanted).or_else(|| names.iter().position(resembles))
+            }
+        }
+    }
+}
+
+impl fmt::Display for ColumnName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => write!(f, "column {number}"),
+            Self::Name(name) => f.write_str(&quoted(name)),
+        }
+    }
+}
+
 /// How to read a graph file. The default leaves everything to the file.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -40,6 +92,8 @@ pub struct Options {
     pub usual_direction: Option<Direction>,
     /// Whether an edge list starts with a header.
     pub header: Option<bool>,
+    /// The columns of a table that hold an edge's ends.
+    pub columns: Option<[ColumnName; 2]>,
     /// The attribute that holds a vertex's weight.
     pub weight_key: Option<String>,
     /// The attribute that holds a vertex's name.

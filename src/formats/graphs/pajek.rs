@@ -8,8 +8,13 @@ use super::options::Direction;
 use super::scan::{Words, content_lines, is_any, opening, real_number, whole_number};
 use crate::text::{counted, quoted};
 
-pub const FORMAT: Format =
-    Format { names: &["pajek", "net"], endings: &["net", "paj", "pajek"], has_signature, collect };
+pub const FORMAT: Format = Format {
+    names: &["pajek", "net"],
+    endings: &["net", "paj", "pajek"],
+    has_signature,
+    collect,
+    ..Format::PLAIN
+};
 
 /// The other things that a project file holds. Each has a `*Vertices` line of its own.
 const OTHER_DATA: [&str; 5] = ["*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];
@@ -154,16 +159,16 @@ impl<'t> Reader<'_, 't> {
             Section::Opening | Section::Announced | Section::Skipped { .. } => Ok(()),
             Section::Vertices => self.read_vertex(words),
             Section::Pairs(direction) => {
-                let (tail, head) = (words.vertex(self.vertices)?, words.vertex(self.vertices)?);
+                let (tail, head) =
+                    (self.end(words.word("a vertex number")?)?, self.end(words.word("a vertex number")?)?);
                 self.out.has_edge_weights |=
                     words.next().and_then(real_number).is_some_and(|value| value != 1.0);
                 self.out.link(tail, head, Some(direction), line)
             }
             Section::Lists(direction) => {
                 let tail = words.vertex(self.vertices)?;
-                // A minus sign asks for a dotted line.
                 words.try_for_each(|word| {
-                    let head = Words::of(word.strip_prefix('-').unwrap_or(word)).vertex(self.vertices)?;
+                    let head = self.end(word)?;
                     self.out.link(tail, head, Some(direction), word)
                 })
             }
@@ -174,6 +179,11 @@ impl<'t> Reader<'_, 't> {
                 Ok(())
             }
         }
+    }
+
+    /// A minus sign asks for a dotted line.
+    fn end(&self, word: &str) -> Parsed<u32> {
+        Words::of(word.strip_prefix('-').unwrap_or(word)).vertex(self.vertices)
     }
 
     fn read_cell(&mut self, cell: u64, word: &str) -> Parsed {

@@ -14,6 +14,8 @@ pub struct Vertices<'t> {
     by_number: Vec<u32>,
     /// In a format that declares its vertices: where each was used, while it is still undeclared.
     undeclared: Vec<Option<&'t str>>,
+    /// How many there may be: the limit, or those that a table of vertices has declared.
+    most: u32,
 }
 
 impl<'t> Vertices<'t> {
@@ -21,7 +23,22 @@ impl<'t> Vertices<'t> {
     pub fn new(bytes: usize) -> Self {
         // Zeroed pages cost nothing until they are touched.
         let by_number = vec![0; bytes.saturating_mul(4).min(1 << 25)];
-        Self { names: Names::default(), index: NameIndex::default(), by_number, undeclared: Vec::new() }
+        Self {
+            names: Names::default(),
+            index: NameIndex::default(),
+            by_number,
+            undeclared: Vec::new(),
+            most: limits::VERTICES as u32,
+        }
+    }
+
+    /// Makes any further vertex an error.
+    pub fn close(&mut self) {
+        self.most = self.names.len() as u32;
+    }
+
+    pub fn is_closed(&self) -> bool {
+        u64::from(self.most) < limits::VERTICES
     }
 
     pub fn names(&self) -> &Names {
@@ -45,23 +62,27 @@ impl<'t> Vertices<'t> {
     #[inline]
     pub fn named(&mut self, id: &str, place: &str) -> Parsed<u32> {
         match canonical_number(id) {
-            Some(number) => self.named_by_number(number, id),
-            None => Ok(self.index.intern(&mut self.names, id)),
+            Some(number) => self.find_number(number).map_or_else(|| self.add_number(number, id, place), Ok),
+            None => {
+                let vertex = self.index.intern(&mut self.names, id);
+                self.allowed(vertex, place)
+            }
         }
-        .and_then(|vertex| within_limit(vertex, place))
     }
 
     /// [`Self::named`], for an `id` that is known to be `number` without leading zeros.
     #[inline]
     pub fn named_by_number(&mut self, number: u64, id: &str) -> Parsed<u32> {
-        match self.slot(number).copied() {
-            Some(known @ 1..) => Ok(known - 1),
-            _ => self.add_number(number, id),
-        }
+        self.find_number(number).map_or_else(|| self.add_number(number, id, id), Ok)
+    }
+
+    #[inline]
+    fn find_number(&mut self, number: u64) -> Option<u32> {
+        self.slot(number)?.checked_sub(1)
     }
 
     #[inline(never)]
-    fn add_number(&mut self, number: u64, id: &str) -> Parsed<u32> {
+    fn add_number(&mut self, number: u64, id: &str, place: &str) -> Parsed<u32> {
         let vertex = if self.slot(number).is_some() {
             self.names.push(id)
         } else {
@@ -70,7 +91,22 @@ impl<'t> Vertices<'t> {
         if let Some(slot) = self.slot(number) {
             *slot = vertex + 1;
         }
-        within_limit(vertex, id)
+        self.allowed(vertex, place)
+    }
+
+    #[inline]
+    fn allowed(&self, vertex: u32, place: &str) -> Parsed<u32> {
+        if vertex < self.most { Ok(vertex) } else { Err(self.one_too_many(vertex, place)) }
+    }
+
+    #[cold]
+    fn one_too_many(&self, vertex: u32, place: &str) -> Fault {
+        if !self.is_closed() {
+            return past_limit(place, "vertices", limits::VERTICES);
+        }
+        let id = self.names.get(vertex as usize);
+        let hint = if whole_number(id).is_some() { String::new() } else { suggestion(id, self.names.iter()) };
+        Fault::at(place, format!("{} is not among the ids in the table of --nodes{hint}", quoted(id)))
     }
 
     #[inline]
@@ -125,13 +161,4 @@ impl<'t> Vertices<'t> {
 #[inline]
 fn canonical_number(id: &str) -> Option<u64> {
     if id.len() > 1 && id.starts_with('0') { None } else { whole_number(id) }
-}
-
-#[inline]
-fn within_limit(vertex: u32, place: &str) -> Parsed<u32> {
-    if u64::from(vertex) < limits::VERTICES {
-        Ok(vertex)
-    } else {
-        Err(past_limit(place, "vertices", limits::VERTICES))
-    }
 }

@@ -10,7 +10,9 @@ use super::syntax::parse;
 use super::{Instance, Syntax};
 use crate::expr::draft::{Draft, Shape, Word};
 use crate::expr::{BuildError, Node, Term};
-use crate::formats::document::{Document, Entry, Kind, UNKNOWN_OFFSET, json, odd_blank_near, yaml};
+use crate::formats::document::{
+    Document, Entry, Kind, UNKNOWN_OFFSET, check_layout, json, odd_blank_near, yaml,
+};
 use crate::formats::{InputError, Note, Position, Source};
 use crate::problems::ProblemKind;
 use crate::text::{quoted, suggestion};
@@ -77,9 +79,15 @@ impl Places {
 pub fn read(source: Source) -> Result<ReadInstance, InputError> {
     let (mut document, syntax) =
         parse(&source).map_err(|error| source.error_at(error.offset, error.message))?;
+    // An odd layout is the likely cause of any error. Without one, the file is valid and must open.
+    let oddity = (syntax == Syntax::Yaml).then(|| check_layout(&source.text, &document).err()).flatten();
     let places = Places { source, syntax, offsets: std::mem::take(&mut document.offsets) };
-    let written = Written::read(document).map_err(|error| places.error(&error))?;
-    let built = written.draft.build(written.root, &written.parts).map_err(|error| places.error(&error))?;
+    let explained = |error: BuildError| match &oddity {
+        Some(oddity) => places.source.error_at(oddity.offset, &oddity.message),
+        None => places.error(&error),
+    };
+    let written = Written::read(document).map_err(explained)?;
+    let built = written.draft.build(written.root, &written.parts).map_err(explained)?;
 
     let text = |word: Option<Word>| word.map(|word| written.draft.text(word).to_owned());
     let instance = Instance {
@@ -88,7 +96,11 @@ pub fn read(source: Source) -> Result<ReadInstance, InputError> {
         problem: written.problem,
         expression: built.expression,
     };
-    let notes = written.unused_part_warnings(&built.unused_parts, &places);
+    let mut notes = written.unused_part_warnings(&built.unused_parts, &places);
+    notes.extend(oddity.map(|oddity| {
+        let line = Position::of(&places.source.text, oddity.offset).line;
+        Note::Warning(format!("{}:{line}: {}", places.source.name, oddity.message))
+    }));
     Ok(ReadInstance { instance, notes, places })
 }
 

@@ -9,7 +9,7 @@ const LONGEST_TYPED_BY_HAND: usize = 1 << 20;
 /// YAML may start with a bracket too, but then it seldom has a quote next.
 pub(super) fn parse(source: &Source) -> Result<(Document, Syntax), SyntaxError> {
     let text = &source.text;
-    let is_named_json = is_named_json(&source.name);
+    let is_named_json = source.ending() == "json";
     let has_bracket = text.trim_start().starts_with(['{', '[']);
     let has_quote = text.trim_start_matches(|c: char| c.is_whitespace() || "{[".contains(c)).starts_with('"');
     let as_yaml = || yaml::parse(text).map(|document| (document, Syntax::Yaml));
@@ -23,10 +23,6 @@ pub(super) fn parse(source: &Source) -> Result<(Document, Syntax), SyntaxError> 
         Err(error) if is_named_json || text.len() > LONGEST_TYPED_BY_HAND => Err(error),
         Err(error) => as_yaml().map_err(|_| error),
     }
-}
-
-fn is_named_json(name: &str) -> bool {
-    Syntax::of_path(name.trim_end_matches(".gz").as_ref()) == Syntax::Json
 }
 
 pub(super) fn has_expression(document: &Document) -> bool {

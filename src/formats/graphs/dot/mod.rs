@@ -17,6 +17,7 @@ pub const FORMAT: Format = Format {
     endings: &["dot", "gv"],
     has_signature: |text| Lexer::new(opening(text)).and_then(|mut lexer| header(&mut lexer)).is_ok(),
     collect,
+    ..Format::PLAIN
 };
 
 fn collect(out: &mut Collector<'_>) -> Parsed {

@@ -4,7 +4,9 @@ use super::fields::Fields;
 use super::value::Value;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
-use crate::text::quoted;
+use crate::formats::graphs::guess::named_pairs;
+use crate::formats::graphs::options::ColumnName;
+use crate::text::{listed, quoted};
 
 /// Of several pairs in one record, the earlier is meant.
 const PAIRS: [[&str; 2]; 16] = [
@@ -35,9 +37,28 @@ const NOUNS: [&str; 5] = ["id", "node", "nodeid", "vertex", "name"];
 /// The positions of the tail and the head among the `keys` of the first edge, which is `row`.
 /// Every table's ends are chosen here.
 pub fn choose(keys: &[&str], row: Value<'_>, out: &mut Collector<'_>) -> Parsed<[usize; 2]> {
+    if let Some(wanted) = &out.options.columns {
+        let position = |column: &ColumnName| {
+            column.position(keys).ok_or_else(|| {
+                row.fault(format!("--columns names {column}, but this edge has {}", listed(keys)))
+            })
+        };
+        let ends = [position(&wanted[0])?, position(&wanted[1])?];
+        return if ends[0] == ends[1] {
+            Err(row.fault("--columns names the same key twice"))
+        } else {
+            Ok(ends)
+        };
+    }
+    let as_in_a_header = || match named_pairs(keys)[..] {
+        [pair] => Some([pair.tail, pair.head]),
+        _ => None,
+    };
     // pandas numbers the columns that have no names.
     let numbered = matches!(keys, ["0", "1"] | ["0", "1", "2"]).then_some([0, 1]);
-    let Some(ends) = named(keys).or(numbered) else { return Err(row.fault(refusal(keys))) };
+    let Some(ends) = named(keys).or(numbered).or_else(as_in_a_header) else {
+        return Err(row.fault(refusal(keys)));
+    };
     let [tail, head] = ends.map(|end| keys[end]);
     if !PAIRS[..2].contains(&[tail, head]) {
         out.note(format!("the ends of each edge are {} and {}", quoted(tail), quoted(head)));
@@ -45,7 +66,8 @@ pub fn choose(keys: &[&str], row: Value<'_>, out: &mut Collector<'_>) -> Parsed<
     Ok(ends)
 }
 
-/// The positions of the tail and the head, if two of `keys` are usual names for them.
+/// The positions of the tail and the head, if two of `keys` are usual names for them. These
+/// are fewer than a header may have, since they also tell a graph from any other document.
 pub fn named(keys: &[&str]) -> Option<[usize; 2]> {
     let plain = |key: &&str| key.replace(['_', '-', ' ', '.'], "").to_ascii_lowercase();
     let keys: Vec<String> = keys.iter().map(plain).collect();
@@ -64,19 +86,13 @@ pub fn are_in(record: Value<'_>) -> bool {
 }
 
 fn refusal(keys: &[&str]) -> String {
-    const MOST_LISTED: usize = 12;
     let has = |word| keys.iter().any(|key| key.eq_ignore_ascii_case(word));
     let lacking = PAIRS[..2]
         .iter()
         .find_map(|&[tail, head]| (has(tail) != has(head)).then(|| if has(tail) { head } else { tail }));
     let what = lacking.map_or("no keys that are known to hold its ends".into(), |key| format!("no `{key}`"));
-    let mut listed: Vec<String> = keys.iter().take(MOST_LISTED).map(|key| quoted(key)).collect();
-    listed.extend((keys.len() > MOST_LISTED).then(|| "…".into()));
     match keys.len() {
         0 | 1 => format!("this edge has {what}"),
-        _ => format!(
-            "this edge has {what}: it has {}; name the two ends with --columns A,B",
-            listed.join(", ")
-        ),
+        _ => format!("this edge has {what}: it has {}; name the two ends with --columns A,B", listed(keys)),
     }
 }

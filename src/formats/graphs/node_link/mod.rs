@@ -29,11 +29,18 @@ use super::format::Format;
 use crate::formats::Note;
 use parse::Tree;
 use shape::{Found, Shape};
+use table::Table;
+use value::Value;
 
 pub use signs::holds_graph;
 
-pub const FORMAT: Format =
-    Format { names: &["node-link"], endings: &["cyjs"], has_signature: signs::has_signature, collect };
+pub const FORMAT: Format = Format {
+    names: &["node-link"],
+    endings: &["cyjs"],
+    has_signature: signs::has_signature,
+    collect,
+    ..Format::PLAIN
+};
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
     let tree = Tree::parse(out.text)?;
@@ -43,10 +50,13 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         let message = "this is no graph in a known shape, such as `nodes` and `edges`, a list of pairs or of records, or vertices with their neighbours";
         return Err(tree.root().fault(message));
     }
-    graphs.into_iter().try_for_each(|graph| if out.next_graph() { read(graph, out) } else { Ok(()) })
+    graphs
+        .into_iter()
+        .try_for_each(|graph| if out.next_graph() { read(graph, tree.root(), out) } else { Ok(()) })
 }
 
-fn read(graph: Found<'_>, out: &mut Collector<'_>) -> Parsed {
+/// Reads one `graph` of the `whole` document.
+fn read<'d>(graph: Found<'d>, whole: Value<'d>, out: &mut Collector<'_>) -> Parsed {
     let Found { shape, nodes, owners, guess, .. } = graph;
     let declared = direction::declared(&owners)?;
     out.pairs.direction = declared.and_then(direction::Declared::of_all);
@@ -65,6 +75,9 @@ fn read(graph: Found<'_>, out: &mut Collector<'_>) -> Parsed {
         Shape::Petgraph(graph) => tools::read_petgraph(graph, out)?,
         Shape::Graphviz(graph) => tools::read_graphviz(graph, out)?,
         Shape::Tree(root) => tools::read_tree(root, None, out)?,
+        Shape::Unclear(_) if out.options.columns.is_some() && whole.is_list() => {
+            edges::read(&Table::of(whole), None, false, out)?
+        }
         Shape::Unclear(fault) => return Err(fault),
     }
     nodes::compare_count(&owners, out);

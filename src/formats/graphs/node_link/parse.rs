@@ -39,6 +39,7 @@ impl<'t> Tree<'t> {
     pub fn parse(text: &'t str) -> Parsed<Self> {
         if !is_json(text) {
             let mut document = yaml::parse(text).map_err(|error| fault(text, error))?;
+            document::check_layout(text, &document).map_err(|error| fault(text, error))?;
             fill_offsets(&mut document, text);
             return Ok(Self::Yaml(Yaml { text, document }));
         }

@@ -2,18 +2,16 @@
 
 use super::body::Oddities;
 use super::comments::Comments;
-use super::layout::Layout;
-use super::rows::Field;
-use super::separator;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::formats::graphs::guess::{Layout, separator};
 use crate::formats::graphs::scan::whole_number;
 use crate::text::{counted, grouped, quoted};
 
 /// Holds the number of rows against what the comments say.
 pub fn check_size(out: &mut Collector<'_>, comments: &Comments<'_>, layout: &Layout<'_>) -> Parsed {
     let found = out.pairs.count();
-    if out.vertices.names().is_empty() && layout.header.is_empty() && comments.direction.is_none() {
+    if out.vertices.names().is_empty() && layout.header_line.is_none() && comments.direction.is_none() {
         return Err(Fault::in_file("the file is empty but for comments or a header"));
     }
     // A comment may outlive an edit, or count both directions, so it cannot prove a cut.
@@ -29,16 +27,22 @@ pub fn check_size(out: &mut Collector<'_>, comments: &Comments<'_>, layout: &Lay
 
 /// Says what was skipped, or taken for something other than an edge.
 pub fn report_oddities(out: &mut Collector<'_>, oddities: &Oddities<'_>, layout: &Layout<'_>) {
-    if let Some(line) =
-        oddities.other_width.filter(|_| layout.header.is_empty() && oddities.has_other_columns)
+    if let Some(line) = oddities.other_width.filter(|_| layout.names.is_empty() && oddities.has_other_columns)
     {
         let line = out.line(line);
         out.warn(format!(
             "line {line} has another number of fields than the first edge, and only two names were read \
-             from each row; quote names that hold a separator, or pass --format if this is no edge list"
+             from each row; quote names that hold a separator, or pass --format adjlist if a row is a vertex and its neighbours"
         ));
-    } else if oddities.has_other_columns && !out.has_edge_weights && layout.header.is_empty() {
-        out.note("only the first two columns were read");
+    }
+    if let Some(column) = layout.columns.with_point {
+        out.note(format!(
+            "column {} writes whole numbers with a point, so a name such as `2.0` was read as `2`",
+            column + 1
+        ));
+    }
+    if let Some(line) = oddities.repeated_header {
+        out.note(format!("line {} repeats the header, and was skipped", out.line(line)));
     }
     if let Some(line) = oddities.lone_name.filter(|_| out.pairs.count() > 0) {
         let is_first = separator::sample(out.text).next().is_some_and(|first| std::ptr::eq(first, line));
@@ -52,40 +56,19 @@ pub fn report_oddities(out: &mut Collector<'_>, oddities: &Oddities<'_>, layout:
     }
 }
 
-/// Warns where the rest of the file speaks against what the first row was taken for.
+/// Warns where the rest of the file speaks against what the first or the last row was taken for.
 pub fn doubt_header(out: &mut Collector<'_>, layout: &Layout<'_>) {
-    let ends = [layout.columns.tail, layout.columns.head].map(|column| layout.header.get(column));
-    let is_vertex = |field: &&Field<'_>| out.vertices.find(field.raw).is_some();
+    let ends = [layout.columns.tail, layout.columns.head].map(|column| layout.names.get(column));
+    let is_vertex = |name: &&&str| name.contains(char::is_alphabetic) && out.vertices.find(name).is_some();
     let names = out.vertices.names();
-    let is_number = |name: &str| whole_number(name).is_some();
-    if let Some(field) = ends.into_iter().flatten().find(is_vertex) {
-        let name = quoted(field.raw);
+    let first_word = names.iter().position(|name| whole_number(name).is_none());
+    if let Some(name) = ends.into_iter().flatten().find(is_vertex).filter(|_| layout.header_line.is_some()) {
+        let name = quoted(name);
         out.warn(format!(
             "{name} is in the header and also a vertex; if that line is an edge, pass --no-header"
         ));
-    } else if layout.header.is_empty()
-        && names.len() > 3
-        && names.iter().enumerate().all(|(vertex, name)| is_number(name) == (vertex >= 2))
-    {
-        let [tail, head] = [0, 1].map(|vertex| quoted(names.get(vertex)));
-        out.warn(format!(
-            "{tail} and {head} were read as an edge, but all other names are numbers; \
-             if that line is a header, pass --header"
-        ));
-    }
-}
-
-/// Warns of two names that differ only in blanks, which no one can see.
-pub fn doubt_names(out: &mut Collector<'_>) {
-    let is_odd = |name: &&str| {
-        name.starts_with(' ') || name.ends_with(' ') || name.contains(|c: char| c.is_whitespace() && c != ' ')
-    };
-    let twin = |name: &str| out.vertices.find(&name.split_whitespace().collect::<Vec<_>>().join(" "));
-    let doubtful = out.vertices.names().iter().filter(is_odd).find(|name| twin(name).is_some());
-    if let Some(name) = doubtful {
-        let name = quoted(&name.replace('\u{a0}', "\\u{a0}"));
-        out.warn(format!(
-            "{name} and another name differ only in their blanks, and were read as two vertices"
-        ));
+    } else if let Some(word) = first_word.filter(|&word| word >= 4 && word + 2 >= names.len()) {
+        let name = quoted(names.get(word));
+        out.warn(format!("{name} was read as a vertex, but the names before it are numbers; if it starts a footer, delete that"));
     }
 }

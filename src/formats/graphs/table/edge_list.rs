@@ -2,109 +2,118 @@
 
 use super::body::{Body, Oddities};
 use super::comments::Comments;
-use super::doubts::{check_size, doubt_header, doubt_names, report_oddities};
-use super::layout::Layout;
-use super::rows::{Rows, Separator};
+use super::doubts::{check_size, doubt_header, report_oddities};
+use super::rows::Separator;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
 use crate::formats::graphs::format::Format;
-use crate::formats::graphs::options::Direction;
-use crate::formats::graphs::scan::whole_number;
-use crate::text::counted;
+use crate::formats::graphs::guess::{Counts, Layout};
+use crate::formats::graphs::options::Options;
+use crate::text::{counted, grouped};
 
+/// What a user names, or a mark of ours. Its rows are edges, however odd they look.
 pub const EDGES: Format = Format {
     names: &["edges", "edgelist", "snap", "konect"],
-    endings: &["edges", "edgelist", "el", "ncol"],
+    title: "an edge list",
     has_signature: |text| Comments::above(text).is_strict,
-    collect: |out| collect(out, false),
+    collect: |out| collect(out, Dialect::Insisted),
+    lists_only_edges: true,
+    ..Format::PLAIN
+};
+
+/// What a file is taken for when nothing else fits.
+pub const TEXT: Format = Format {
+    names: &["text"],
+    endings: &["edges", "edgelist", "el", "ncol"],
+    has_signature: |_| false,
+    collect: |out| collect(out, Dialect::Text),
+    ..EDGES
 };
 
 pub const CSV: Format = Format {
     names: &["csv", "tsv"],
     endings: &["csv", "tsv", "tab"],
-    has_signature: |_| false,
-    collect: |out| collect(out, true),
+    collect: |out| collect(out, Dialect::Cells),
+    ..TEXT
 };
 
-/// A first row that may give the numbers of vertices and edges.
-struct Counts<'t> {
-    line: &'t str,
-    vertices: u64,
-    edges: u64,
-    below: &'t str,
+/// A sheet, which decoding has turned into CSV.
+pub const XLSX: Format = Format { names: &["xlsx"], endings: &["xlsx"], ..CSV };
+
+/// The edge lists whose layout is open to guessing.
+pub const FORMATS: [&Format; 3] = [&TEXT, &CSV, &XLSX];
+
+/// What is known of a table before it is looked at.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    Text,
+    /// A character separates its cells.
+    Cells,
+    /// It is an edge list for sure.
+    Insisted,
 }
 
-fn collect(out: &mut Collector<'_>, expects_character: bool) -> Parsed {
+fn collect(out: &mut Collector<'_>, dialect: Dialect) -> Parsed {
     let comments = Comments::above(out.text);
     out.pairs.direction = comments.direction;
-    let layout = if comments.is_strict {
-        Layout::plain(out.text, Separator::Blanks)
-    } else {
-        Layout::find(out, &comments, expects_character)?
-    };
-    let mut body = Body { layout: &layout, comments: &comments, oddities: Oddities::default() };
-    let may_guess = !comments.is_strict && out.options.header.is_none();
-    let counts = Counts::at_start(&layout).filter(|_| may_guess);
-    if !counts.map_or(Ok(false), |counts| counts.try_reading(&mut body, out))? {
-        body.read(layout.body, out)?;
+    if comments.is_strict {
+        return Body::read(&Layout::plain(out.text, Separator::Blanks), &comments, out.text, out).map(drop);
     }
+    let mut layout = Layout::find(out.text, &comments, dialect, out.options)?;
+    let mut oddities = read_rows(&layout, &comments, out)?;
+    // The layout was guessed from the first rows, and later ones may speak against it.
+    let ends = [layout.columns.tail, layout.columns.head].map(|column| layout.names.get(column));
+    let is_vertex = |name: &&str| name.contains(char::is_alphabetic) && out.vertices.find(name).is_some();
+    let is_edge = layout.has_tentative_header && ends.into_iter().flatten().any(is_vertex);
+    if is_edge || oddities.lacks_point {
+        if is_edge {
+            layout = Layout::find(
+                out.text,
+                &comments,
+                dialect,
+                &Options { header: Some(false), ..out.options.clone() },
+            )?;
+        }
+        layout.columns.with_point = None;
+        out.start_again();
+        oddities = read_rows(&layout, &comments, out)?;
+    }
+    out.put_notes_first(std::mem::take(&mut layout.notes));
     if comments.is_bipartite {
         out.note("the two sides are numbered apart, so the vertices are named L1, L2, … and R1, R2, …");
     }
-    if !comments.is_strict {
-        check_size(out, &comments, &layout)?;
-        report_oddities(out, &body.oddities, &layout);
-        doubt_names(out);
-    }
-    if may_guess {
+    check_size(out, &comments, &layout)?;
+    report_oddities(out, &oddities, &layout);
+    if out.options.header.is_none() {
         doubt_header(out, &layout);
     }
     Ok(())
 }
 
-impl<'t> Counts<'t> {
-    /// The first row, if it is `VERTICES EDGES` or `VERTICES VERTICES EDGES` and could be true.
-    fn at_start(layout: &Layout<'t>) -> Option<Self> {
-        let mut rows = Rows::new(layout.body, layout.separator);
-        let line = std::iter::from_fn(|| Some((rows.advance().ok()??, rows.fields.is_empty())))
-            .find_map(|(line, is_blank)| (!is_blank).then_some(line))?;
-        let numbers: Vec<u64> =
-            rows.fields.iter().map(|field| whole_number(field.raw)).collect::<Option<_>>()?;
-        let (vertices, edges) = match numbers[..] {
-            [vertices, edges] => (vertices, edges),
-            [vertices, again, edges] if vertices == again => (vertices, edges),
-            _ => return None,
-        };
-        let lines = memchr::memchr_iter(b'\n', rows.rest.as_bytes()).count() as u64 + 1;
-        // A large list is not read twice for a first edge that is far from its size.
-        let could_be = vertices > 0 && edges <= lines && (lines < 1000 || edges >= lines / 5);
-        could_be.then_some(Self { line, vertices, edges, below: rows.rest })
-    }
-
-    /// Reads the rows below, and keeps them if they match the counts.
-    fn try_reading(self, body: &mut Body<'_, 't>, out: &mut Collector<'t>) -> Parsed<bool> {
-        body.read(self.below, out)?;
-        let vertices = out.vertices.names().len();
-        let rows = out.pairs.count();
-        let lists_both_ways = rows == self.edges * 2 && out.pairs.direction != Some(Direction::Directed);
-        let edges_match =
-            rows == self.edges || (lists_both_ways && out.pairs.distinct_edges(vertices) == self.edges);
-        let line = out.line(self.line);
-        if edges_match && vertices as u64 == self.vertices {
-            out.note(format!(
-                "took line {line} as the counts of vertices and edges; --no-header reads it as an edge"
-            ));
-            return Ok(true);
+/// Reads the body, but for any counts that it starts with.
+fn read_rows<'t>(
+    layout: &Layout<'t>,
+    comments: &Comments<'t>,
+    out: &mut Collector<'t>,
+) -> Parsed<Oddities<'t>> {
+    let may_have_counts = out.options.header.is_none() && layout.columns.tail.max(layout.columns.head) == 1;
+    if let Some(counts) = may_have_counts.then(|| Counts::at_start(layout)).flatten() {
+        let oddities = Body::read(layout, comments, counts.below, out)?;
+        if counts.are_borne_out(out)? {
+            return Ok(oddities);
         }
-        if edges_match && (vertices as u64) < self.vertices {
-            let vertices = counted(vertices, "vertex", "vertices");
-            out.note(format!(
-                "read line {line} as an edge, since the other lines have only {vertices}; \
-                 if it holds counts, --header skips it"
-            ));
-        }
+        let (doubt, rows) = (counts.doubt(out), out.pairs.count());
         out.start_again();
-        body.oddities = Oddities::default();
-        Ok(false)
+        doubt.into_iter().for_each(|doubt| out.note(doubt));
+        if let Some((promised, line)) =
+            counts.promised_edges().filter(|&(promised, _)| (1..promised).contains(&rows))
+        {
+            let (line, promised, rows) = (out.line(line), counted(promised, "edge", "edges"), grouped(rows));
+            out.warn(format!(
+                "line {line} and the next were read as vertices; if they are counts, the file is cut off: \
+                 they give {promised}, and it has {rows}"
+            ));
+        }
     }
+    Body::read(layout, comments, layout.body, out)
 }

@@ -1,16 +1,15 @@
-//! Files of rows and columns: edge lists, CSV, TSV, and tables of weights.
+//! Files of rows and columns: edge lists, CSV, TSV, and tables of vertices and of weights.
 
 mod body;
-mod comments;
+pub(super) mod comments;
 mod doubts;
 mod edge_list;
-mod header;
-mod layout;
-mod rows;
-mod separator;
+mod nodes;
+mod number_pairs;
+pub(super) mod rows;
 mod weights;
 
-pub use edge_list::{CSV, EDGES};
-pub use header::names_an_end;
-pub use layout::has_header_row;
+pub(super) use edge_list::Dialect;
+pub use edge_list::{CSV, EDGES, FORMATS, TEXT, XLSX};
+pub(super) use nodes::declare_nodes;
 pub use weights::read_weights;

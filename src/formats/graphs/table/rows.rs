@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 
 use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::limits;
+use crate::text::grouped;
 
 /// What stands between two fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,13 +47,26 @@ pub fn split_line(text: &str) -> (&str, &str) {
     }
 }
 
+/// Which lines that start with `#` are rows all the same: those as wide as the header whose `#`
+/// stands before a digit.
+#[derive(Clone, Copy, Debug)]
+pub struct HashNames {
+    pub width: usize,
+    /// Whether it may stand before a letter too, as in a table of hashtags.
+    pub are_words_too: bool,
+}
+
 /// A table that is read row by row, into one buffer.
 pub struct Rows<'t> {
     /// What has not been read yet, from the start of a line.
     pub rest: &'t str,
     /// The latest row, without the empty fields at its end. A blank line or a comment has none.
     pub fields: Vec<Field<'t>>,
-    separator: Separator,
+    /// How many fields the latest row has, with the empty ones at its end.
+    pub full_width: usize,
+    pub separator: Separator,
+    hash_names: Option<HashNames>,
+    most_fields: usize,
     /// Whether tabs have set off a name with a space, so that a row without tabs is one name.
     has_spaced_names: bool,
 }
@@ -61,7 +76,35 @@ impl<'t> Rows<'t> {
     const MOST_FIELDS: usize = 1 << 16;
 
     pub fn new(text: &'t str, separator: Separator) -> Self {
-        Self { rest: text, fields: Vec::new(), separator, has_spaced_names: false }
+        Self {
+            rest: text,
+            fields: Vec::new(),
+            full_width: 0,
+            separator,
+            hash_names: None,
+            most_fields: Self::MOST_FIELDS,
+            has_spaced_names: false,
+        }
+    }
+
+    /// For a format that needs every field of a row. It keeps as many as there may be vertices.
+    pub fn of_any_width(self) -> Self {
+        Self { most_fields: limits::VERTICES as usize + 2, ..self }
+    }
+
+    /// Fails if fields of the latest row, which is on `line`, were dropped.
+    pub fn check_width(&self, line: &str) -> Parsed {
+        if self.full_width < self.most_fields {
+            return Ok(());
+        }
+        Err(Fault::at(
+            line,
+            format!("this row has more fields than the limit of {}", grouped(self.most_fields - 1)),
+        ))
+    }
+
+    pub fn with_hash_names(self, hash_names: Option<HashNames>) -> Self {
+        Self { hash_names, ..self }
     }
 
     /// The fields of one line; none if it is broken.
@@ -77,19 +120,48 @@ impl<'t> Rows<'t> {
             return Ok(None);
         }
         let (line, after) = split_line(self.rest);
-        match self.separator {
-            _ if comment(line).is_some() => self.rest = after,
-            Separator::Blanks => {
-                self.split_at_blanks(line.trim_ascii())?;
-                self.rest = after;
-            }
-            Separator::Character(separator) => self.split_at_character(separator)?,
+        self.full_width = 0;
+        if comment(line).is_none() {
+            self.split(line, after)?;
+        } else if !self.split_hash_name(line, after) {
+            self.fields.clear();
+            (self.rest, self.full_width) = (after, 0);
         }
         Ok(Some(line))
     }
 
+    /// [`Self::advance`], past blank lines and comments.
+    pub fn next_filled(&mut self) -> Parsed<Option<&'t str>> {
+        loop {
+            let line = self.advance()?;
+            if line.is_none() || !self.fields.is_empty() {
+                return Ok(line);
+            }
+        }
+    }
+
+    fn split(&mut self, line: &'t str, after: &'t str) -> Parsed {
+        match self.separator {
+            Separator::Blanks => {
+                self.split_at_blanks(line.trim_ascii())?;
+                (self.rest, self.full_width) = (after, self.fields.len());
+                Ok(())
+            }
+            Separator::Character(separator) => self.split_at_character(separator),
+        }
+    }
+
+    /// Splits a line that looks like a comment, and returns whether it is a row.
+    fn split_hash_name(&mut self, line: &'t str, after: &'t str) -> bool {
+        let Some(HashNames { width, are_words_too }) = self.hash_names else { return false };
+        let starts_name = |c: char| c.is_ascii_digit() || are_words_too && c.is_alphabetic();
+        line.strip_prefix('#').is_some_and(|name| name.starts_with(starts_name))
+            && self.split(line, after).is_ok()
+            && (self.fields.len()..=self.full_width).contains(&width)
+    }
+
     fn push(&mut self, field: Field<'t>) {
-        if self.fields.len() < Self::MOST_FIELDS {
+        if self.fields.len() < self.most_fields {
             self.fields.push(field);
         }
     }
@@ -136,6 +208,7 @@ impl<'t> Rows<'t> {
                 break;
             }
         }
+        self.full_width = self.fields.len();
         while self.fields.pop_if(|field| field.raw.is_empty()).is_some() {}
         Ok(())
     }
@@ -167,8 +240,22 @@ fn field(
             return Err(never_closed());
         }
     }
-    let (raw, after) = text.split_at(text.bytes().position(ends_field).unwrap_or(text.len()));
+    let start = if text.starts_with('(') { tuple_length(text).unwrap_or(0) } else { 0 };
+    let (raw, after) = text
+        .split_at(text.bytes().skip(start).position(ends_field).map_or(text.len(), |length| start + length));
     Ok((Field { raw: raw.trim(), quoted: false }, after))
+}
+
+/// The length of the tuple that `text` starts with, such as networkx's `(0, 1)`.
+fn tuple_length(text: &str) -> Option<usize> {
+    const LONGEST: usize = 400;
+    let mut depth = 0;
+    let mut bytes = text.bytes().take(LONGEST).take_while(|byte| !matches!(byte, b'\n' | b'\t'));
+    let end = bytes.position(|byte| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth == 0
+    })?;
+    text[..end].contains(',').then_some(end + 1)
 }
 
 /// The offset of the first quote in `text` that is not doubled.

@@ -1,8 +1,8 @@
 //! A table of vertices' names and weights.
 
 use super::rows::{Field, Rows, Separator};
-use super::separator;
 use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::formats::graphs::guess::separator;
 use crate::formats::graphs::numbers::WeightReader;
 use crate::formats::graphs::scan::{is_any, real_number};
 use crate::formats::{InputError, Note, Source};
@@ -49,15 +49,11 @@ impl Table<'_> {
     const ROWS_ABOVE: usize = 12;
 
     fn read(&mut self, text: &str) -> Parsed<Vec<Option<Weight>>> {
-        let (separator, body) =
-            separator::announced(text).unwrap_or_else(|| (separator::guess(text, 1, false), text));
+        let (separator, body) = separator::find(text, 1, false);
         let mut rows = Rows::new(body, separator);
         let mut weights = vec![None; self.names.len()];
         let (mut skipped, mut has_begun) = (0, false);
-        while let Some(line) = rows.advance()? {
-            if rows.fields.is_empty() {
-                continue;
-            }
+        while let Some(line) = rows.next_filled()? {
             if !has_begun && skipped < Self::ROWS_ABOVE && self.take_as_heading(&rows.fields) {
                 skipped += 1;
                 continue;

@@ -119,7 +119,7 @@ mod tests {
 
     #[test]
     fn the_sizes_add_up_for_every_kind_of_block() {
-        let packed = include_bytes!("../../../../tests/packing/files/varied.zst");
+        let packed = include_bytes!("../../../../tests/graph_files/packing/files/varied.zst");
         let mut text = Vec::with_capacity(8 << 20);
         ruzstd::decoding::FrameDecoder::new().decode_all_to_vec(packed, &mut text).unwrap();
         assert_eq!(block_sizes(packed).sum::<u64>(), text.len() as u64);
@@ -128,7 +128,7 @@ mod tests {
     #[test]
     fn damage_does_not_pass_for_a_huge_size() {
         let mut rng = fastrand::Rng::with_seed(4);
-        let packed = include_bytes!("../../../../tests/packing/files/varied.zst");
+        let packed = include_bytes!("../../../../tests/graph_files/packing/files/varied.zst");
         for _ in 0..300 {
             let mut damaged = packed.to_vec();
             damaged[rng.usize(..packed.len())] = rng.u8(..);

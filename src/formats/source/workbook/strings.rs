@@ -13,13 +13,14 @@ pub struct Fields {
 }
 
 impl Fields {
-    /// Adds `text` and returns its number. What is only blanks shows as an empty cell, and becomes one.
+    /// Adds `text` and returns its number. Blanks around it do not show in a cell, and are dropped.
     pub fn push(&mut self, text: &str) -> u32 {
+        let text = text.trim();
         // Nearly any other sign means something to some reader: a separator, a comment, a tuple.
         let is_plain = |c: char| c.is_alphanumeric() || matches!(c, '_' | '.' | '-' | '+');
         if text.chars().all(is_plain) {
             self.text.push_str(text);
-        } else if !text.trim().is_empty() {
+        } else {
             self.text.extend(["\"", &text.replace('"', "\"\""), "\""]);
         }
         self.ends.push(self.text.len());

@@ -106,7 +106,15 @@ impl Table {
         let mut rows_written = 0;
         for cells in self.cells.chunk_by(|(a, _), (b, _)| a.row == b.row) {
             let (row, mut column) = (cells[0].0.row, 1);
-            repeat(&mut csv, b'\n', row - 1 - rows_written);
+            for _ in rows_written + 1..row {
+                // In a matrix, a row without values is a row all the same.
+                repeat(
+                    &mut csv,
+                    b',',
+                    if is_padded && rows_written > 0 { u32::from(corner.column) - 1 } else { 0 },
+                );
+                csv.push(b'\n');
+            }
             for &(place, text) in cells {
                 repeat(&mut csv, b',', (place.column - column).into());
                 csv.extend_from_slice(field(text).as_bytes());

@@ -1,0 +1,88 @@
+//! Telling what separates the fields of a table.
+
+use crate::formats::graphs::scan::{Words, opening, real_number, strip_keyword};
+use crate::formats::graphs::table::rows::{Separator, comment, split_line};
+
+/// The characters that may separate fields. A tie goes to the earlier one, since a table with
+/// semicolons may have decimal commas.
+pub const CHARACTERS: [u8; 4] = *b"\t;,|";
+
+/// The first lines of `text` that are neither blank nor comments.
+pub fn sample(text: &str) -> impl Iterator<Item = &str> + Clone {
+    opening(text).lines().filter(|line| !line.trim().is_empty() && comment(line).is_none()).take(50)
+}
+
+/// The separator of a table whose rows start with `name_columns` names, and the table itself.
+/// `expects_character` is for a file that calls itself CSV or TSV.
+pub fn find(text: &str, name_columns: usize, expects_character: bool) -> (Separator, &str) {
+    announced(text).unwrap_or_else(|| (guess(text, name_columns, expects_character), text))
+}
+
+/// The separator that a first line `sep=;` gives to Excel, and the text after that line.
+fn announced(text: &str) -> Option<(Separator, &str)> {
+    let (line, rest) = split_line(text.trim_ascii_start());
+    match strip_keyword(line.trim_matches('"'), "sep=")?.as_bytes() {
+        [b' '] => Some((Separator::Blanks, rest)),
+        &[character] => Some((Separator::Character(character), rest)),
+        _ => None,
+    }
+}
+
+/// The separator of most of the first rows.
+fn guess(text: &str, name_columns: usize, expects_character: bool) -> Separator {
+    let rows_with = |character: u8| {
+        let has_it = |line: &&str| {
+            let names = if expects_character { line } else { without_values(line, name_columns) };
+            separates(character, if character == b',' { names } else { line.trim_ascii() })
+        };
+        sample(text).filter(has_it).count()
+    };
+    let counts = CHARACTERS.map(|character| (rows_with(character), character));
+    let (count, character) = counts.into_iter().rev().max_by_key(|&(count, _)| count).unwrap_or_default();
+    let is_spaced = |line: &&str| separates(b' ', line.trim_ascii()) && !separates(character, line);
+    let others = sample(text).filter(is_spaced).count();
+    let anywhere = sample(text).filter(|line| separates(character, line)).count();
+    let wins =
+        count > 0 && (expects_character || (character != b'\t' && count >= others && count * 2 >= anywhere));
+    if wins || character == b'\t' && has_empty_cells(text) {
+        Separator::Character(character)
+    } else {
+        Separator::Blanks
+    }
+}
+
+/// Whether tabs stand between cells, some of them empty, and do not just align the columns.
+fn has_empty_cells(text: &str) -> bool {
+    let tabs = |line: &str| line.matches('\t').count();
+    let first = sample(text).next().map_or(0, tabs);
+    let is_empty = |column: usize| move |line: &str| line.split('\t').nth(column).is_some_and(str::is_empty);
+    let is_partly_empty = |column| sample(text).any(is_empty(column)) && !sample(text).all(is_empty(column));
+    first > 1 && sample(text).all(|line| tabs(line) == first) && (0..first.min(50)).any(is_partly_empty)
+}
+
+/// `line` without the numbers that follow its names, so that a decimal comma is not in it.
+fn without_values(line: &str, name_columns: usize) -> &str {
+    let mut words = Words::of(line);
+    words.by_ref().take(name_columns).for_each(drop);
+    let mut rest = words.rest();
+    while let Some(word) = words.next() {
+        if real_number(word).is_none() {
+            rest = words.rest();
+        }
+    }
+    &line[..line.len() - rest.len()]
+}
+
+/// Whether `character` stands in `line` outside quotes and brackets.
+fn separates(character: u8, line: &str) -> bool {
+    let (mut quoted, mut depth) = (false, 0usize);
+    line.bytes().any(|byte| {
+        match byte {
+            b'"' => quoted = !quoted,
+            b'(' | b'{' | b'[' if !quoted => depth += 1,
+            b')' | b'}' | b']' if !quoted => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        byte == character && !quoted && depth == 0
+    })
+}

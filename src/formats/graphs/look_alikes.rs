@@ -1,0 +1,63 @@
+//! Names that a person would take for one vertex.
+
+use foldhash::HashMap;
+use unicode_normalization::UnicodeNormalization;
+
+use super::scan::whole_number;
+use super::vertices::Vertices;
+use crate::text::quoted;
+
+/// A way in which two spellings of one name differ.
+struct Difference {
+    /// Whether a name may have another spelling as its usual one. It is asked of every name.
+    may_differ: fn(&str) -> bool,
+    usual: fn(&str) -> String,
+    what: &'static str,
+}
+
+const DIFFERENCES: [Difference; 4] = [
+    Difference {
+        may_differ: |name| {
+            name.starts_with(' ')
+                || name.ends_with(' ')
+                || name.contains("  ")
+                || name.contains(|c: char| c.is_whitespace() && c != ' ')
+        },
+        usual: |name| name.split_whitespace().collect::<Vec<_>>().join(" "),
+        what: "their blanks",
+    },
+    Difference {
+        may_differ: |name| !name.is_ascii(),
+        usual: |name| name.nfc().collect(),
+        what: "their Unicode form",
+    },
+    Difference {
+        may_differ: |name| name.contains(char::is_uppercase),
+        usual: str::to_lowercase,
+        what: "letter case",
+    },
+    Difference {
+        may_differ: |name| name.strip_suffix(".0").and_then(whole_number).is_some(),
+        usual: |name| name[..name.len() - 2].into(),
+        what: "a point and a zero",
+    },
+];
+
+/// A warning for each way in which two names of `vertices` differ only slightly.
+pub fn look_alikes(vertices: &Vertices<'_>) -> Vec<String> {
+    let names = vertices.names();
+    if names.iter().all(|name| whole_number(name).is_some()) {
+        return Vec::new();
+    }
+    let warning = |difference: &Difference| {
+        let mut seen = HashMap::default();
+        let pair = names.iter().filter(|name| (difference.may_differ)(name)).find_map(|name| {
+            let usual = Some((difference.usual)(name)).filter(|usual| usual != name)?;
+            let other = vertices.find(&usual).map(|vertex| names.get(vertex as usize));
+            Some([name, other.or_else(|| seen.insert(usual, name))?])
+        })?;
+        let [one, other] = pair.map(|name| quoted(&name.replace('\u{a0}', "\\u{a0}")));
+        Some(format!("{one} and {other} differ only in {}, and were read as two vertices", difference.what))
+    };
+    DIFFERENCES.iter().filter_map(warning).collect()
+}

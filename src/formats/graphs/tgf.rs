@@ -1,0 +1,63 @@
+//! The Trivial Graph Format: a line for each vertex, a line `#`, and a line for each edge.
+
+use foldhash::HashSet;
+
+use super::collector::Collector;
+use super::fault::{Fault, Parsed};
+use super::format::Format;
+use super::guess::Sample;
+use super::scan::{Words, content_lines, real_number};
+
+pub const FORMAT: Format =
+    Format { names: &["tgf"], endings: &["tgf"], title: "TGF", has_header, fits, collect, ..Format::PLAIN };
+
+/// The ids on the lines up to the `#`, if none comes twice or is another's label, as in a list of edges.
+fn declared<'t>(lines: &mut impl Iterator<Item = &'t str>) -> Option<HashSet<&'t str>> {
+    let (mut ids, mut labels) = (HashSet::default(), Vec::new());
+    for line in lines.take_while(|&line| line != "#") {
+        let mut words = Words::of(line);
+        let id = words.next().filter(|id| !id.starts_with('#'))?;
+        ids.insert(id).then_some(())?;
+        labels.extend(words.next().filter(|&label| label != id));
+    }
+    let are_edges = labels.iter().filter(|label| ids.contains(*label)).count() * 2 > labels.len();
+    (!ids.is_empty() && !are_edges).then_some(ids)
+}
+
+/// Whether it starts with ids and labels. A file that is cut off has no more.
+fn has_header(text: &str) -> bool {
+    text.contains("\n#\n") || declared(&mut content_lines(text, &[])).is_some()
+}
+
+/// Above the `#` each id comes once, and below it every line starts with two of them.
+fn fits(sample: &Sample<'_>) -> bool {
+    let mut lines = content_lines(sample.text, &[]).peekable();
+    let Some(ids) = memchr::memmem::find(sample.text.as_bytes(), b"\n#").and_then(|_| declared(&mut lines))
+    else {
+        return false;
+    };
+    lines.peek().is_some()
+        && lines.all(|line| Words::of(line).take(2).filter(|id| ids.contains(id)).count() == 2)
+}
+
+fn collect(out: &mut Collector<'_>) -> Parsed {
+    let mut lines = content_lines(out.text, &[]);
+    loop {
+        let line =
+            lines.next().ok_or_else(|| Fault::cut_off(out.text, "it has no line `#` before its edges"))?;
+        if line == "#" {
+            break;
+        }
+        let mut words = Words::of(line);
+        let vertex = out.vertices.declare(words.word("an id")?, line)?;
+        out.attributes.set(vertex, "label", words.rest(), words.rest())?;
+    }
+    for line in lines {
+        let mut words = Words::of(line);
+        let mut end = || words.word("a vertex's id").and_then(|id| out.vertices.refer_to(id, id));
+        let (tail, head) = (end()?, end()?);
+        out.has_edge_weights |= real_number(words.rest()).is_some();
+        out.link(tail, head, None, line)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,211 @@
+//! The text that comes of a sheet.
+
+use std::num::NonZeroUsize;
+
+use graphexpr::Progress;
+use graphexpr::internal::formats::Source;
+
+use super::writers::{
+    Member, assert_cuts_are_refused, assert_damage_shows, decoded, gzip, member, written, zip,
+};
+use crate::support::file;
+
+const STYLES: &str = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[Red]0.0 &quot;days&quot;"/>
+    <numFmt numFmtId="165" formatCode="[h]:mm"/></numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+    <cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="21"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>"#;
+
+/// The parts of a workbook. A sheet is the attributes of its tab, and its rows.
+fn parts(settings: &str, strings: &str, sheets: &[(&str, &str)]) -> Vec<Member> {
+    let mut parts =
+        vec![member("xl/strings.xml", format!("<sst>{strings}</sst>")), member("xl/styles.xml", STYLES)];
+    let mut tabs = String::new();
+    let mut links = String::from(
+        "<R Id='t' Type='a/sharedStrings' Target='/xl/strings.xml'/><R Id='s' Type='a/styles' Target='styles.xml'/>",
+    );
+    for (id, (tab, rows)) in sheets.iter().enumerate() {
+        tabs += &format!("<sheet {tab} sheetId='9' r:id='{id}'/>");
+        links += &format!("<R Id='{id}' Type='a/worksheet' Target='{id}.xml'/>");
+        parts.push(member(&format!("xl/{id}.xml"), format!("<x:w><x:sheetData>{rows}</x:sheetData></x:w>")));
+    }
+    parts.push(member("xl/workbook.xml", format!("<workbook>{settings}<sheets>{tabs}</sheets></workbook>")));
+    parts.push(member("xl/_rels/workbook.xml.rels", format!("<Relationships>{links}</Relationships>")));
+    parts
+}
+
+fn sheet(rows: &str) -> Vec<u8> {
+    zip(parts("", "<si><t>a</t></si><si><t/></si>", &[("name='S'", rows)]))
+}
+
+fn text(bytes: &[u8]) -> String {
+    decoded("g", bytes).unwrap().text
+}
+
+fn numbers(style: usize, values: &str) -> String {
+    let cells: String = values.split(' ').map(|value| format!("<c s='{style}'><v>{value}</v></c>")).collect();
+    format!("<row>{cells}</row>")
+}
+
+/// The text and the notes for the sheet at `index`, where 0 is none; or else the error.
+fn read_sheet(bytes: &[u8], index: usize) -> Result<(String, String), String> {
+    let (file, mut notes) = (tempfile::NamedTempFile::new().unwrap(), Vec::new());
+    std::fs::write(&file, bytes).unwrap();
+    let source = Source::read_sheet(file.path(), NonZeroUsize::new(index), &Progress::new(), &mut notes);
+    let text = source.map_err(|error| error.message().to_string())?.text;
+    Ok((text, notes.iter().map(ToString::to_string).collect()))
+}
+
+#[test]
+fn what_python_libraries_write_is_read() {
+    for bytes in ["openpyxl.xlsx", "xlsxwriter.xlsx"].map(written) {
+        let (text, notes) = read_sheet(&bytes, 0).unwrap();
+        assert_eq!(
+            text,
+            "from,to,since,weight\nAnna,\"Bo, Jr.\",2024-02-29,0.3\n7,\"#1\",\"1999-12-31T23:59:59\",2\n"
+        );
+        assert!(notes.contains("`Edges` was read; --index N") && notes.contains("1 `Nodes`"), "{notes}");
+        assert_eq!(read_sheet(&bytes, 1).unwrap(), ("id\n".into(), String::new()));
+        assert!(read_sheet(&bytes, 3).unwrap_err().contains("B2 of the sheet `Sums` has a formula"));
+        assert!(read_sheet(&bytes, 4).unwrap_err().contains("no such sheet; the workbook has 3 sheets"));
+    }
+}
+
+#[test]
+fn a_workbook_is_known_by_its_content_even_when_packed() {
+    let bytes = sheet(&numbers(0, "1 2"));
+    for bytes in [gzip(&bytes), zip([member("g.csv", &bytes)]), bytes] {
+        let source = decoded("g.txt", &bytes).unwrap();
+        assert_eq!((source.text.as_str(), source.ending()), ("1,2\n", "xlsx"));
+    }
+}
+
+#[test]
+fn a_line_is_a_row_and_a_field_is_a_column() {
+    let rows =
+        "<row r='2'><c r='B2' t='s'><v>0</v></c><c t='b'><v>1</v></c><c r='F2' t='s'><v>1</v></c></row>
+        <row><c r='Z3' s='1'/></row><row><c><v>4</v></c></row><row r='99'/>";
+    assert_eq!(text(&sheet(rows)), "\n,a,TRUE\n,,\n4,,\n");
+}
+
+#[test]
+fn a_stray_cell_does_not_widen_every_row() {
+    let rows = numbers(0, "1 2").repeat(999) + "<row><c r='XFD1000'><v>3</v></c></row>";
+    assert_eq!(text(&sheet(&rows)), "1,2\n".repeat(999) + &",".repeat(16_383) + "3\n");
+}
+
+#[test]
+fn text_is_quoted_wherever_it_could_be_misread() {
+    for (inner, field) in [
+        ("<t>Zoë_007</t>", "Zoë_007"),
+        ("<t>%a</t>", "\"%a\""),
+        ("<t>(0;1)</t>", "\"(0;1)\""),
+        ("<t> a|b</t>", "\"a|b\""),
+        ("<t>&quot;A&amp;B&#34;</t>", "\"\"\"A&B\"\"\""),
+        ("<t>a_x000D_\nb</t>", "\"a\nb\""),
+        ("<t>_x005F_x0041__x</t>", "_x0041__x"),
+        ("<r><rPr><b/></rPr><t>東</t></r> <r><t>京</t></r><rPh><t>トウ</t></rPh>", "東京"),
+        ("<t> </t>", ""),
+    ] {
+        let rows =
+            format!("<row><c t='s'><v>0</v></c><c t='inlineStr'><is>{inner}</is></c><c><v>1</v></c></row>");
+        let bytes = zip(parts("", &format!("<si>{inner}</si>"), &[("name='S'", &rows)]));
+        assert_eq!(text(&bytes), format!("{field},{field},1\n"));
+    }
+}
+
+#[test]
+fn numbers_and_dates_are_as_shown() {
+    for (style, stored, shown) in [
+        (
+            0,
+            "2.0 -0.0 1E+3 1.1000000000000001 2.9999999999999996 1.5E-5 1e300",
+            "2,0,1000,1.1,3,0.000015,1e300",
+        ),
+        (0, "1234567890123456789", "1234567890123456789"),
+        (
+            1,
+            "1 59 61 36585 73110 2958465 -1",
+            "1900-01-01,1900-02-28,1900-03-01,2000-02-29,2100-03-01,9999-12-31,-1",
+        ),
+        (2, "0.75", "\"18:00:00\""),
+        (3, "1.5", "1.5"),
+        (4, "1.5", "1.5"),
+    ] {
+        assert_eq!(text(&sheet(&numbers(style, stored))).trim_end(), shown);
+    }
+    let from_a_mac = parts("<workbookPr date1904='1'/>", "", &[("name='S'", &numbers(1, "0 366"))]);
+    assert_eq!(text(&zip(from_a_mac)), "1904-01-01,1905-01-01\n");
+}
+
+#[test]
+fn a_formula_gives_its_stored_value_or_an_error() {
+    let rows = "<row><c><f>1-1</f><v>0</v></c><c t='str'><f>B9</f><v/></c><c t='str'><f t='shared'/><v>x</v></c></row>";
+    assert_eq!(text(&sheet(rows)), "0,,x\n");
+    file("g", sheet("<row r='7'><c r='AB7'><f>A1</f></c></row>"))
+        .fails(0, "AB7 of the sheet `S` has a formula");
+    file("g", sheet("<row><c/><c t='e'><v>#N/A</v></c></row>"))
+        .fails(0, "B1 of the sheet `S` holds the error `#N/A`");
+}
+
+#[test]
+fn the_first_visible_sheet_with_content_is_taken_unless_one_is_named_for_edges() {
+    let [one, two, three] = ["1", "2", "3"].map(|value| numbers(0, value));
+    let taken = |sheets: &[(&str, &str)]| read_sheet(&zip(parts("", "", sheets)), 0);
+    let hidden = ("name='Edges' state='veryHidden'", one.as_str());
+    assert_eq!(
+        taken(&[hidden, ("name='Links'", ""), ("name='A'", &two), ("name='Cities'", &three)]).unwrap().0,
+        "2\n"
+    );
+    assert_eq!(taken(&[("name='A'", &one), ("name='Work ties'", &two)]).unwrap().0, "2\n");
+    assert_eq!(taken(&[("name='Group Edges'", &one), ("name='EDGES'", &two)]).unwrap().0, "2\n");
+    assert_eq!(taken(&[("name='A'", &one)]).unwrap().1, "");
+    assert!(taken(&[hidden, ("name='A'", "")]).unwrap_err().contains("1 `Edges` (hidden)"));
+    assert_eq!(taken(&[("name='A'", "<row/>")]).unwrap_err(), "the workbook is empty");
+}
+
+#[test]
+fn wrong_xml_is_an_error() {
+    for (rows, words) in [
+        ("<row><c t='s'><v>2</v></c></row>", "A1 has the wrong value `2`"),
+        ("<row><c><v>NaN</v></c></row>", "wrong value"),
+        ("<row><c r='A0'/></row>", "wrong name"),
+        ("<row><c r='B1'><v>1</v></c><c r='A1'><v>1</v></c></row>", "A1 is out of order"),
+        ("<row><c>", "in `xl/0.xml`"),
+        (&"<a>".repeat(200), "limit of 128 levels"),
+    ] {
+        file("g", sheet(rows)).fails(0, words);
+    }
+}
+
+#[test]
+fn a_small_workbook_cannot_become_huge() {
+    file("g", sheet("<row><c r='XFD1048576'><v>1</v></c></row>")).fails(0, "A1 to XFD1048576");
+    let long = format!("<si><t>{}</t></si>", "x".repeat(1 << 20));
+    let rows = "<row><c t='s'><v>0</v></c></row>".repeat(1025);
+    file("g", zip(parts("", &long, &[("name='S'", &rows)]))).fails(0, "limit of 1 GiB");
+    let mut huge = parts("", "", &[("name='S'", "")]);
+    huge[2].size = 200 << 20;
+    file("g", zip(huge)).fails(0, "limit of 128 MiB");
+}
+
+#[test]
+fn a_cut_or_damage_never_gives_another_text() {
+    let bytes = written("xlsxwriter.xlsx");
+    assert_cuts_are_refused("g.xlsx", &bytes);
+    assert_damage_shows("g.xlsx", &bytes);
+}
+
+#[test]
+fn mutated_cells_give_whole_lines_or_an_error() {
+    let rows = numbers(1, "45000.5 3")
+        + "<row r='3'><c r='C3' t='s'><v>0</v></c><c t='str'><f/><v>_x00e9_</v></c></row>";
+    let mut rng = fastrand::Rng::with_seed(11);
+    for _ in 0..1000 {
+        let (mut mutated, at) = (rows.clone(), rng.usize(..rows.len()));
+        let pieces = ["", "0", "99", "-", "e9", "é", "'", "<", "/", "&", "ZZZZ", "<c>", "</row>"];
+        mutated.replace_range(at..at + rng.usize(..2), pieces[rng.usize(..pieces.len())]);
+        match decoded("g", &sheet(&mutated)) {
+            Ok(source) => assert!(source.text.ends_with('\n') && source.text.len() < 20_000, "{mutated}"),
+            Err(error) => assert!(error.message().contains("workbook"), "{mutated}: {error}"),
+        }
+    }
+}
