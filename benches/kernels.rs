@@ -8,7 +8,7 @@ use criterion::{BenchmarkId, Criterion, criterion_group, criterion_main};
 use graphexpr::internal::generate::{Recipe, WeightMix};
 use graphexpr::internal::graph::cell::{Cell, relax};
 use graphexpr::internal::graph::{Adjacency, bellman_ford, triangles};
-use graphexpr::internal::problems::distances::Method;
+use graphexpr::internal::problems::distances::{AllPairs, Method};
 use graphexpr::internal::simd::vectorized;
 use graphexpr::{Expression, Instance, Paths, Progress, ShortestPaths, Syntax, count_triangles};
 
@@ -66,12 +66,12 @@ fn rows(criterion: &mut Criterion) {
 
 fn methods(criterion: &mut Criterion) {
     let expression = structured(1000, WeightMix::Unit);
-    let mut paths = shortest(&expression);
+    let paths = shortest(&expression);
     let mut group = criterion.benchmark_group("summary of 1000 vertices");
     for method in Method::ALL {
-        assert!(method.impose_on(&mut paths));
+        let pairs = AllPairs::by(method, &paths).unwrap();
         group.bench_function(format!("{method:?}"), |bencher| {
-            bencher.iter(|| paths.summary(&Progress::new()))
+            bencher.iter(|| pairs.summary(&Progress::new()))
         });
     }
 }
@@ -89,7 +89,7 @@ fn general_methods(criterion: &mut Criterion) {
         let acyclic = edges.filtered(|tail, head| tail < head);
         let weights: Vec<i128> = sizes.iter().map(|_| rng.i128(-10..50)).collect();
         criterion.bench_function(&format!("labels/{name}"), |bencher| {
-            bencher.iter(|| bellman_ford::labels(&acyclic, &weights))
+            bencher.iter(|| bellman_ford::in_values(&acyclic, &weights))
         });
     }
 }

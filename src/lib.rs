@@ -46,21 +46,25 @@ mod graph;
 mod limits;
 mod problems;
 mod progress;
+mod report;
 mod simd;
 mod text;
 mod tui;
-mod verify;
 mod weight;
 
-pub use eval::{Evaluator, Problem, Substitution};
+pub use cli::Program;
+pub use eval::{Evaluator, Problem, Substitution, Values};
 pub use expr::{
     Arcs, BuildError, Builder, Expression, Increment, Node, NodeId, Operation, Parameters, Pattern, Term,
     VertexId,
 };
 pub use formats::InputError;
 pub use formats::instance::{Instance, Syntax};
-pub use problems::{NegativeCycle, Path, Paths, ProblemKind, Row, ShortestPaths, Summary, count_triangles};
+pub use problems::{
+    Explained, NegativeCycle, Path, Paths, ProblemKind, Row, ShortestPaths, Summary, count_triangles,
+};
 pub use progress::{Progress, Stopped};
+pub use report::{Column, Scalar, ScalarValue, Witness};
 pub use weight::{ParseWeightError, Total, Weight};
 
 /// What the program, the tests and the benchmarks need. It promises nothing.
@@ -69,5 +73,5 @@ pub mod internal {
     macro_rules! expose {
         ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
     }
-    expose!(cli, compare, decompose, formats, generate, graph, limits, problems, simd, text, tui, weight);
+    expose!(compare, decompose, formats, generate, graph, limits, problems, report, simd, text, tui, weight);
 }

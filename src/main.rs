@@ -1,9 +1,5 @@
 //! The `graphexpr` program.
 
-use std::process::ExitCode;
-
-fn main() -> color_eyre::Result<ExitCode> {
-    // Before the viewer adds its own panic hook, which restores the terminal first.
-    color_eyre::install()?;
-    Ok(graphexpr::internal::cli::run())
+fn main() -> std::process::ExitCode {
+    graphexpr::Program::new().run()
 }

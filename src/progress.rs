@@ -6,6 +6,18 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// A handle shared between long work and whoever waits for it. Clones watch the same work.
 ///
 /// Pass `&Progress::new()` where nobody watches.
+///
+/// ```
+/// use graphexpr::{Progress, Stopped};
+///
+/// let progress = Progress::new();
+/// let watcher = progress.clone();
+/// progress.begin("counting", 4);
+/// assert_eq!(progress.advance(1), Ok(()));
+/// assert_eq!((watcher.task(), watcher.fraction()), ("counting".into(), Some(0.25)));
+/// watcher.stop();
+/// assert_eq!(progress.advance(1), Err(Stopped));
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Progress(Arc<Shared>);
 
@@ -18,6 +30,14 @@ struct Shared {
 }
 
 /// The work was stopped through [`Progress::stop`] before it had a result.
+///
+/// ```
+/// # use graphexpr::{Instance, Progress, Stopped, count_triangles};
+/// let progress = Progress::new();
+/// progress.stop();
+/// assert_eq!(count_triangles(&Instance::parse("expression: a")?.expression, &progress), Err(Stopped));
+/// # Ok::<(), graphexpr::InputError>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("interrupted")]
 pub struct Stopped;
@@ -45,7 +65,7 @@ impl Progress {
     }
 
     /// Starts a task of `total` units; 0 where its length is unknown.
-    pub(crate) fn begin(&self, task: impl Into<String>, total: u64) {
+    pub fn begin(&self, task: impl Into<String>, total: u64) {
         self.describe(task);
         self.0.done.store(0, Relaxed);
         self.0.total.store(total, Relaxed);
@@ -57,13 +77,13 @@ impl Progress {
     }
 
     /// Counts `units` as done, and fails if the work should stop.
-    pub(crate) fn advance(&self, units: u64) -> Result<(), Stopped> {
+    pub fn advance(&self, units: u64) -> Result<(), Stopped> {
         self.0.done.fetch_add(units, Relaxed);
         self.check()
     }
 
     /// Fails if the work should stop.
-    pub(crate) fn check(&self) -> Result<(), Stopped> {
+    pub fn check(&self) -> Result<(), Stopped> {
         if self.0.stopped.load(Relaxed) { Err(Stopped) } else { Ok(()) }
     }
 }

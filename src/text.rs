@@ -1,7 +1,9 @@
-//! Text for people: names made safe to print, grouped digits, and suggestions.
+//! Text for people: names made safe to print, grouped digits, tables, and suggestions.
 
 use std::borrow::Cow;
 use std::fmt::{Display, Write};
+
+use unicode_width::UnicodeWidthStr;
 
 /// Whether `c` would act on a terminal, or reorder or hide text, instead of showing.
 pub fn is_unprintable(c: char) -> bool {
@@ -84,6 +86,18 @@ pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>)
         .min_by_key(|&(distance, _)| distance)
         .map(|(_, closest)| format!("; did you mean {}?", quoted(closest)))
         .unwrap_or_default()
+}
+
+/// Rows of cells as lines, with the first column flush left and the others flush right.
+pub fn aligned(rows: &[Vec<String>]) -> Vec<String> {
+    let columns = rows.first().map_or(0, Vec::len);
+    let widths: Vec<usize> =
+        (0..columns).map(|i| rows.iter().map(|row| row[i].width()).max().unwrap_or(0)).collect();
+    let padded = |(i, cell): (usize, &String)| {
+        let padding = " ".repeat(widths[i] - cell.width());
+        if i == 0 { format!("{cell}{padding}") } else { format!("  {padding}{cell}") }
+    };
+    rows.iter().map(|row| row.iter().enumerate().map(padded).collect()).collect()
 }
 
 #[cfg(test)]

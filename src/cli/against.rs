@@ -31,7 +31,7 @@ pub struct Comparison<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum Fault {
     Missing,
     Extra,
 }
@@ -68,7 +68,7 @@ impl<'a> Comparison<'a> {
     /// `equal`, `missing` and `extra`.
     pub fn fields(&self) -> Fields<'_> {
         let equal = Value::literal(self.is_equal());
-        vec![("equal", equal), ("missing", self.json(Kind::Missing)), ("extra", self.json(Kind::Extra))]
+        vec![("equal", equal), ("missing", self.json(Fault::Missing)), ("extra", self.json(Fault::Extra))]
     }
 
     /// The report for people, which follows that of `check`.
@@ -79,7 +79,7 @@ impl<'a> Comparison<'a> {
         }
         writeln!(out, "The graph differs from that of {file} ({}).", sizes(&self.wanted))?;
         let edge = if self.difference.as_arcs { ("arc", "arcs", "→") } else { ("edge", "edges", "–") };
-        for (kind, word) in [(Kind::Missing, "missing"), (Kind::Extra, "extra")] {
+        for (kind, word) in [(Fault::Missing, "missing"), (Fault::Extra, "extra")] {
             let (surplus, owner) = self.side(kind);
             let name = |vertex: VertexId| shortened(owner.name(vertex), 40);
             let vertices =
@@ -93,21 +93,21 @@ impl<'a> Comparison<'a> {
         Ok(())
     }
 
-    fn side(&self, kind: Kind) -> (&Surplus, &Expression) {
+    fn side(&self, kind: Fault) -> (&Surplus, &Expression) {
         match kind {
-            Kind::Missing => (&self.difference.missing, &self.wanted),
-            Kind::Extra => (&self.difference.extra, self.built),
+            Fault::Missing => (&self.difference.missing, &self.wanted),
+            Fault::Extra => (&self.difference.extra, self.built),
         }
     }
 
     /// The node that makes an extra vertex. A missing one has none.
-    fn vertex_node(&self, kind: Kind, vertex: VertexId) -> Option<Node<'a>> {
-        let home = (kind == Kind::Extra).then(|| self.built.home(vertex))?;
+    fn vertex_node(&self, kind: Fault, vertex: VertexId) -> Option<Node<'a>> {
+        let home = (kind == Fault::Extra).then(|| self.built.home(vertex))?;
         if home.is_implicit() { home.parent() } else { Some(home) }
     }
 
     /// The built graph's vertices for the ends of an edge, or the name of one that it lacks.
-    fn ends(&self, kind: Kind, (tail, head): (VertexId, VertexId)) -> Result<(VertexId, VertexId), &str> {
+    fn ends(&self, kind: Fault, (tail, head): (VertexId, VertexId)) -> Result<(VertexId, VertexId), &str> {
         let own = |vertex| {
             let name = self.side(kind).1.name(vertex);
             self.built.find(name).ok_or(name)
@@ -119,7 +119,7 @@ impl<'a> Comparison<'a> {
         *self.lines.borrow_mut().entry(node.id()).or_insert_with(|| Some(self.places?.position(node)?.line))
     }
 
-    fn json(&self, kind: Kind) -> Value<'_> {
+    fn json(&self, kind: Fault) -> Value<'_> {
         let (surplus, owner) = self.side(kind);
         let pair = |&(tail, head)| Value::list([tail, head].map(|vertex| Value::text(owner.name(vertex))));
         let vertex_node = move |&vertex| self.node_json(self.vertex_node(kind, vertex));
@@ -155,12 +155,12 @@ impl<'a> Comparison<'a> {
         format!("the {}{title}{line}", node.keyword())
     }
 
-    fn why_vertex(&self, kind: Kind, vertex: VertexId) -> String {
+    fn why_vertex(&self, kind: Fault, vertex: VertexId) -> String {
         let node = self.vertex_node(kind, vertex).filter(|_| self.places.is_some());
         node.map(|node| format!("made by {}", self.describe(node))).unwrap_or_default()
     }
 
-    fn why_edge(&self, kind: Kind, edge: (VertexId, VertexId)) -> String {
+    fn why_edge(&self, kind: Fault, edge: (VertexId, VertexId)) -> String {
         let (tail, head) = match self.ends(kind, edge) {
             Err(name) => return format!("{} is missing", quoted(name)),
             // A graph file has no nodes that its author would know.
@@ -172,14 +172,14 @@ impl<'a> Comparison<'a> {
         match (kind, node.operation(), node.pattern()) {
             (_, _, Some(pattern)) => {
                 let [from, to] = [tail, head].map(|end| quoted(pattern.key(node.child_position_of(end))));
-                let verb = if kind == Kind::Extra { "connects" } else { "does not connect" };
+                let verb = if kind == Fault::Extra { "connects" } else { "does not connect" };
                 format!("{which} {verb} {from} to {to}")
             }
-            (Kind::Extra, Operation::Increment, _) => format!("{which} lists it"),
-            (Kind::Missing, Operation::Increment, _) => format!("{which} does not list it"),
-            (Kind::Extra, ..) => format!("{which} connects them"),
-            (Kind::Missing, Operation::Order, _) => format!("{which} has them the other way round"),
-            (Kind::Missing, ..) => format!("{which} keeps them apart"),
+            (Fault::Extra, Operation::Increment, _) => format!("{which} lists it"),
+            (Fault::Missing, Operation::Increment, _) => format!("{which} does not list it"),
+            (Fault::Extra, ..) => format!("{which} connects them"),
+            (Fault::Missing, Operation::Order, _) => format!("{which} has them the other way round"),
+            (Fault::Missing, ..) => format!("{which} keeps them apart"),
         }
     }
 }

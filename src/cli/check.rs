@@ -13,7 +13,7 @@ use super::report::{size_fields, write_heading, write_row};
 use crate::expr::Parameters;
 use crate::formats::load::Content;
 use crate::formats::{Note, Value};
-use crate::problems::ProblemKind;
+use crate::problems::Problems;
 use crate::text::grouped;
 
 #[derive(Args)]
@@ -31,7 +31,7 @@ pub struct Arguments {
     input: InputFlags,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
     let loaded = arguments.input.load(&arguments.file)?;
     if matches!(loaded.content, Content::Graph(_)) && !arguments.json && arguments.against.is_none() {
         let hint = "a graph file is one substitution with the graph as its pattern; `graphexpr decompose` looks for a better expression";
@@ -62,7 +62,7 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
                 writeln!(out)?;
                 comparison.write(out)
             }
-            None => write_parameters(out, parameters).and_then(|()| write_bounds(out, parameters)),
+            None => write_parameters(out, parameters).and_then(|()| write_bounds(out, parameters, problems)),
         }
     })?;
     Ok(if comparison.is_none_or(|comparison| comparison.is_equal()) {
@@ -92,11 +92,10 @@ fn write_parameters(out: &mut dyn Write, parameters: Parameters) -> io::Result<(
     Ok(())
 }
 
-fn write_bounds(out: &mut dyn Write, parameters: Parameters) -> io::Result<()> {
+fn write_bounds(out: &mut dyn Write, parameters: Parameters, problems: &Problems) -> io::Result<()> {
     writeln!(out, "\nThe paper's time bounds, for n vertices and m edges:")?;
-    ProblemKind::ALL
-        .into_iter()
-        .try_for_each(|problem| write_row(out, problem.keyword(), problem.paper_bound(parameters)))
+    let mut bounds = problems.all().iter().filter_map(|problem| Some((problem, problem.bound(parameters)?)));
+    bounds.try_for_each(|(problem, bound)| write_row(out, problem.about().keyword, bound))
 }
 
 /// The paper's classes whose operations suffice for an expression with these parameters.

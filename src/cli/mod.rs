@@ -10,21 +10,24 @@ mod input;
 mod interrupt;
 mod outcome;
 mod output;
+mod program;
 mod report;
 mod solve;
 mod trace;
 mod view;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
 
+use clap::builder::PossibleValuesParser;
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
+pub use program::Program;
+
+use crate::problems::Problems;
 use outcome::{Failure, Outcome};
 
-/// Debug algebraic graph expressions, and solve problems on them: triangles, negative cycles
-/// and vertex-weighted shortest paths. Without a command, it opens the viewer.
 #[derive(Parser)]
 #[command(name = "graphexpr", version, max_term_width = 100)]
 #[command(override_usage = "graphexpr [OPTIONS] [FILE]\n       graphexpr <COMMAND> [OPTIONS]")]
@@ -32,7 +35,7 @@ use outcome::{Failure, Outcome};
   graphexpr sample:cocktail-party
   graphexpr solve sample:supply-chain --from start --to shop
 
-Exit codes: 0 answered; 1 a difference, or distances undefined; 2 bad input, a refusal or a
+Exit codes: 0 answered; 1 a difference, or an undefined answer; 2 bad input, a refusal or a
 failed write; 3 --verify disagrees; 130 interrupted.")]
 struct Cli {
     #[command(subcommand)]
@@ -68,19 +71,37 @@ enum Command {
     },
 }
 
-/// Runs the program with the arguments of this process.
-pub fn run() -> ExitCode {
-    let cli = match parse() {
-        Ok(cli) => cli,
-        Err(usage) => return console::report_usage(&usage),
+/// The whole command line, with all that comes from the list of problems.
+fn parser(problems: &Problems) -> clap::Command {
+    let offer = |command: clap::Command, rule: &str| {
+        let usual = problems.default_for(Default::default()).about().keyword;
+        let default = match problems.first_own() {
+            Some(_) => usual.into(),
+            None => format!("the instance's own, or {usual}"),
+        };
+        let keywords = problems.all().iter().map(|problem| problem.about().keyword);
+        command.mut_arg("problem", |flag| {
+            let help = format!("{} [default: {rule}{default}]", flag.get_help().cloned().unwrap_or_default());
+            flag.help(help).value_parser(PossibleValuesParser::new(keywords))
+        })
     };
-    outcome::conclude(dispatch(cli))
+    let parser = Cli::command().mut_subcommands(|command| match command.get_name() {
+        "solve" => solve::with_problems(offer(command, "the one that other flags need, or "), problems),
+        "trace" => offer(command, ""),
+        _ => command,
+    });
+    let titles: Vec<String> =
+        problems.all().iter().map(|problem| problem.about().title.to_lowercase()).collect();
+    offer(parser, "").about(format!(
+        "Debug algebraic graph expressions, and solve problems on them: {}. Without a command, it opens the viewer.",
+        titles.join(", ")
+    ))
 }
 
 /// Only `--threads` may stand before a command. The viewer's flags there would be silently ignored.
-fn parse() -> Result<Cli, clap::Error> {
-    let mut parser = Cli::command();
-    let matches = parser.try_get_matches_from_mut(std::env::args_os())?;
+fn parse(arguments: impl Iterator<Item = OsString>, problems: &Problems) -> Result<Cli, clap::Error> {
+    let mut parser = parser(problems);
+    let matches = parser.try_get_matches_from_mut(arguments)?;
     let mut viewer_flags = parser.get_arguments().filter(|flag| !flag.is_global_set());
     let is_typed =
         |flag: &clap::Arg| matches.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine);
@@ -94,7 +115,7 @@ fn parse() -> Result<Cli, clap::Error> {
     }
 }
 
-fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
+fn dispatch(cli: Cli, Program { problems, opening }: Program) -> Result<Outcome, Failure> {
     if let Some(threads) = cli.threads {
         rayon::ThreadPoolBuilder::new()
             .num_threads(threads.into())
@@ -102,23 +123,23 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
             .map_err(Failure::refused)?;
     }
     // The viewer handles signals itself, since it has a terminal to restore.
-    let Some(command) = cli.command else { return view::run(cli.view) };
+    let Some(command) = cli.command else { return view::run(cli.view, problems, opening) };
     interrupt::install(match &command {
         Command::Solve(arguments) => arguments.writes_matrix(),
         Command::Check(_) | Command::Trace(_) | Command::Completions { .. } => false,
         Command::Decompose(_) | Command::Export(_) | Command::Generate(_) => true,
     })?;
     match command {
-        Command::Solve(arguments) => solve::run(&arguments),
-        Command::Check(arguments) => check::run(&arguments),
-        Command::Trace(arguments) => trace::run(&arguments),
+        Command::Solve(arguments) => solve::run(&arguments, &problems),
+        Command::Check(arguments) => check::run(&arguments, &problems),
+        Command::Trace(arguments) => trace::run(&arguments, &problems),
         Command::Decompose(arguments) => decompose::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Generate(arguments) => generate::run(&arguments),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it writes to memory.
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "graphexpr", &mut script);
+            clap_complete::generate(shell, &mut parser(&problems), "graphexpr", &mut script);
             console::print(|out| out.write_all(&script))?;
             Ok(Outcome::Answered)
         }

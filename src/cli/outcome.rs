@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use crate::expr::BuildError;
 use crate::formats::InputError;
-use crate::formats::matrix::MatrixError;
+use crate::problems::SolveError;
 use crate::progress::Stopped;
 
 pub const BAD_INPUT: u8 = 2;
@@ -16,7 +16,7 @@ pub const INTERRUPTED: u8 = 130;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
     Answered = 0,
-    /// `--against` found a difference, or a negative cycle leaves distances undefined.
+    /// `--against` found a difference, or the question has no answer on this graph.
     Negative = 1,
     /// `--verify` disagrees with the answer.
     Contradicted = 3,
@@ -44,11 +44,12 @@ impl Failure {
     }
 }
 
-impl From<MatrixError> for Failure {
-    fn from(error: MatrixError) -> Self {
+impl From<SolveError> for Failure {
+    fn from(error: SolveError) -> Self {
         match error {
-            MatrixError::Stopped(stopped) => stopped.into(),
-            MatrixError::Write(error) => error.into(),
+            SolveError::Stopped(stopped) => stopped.into(),
+            SolveError::Write(error) => error.into(),
+            SolveError::Refused(message) => Self::Refused(message),
         }
     }
 }

@@ -3,13 +3,10 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use clap::ValueEnum;
-use clap::builder::PossibleValue;
-
 use crate::expr::{Expression, Node, VertexId};
 use crate::formats::Value;
 use crate::formats::instance::Instance;
-use crate::problems::ProblemKind;
+use crate::report::{Datum, ScalarValue};
 use crate::text::{counted, printable};
 
 /// The fields of a JSON object, in order.
@@ -27,6 +24,22 @@ pub fn size_fields<'a>(node: Node<'_>) -> Fields<'a> {
 /// The names of `vertices`, as a JSON list.
 pub fn names<'a>(expression: &'a Expression, vertices: &'a [VertexId]) -> Value<'a> {
     Value::list(vertices.iter().map(|&vertex| Value::text(expression.name(vertex))))
+}
+
+/// `datum` as JSON. `order` has every vertex of the expression, as a listing of all has them.
+pub fn json<'a>(datum: &'a Datum, expression: &'a Expression, order: &'a [VertexId]) -> Value<'a> {
+    let scalar = |value: ScalarValue| Value::optional(value.plain());
+    match datum {
+        Datum::Scalar(value) => scalar(*value),
+        Datum::Vertices(vertices) => names(expression, vertices),
+        Datum::Edges(edges) => Value::list(edges.iter().map(|ends| names(expression, ends))),
+        Datum::Record(fields) => {
+            Value::map(fields.iter().map(|field| (field.key, json(&field.value, expression, order))))
+        }
+        Datum::ByVertex(column) => Value::map(
+            order.iter().map(move |&vertex| (expression.name(vertex), scalar(column.get(vertex.index())))),
+        ),
+    }
 }
 
 /// "undirected, 7 vertices, 15 edges".
@@ -49,14 +62,4 @@ pub fn write_heading(out: &mut dyn Write, instance: &Instance, file: &str) -> io
 /// One line of a report for people: a name in the first column, and its value.
 pub fn write_row(out: &mut dyn Write, name: &str, value: impl Display) -> io::Result<()> {
     writeln!(out, "{name:<16} {value}")
-}
-
-impl ValueEnum for ProblemKind {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.keyword()))
-    }
 }

@@ -8,20 +8,21 @@ use clap::Args;
 use super::console;
 use super::input::{FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
-use super::report::{size_fields, write_heading};
+use super::report::{json, size_fields, write_heading};
 use crate::expr::Node;
 use crate::formats::Value;
-use crate::problems::{ProblemKind, ScalarValue, Trace};
+use crate::problems::{Problems, Steps};
+use crate::report::Datum;
 use crate::text::{grouped, shortened};
 
 #[derive(Args)]
-#[command(after_help = "Example:\n  graphexpr trace sample:negative-cycle -p negative-cycle")]
+#[command(after_help = "Example:\n  graphexpr trace sample:mixed")]
 pub struct Arguments {
     #[arg(help = FILE_HELP)]
     file: PathBuf,
-    /// The problem [default: the instance's own, or triangles]
+    /// The problem
     #[arg(short, long)]
-    problem: Option<ProblemKind>,
+    problem: Option<String>,
     /// Print one JSON object for each step
     #[arg(long)]
     json: bool,
@@ -29,26 +30,26 @@ pub struct Arguments {
     input: InputFlags,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
     let loaded = arguments.input.load(&arguments.file)?;
     let instance = loaded.content.into_instance();
-    let problem = arguments.problem.unwrap_or(instance.problem);
-    let trace = console::with_progress(|progress| Trace::new(problem, &instance.expression, progress))?;
+    let problem = arguments.problem.as_deref().and_then(|keyword| problems.named(keyword));
+    let problem = problem.unwrap_or(problems.default_for(instance.problem));
+    let trace = console::with_progress(|progress| problem.steps(&instance.expression, progress))?;
 
     let steps = instance.expression.root().subtree().filter(|node| !node.is_implicit());
     console::print(|out| {
         if arguments.json {
-            return (1..)
-                .zip(steps)
-                .try_for_each(|(step, node)| json_step(step, node, &trace).write_json_line(out));
+            return (1..).zip(steps).try_for_each(|(step, node)| write_json_step(out, step, node, &*trace));
         }
         write_heading(out, &instance, &loaded.file)?;
         let number_width = grouped(steps.clone().count()).len();
         (1..).zip(steps).try_for_each(|(step, node)| {
-            write_step(out, &format!("{:>number_width$}", grouped(step)), node, &trace)
+            write_step(out, &format!("{:>number_width$}", grouped(step)), node, &*trace)
         })
     })?;
-    let is_undefined = problem == ProblemKind::Distances && trace.first_negative_cycle().is_some();
+    let is_undefined = problem.about().finding.is_some_and(|finding| finding.leaves_undefined)
+        && trace.first_finding().is_some();
     Ok(if is_undefined { Outcome::Negative } else { Outcome::Answered })
 }
 
@@ -60,27 +61,20 @@ fn label(node: Node<'_>) -> Option<String> {
     own.or(numbered.map(|(first, last)| format!("{} … {}", name(first), name(last))))
 }
 
-fn json_step(step: usize, node: Node<'_>, trace: &Trace) -> Value<'static> {
-    let scalars = trace.scalars(node).into_iter().map(|scalar| {
-        let value = match scalar.value {
-            ScalarValue::Count(count) => Value::literal(count),
-            ScalarValue::Weight(weight) => Value::literal(weight),
-            ScalarValue::None => Value::null(),
-        };
-        (scalar.key, value)
-    });
+fn write_json_step(out: &mut dyn Write, step: usize, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
+    let value = Datum::of_scalars(&trace.scalars(node));
     let mut fields = vec![
         ("step", Value::literal(step)),
         ("op", Value::text(node.keyword())),
         ("label", label(node).map_or_else(Value::null, Value::text)),
-        ("value", Value::map(scalars)),
+        ("value", json(&value, node.expression(), &[])),
         ("explanation", Value::text(trace.explain(node).join(" "))),
     ];
     fields.extend(size_fields(node));
-    Value::map(fields)
+    Value::map(fields).write_json_line(out)
 }
 
-fn write_step(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &Trace) -> io::Result<()> {
+fn write_step(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
     let operation = format!("{} {}", node.keyword(), shortened(&label(node).unwrap_or_default(), 40));
     writeln!(out, "{number}  {operation:<16}  {:<10}  {}", trace.brief(node), trace.explain(node).join(" "))
 }

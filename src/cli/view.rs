@@ -7,16 +7,16 @@ use clap::Args;
 
 use super::input::{FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
-use crate::problems::ProblemKind;
+use crate::problems::Problems;
 use crate::tui::{self, Options, Theme};
 
 #[derive(Args)]
 pub struct Arguments {
     #[arg(help = FILE_HELP)]
     file: Option<PathBuf>,
-    /// The problem to start with [default: the instance's own]
+    /// The problem to start with
     #[arg(short, long)]
-    problem: Option<ProblemKind>,
+    problem: Option<String>,
     /// Draw with ASCII only [default: where the locale is not UTF-8]
     #[arg(long)]
     ascii: bool,
@@ -24,7 +24,11 @@ pub struct Arguments {
     input: InputFlags,
 }
 
-pub fn run(Arguments { file, problem, ascii, input }: Arguments) -> Result<Outcome, Failure> {
+pub fn run(
+    Arguments { file, problem, ascii, input }: Arguments,
+    problems: Problems,
+    opening: Option<PathBuf>,
+) -> Result<Outcome, Failure> {
     if file.as_deref() == Some(Path::new("-")) && io::stdin().is_terminal() {
         return Err(Failure::refused(
             "the viewer takes its keys from this terminal; pipe a file into `-`, or name it",
@@ -32,6 +36,8 @@ pub fn run(Arguments { file, problem, ascii, input }: Arguments) -> Result<Outco
     }
     let mut theme = Theme::from_environment();
     theme.ascii |= ascii;
-    tui::run(Options { file, load: input.options(), problem, theme }).map_err(Failure::refused)?;
+    let problem = problem.and_then(|keyword| problems.named(&keyword));
+    tui::run(Options { file: file.or(opening), load: input.options(), problems, problem, theme })
+        .map_err(Failure::refused)?;
     Ok(Outcome::Answered)
 }

@@ -5,6 +5,27 @@ use crate::expr::{Node, NodeId, Operation};
 use crate::progress::{Progress, Stopped};
 
 /// Evaluates a [`Problem`] on a subexpression, one node at a time, children before parents.
+///
+/// It calls one routine for each node, and keeps every value.
+///
+/// ```
+/// # use graphexpr::*;
+/// # struct Order;
+/// # impl Problem for Order {
+/// #     type Value = u64;
+/// #     fn empty(&mut self) -> u64 { 0 }
+/// #     fn vertex(&mut self, _: Node<'_>, _: VertexId) -> u64 { 1 }
+/// #     fn increment(&mut self, _: Node<'_>, _: Increment<'_>, below: &u64) -> u64 { below + 1 }
+/// #     fn substitution(&mut self, children: Substitution<'_, u64>) -> u64 { children.values().sum() }
+/// # }
+/// // `Order` is a problem that counts vertices.
+/// let expression = Instance::parse("expression: {inc: x, of: {join: [a, b]}}")?.expression;
+/// let mut evaluator = Evaluator::new(expression.root(), Order);
+/// let first = evaluator.step().unwrap();
+/// assert_eq!(evaluator.value(first), Some(&1));
+/// assert_eq!(evaluator.finish(), 3);
+/// # Ok::<(), InputError>(())
+/// ```
 #[derive(Debug)]
 pub struct Evaluator<'e, P: Problem> {
     root: Node<'e>,
@@ -12,7 +33,24 @@ pub struct Evaluator<'e, P: Problem> {
     values: Values<P::Value>,
 }
 
-/// The values of the first nodes of a subexpression.
+/// The values of the nodes that an [`Evaluator`] has been through.
+///
+/// ```
+/// # use graphexpr::*;
+/// # struct Order;
+/// # impl Problem for Order {
+/// #     type Value = u64;
+/// #     fn empty(&mut self) -> u64 { 0 }
+/// #     fn vertex(&mut self, _: Node<'_>, _: VertexId) -> u64 { 1 }
+/// #     fn increment(&mut self, _: Node<'_>, _: Increment<'_>, below: &u64) -> u64 { below + 1 }
+/// #     fn substitution(&mut self, children: Substitution<'_, u64>) -> u64 { children.values().sum() }
+/// # }
+/// // `Order` is a problem that counts vertices.
+/// let expression = Instance::parse("expression: {join: [a, {union: [b, c]}]}")?.expression;
+/// let values = Evaluator::new(expression.root(), Order).run(&Progress::new())?;
+/// assert!(expression.root().children().map(|child| *values.of(child)).eq([1, 2]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Values<V> {
     first: usize,
@@ -20,13 +58,13 @@ pub struct Values<V> {
 }
 
 impl<V> Values<V> {
-    /// The value of `node`, which must have been evaluated.
+    /// The value of `node`, which must have been evaluated: any other panics.
     pub fn of(&self, node: Node<'_>) -> &V {
         &self.values[node.id().index() - self.first]
     }
 
     /// The value of the last node evaluated.
-    pub fn latest(&self) -> Option<&V> {
+    pub(crate) fn latest(&self) -> Option<&V> {
         self.values.last()
     }
 
@@ -73,6 +111,12 @@ impl<'e, P: Problem> Evaluator<'e, P> {
         self.values.values.pop().expect("a subexpression has a root")
     }
 
+    /// Takes the remaining steps, unless `progress` is stopped, and returns the value of every node.
+    pub fn run(mut self, progress: &Progress) -> Result<Values<P::Value>, Stopped> {
+        self.run_until(progress, |_, _| false)?;
+        Ok(self.values)
+    }
+
     /// Takes steps until the root is done or `enough` says so. Returns whether the root is done.
     pub(crate) fn run_until(
         &mut self,
@@ -82,6 +126,8 @@ impl<'e, P: Problem> Evaluator<'e, P> {
         progress.begin("evaluating", self.root.node_range().len() as u64);
         const STEPS_PER_REPORT: usize = 256;
         while let Some(node) = self.step() {
+            // A routine that was stopped may have returned any value.
+            progress.check()?;
             if enough(&self.problem, self.values.of(node)) {
                 return Ok(node.id() == self.root.id());
             }

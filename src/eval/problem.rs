@@ -7,7 +7,34 @@ use crate::expr::{Increment, Node, Operation, VertexId};
 ///
 /// Union, join and order are substitutions into fixed patterns, so their routines are
 /// optional. A join of t children has t² arcs in its pattern: provide [`Problem::join`] and
-/// [`Problem::order`] where that matters. `examples/edge_energy.rs` is a whole problem.
+/// [`Problem::order`] where that matters. With [`Explained`](crate::Explained) a problem can be
+/// stepped in the viewer, as in `examples/edge_energy.rs`.
+///
+/// ```
+/// use graphexpr::*;
+///
+/// /// The number of edges of an undirected graph.
+/// struct Edges;
+///
+/// impl Problem for Edges {
+///     type Value = usize;
+///
+///     fn empty(&mut self) -> usize { 0 }
+///     fn vertex(&mut self, _: Node<'_>, _: VertexId) -> usize { 0 }
+///     fn increment(&mut self, _: Node<'_>, new: Increment<'_>, below: &usize) -> usize {
+///         below + new.heads.len()
+///     }
+///     fn substitution(&mut self, children: Substitution<'_, usize>) -> usize {
+///         let sizes: Vec<usize> = children.node().children().map(Node::vertex_count).collect();
+///         let across: usize = children.edges().map(|(i, j)| sizes[i] * sizes[j]).sum();
+///         children.values().sum::<usize>() + across
+///     }
+/// }
+///
+/// let text = "expression: {inc: x, neighbors: [a], of: {join: [a, {union: [b, c]}]}}";
+/// assert_eq!(Evaluator::new(Instance::parse(text)?.expression.root(), Edges).finish(), 3);
+/// # Ok::<(), InputError>(())
+/// ```
 pub trait Problem {
     /// What is known about the graph of one node. Every node's value is kept, so keep it small.
     type Value;
@@ -47,6 +74,24 @@ pub trait Problem {
 }
 
 /// A union, join, order or substitution, with the values of its children.
+///
+/// ```
+/// # use graphexpr::*;
+/// # struct Order;
+/// # impl Problem for Order {
+/// #     type Value = u64;
+/// #     fn empty(&mut self) -> u64 { 0 }
+/// #     fn vertex(&mut self, _: Node<'_>, _: VertexId) -> u64 { 1 }
+/// #     fn increment(&mut self, _: Node<'_>, _: Increment<'_>, below: &u64) -> u64 { below + 1 }
+/// #     fn substitution(&mut self, children: Substitution<'_, u64>) -> u64 { children.values().sum() }
+/// # }
+/// // `Order` is a problem that counts vertices.
+/// let expression = Instance::parse("expression: {join: [a, {union: [b, c]}]}")?.expression;
+/// let values = Evaluator::new(expression.root(), Order).run(&Progress::new())?;
+/// let join = values.substitution(expression.root());
+/// assert!(join.values().eq(&[1, 2]) && join.edges().eq([(0, 1)]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Substitution<'a, V> {
     node: Node<'a>,

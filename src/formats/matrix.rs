@@ -6,9 +6,10 @@ use std::path::Path;
 use super::output::OutputFile;
 use crate::expr::VertexId;
 use crate::graph::cell::{Cell, with_slice};
-use crate::problems::{Row, ShortestPaths, Summary};
-use crate::progress::{Progress, Stopped};
-use crate::text::quoted;
+use crate::problems::distances::AllPairs;
+use crate::problems::{MatrixWriter, Row, SolveError, Summary};
+use crate::progress::Progress;
+use crate::text::{printable, quoted};
 use crate::weight::{Scale, Units};
 
 /// A form of the matrix.
@@ -20,15 +21,16 @@ pub enum MatrixFormat {
     Npy,
 }
 
-/// Why the matrix was not written.
-#[derive(Debug, thiserror::Error)]
-pub enum MatrixError {
-    /// It was interrupted.
-    #[error(transparent)]
-    Stopped(#[from] Stopped),
-    /// It could not be written.
-    #[error(transparent)]
-    Write(#[from] io::Error),
+/// Where a matrix goes.
+pub struct MatrixFile<'a> {
+    /// The file.
+    pub path: &'a Path,
+    /// Its form.
+    pub format: MatrixFormat,
+    /// Every vertex once, in the order of the rows and columns.
+    pub order: &'a [VertexId],
+    /// The files that it must not replace.
+    pub inputs: &'a [&'a Path],
 }
 
 impl MatrixFormat {
@@ -40,24 +42,22 @@ impl MatrixFormat {
             _ => None,
         }
     }
+}
 
-    /// Writes all distances to `path`, never over one of `inputs`, and returns their summary.
-    /// `order` has every vertex once, and is that of the rows and columns.
-    pub fn write(
-        self,
-        paths: &ShortestPaths<'_>,
-        order: &[VertexId],
-        path: &Path,
-        inputs: &[&Path],
-        progress: &Progress,
-    ) -> Result<Summary, MatrixError> {
+impl MatrixWriter for MatrixFile<'_> {
+    fn name(&self) -> String {
+        printable(&self.path.to_string_lossy()).into_owned()
+    }
+
+    fn write(&self, pairs: &AllPairs<'_, '_>, progress: &Progress) -> Result<Summary, SolveError> {
+        let Self { path, format, order, inputs } = *self;
         let mut files = vec![OutputFile::create(path, inputs)?];
-        let summary = match self {
-            Self::Csv => write_csv(paths, order, &mut files[0], progress)?,
-            Self::Npy => {
+        let summary = match format {
+            MatrixFormat::Csv => write_csv(pairs, order, &mut files[0], progress)?,
+            MatrixFormat::Npy => {
                 files.push(OutputFile::create(&path.with_extension("vertices.txt"), inputs)?);
-                write_names(paths, order, &mut files[1])?;
-                write_npy(paths, order, &mut files[0], progress)?
+                write_names(pairs, order, &mut files[1])?;
+                write_npy(pairs, order, &mut files[0], progress)?
             }
         };
         OutputFile::finish_together(files)?;
@@ -65,39 +65,39 @@ impl MatrixFormat {
     }
 }
 
-fn names<'a>(paths: &'a ShortestPaths<'_>, order: &'a [VertexId]) -> impl Iterator<Item = &'a str> {
-    order.iter().map(|&vertex| paths.node().expression().name(vertex))
+fn names<'a>(pairs: &'a AllPairs<'_, '_>, order: &'a [VertexId]) -> impl Iterator<Item = &'a str> {
+    order.iter().map(|&vertex| pairs.node().expression().name(vertex))
 }
 
 /// Where each vertex of `order` is among the cells of a row.
-fn offsets(paths: &ShortestPaths<'_>, order: &[VertexId]) -> Vec<usize> {
-    let first = paths.node().vertex_range().start as usize;
+fn offsets(pairs: &AllPairs<'_, '_>, order: &[VertexId]) -> Vec<usize> {
+    let first = pairs.node().vertex_range().start as usize;
     order.iter().map(|vertex| vertex.index() - first).collect()
 }
 
 fn write_csv(
-    paths: &ShortestPaths<'_>,
+    pairs: &AllPairs<'_, '_>,
     order: &[VertexId],
     out: &mut dyn Write,
     progress: &Progress,
-) -> Result<Summary, MatrixError> {
-    let expression = paths.node().expression();
+) -> Result<Summary, SolveError> {
+    let expression = pairs.node().expression();
     let scale = expression.weights().scale();
     let mut header = Vec::new();
-    for name in names(paths, order) {
+    for name in names(pairs, order) {
         header.push(b',');
         push_csv_name(name, &mut header);
     }
     header.push(b'\n');
     out.write_all(&header)?;
 
-    let columns = offsets(paths, order);
+    let columns = offsets(pairs, order);
     let encode = |row: Row<'_>, bytes: &mut Vec<u8>| {
         push_csv_name(expression.name(row.source()), bytes);
         with_slice!(row.cells(), cells => columns.iter().for_each(|&at| push_csv_distance(cells[at].finite(), scale, bytes)));
         bytes.push(b'\n');
     };
-    paths.encode_rows(order, progress, encode, |bytes| Ok(out.write_all(bytes)?))
+    pairs.encode_rows(order, progress, encode, |bytes| Ok(out.write_all(bytes)?))
 }
 
 /// A spreadsheet would run a name that starts like a formula, so that gets an apostrophe.
@@ -123,8 +123,8 @@ fn push_csv_distance(distance: Option<Units>, scale: Scale, bytes: &mut Vec<u8>)
     }
 }
 
-fn write_names(paths: &ShortestPaths<'_>, order: &[VertexId], out: &mut dyn Write) -> io::Result<()> {
-    names(paths, order).try_for_each(|name| {
+fn write_names(pairs: &AllPairs<'_, '_>, order: &[VertexId], out: &mut dyn Write) -> io::Result<()> {
+    names(pairs, order).try_for_each(|name| {
         if name.contains(['\n', '\r']) {
             let refusal = format!(
                 "the name {} has a line break, so it cannot be listed beside a .npy; write .csv",
@@ -137,13 +137,13 @@ fn write_names(paths: &ShortestPaths<'_>, order: &[VertexId], out: &mut dyn Writ
 }
 
 fn write_npy(
-    paths: &ShortestPaths<'_>,
+    pairs: &AllPairs<'_, '_>,
     order: &[VertexId],
     out: &mut dyn Write,
     progress: &Progress,
-) -> Result<Summary, MatrixError> {
+) -> Result<Summary, SolveError> {
     const MAGIC: &[u8] = b"\x93NUMPY\x01\x00";
-    let n = paths.node().vertex_count();
+    let n = pairs.node().vertex_count();
     let description = format!("{{'descr': '<f8', 'fortran_order': False, 'shape': ({n}, {n}), }}");
     // The data starts at a multiple of 64 bytes, after a newline.
     let before = MAGIC.len() + size_of::<u16>();
@@ -152,14 +152,14 @@ fn write_npy(
     out.write_all(&(length as u16).to_le_bytes())?;
     writeln!(out, "{description:width$}", width = length - 1)?;
 
-    let scale = paths.node().expression().weights().scale();
-    let columns = offsets(paths, order);
+    let scale = pairs.node().expression().weights().scale();
+    let columns = offsets(pairs, order);
     let encode = |row: Row<'_>, bytes: &mut Vec<u8>| {
         let float = |distance: Option<Units>| distance.map_or(f64::INFINITY, |units| scale.to_f64(units));
         with_slice!(row.cells(), cells => bytes.extend(columns.iter().flat_map(|&at| float(cells[at].finite()).to_le_bytes())));
     };
     let summary =
-        paths.encode_rows(order, progress, encode, |bytes| Ok::<_, MatrixError>(out.write_all(bytes)?))?;
+        pairs.encode_rows(order, progress, encode, |bytes| Ok::<_, SolveError>(out.write_all(bytes)?))?;
     let overflows =
         [summary.min, summary.max].into_iter().flatten().any(|bound| bound.to_f64().is_infinite());
     if overflows || scale.to_f64(1) == 0.0 {

@@ -13,6 +13,7 @@ pub mod output;
 pub mod pace_tree;
 pub mod samples;
 mod source;
+pub use source::unpacked_name;
 mod value;
 
 pub use error::{InputError, Position};

@@ -1,10 +1,10 @@
-//! Labels or a negative cycle on any graph: Bellman–Ford with subtree disassembly.
+//! In-values or a negative cycle on any graph: Bellman–Ford with subtree disassembly.
 
 use std::collections::VecDeque;
 
 use super::Adjacency;
 use super::components::StrongComponents;
-use super::search::path_to;
+use super::dijkstra::path_to;
 use crate::weight::Units;
 
 /// The vertices of a simple cycle of negative weight, in order.
@@ -15,10 +15,10 @@ pub struct Cycle(pub Vec<u32>);
 ///
 /// It takes one strong component at a time, so it is linear on acyclic graphs. The worst case
 /// is O(n·m) in time, and memory is O(n).
-pub fn labels(arcs: &Adjacency, weights: &[Units]) -> Result<Vec<Units>, Cycle> {
-    let mut labels = weights.to_vec();
+pub fn in_values(arcs: &Adjacency, weights: &[Units]) -> Result<Vec<Units>, Cycle> {
+    let mut in_values = weights.to_vec();
     if weights.iter().all(|&weight| weight >= 0) {
-        return Ok(labels);
+        return Ok(in_values);
     }
     let components = StrongComponents::of(arcs);
     let mut forest = Forest::new(weights.len());
@@ -28,16 +28,16 @@ pub fn labels(arcs: &Adjacency, weights: &[Units]) -> Result<Vec<Units>, Cycle> 
         queue.extend(members);
         while let Some(tail) = queue.pop_front() {
             queued[tail as usize] = false;
-            // A vertex that was cut loose is about to get a lower label anyway.
+            // A vertex that was cut loose is about to get a lower in-value anyway.
             if !forest.holds(tail) {
                 continue;
             }
             for &head in arcs.heads(tail) {
-                let label = labels[tail as usize] + weights[head as usize];
-                if label >= labels[head as usize] {
+                let in_value = in_values[tail as usize] + weights[head as usize];
+                if in_value >= in_values[head as usize] {
                     continue;
                 }
-                labels[head as usize] = label;
+                in_values[head as usize] = in_value;
                 if components.numbers[head as usize] == components.numbers[tail as usize] {
                     forest.move_under(head, tail)?;
                     if !std::mem::replace(&mut queued[head as usize], true) {
@@ -47,7 +47,7 @@ pub fn labels(arcs: &Adjacency, weights: &[Units]) -> Result<Vec<Units>, Cycle> 
             }
         }
     }
-    Ok(labels)
+    Ok(in_values)
 }
 
 /// The lightest paths so far. Each tree is a ring of its vertices in preorder.

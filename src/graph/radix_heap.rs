@@ -3,6 +3,7 @@
 use super::cell::Cell;
 
 /// A priority queue whose keys are never negative, nor below the last one popped.
+#[derive(Debug)]
 pub(super) struct RadixHeap<C> {
     /// Bucket `b` holds the keys whose highest bit that differs from `last` is bit `b - 1`.
     buckets: Vec<Vec<(C, u32)>>,

@@ -1,16 +1,32 @@
-//! The three problems: their values, witnesses and explanations.
+//! The problems: a folder for each, behind one interface.
 
-pub mod distances;
-mod kind;
-pub mod negative_cycle;
-mod trace;
-pub mod triangles;
+mod analysis;
+mod expanded;
+mod explained;
+mod list;
+pub mod paths;
+mod query;
 mod wording;
 
-pub use distances::{Paths, Row, ShortestPaths, Summary};
-pub use kind::ProblemKind;
-pub use negative_cycle::{NegativeCycle, Path};
-pub use trace::Trace;
+pub mod distances;
+mod negative_cycle;
+pub mod triangles;
+
+pub use analysis::{About, Analysis, AnyProblem, Finding, Solution, Steps, Term};
+pub use distances::{Row, Summary};
+pub use expanded::Expanded;
+pub use explained::Explained;
+pub use list::Problems;
+pub use paths::{NegativeCycle, Path, Paths, ShortestPaths};
+pub use query::{Argument, Flag, MatrixWriter, Query, SolveError, Takes};
 pub use triangles::count_triangles;
-pub(crate) use wording::route_by;
-pub use wording::{Scalar, ScalarValue, route};
+
+list::built_in! {
+    /// Triangle counting.
+    #[default]
+    Triangles => triangles::Triangles,
+    /// Negative cycle detection.
+    NegativeCycle => negative_cycle::NegativeCycles,
+    /// Vertex-weighted all-pairs shortest paths.
+    Distances => distances::Distances,
+}

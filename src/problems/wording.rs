@@ -1,43 +1,8 @@
 //! What the problems' explanations are made of.
 
-use std::borrow::Cow;
-use std::fmt;
-
-use crate::expr::{Expression, Node, VertexId};
+use crate::expr::{Expression, Node, Parameters, VertexId};
 use crate::text::{grouped, printable, shortened};
 use crate::weight::Weight;
-
-/// One number of a node's value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Scalar {
-    /// Its field in JSON.
-    pub key: &'static str,
-    /// Its name for people.
-    pub name: &'static str,
-    /// The number.
-    pub value: ScalarValue,
-}
-
-/// An exact number, or none. It prints for people, with digits grouped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ScalarValue {
-    /// A count.
-    Count(u128),
-    /// A weight.
-    Weight(Weight),
-    /// There is no such number.
-    None,
-}
-
-impl fmt::Display for ScalarValue {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Count(count) => f.pad(&grouped(count)),
-            Self::Weight(weight) => f.pad(&grouped(weight)),
-            Self::None => f.pad("none"),
-        }
-    }
-}
 
 /// How many terms or names a sentence lists before it abbreviates.
 pub(super) const MOST_LISTED: usize = 6;
@@ -47,15 +12,22 @@ pub(super) fn name(expression: &Expression, vertex: VertexId) -> String {
     shortened(expression.name(vertex), 40)
 }
 
-/// What a sentence calls the child at `position`: its key, label or vertex, or else its number.
-pub(super) fn child_name(node: Node<'_>, position: usize) -> String {
+/// A vertex as `solve` shows it to people: with its label, and safe to print.
+pub(super) fn caption(expression: &Expression, vertex: VertexId) -> String {
+    printable(&expression.caption(vertex)).into_owned()
+}
+
+/// The key, the only vertex or the label of the child at `position`, if it has one.
+pub(super) fn own_name(node: Node<'_>, position: usize) -> Option<&str> {
     let child = node.child(position);
     let only_vertex = child.vertices().next().filter(|_| child.vertex_count() == 1);
-    let known = node.pattern().map(|pattern| pattern.key(position));
-    match known.or(only_vertex.map(|vertex| node.expression().name(vertex))).or(child.label()) {
-        Some(known) => shortened(known, 40),
-        None => format!("child {}", position + 1),
-    }
+    let key = node.pattern().map(|pattern| pattern.key(position));
+    key.or(only_vertex.map(|vertex| node.expression().name(vertex))).or(child.label())
+}
+
+/// What a sentence calls the child at `position`.
+pub(super) fn child_name(node: Node<'_>, position: usize) -> String {
+    own_name(node, position).map_or_else(|| format!("child {}", position + 1), |name| shortened(name, 40))
 }
 
 /// The first few `items` with `separator` between them, and `…` for the rest.
@@ -72,25 +44,22 @@ pub(super) fn term(weight: Weight) -> String {
     if weight.is_negative() { format!("({})", grouped(weight)) } else { grouped(weight) }
 }
 
-/// The names of `vertices` with arrows between them, safe to print. Past `most`, the middle is left out.
-pub fn route(expression: &Expression, vertices: &[VertexId], most: usize) -> String {
-    route_by(vertices, most, |vertex| expression.name(vertex).into())
+/// Whether a time bound has a term in h.
+pub(super) fn has_width(parameters: Parameters) -> bool {
+    parameters.h > 0 || parameters.has_order
 }
 
-/// As [`route`], with each vertex as `called` gives it.
-pub(crate) fn route_by<'e>(
-    vertices: &[VertexId],
-    most: usize,
-    called: impl Fn(VertexId) -> Cow<'e, str>,
-) -> String {
-    let joined = |part: &[VertexId]| {
-        let names: Vec<_> = part.iter().map(|&vertex| printable(&called(vertex)).into_owned()).collect();
-        names.join(" → ")
-    };
-    if vertices.len() <= most {
-        return joined(vertices);
+/// The factor of a time bound that k and ℓ make, unless both are 0.
+pub(super) fn depth_factor(parameters: Parameters) -> Option<&'static str> {
+    match (parameters.k > 0, parameters.l > 0) {
+        (true, true) => Some("(k+ℓ)"),
+        (true, false) => Some("k"),
+        (false, true) => Some("ℓ"),
+        (false, false) => None,
     }
-    let (first, last) = (&vertices[..most / 2], &vertices[vertices.len() - most / 2..]);
-    let hidden = grouped(vertices.len() - first.len() - last.len());
-    format!("{} → … {hidden} more … → {}", joined(first), joined(last))
+}
+
+/// "O(a + b)", of those `terms` that apply.
+pub(super) fn bound<'t>(terms: impl IntoIterator<Item = Option<&'t str>>) -> String {
+    format!("O({})", terms.into_iter().flatten().collect::<Vec<_>>().join(" + "))
 }

@@ -1,11 +1,12 @@
 //! The one table of keys. The help, the footer and the manual's list are made from it.
 
+use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::picture::Direction;
-use crate::problems::ProblemKind;
+use crate::problems::Problems;
 
 /// What a key asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +21,8 @@ pub enum Action {
     FullScreen,
     Zoom(i32),
     ScrollValues(i64),
-    Problem(ProblemKind),
+    /// By its position among the tabs.
+    Problem(usize),
     Run(Run),
     Breakpoint,
     Slower,
@@ -95,7 +97,7 @@ enum Key {
 /// One line of the help.
 pub struct Entry {
     keys: &'static [(Key, Action)],
-    pub meaning: &'static str,
+    meaning: &'static str,
 }
 
 pub struct Section {
@@ -110,7 +112,7 @@ pub const RIGHT: Motion = Motion::Toward(Direction::Right);
 
 #[rustfmt::skip]
 pub const SECTIONS: &[Section] = {
-    use Action::Move;
+    use Action::{Move, Problem};
     use Key::{Char, Control, Named};
     const fn entry(keys: &'static [(Key, Action)], meaning: &'static str) -> Entry {
         Entry { keys, meaning }
@@ -118,12 +120,12 @@ pub const SECTIONS: &[Section] = {
     &[
         Section { title: "Evaluate", entries: &[
             entry(&[
-                (Char('1'), Action::Problem(ProblemKind::Triangles)),
-                (Char('2'), Action::Problem(ProblemKind::NegativeCycle)),
-                (Char('3'), Action::Problem(ProblemKind::Distances)),
+                (Char('1'), Problem(0)), (Char('2'), Problem(1)), (Char('3'), Problem(2)),
+                (Char('4'), Problem(3)), (Char('5'), Problem(4)), (Char('6'), Problem(5)),
+                (Char('7'), Problem(6)), (Char('8'), Problem(7)), (Char('9'), Problem(8)),
             ], "pick the problem; the position stays"),
             entry(&[(Char(' '), Action::Run(Run::Step)), (Char('b'), Action::Run(Run::StepBack))], "step; step back"),
-            entry(&[(Char('c'), Action::Run(Run::Continue))], "continue to a breakpoint, the first negative cycle or the end"),
+            entry(&[(Char('c'), Action::Run(Run::Continue))], "continue to a breakpoint{findings} or the end"),
             entry(&[(Char('C'), Action::Run(Run::ContinueBack))], "continue backwards"),
             entry(&[(Char('B'), Action::Breakpoint)], "set or clear a breakpoint at the selected node"),
             entry(&[(Char('s'), Action::Run(Run::Through))], "evaluate through the selected node"),
@@ -201,8 +203,17 @@ pub fn typed(event: KeyEvent) -> Option<char> {
 }
 
 impl Entry {
-    pub fn key_names(&self) -> impl Iterator<Item = String> {
-        self.keys.iter().map(|(key, _)| key.to_string())
+    pub fn key_names(&self, problems: &Problems) -> impl Iterator<Item = String> {
+        let is_idle =
+            |action| matches!(action, Action::Problem(position) if position >= problems.all().len());
+        self.keys.iter().filter(move |&&(_, action)| !is_idle(action)).map(|(key, _)| key.to_string())
+    }
+
+    pub fn meaning(&self, problems: &Problems) -> String {
+        let findings = problems.all().iter().filter_map(|problem| problem.about().finding);
+        let stops: BTreeSet<String> =
+            findings.map(|finding| format!(", the first {}", finding.name)).collect();
+        self.meaning.replace("{findings}", &String::from_iter(stops))
     }
 }
 
@@ -226,12 +237,12 @@ impl fmt::Display for Key {
 
 /// The keys as the manual lists them, in Markdown.
 pub fn key_reference() -> String {
-    let mut text = String::new();
+    let (mut text, problems) = (String::new(), Problems::default());
     for section in SECTIONS {
         let _ = write!(text, "| {} | |\n|---|---|\n", section.title);
         for entry in section.entries {
-            let keys: Vec<String> = entry.key_names().map(|name| format!("`{name}`")).collect();
-            let _ = writeln!(text, "| {} | {} |", keys.join(" "), entry.meaning);
+            let keys: Vec<String> = entry.key_names(&problems).map(|name| format!("`{name}`")).collect();
+            let _ = writeln!(text, "| {} | {} |", keys.join(" "), entry.meaning(&problems));
         }
         text.push('\n');
     }

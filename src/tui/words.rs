@@ -1,6 +1,6 @@
-//! What the viewer calls a node, and text cut, wrapped and aligned by its width on the screen.
+//! What the viewer calls a node, and text cut and wrapped by its width on the screen.
 
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_width::UnicodeWidthChar;
 
 use super::keys::Action;
 use crate::expr::{Expression, Node, Operation, Parameters, VertexId};
@@ -121,18 +121,6 @@ pub fn wrap(text: &str, width: usize) -> Vec<&str> {
         lines.push(&rest[..space.unwrap_or(end)]);
         rest = &rest[space.map_or(end, |at| at + 1)..];
     }
-}
-
-/// Rows of cells as lines, with the first column flush left and the others flush right.
-pub fn aligned(rows: &[Vec<String>]) -> Vec<String> {
-    let columns = rows.first().map_or(0, Vec::len);
-    let widths: Vec<usize> =
-        (0..columns).map(|i| rows.iter().map(|row| row[i].width()).max().unwrap_or(0)).collect();
-    let padded = |(i, cell): (usize, &String)| {
-        let padding = " ".repeat(widths[i] - cell.width());
-        if i == 0 { format!("{cell}{padding}") } else { format!("  {padding}{cell}") }
-    };
-    rows.iter().map(|row| row.iter().enumerate().map(padded).collect()).collect()
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use graphexpr::internal::problems::Problems;
 use serde_json::Value;
 
 use crate::program::{Folder, project_file, project_files};
@@ -42,4 +43,12 @@ fn faults_of_shape_are_invalid() {
     ] {
         assert!(!is_valid(&format!("expression: {node}")), "{node}");
     }
+}
+
+#[test]
+fn the_schema_lists_exactly_the_built_in_problems() {
+    let schema: Value = serde_json::from_str(&read(&project_file("assets/instance.schema.json"))).unwrap();
+    let keywords: Vec<&str> =
+        Problems::default().all().iter().map(|problem| problem.about().keyword).collect();
+    assert_eq!(schema["properties"]["problem"]["enum"], Value::from(keywords));
 }

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use fastrand::Rng;
-use graphexpr::internal::problems::distances::Method;
-use graphexpr::{Builder, Node, Paths, Progress, ShortestPaths, Stopped, Weight};
+use graphexpr::internal::problems::distances::{AllPairs, Method};
+use graphexpr::{Builder, Node, Paths, Progress, ShortestPaths, Stopped, Summary, Weight};
 
 use crate::brute_force::BruteForce;
 use crate::model::{Model, Settings};
@@ -14,7 +14,7 @@ use crate::model::{Model, Settings};
 fn check_methods(model: &Model, node: Node<'_>, used: &mut [usize; Method::ALL.len()]) {
     let brute = BruteForce::of(model, node);
     let Some(matrix) = brute.distances() else { return };
-    let Paths::Shortest(mut paths) = ShortestPaths::of(node, &Progress::new()).unwrap() else {
+    let Paths::Shortest(paths) = ShortestPaths::of(node, &Progress::new()).unwrap() else {
         panic!("a false cycle")
     };
     let expected: BTreeMap<_, _> =
@@ -22,19 +22,17 @@ fn check_methods(model: &Model, node: Node<'_>, used: &mut [usize; Method::ALL.l
     let finite = || matrix.iter().flatten().flatten().copied();
 
     for (method, used) in Method::ALL.into_iter().zip(used) {
-        if !method.impose_on(&mut paths) {
-            continue;
-        }
+        let Some(pairs) = AllPairs::by(method, &paths) else { continue };
         *used += 1;
         let rows = Mutex::new(BTreeMap::new());
         let collect = |row: graphexpr::Row<'_>| {
             assert!(node.vertices().map(|target| row.get(target)).eq(row.iter()));
             assert!(rows.lock().unwrap().insert(row.source(), row.iter().collect::<Vec<_>>()).is_none());
         };
-        paths.for_each_row(&Progress::new(), collect).unwrap();
+        pairs.for_each_row(&Progress::new(), collect).unwrap();
         assert!(rows.into_inner().unwrap() == expected, "{method:?} gives other rows at {node:?}");
 
-        let summary = paths.summary(&Progress::new()).unwrap();
+        let summary = pairs.summary(&Progress::new()).unwrap();
         assert_eq!(summary.reachable_pairs, finite().count() as u64);
         assert_eq!(
             [summary.min, summary.max],
@@ -109,17 +107,25 @@ fn with_equal_negative_weights_the_longest_path_is_the_shortest() {
     names.iter().for_each(|name| builder.set_weight(name, Weight::from(-2)));
     let root = builder.order(vertices);
     let expression = builder.finish(root).unwrap();
-    let Paths::Shortest(mut paths) = ShortestPaths::of(expression.root(), &Progress::new()).unwrap() else {
+    let Paths::Shortest(paths) = ShortestPaths::of(expression.root(), &Progress::new()).unwrap() else {
         panic!("acyclic")
     };
-    assert!(!Method::Waves.impose_on(&mut paths));
+    assert!(AllPairs::by(Method::MultiSourceBfs, &paths).is_none());
     let summary = paths.summary(&Progress::new()).unwrap();
     assert_eq!((summary.min, summary.sum.to_string()), (Some(Weight::from(-8)), "-40".into()));
+}
+
+/// The summary, and what the work last said of itself.
+fn by_bellman_ford(paths: &ShortestPaths<'_>) -> (Summary, String) {
+    let progress = Progress::new();
+    let summary = AllPairs::by(Method::MultiSourceBellmanFord, paths).unwrap().summary(&progress).unwrap();
+    (summary, progress.task())
 }
 
 /// Each weight is modest, so sweeps try 16 bits, and the distances end on either side of that edge.
 #[test]
 fn narrow_sweeps_notice_their_own_overflow() {
+    let mut widened = Vec::new();
     for last in 0..8 {
         let mut builder = Builder::undirected();
         let names = ["a", "b", "c", "d", "e"];
@@ -128,14 +134,14 @@ fn narrow_sweeps_notice_their_own_overflow() {
         names.iter().for_each(|name| builder.set_weight(name, Weight::from(8190)));
         builder.set_weight("e", Weight::from(last + 3));
         let expression = builder.finish(root).unwrap();
-        let Paths::Shortest(mut paths) = ShortestPaths::of(expression.root(), &Progress::new()).unwrap()
-        else {
+        let Paths::Shortest(paths) = ShortestPaths::of(expression.root(), &Progress::new()).unwrap() else {
             panic!("positive")
         };
-        assert!(Method::Sweeps.impose_on(&mut paths));
-        let summary = paths.summary(&Progress::new()).unwrap();
+        let (summary, task) = by_bellman_ford(&paths);
+        widened.push(task.contains("wider integers"));
         assert_eq!((summary.reachable_pairs, summary.max), (25, Some(Weight::from(4 * 8190 + last + 3))));
     }
+    assert!(widened.contains(&true), "{widened:?}");
 }
 
 /// A path whose vertices a hub makes all equally near, in an order that every sweep works against.
@@ -151,15 +157,16 @@ fn searches_take_over_where_sweeps_settle_slowly() {
     let root = builder.increment("hub", &names, path);
     builder.set_weight("hub", Weight::from(100_000));
     let expression = builder.finish(root).unwrap();
-    let Paths::Shortest(mut paths) = ShortestPaths::of(expression.root(), &Progress::new()).unwrap() else {
+    let Paths::Shortest(paths) = ShortestPaths::of(expression.root(), &Progress::new()).unwrap() else {
         panic!("positive")
     };
 
     // Along the path, back through the hub, and to, from and at the hub.
     let n = LENGTH as u64;
     let sum = n * (n + 1) * (n + 2) / 6 + n * (n - 1) / 2 * 100_002 + 2 * n * 100_001 + 100_000;
-    assert!(Method::Sweeps.impose_on(&mut paths));
-    assert_eq!(paths.summary(&Progress::new()).unwrap().sum.to_string(), sum.to_string());
+    let (summary, task) = by_bellman_ford(&paths);
+    assert_eq!(summary.sum.to_string(), sum.to_string());
+    assert!(task.contains("Dijkstra"), "{task}");
 }
 
 #[test]

@@ -1,25 +1,30 @@
 //! Every value and witness, at every node of random expressions.
 
-use fastrand::Rng;
-use graphexpr::internal::problems::{ScalarValue, Trace};
+use graphexpr::internal::problems::{AnyProblem, Steps};
 use graphexpr::{
-    Evaluator, Increment, Node, Paths, Problem, ProblemKind, Progress, ShortestPaths, Substitution, VertexId,
-    count_triangles,
+    Evaluator, Increment, Node, Paths, Problem, ProblemKind, Progress, ScalarValue, ShortestPaths,
+    Substitution, VertexId, count_triangles,
 };
 
+use crate::arithmetic::{check_equations, mentions};
 use crate::brute_force::{BruteForce, Matrix};
-use crate::model::{Model, Settings};
+use crate::model::{Model, for_random_models};
 
-fn for_random_models(cases: u64, most_vertices: usize, mut check: impl FnMut(&Model)) {
-    for seed in 0..cases {
-        println!("seed {seed}");
-        let mut rng = Rng::with_seed(seed);
-        let settings = Settings::varied(&mut rng, most_vertices);
-        check(&Model::random(&mut rng, &settings));
-    }
+fn steps(problem: ProblemKind, model: &Model) -> Box<dyn Steps> {
+    AnyProblem::built_in(problem).steps(&model.expression, &Progress::new()).unwrap()
 }
 
-fn scalar(trace: &Trace, node: Node<'_>, key: &str) -> ScalarValue {
+/// The explanation must state the right `value`, and no false sum. Returns how many sums it has.
+fn check_explanation(steps: &dyn Steps, node: Node<'_>, value: Option<f64>) -> usize {
+    let text = steps.explain(node).join(" ");
+    match value {
+        Some(value) => assert!(mentions(&text, value), "no {value} in: {text}"),
+        None => assert!(text.to_lowercase().contains("no ") || text.contains(" 0"), "{text}"),
+    }
+    check_equations(&text)
+}
+
+fn scalar(trace: &dyn Steps, node: Node<'_>, key: &str) -> ScalarValue {
     trace.scalars(node).into_iter().find(|scalar| scalar.key == key).unwrap().value
 }
 
@@ -90,36 +95,49 @@ fn a_problem_of_ones_own_steps_through_any_subexpression() {
 
 #[test]
 fn triangles_agree_with_trying_every_triple() {
+    let mut sums = 0;
     let mut check = |model: &Model| {
-        let trace = Trace::new(ProblemKind::Triangles, &model.expression, &Progress::new()).unwrap();
+        let trace = steps(ProblemKind::Triangles, model);
         for node in model.expression.root().subtree() {
             let expected = BruteForce::of(model, node).triangles();
-            assert_eq!(scalar(&trace, node, "triangles"), ScalarValue::Count(expected));
-            assert!(!trace.explain(node).is_empty());
+            assert_eq!(scalar(&*trace, node, "triangles"), ScalarValue::Count(expected));
+            sums += check_explanation(&*trace, node, (expected > 0).then_some(expected as f64));
         }
         let whole = ScalarValue::Count(count_triangles(&model.expression, &Progress::new()).unwrap());
-        assert_eq!(whole, scalar(&trace, model.expression.root(), "triangles"));
+        assert_eq!(whole, scalar(&*trace, model.expression.root(), "triangles"));
     };
     for_random_models(1000, 20, &mut check);
     // Large enough for the bit sets and the binary searches.
     for_random_models(40, 170, &mut check);
+    assert!(sums > 1000, "{sums}");
 }
 
 #[test]
 fn paths_and_cycles_agree_with_floyd_warshall() {
-    let (mut with_cycle, mut negative_without) = (0, 0);
+    let (mut with_cycle, mut negative_without, mut sums) = (0, 0, 0);
     let mut check = |model: &Model| {
-        let traces = [ProblemKind::NegativeCycle, ProblemKind::Distances]
-            .map(|problem| Trace::new(problem, &model.expression, &Progress::new()).unwrap());
+        let traces =
+            [ProblemKind::NegativeCycle, ProblemKind::Distances].map(|problem| steps(problem, model));
         let mut first_cycle = None;
         for node in model.expression.root().subtree() {
             let brute = BruteForce::of(model, node);
-            assert!(traces.iter().all(|trace| !trace.explain(node).is_empty()));
             match (ShortestPaths::of(node, &Progress::new()).unwrap(), brute.distances()) {
                 (Paths::NegativeCycle(cycle), None) => {
-                    for cycle in [&cycle, traces[0].negative_cycle(node).unwrap()] {
-                        brute.assert_simple(&cycle.vertices, true, cycle.weight);
-                        assert!(cycle.weight.is_negative());
+                    brute.assert_simple(&cycle.vertices, true, cycle.weight);
+                    assert!(cycle.weight.is_negative());
+                    for trace in &traces {
+                        let witness = trace.report(node, &Progress::new()).unwrap().witness.unwrap();
+                        let ScalarValue::Weight(weight) = scalar(&**trace, node, "negative_cycle_weight")
+                        else {
+                            panic!("no weight")
+                        };
+                        brute.assert_simple(
+                            &Vec::from_iter(witness.arcs().map(|[tail, _]| tail)),
+                            true,
+                            weight,
+                        );
+                        assert!(weight.is_negative() && trace.has_finding(node));
+                        sums += check_explanation(&**trace, node, Some(weight.to_f64()));
                     }
                     first_cycle = first_cycle.or(Some(node.id()));
                     with_cycle += 1;
@@ -127,21 +145,24 @@ fn paths_and_cycles_agree_with_floyd_warshall() {
                 (Paths::Shortest(paths), Some(matrix)) => {
                     let msp = check_paths(model, &brute, &paths, &matrix);
                     assert_eq!(
-                        scalar(&traces[0], node, "msp"),
+                        scalar(&*traces[0], node, "msp"),
                         msp.map_or(ScalarValue::None, |msp| ScalarValue::Weight(model.weight(msp)))
                     );
+                    for trace in &traces {
+                        sums += check_explanation(&**trace, node, msp.map(|msp| model.weight(msp).to_f64()));
+                    }
                     negative_without += usize::from(msp < brute.weights.iter().copied().min());
                 }
                 (found, _) => panic!("wrong verdict at {node:?}: {found:?}"),
             }
         }
-        assert_eq!(traces[0].first_negative_cycle(), first_cycle);
+        assert_eq!(traces[0].first_finding(), first_cycle);
     };
     for_random_models(2000, 16, &mut check);
     for_random_models(60, 70, &mut check);
     assert!(
-        with_cycle > 1000 && negative_without > 500,
-        "the cases are too tame: {with_cycle}, {negative_without}"
+        with_cycle > 1000 && negative_without > 500 && sums > 10_000,
+        "the cases are too tame: {with_cycle}, {negative_without}, {sums}"
     );
 }
 

@@ -1,9 +1,14 @@
 //! The three problems against brute force, through the library.
 
 mod all_pairs;
+mod arithmetic;
 mod brute_force;
+#[allow(dead_code)]
+#[path = "../../examples/edge_energy.rs"]
+mod edge_energy;
 mod every_node;
 mod generated;
+mod interface;
 mod large;
 mod model;
 mod paper;

@@ -222,3 +222,12 @@ fn disjoint_union(graphs: &[PlainGraph]) -> PlainGraph {
         arcs: graphs.iter().flat_map(|graph| graph.arcs.clone()).collect(),
     }
 }
+
+pub fn for_random_models(cases: u64, most_vertices: usize, mut check: impl FnMut(&Model)) {
+    for seed in 0..cases {
+        println!("seed {seed}");
+        let mut rng = Rng::with_seed(seed);
+        let settings = Settings::varied(&mut rng, most_vertices);
+        check(&Model::random(&mut rng, &settings));
+    }
+}

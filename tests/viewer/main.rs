@@ -4,6 +4,7 @@ mod debugging;
 mod files;
 mod large;
 mod manual;
+mod own_problem;
 #[cfg(unix)]
 mod pty;
 mod random_input;

@@ -1,36 +1,42 @@
 //! The `solve` command.
 
-mod answer;
+mod flags;
 mod for_people;
-mod json;
-mod question;
-mod refusals;
 
-use std::path::PathBuf;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use self::answer::Answer;
-use self::question::{Question, QuestionFlags};
+use self::flags::ProblemFlags;
+pub use self::flags::with_problems;
 use super::console;
 use super::input::{FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
-use crate::formats::Note;
+use super::report::{json, size_fields, write_heading};
+use crate::expr::{Expression, VertexId};
 use crate::formats::instance::Instance;
 use crate::formats::load::Content;
-use crate::verify::Expanded;
+use crate::formats::matrix::{MatrixFile, MatrixFormat};
+use crate::formats::{Note, Value};
+use crate::graph::Graph;
+use crate::limits;
+use crate::problems::{Expanded, MatrixWriter, Problems, Query};
+use crate::report::Report;
+use crate::text::{grouped, quoted};
 
 #[derive(Args)]
-#[command(after_help = "Examples:
-  graphexpr solve sample:huge
-  graphexpr solve sample:negative-weights -p negative-cycle --potential --json
-  graphexpr solve sample:supply-chain -p distances --from start --to shop
-  graphexpr solve sample:mixed -p distances -o matrix.csv")]
 pub struct Arguments {
     #[arg(help = FILE_HELP)]
     file: PathBuf,
-    #[command(flatten)]
-    question: QuestionFlags,
+    /// The problem
+    #[arg(short, long)]
+    problem: Option<String>,
+    #[command(flatten, next_display_order = 100)]
+    flags: ProblemFlags,
+    /// write the matrix of all pairs to a .csv or .npy file
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -46,50 +52,105 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn writes_matrix(&self) -> bool {
-        self.question.output.is_some()
+        self.output.is_some()
     }
 }
 
-pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let asked = arguments.question.problem()?;
+pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
+    let matrix_format = arguments.output.as_deref().map(matrix_format).transpose()?;
+    let named = arguments.problem.as_deref().and_then(|keyword| problems.named(keyword));
+    let asked = arguments.flags.problem(named, arguments.writes_matrix(), problems)?;
     let loaded = arguments.input.load(&arguments.file)?;
-    let mut file_names = None;
-    let instance = match loaded.content {
-        Content::Graph(graph) if arguments.question.is_worth_structure(&graph) => {
-            // Modules reorder the vertices. Of all that is asked here, only a matrix lists them.
-            file_names = arguments.writes_matrix().then(|| graph.names.clone());
-            console::with_progress(|progress| {
-                progress.begin("looking for modules", 0);
-                Instance::new(crate::decompose::cheap_structure(*graph))
-            })
-        }
-        content => content.into_instance(),
-    };
-    let expression = &instance.expression;
-    let question = arguments.question.about(asked.unwrap_or(instance.problem), expression)?;
-    if arguments.verify {
-        refusals::check_verification(expression, &question, arguments.force)?;
-    }
+    let asked_whole = asked.filter(|&problem| arguments.flags.of(problem).all(|flag| !flag.narrows));
+    let (instance, order) =
+        prepare(loaded.content, |graph| asked_whole.is_some_and(|problem| problem.gains_from_modules(graph)));
+    let (problem, expression) =
+        (asked.unwrap_or(problems.default_for(instance.problem)), &instance.expression);
 
     let inputs = arguments.input.files_read(&arguments.file);
-    let answer = console::with_progress(|progress| {
-        Answer::find(expression, file_names.as_ref(), &question, &inputs, arguments.force, progress)
-    })?;
+    let matrix = (arguments.output.as_deref().zip(matrix_format)).map(|(path, format)| MatrixFile {
+        path,
+        format,
+        order: &order,
+        inputs: &inputs,
+    });
+    let query = Query {
+        arguments: arguments.flags.arguments(problem, expression)?,
+        matrix: matrix.as_ref().map(|matrix| matrix as &dyn MatrixWriter),
+        force: arguments.force,
+    };
+    if arguments.verify {
+        check_expansion(expression, &query)?;
+        problem.check_verification(expression, &query)?;
+    }
+    let solution = console::with_progress(|progress| problem.solve(expression, &query, progress))?;
     let verify =
-        || console::with_progress(|progress| answer.is_confirmed_by(&Expanded::new(expression, progress)));
+        || console::with_progress(|progress| solution.verify(&Expanded::new(expression, progress), progress));
     let verified = arguments.verify.then(verify).transpose()?;
 
-    if arguments.json && matches!(question, Question::Triangles) && expression.is_directed() {
-        console::note(&Note::Info(for_people::UNDERLYING.into()));
+    let report = solution.report();
+    if arguments.json {
+        report.remarks.iter().for_each(|remark| console::note(&Note::Info(remark.clone())));
+        console::print(|out| write_json(out, &report, verified, expression, &order))?;
+    } else {
+        console::print(|out| {
+            write_heading(out, &instance, &loaded.file)?;
+            for_people::write(out, &report, verified, expression, &order)
+        })?;
     }
-    let outcome = match (verified, &answer) {
-        (Some(false), _) => Outcome::Contradicted,
-        (_, Answer::NegativeCycle(_)) if question.is_about_distances() => Outcome::Negative,
+    Ok(match verified {
+        Some(false) => Outcome::Contradicted,
+        _ if report.is_undefined => Outcome::Negative,
         _ => Outcome::Answered,
-    };
-    console::print(|out| match arguments.json {
-        true => json::report(expression, &question, &answer, verified).write_json_line(out),
-        false => for_people::write(out, &instance, &loaded.file, &question, &answer, verified),
-    })?;
-    Ok(outcome)
+    })
+}
+
+fn matrix_format(path: &Path) -> Result<MatrixFormat, Failure> {
+    let unknown = || format!("-o: {} must end in .csv or .npy", quoted(&path.to_string_lossy()));
+    MatrixFormat::of_path(path).ok_or_else(|| Failure::refused(unknown()))
+}
+
+/// The instance, and its vertices in the order of its file, which finding modules would lose.
+fn prepare(content: Content, wants_modules: impl Fn(&Graph) -> bool) -> (Instance, Vec<VertexId>) {
+    match content {
+        Content::Graph(graph) if wants_modules(&graph) => console::with_progress(|progress| {
+            progress.begin("looking for modules", 0);
+            let names = graph.names.clone();
+            let expression = crate::decompose::cheap_structure(*graph);
+            let vertex = |name| expression.find(name).expect("the expression was checked against its graph");
+            let order = names.iter().map(vertex).collect();
+            (Instance::new(expression), order)
+        }),
+        content => {
+            let instance = content.into_instance();
+            let order = instance.expression.root().vertices().collect();
+            (instance, order)
+        }
+    }
+}
+
+fn check_expansion(expression: &Expression, query: &Query<'_>) -> Result<(), Failure> {
+    let edges = expression.root().edge_count();
+    let smaller = "leave out --verify, or verify a smaller instance";
+    query.allow("--verify would expand", edges, "edges", limits::UNFORCED_EDGES, smaller)?;
+    if edges > limits::EXPANDED_EDGES {
+        let (edges, limit) = (grouped(edges), grouped(limits::EXPANDED_EDGES));
+        return Err(Failure::refused(format!(
+            "--verify would hold {edges} edges in memory, past the limit of {limit} even with --force; {smaller}"
+        )));
+    }
+    Ok(())
+}
+
+fn write_json(
+    out: &mut dyn Write,
+    report: &Report,
+    verified: Option<bool>,
+    expression: &Expression,
+    order: &[VertexId],
+) -> io::Result<()> {
+    let mut fields = size_fields(expression.root());
+    fields.extend(report.fields.iter().map(|field| (field.key, json(&field.value, expression, order))));
+    fields.extend(verified.map(|verified| ("verified", Value::literal(verified))));
+    Value::map(fields).write_json_line(out)
 }

@@ -199,8 +199,8 @@ fn check_version(document: &Document) -> Result<(), BuildError> {
 
 fn read_problem(document: &Document, entry: Entry) -> Result<ProblemKind, BuildError> {
     let typed = document.text(entry.value);
-    let keywords = ProblemKind::ALL.map(ProblemKind::keyword);
-    ProblemKind::ALL.into_iter().find(|problem| problem.keyword() == typed).ok_or_else(|| {
+    let keywords: Vec<&str> = ProblemKind::ALL.iter().map(|problem| problem.keyword()).collect();
+    ProblemKind::ALL.iter().copied().find(|problem| problem.keyword() == typed).ok_or_else(|| {
         let mismatch = document.mismatch(entry, &format!("one of {}", keywords.join(", ")));
         BuildError::new(entry.value, format!("{mismatch}{}", suggestion(typed, keywords)))
     })

@@ -16,3 +16,11 @@ pub fn of_text(path: &str) -> String {
     // Some programs export CSV under the name of a workbook.
     if ending == WORKBOOK { "csv".into() } else { ending }
 }
+
+/// `name` without the endings of its packings.
+pub fn unpacked(mut name: &str) -> &str {
+    while let Some((stem, _)) = name.rsplit_once('.').filter(|(_, ending)| OF_PACKINGS.contains(ending)) {
+        name = stem;
+    }
+    name
+}

@@ -3,6 +3,7 @@
 mod bytes;
 mod decode;
 mod ending;
+pub use ending::unpacked as unpacked_name;
 mod foreign;
 mod line_ends;
 mod packing;

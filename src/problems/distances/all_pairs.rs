@@ -6,8 +6,9 @@ use rayon::prelude::*;
 
 use super::row::RowMaker;
 use super::tally::Tally;
-use super::{Method, Row, ShortestPaths, Summary};
-use crate::expr::VertexId;
+use super::{Method, Row, Summary};
+use crate::expr::{Node, VertexId};
+use crate::problems::paths::ShortestPaths;
 use crate::progress::{Progress, Stopped};
 
 /// The rows of one batch as bytes.
@@ -30,14 +31,50 @@ impl ShortestPaths<'_> {
     /// On a shallow expression this takes O((k + ℓ) · n² + h² · n) time. On a deep one, or a large
     /// pattern, searches are used wherever they are estimated to be cheaper.
     pub fn summary(&self, progress: &Progress) -> Result<Summary, Stopped> {
+        AllPairs::new(self).summary(progress)
+    }
+
+    /// Calls `visit` with the row of every vertex, from all cores and in no fixed order. It takes
+    /// the time of [`Self::summary`], and memory for a few rows.
+    pub fn for_each_row(&self, progress: &Progress, visit: impl Fn(Row<'_>) + Sync) -> Result<(), Stopped> {
+        AllPairs::new(self).for_each_row(progress, visit)
+    }
+}
+
+/// All pairs of a graph without a negative cycle, by one method.
+pub struct AllPairs<'p, 'e> {
+    paths: &'p ShortestPaths<'e>,
+    method: Method,
+    nanoseconds: f64,
+}
+
+impl<'p, 'e> AllPairs<'p, 'e> {
+    /// By the method that is estimated to be cheapest.
+    pub fn new(paths: &'p ShortestPaths<'e>) -> Self {
+        let applying = Method::ALL.into_iter().filter_map(|method| Self::by(method, paths));
+        applying.min_by(|a, b| a.nanoseconds.total_cmp(&b.nanoseconds)).expect("Dijkstra always applies")
+    }
+
+    /// By `method`, whatever it costs, if it applies.
+    pub fn by(method: Method, paths: &'p ShortestPaths<'e>) -> Option<Self> {
+        Some(Self { paths, method, nanoseconds: method.cost(&paths.potentials)? })
+    }
+
+    /// The node whose graph this is about.
+    pub fn node(&self) -> Node<'e> {
+        self.paths.node()
+    }
+
+    /// See [`ShortestPaths::summary`].
+    pub fn summary(&self, progress: &Progress) -> Result<Summary, Stopped> {
         let maker = self.row_maker(progress)?;
         let tally =
             |sources: Range<u32>| progress.advance(sources.len() as u64).map(|()| maker.tally(sources));
         let tallies = self.batches(maker.batch()).into_par_iter().map(tally);
-        Ok(tallies.try_reduce(Tally::default, |a, b| Ok(a.merged(b)))?.summary(self.scale()))
+        Ok(tallies.try_reduce(Tally::default, |a, b| Ok(a.merged(b)))?.summary(self.paths.scale()))
     }
 
-    /// Calls `visit` with the row of every vertex, from all cores and in no fixed order.
+    /// See [`ShortestPaths::for_each_row`].
     pub fn for_each_row(&self, progress: &Progress, visit: impl Fn(Row<'_>) + Sync) -> Result<(), Stopped> {
         let maker = self.row_maker(progress)?;
         self.batches(maker.batch())
@@ -88,17 +125,17 @@ impl ShortestPaths<'_> {
                 }
             }
         }
-        Ok(total.summary(self.scale()))
+        Ok(total.summary(self.paths.scale()))
     }
 
     /// The estimated nanoseconds that [`Self::summary`] takes on one core.
-    pub(crate) fn summary_cost(&self) -> u64 {
-        Method::cheapest(&self.labelling).1 as u64
+    pub(crate) fn cost(&self) -> u64 {
+        self.nanoseconds as u64
     }
 
     fn row_maker(&self, progress: &Progress) -> Result<Box<dyn RowMaker + '_>, Stopped> {
         progress.begin("finding all distances", self.node().vertex_count() as u64);
-        self.method.unwrap_or_else(|| Method::cheapest(&self.labelling).0).prepare(&self.labelling, progress)
+        self.method.prepare(&self.paths.potentials, progress)
     }
 
     fn batches(&self, length: usize) -> Vec<Range<u32>> {
@@ -113,19 +150,11 @@ impl ShortestPaths<'_> {
         progress: &Progress,
         mut visit: impl FnMut(Row<'_>),
     ) -> Result<(), Stopped> {
-        let (first_vertex, scale) = (self.node().vertex_range().start, self.scale());
+        let (first_vertex, scale) = (self.node().vertex_range().start, self.paths.scale());
         progress.advance(sources.len() as u64)?;
         maker.rows(sources, &mut |offset, cells| {
             visit(Row { source: VertexId(first_vertex + offset), first_vertex, cells, scale })
         });
         Ok(())
-    }
-}
-
-impl Method {
-    /// Makes `paths` use this method for all pairs, whatever it costs. Returns whether it applies.
-    pub fn impose_on(self, paths: &mut ShortestPaths<'_>) -> bool {
-        paths.method = self.cost(&paths.labelling).map(|_| self);
-        paths.method.is_some()
     }
 }

@@ -1,17 +1,17 @@
 //! What one operation does to the distances.
 
-use super::{Paths, ShortestPaths};
 use crate::expr::{Node, VertexId};
-use crate::problems::negative_cycle::VerdictTrace;
-use crate::problems::wording::{abbreviated, child_name, name, route, term};
+use crate::problems::paths::{Paths, ShortestPaths, Verdicts};
+use crate::problems::wording::{abbreviated, child_name, name, term};
 use crate::progress::Progress;
+use crate::report::route;
 use crate::text::{counted, grouped};
 use crate::weight::Weight;
 
 /// Up to this many nodes, an explanation compares all pairs before and after to find an example.
 const MOST_NODES_COMPARED: usize = 80;
 
-pub fn explain(trace: &VerdictTrace, node: Node<'_>) -> Vec<String> {
+pub fn explain(trace: &Verdicts, node: Node<'_>) -> Vec<String> {
     let Some(msp) = trace.msp(node).map(grouped) else {
         let mut lines = trace.explain(node);
         if trace.negative_cycle(node).is_some() {

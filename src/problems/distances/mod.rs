@@ -1,18 +1,99 @@
 //! Vertex-weighted shortest paths: one pair, one row, or all pairs row after row.
 
 mod all_pairs;
+mod bellman_ford;
+mod bfs;
+mod dijkstra;
 mod explain;
 mod method;
+mod pairs;
 mod passes;
-mod paths;
 mod row;
-mod searches;
-mod sweeps;
+mod solution;
+mod steps;
 mod tally;
-mod waves;
+mod textbook;
 
-pub(super) use explain::explain;
+pub use all_pairs::AllPairs;
 pub use method::Method;
-pub use paths::{Paths, ShortestPaths};
 pub use row::Row;
 pub use tally::Summary;
+
+use super::paths::{Verdicts, wording::TERMS};
+use super::wording::{bound, depth_factor, has_width};
+use super::{About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes};
+use crate::expr::{Expression, Parameters};
+use crate::graph::Graph;
+use crate::limits;
+use crate::progress::{Progress, Stopped};
+
+const FROM: Flag = Flag {
+    name: "from",
+    help: "only those from this vertex, by name or label",
+    takes: Takes::Vertex("U"),
+    requires: None,
+    narrows: true,
+};
+
+const TO: Flag = Flag {
+    name: "to",
+    help: "only a shortest path to this vertex",
+    takes: Takes::Vertex("V"),
+    requires: Some(FROM.name),
+    narrows: true,
+};
+
+/// The cheaper way that a refusal offers.
+const ONE_ROW: &str = "ask for one row with --from U, or one path with --from U --to V";
+
+pub(super) struct Distances;
+
+impl Analysis for Distances {
+    fn about(&self) -> About {
+        About {
+            flags: &[FROM, TO],
+            examples: &[
+                "sample:supply-chain -p distances --from start --to shop",
+                "sample:mixed -p distances -o matrix.csv",
+            ],
+            terms: TERMS,
+            finding: Some(Finding { name: "negative cycle", leaves_undefined: true }),
+            has_pairs: true,
+            ..About::new("distances", "Distances")
+        }
+    }
+
+    fn bound(&self, parameters: Parameters) -> Option<String> {
+        let last = depth_factor(parameters).map_or("n²".into(), |depth| format!("{depth}·n²"));
+        Some(bound([has_width(parameters).then_some("h²·n"), Some(&last)]))
+    }
+
+    fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {
+        Ok(Box::new(steps::DistanceSteps(Verdicts::new(expression, progress)?)))
+    }
+
+    fn solve<'e>(
+        &self,
+        expression: &'e Expression,
+        query: &Query<'_>,
+        progress: &Progress,
+    ) -> Result<Box<dyn Solution + 'e>, SolveError> {
+        solution::solve(expression, query, progress)
+    }
+
+    /// Looking costs as much as some dozens of searches, which is little beside all pairs. On a
+    /// sparse graph it seldom gains much.
+    fn gains_from_modules(&self, graph: &Graph) -> bool {
+        let has_equal_weights = graph.weights.units().windows(2).all(|pair| pair[0] == pair[1]);
+        let vertices = graph.vertex_count();
+        vertices >= 1000
+            && graph.arcs.arc_count() >= vertices * if has_equal_weights { vertices / 16 } else { 64 }
+    }
+
+    fn check_verification(&self, expression: &Expression, query: &Query<'_>) -> Result<(), SolveError> {
+        let (vertices, edges) = (expression.root().vertex_count() as u64, expression.root().edge_count());
+        let rows = if query.has(FROM) { 1 } else { vertices };
+        let steps = rows.saturating_mul(100 * vertices + 4 * edges);
+        query.allow("verifying all pairs would take about", steps, "steps", limits::UNFORCED_STEPS, ONE_ROW)
+    }
+}

@@ -8,6 +8,17 @@ use crate::graph::cell::{Cell, Cells, with_slice};
 use crate::weight::{Scale, Units, Weight};
 
 /// The distances from one vertex to every vertex of a graph, lent for the length of one call.
+///
+/// ```
+/// # use graphexpr::{Instance, Paths, Progress, ShortestPaths};
+/// let expression = Instance::parse("expression: {union: [a, b]}")?.expression;
+/// let Paths::Shortest(paths) = ShortestPaths::of(expression.root(), &Progress::new())? else { panic!() };
+/// paths.for_each_row(&Progress::new(), |row| {
+///     assert_eq!(row.get(row.source()), Some(1.into()));
+///     assert_eq!(row.iter().flatten().count(), 1);
+/// })?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Row<'a> {
     pub(super) source: VertexId,

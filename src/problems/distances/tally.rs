@@ -7,6 +7,16 @@ use crate::simd::vectorized;
 use crate::weight::{Scale, Total, Units, Weight};
 
 /// Figures over the ordered pairs (u, v) that have a path, u = v included.
+///
+/// ```
+/// # use graphexpr::{Instance, Paths, Progress, ShortestPaths};
+/// let expression = Instance::parse("expression: {clique: 100, prefix: k}")?.expression;
+/// let Paths::Shortest(paths) = ShortestPaths::of(expression.root(), &Progress::new())? else { panic!() };
+/// let summary = paths.summary(&Progress::new())?;
+/// assert_eq!((summary.reachable_pairs, summary.max), (10_000, Some(2.into())));
+/// assert_eq!(summary.sum.to_string(), "19900");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Summary {

@@ -11,7 +11,8 @@ use crate::progress::{Progress, Stopped};
 /// The number of triangles in the underlying simple undirected graph.
 ///
 /// The edges of joins and substitutions are counted by arithmetic, so the time depends on the
-/// size of the expression and not on that of the graph.
+/// size of the expression and not on that of the graph: O(h² · n + (k + ℓ) · s · log s) for an
+/// expression of size s, and O(m^1.5) for a plain graph of m edges.
 ///
 /// ```
 /// # use graphexpr::{Builder, Progress, count_triangles};
@@ -38,9 +39,7 @@ pub(super) fn count_at_every_node(
     undirected: &Expression,
     progress: &Progress,
 ) -> Result<Values<u128>, Stopped> {
-    let mut evaluator = Evaluator::new(undirected.root(), Counter(NeighborhoodEdges::new(undirected)));
-    evaluator.run_until(progress, |_, _| false)?;
-    Ok(evaluator.into_parts().1)
+    Evaluator::new(undirected.root(), Counter(NeighborhoodEdges::new(undirected))).run(progress)
 }
 
 struct Counter(NeighborhoodEdges);

@@ -2,7 +2,47 @@
 
 mod counter;
 mod neighborhood;
-mod trace;
+mod solution;
+mod steps;
+mod textbook;
 
 pub use counter::count_triangles;
-pub(super) use trace::TriangleTrace;
+
+use super::wording::{bound, depth_factor, has_width};
+use super::{About, Analysis, Query, Solution, SolveError, Steps};
+use crate::expr::{Expression, Parameters};
+use crate::progress::{Progress, Stopped};
+
+pub(super) struct Triangles;
+
+impl Analysis for Triangles {
+    fn about(&self) -> About {
+        About {
+            examples: &["sample:huge"],
+            without_weights: Some("Triangles do not depend on weights."),
+            ..About::new("triangles", "Triangles")
+        }
+    }
+
+    fn bound(&self, parameters: Parameters) -> Option<String> {
+        let depth_term = depth_factor(parameters).map(|depth| format!("{depth}·m"));
+        Some(match has_width(parameters) {
+            true => bound([Some("h^(ω−1)·n"), depth_term.as_deref()]),
+            false => bound([depth_term.as_deref(), Some("n")]),
+        })
+    }
+
+    fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {
+        Ok(Box::new(steps::TriangleSteps::new(expression, progress)?))
+    }
+
+    fn solve<'e>(
+        &self,
+        expression: &'e Expression,
+        _: &Query<'_>,
+        progress: &Progress,
+    ) -> Result<Box<dyn Solution + 'e>, SolveError> {
+        let triangles = count_triangles(expression, progress)?;
+        Ok(Box::new(solution::Counted { triangles, is_directed: expression.is_directed() }))
+    }
+}

@@ -1,7 +1,7 @@
 //! One problem's value at every node.
 
 use crate::expr::Node;
-use crate::problems::{ProblemKind, Trace};
+use crate::problems::{AnyProblem, Steps};
 use crate::progress::{Progress, Stopped};
 use crate::tui::model::Document;
 use crate::tui::work::{Job, Shared};
@@ -9,27 +9,25 @@ use crate::tui::work::{Job, Shared};
 #[derive(Clone, PartialEq)]
 pub struct Evaluate {
     pub document: Shared<Document>,
-    pub problem: ProblemKind,
+    pub problem: AnyProblem,
 }
 
 pub struct Evaluation {
     pub document: Shared<Document>,
-    pub problem: ProblemKind,
-    pub trace: Trace,
+    pub steps: Box<dyn Steps>,
     /// The same with the file's own weights, while others are being tried.
-    original: Option<Trace>,
+    original: Option<Box<dyn Steps>>,
 }
 
 impl Job for Evaluate {
     type Output = Evaluation;
 
     fn run(&self, progress: &Progress) -> Result<Evaluation, Stopped> {
-        let trace = |document: &Document| Trace::new(self.problem, document.expression(), progress);
+        let steps = |document: &Document| self.problem.steps(document.expression(), progress);
         Ok(Evaluation {
             document: self.document.clone(),
-            problem: self.problem,
-            trace: trace(&self.document)?,
-            original: self.document.trial.as_ref().map(|trial| trace(&trial.original)).transpose()?,
+            steps: steps(&self.document)?,
+            original: self.document.trial.as_ref().map(|trial| steps(&trial.original)).transpose()?,
         })
     }
 }
@@ -39,6 +37,6 @@ impl Evaluation {
     pub fn changed_from(&self, node: Node<'_>) -> Option<String> {
         let original = self.document.trial.as_ref()?.original.expression();
         Some(self.original.as_ref()?.brief(original.node(node.id())))
-            .filter(|was| *was != self.trace.brief(node))
+            .filter(|was| *was != self.steps.brief(node))
     }
 }

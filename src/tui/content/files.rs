@@ -114,7 +114,7 @@ impl Job for Preview {
         write(&words::size(root), MUTED);
         let size =
             Size { height: self.size.height.saturating_sub(glance.lines.len() as u16 + 1), ..self.size };
-        let subject = Subject { node: root, weighted: document.is_weighted, witness: &[] };
+        let subject = Subject { node: root, weighted: document.is_weighted, witness: None };
         glance.picture = Picture::new(subject, size, 0, &Layouts::default(), progress)?;
         Ok(glance)
     }
@@ -131,8 +131,11 @@ pub struct Save {
 impl Save {
     fn write(&self) -> io::Result<()> {
         let origin = &self.document.origin;
-        let inputs: Vec<&Path> =
-            [&*origin.path].into_iter().chain(origin.options.weights.as_deref()).collect();
+        let inputs: Vec<&Path> = [&*origin.path]
+            .into_iter()
+            .chain(origin.options.weights.as_deref())
+            .chain(origin.options.nodes.as_deref())
+            .collect();
         let mut file = OutputFile::create(&self.path, &inputs)?;
         instance::write(&self.document.instance, Syntax::of_path(&self.path), &mut file)?;
         if !self.replace && self.path.symlink_metadata().is_ok() {

@@ -2,8 +2,8 @@
 
 use ratatui::layout::Size;
 
-use super::Walk;
 use crate::progress::{Progress, Stopped};
+use crate::report::Witness;
 use crate::tui::model::{Document, Place};
 use crate::tui::picture::{Layouts, Picture, Subject};
 use crate::tui::work::{Job, Shared};
@@ -15,7 +15,7 @@ pub struct Illustrate {
     pub size: Size,
     pub zoom: i32,
     pub layouts: Shared<Layouts>,
-    pub witness: Option<Shared<Walk>>,
+    pub witness: Option<Shared<Witness>>,
 }
 
 impl Job for Illustrate {
@@ -26,7 +26,7 @@ impl Job for Illustrate {
         let subject = Subject {
             node: row.node,
             weighted: self.document.is_weighted && row.host.is_none(),
-            witness: self.witness.as_ref().map_or(&[], |walk| &walk.vertices),
+            witness: self.witness.as_deref(),
         };
         Picture::new(subject, self.size, self.zoom, &self.layouts, progress)
     }

@@ -18,7 +18,7 @@ pub fn header(app: &App, area: Rect, screen: &mut Buffer) {
         let about = Line::styled("a debugger for algebraic graph expressions", MUTED);
         return write_lines([fitting([Line::styled("graphexpr", STRONG), about], area.width)], area, screen);
     };
-    let tabs = problem_tabs(area, session.problem);
+    let tabs = problem_tabs(area, &session.problems, session.problem);
     let room = tabs[0].2.x.saturating_sub(area.x);
     let document = &session.document;
     let entries = [

@@ -65,8 +65,10 @@ fn picture(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Lin
             }
         }
     }
-    let witness =
-        job.witness.as_ref().map(|walk| Line::from(vec![Span::styled("[ ] ", WITNESS), walk.kind.into()]));
+    let witness = job
+        .witness
+        .as_ref()
+        .map(|witness| Line::from(vec![Span::styled("[ ] ", WITNESS), witness.name.into()]));
     let finer = picture.has_finer.then(|| hint(Action::Zoom(1).key(), "detail"));
     let (lines, rest) = picture.legend.split_at(picture.legend.len().min(1));
     let legend =

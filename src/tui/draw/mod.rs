@@ -24,7 +24,7 @@ pub fn frame(app: &App) -> Buffer {
     let banner = app.banner().into_iter().map(|line| Line::styled(format!(" {line}"), BAD));
     write_lines(banner, regions.banner, &mut screen);
     match (app.help, &app.picker, &app.session) {
-        (Some(top), ..) => overlays::help(top, regions.body, &mut screen),
+        (Some(top), ..) => overlays::help(top, &app.problems, regions.body, &mut screen),
         (_, Some(picker), _) => overlays::picker(picker, regions.picker(), &mut screen),
         (_, _, Some(session)) => {
             tree::draw(session, &mut screen);
@@ -40,11 +40,11 @@ pub fn frame(app: &App) -> Buffer {
 
 fn values(session: &Session, screen: &mut Buffer) {
     let (pane, page, focused) =
-        (session.regions.values, session.regions.sheet(), session.focus == Pane::Values);
-    let sheet = session.sheet();
-    let corner = sheet.within(session.values_corner);
+        (session.regions.values, session.regions.values_text(), session.focus == Pane::Values);
+    let text = session.values_text();
+    let corner = text.within(session.values_corner);
     bordered("Values", focused, pane, screen);
-    write_lines(sheet.lines(corner), page, screen);
+    write_lines(text.lines(corner), page, screen);
     let how = hint([1, -1].map(|rows| Action::ScrollValues(rows).key()).join(" "), "scroll");
-    more_below(sheet.len().saturating_sub(corner.0 + usize::from(page.height)), how, pane, screen);
+    more_below(text.len().saturating_sub(corner.0 + usize::from(page.height)), how, pane, screen);
 }

@@ -5,15 +5,16 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::parts::{bordered, caption, more_below, remark, show_picture, write_lines};
+use crate::problems::Problems;
 use crate::text::printable;
 use crate::tui::content::{Choice, Glance};
 use crate::tui::state::{Picker, help_lines, inside};
 use crate::tui::theme::{CURSOR, MUTED, PLAIN, STRONG};
 use crate::tui::words::cut;
 
-pub fn help(top: usize, pane: Rect, screen: &mut Buffer) {
+pub fn help(top: usize, problems: &Problems, pane: Rect, screen: &mut Buffer) {
     let page = inside(pane);
-    let lines = help_lines(page.width);
+    let lines = help_lines(page.width, problems);
     let top = top.min(lines.len().saturating_sub(page.height.into()));
     bordered("Help", true, pane, screen);
     more_below(lines.len().saturating_sub(top + usize::from(page.height)), Line::default(), pane, screen);

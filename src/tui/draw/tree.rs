@@ -11,7 +11,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::parts::{bordered, caption, overwrite};
 use crate::expr::Operation;
-use crate::problems::ScalarValue;
+use crate::report::ScalarValue;
 use crate::text::{grouped, shortened};
 use crate::tui::content::Evaluation;
 use crate::tui::model::Row;
@@ -43,7 +43,7 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
 
 /// Names the number at the end of each row.
 fn column_heading(evaluation: &Evaluation, pane: Rect, screen: &mut Buffer) {
-    let scalars = evaluation.trace.scalars(evaluation.document.expression().root());
+    let scalars = evaluation.steps.scalars(evaluation.document.expression().root());
     let heading =
         Line::styled(scalars.last().map(|scalar| format!(" {}", scalar.name)).unwrap_or_default(), GOOD);
     if let Some(x) = pane.right().checked_sub(heading.width() as u16 + 1).filter(|&x| x > pane.x + 13) {
@@ -120,12 +120,12 @@ fn value(session: &Session, row: Row<'_>, room: usize) -> Span<'static> {
     let Some(evaluation) = session.evaluation().filter(|_| is_evaluated) else { return Span::default() };
     let (star, style) = match evaluation.changed_from(row.node) {
         Some(_) => ("*", ACCENT),
-        None if evaluation.trace.negative_cycle(row.node).is_some() => ("", BAD),
+        None if evaluation.steps.has_finding(row.node) => ("", BAD),
         None => ("", GOOD),
     };
-    let number = match evaluation.trace.scalars(row.node).last() {
+    let number = match evaluation.steps.scalars(row.node).last() {
         Some(scalar) if scalar.value != ScalarValue::None => scalar.value.to_string(),
-        _ => evaluation.trace.brief(row.node),
+        _ => evaluation.steps.brief(row.node),
     };
     Span::styled(cut(&format!(" {star}{number}"), room), style)
 }

@@ -1,17 +1,17 @@
 //! What is open, and where the user is in it.
 
-mod counterpart;
 mod debugger;
 mod document;
+mod matching_node;
 mod origin;
 mod outline;
 mod row;
 #[cfg(test)]
 mod tests;
 
-pub use counterpart::counterpart;
 pub use debugger::Debugger;
 pub use document::{Document, Load};
+pub use matching_node::matching_node;
 pub use origin::{Origin, Stamp};
 pub use outline::Outline;
 pub use row::{Place, Row};

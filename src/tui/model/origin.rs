@@ -6,6 +6,7 @@ use std::time::SystemTime;
 
 use crate::formats::load::LoadOptions;
 use crate::formats::samples;
+use crate::formats::unpacked_name;
 use crate::tui::work::Shared;
 
 /// A FILE argument, and how to read it.
@@ -56,7 +57,7 @@ impl Origin {
         let name = self.name();
         let stem = match self.sample() {
             None if self.is_piped() => "expression",
-            None => Path::new(name.trim_end_matches(".gz"))
+            None => Path::new(unpacked_name(&name))
                 .file_stem()
                 .and_then(|stem| stem.to_str())
                 .unwrap_or("expression"),

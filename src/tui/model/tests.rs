@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Outline, Place, Row, counterpart};
+use super::{Outline, Place, Row, matching_node};
 use crate::expr::{Builder, Expression};
 use crate::generate::{Recipe, WeightMix};
 
@@ -81,7 +81,7 @@ fn the_window_is_a_stretch_of_the_flattened_tree() {
 fn in_an_unchanged_expression_every_node_is_its_own_counterpart() {
     for expression in (0..40).map(random_expression) {
         for node in expression.root().subtree() {
-            assert_eq!(counterpart(node, &expression).map(|found| found.id()), Some(node.id()));
+            assert_eq!(matching_node(node, &expression).map(|found| found.id()), Some(node.id()));
         }
     }
 }
@@ -97,7 +97,7 @@ fn a_node_is_found_again_after_vertices_were_added_round_it() {
         builder.finish(root).unwrap()
     };
     let (old, new) = (build(&[]), build(&["a", "b"]));
-    let clique = counterpart(old.root().child(0), &new).unwrap();
+    let clique = matching_node(old.root().child(0), &new).unwrap();
     assert_eq!((clique.keyword(), clique.vertex_count()), ("clique", 4));
-    assert_eq!(counterpart(old.root(), &new).unwrap().id(), new.root().id());
+    assert_eq!(matching_node(old.root(), &new).unwrap().id(), new.root().id());
 }

@@ -28,14 +28,14 @@ pub struct Diagram {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Shape {
     pub parent: ShapeId,
-    pub kind: Kind,
+    pub kind: ShapeKind,
     /// The node that it stands for.
     pub node: Option<NodeId>,
     pub vertices: Range<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum ShapeKind {
     Canvas,
     /// A box round its members.
     Frame {
@@ -78,7 +78,7 @@ pub enum Arrows {
 
 impl Diagram {
     pub fn new(directed: bool) -> Self {
-        let canvas = Shape { parent: CANVAS, kind: Kind::Canvas, node: None, vertices: 0..0 };
+        let canvas = Shape { parent: CANVAS, kind: ShapeKind::Canvas, node: None, vertices: 0..0 };
         Self { shapes: vec![canvas], links: Vec::new(), directed }
     }
 
@@ -89,7 +89,7 @@ impl Diagram {
 
     /// Adds an edge or an arc. Two opposite arcs of one extent become one link.
     pub fn link(&mut self, from: ShapeId, to: ShapeId, extent: Extent, new: bool) {
-        let is_vertex = |shape: ShapeId| matches!(self.shapes[shape].kind, Kind::Vertex { .. });
+        let is_vertex = |shape: ShapeId| matches!(self.shapes[shape].kind, ShapeKind::Vertex { .. });
         let extent = if is_vertex(from) && is_vertex(to) { Extent::One } else { extent };
         let arrows = if self.directed { Arrows::Forward } else { Arrows::None };
         match self.links.iter_mut().find(|link| (link.to, link.from, link.extent) == (from, to, extent)) {
@@ -120,7 +120,7 @@ impl Diagram {
     }
 
     fn shows_every_vertex(&self) -> bool {
-        !self.shapes.iter().any(|shape| matches!(shape.kind, Kind::Note(_)))
+        !self.shapes.iter().any(|shape| matches!(shape.kind, ShapeKind::Note(_)))
     }
 
     /// Whether it has few enough lines to be shown unasked. An overview must be the plainer.
@@ -138,14 +138,14 @@ impl Diagram {
     pub fn least_width(&self, shape: ShapeId) -> i32 {
         let degree = self.links.iter().filter(|link| link.from == shape || link.to == shape).count();
         let width = match &self.shapes[shape].kind {
-            Kind::Canvas => 0,
-            Kind::Frame { title } => (title.width() + 4).max(degree + 2),
-            Kind::Vertex { name, weight, .. } => {
+            ShapeKind::Canvas => 0,
+            ShapeKind::Frame { title } => (title.width() + 4).max(degree + 2),
+            ShapeKind::Vertex { name, weight, .. } => {
                 let text = name.width() + weight.as_ref().map_or(0, |weight| weight.width() + 1) + 2;
                 // Padding comes in pairs, so that the name stays in the middle.
                 text + degree.saturating_sub(text + 1).next_multiple_of(2)
             }
-            Kind::Note(text) => text.width(),
+            ShapeKind::Note(text) => text.width(),
         };
         width as i32
     }
@@ -153,17 +153,17 @@ impl Diagram {
 
 impl Shape {
     pub fn is_frame(&self) -> bool {
-        matches!(self.kind, Kind::Frame { .. })
+        matches!(self.kind, ShapeKind::Frame { .. })
     }
 
     pub fn is_label(&self) -> bool {
-        matches!(self.kind, Kind::Vertex { .. } | Kind::Note(_))
+        matches!(self.kind, ShapeKind::Vertex { .. } | ShapeKind::Note(_))
     }
 
     /// The title of a frame that has one.
     pub fn title(&self) -> Option<&str> {
         match &self.kind {
-            Kind::Frame { title } if !title.is_empty() => Some(title),
+            ShapeKind::Frame { title } if !title.is_empty() => Some(title),
             _ => None,
         }
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::diagram::{CANVAS, Diagram, Extent, Kind, MOST_LABELS, Shape, ShapeId};
+use super::diagram::{CANVAS, Diagram, Extent, MOST_LABELS, Shape, ShapeId, ShapeKind};
 use super::subject::{NAME_LENGTH, Subject};
 use crate::expr::{Increment, Node, Operation, VertexId};
 use crate::text::{counted, grouped, shortened};
@@ -196,7 +196,7 @@ impl<'a> Drafter<'a> {
             None if node.edge_count() == 0 => String::new(),
             None => kind.into(),
         };
-        let kind = Kind::Frame { title };
+        let kind = ShapeKind::Frame { title };
         self.diagram.add(Shape {
             parent: seat.parent,
             kind,
@@ -206,7 +206,7 @@ impl<'a> Drafter<'a> {
     }
 
     fn add_note(&mut self, parent: ShapeId, text: String, vertices: Range<u32>) {
-        self.diagram.add(Shape { parent, kind: Kind::Note(text), node: None, vertices });
+        self.diagram.add(Shape { parent, kind: ShapeKind::Note(text), node: None, vertices });
     }
 }
 

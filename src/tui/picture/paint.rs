@@ -5,10 +5,11 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::diagram::{Arrows, Diagram, Extent, Kind, Link, ShapeId};
+use super::diagram::{Arrows, Diagram, Extent, Link, ShapeId, ShapeKind};
 use super::geometry::{Area, Direction, Point};
 use super::layout::Layout;
 use crate::expr::VertexId;
+use crate::report::Witness;
 use crate::tui::theme::{ACCENT, MUTED, PLAIN, STRONG, WITNESS};
 
 /// The glyphs of one kind of line: across, down, and the corners clockwise from the top left.
@@ -27,8 +28,7 @@ const HEAVY_TEES: [char; 4] = ['┸', '┝', '┰', '┥'];
 pub struct Painter<'a> {
     pub diagram: &'a Diagram,
     pub layout: &'a Layout,
-    /// The vertices of a walk, in order.
-    pub witness: &'a [VertexId],
+    pub witness: Option<&'a Witness>,
 }
 
 impl Painter<'_> {
@@ -56,7 +56,7 @@ impl Painter<'_> {
         let (links, shapes) = (&self.diagram.links, &self.diagram.shapes);
         let has_link = |extent| links.iter().any(|link| link.extent == extent);
         let is_weighted =
-            shapes.iter().any(|shape| matches!(shape.kind, Kind::Vertex { weight: Some(_), .. }));
+            shapes.iter().any(|shape| matches!(shape.kind, ShapeKind::Vertex { weight: Some(_), .. }));
         let entries = [
             (has_link(Extent::All), "━", PLAIN, " all pairs"),
             (has_link(Extent::Some), "╌", PLAIN, " some pairs"),
@@ -77,14 +77,20 @@ impl Painter<'_> {
     /// Whether a vertex of the witness is this label, or hidden behind it.
     fn is_lit(&self, label: ShapeId) -> bool {
         let is_shown_earlier = |v| (0..label).any(|s| self.diagram.shapes[s].is_label() && self.holds(s, v));
-        self.witness.iter().any(|&vertex| self.holds(label, vertex) && !is_shown_earlier(vertex))
+        self.witness
+            .iter()
+            .flat_map(|witness| &witness.vertices)
+            .any(|&vertex| self.holds(label, vertex) && !is_shown_earlier(vertex))
     }
 
     fn carries_witness(&self, link: &Link) -> bool {
         let carries = |tail, head| self.holds(link.from, tail) && self.holds(link.to, head);
         let is_lit = |end: ShapeId| !self.diagram.shapes[end].is_label() || self.is_lit(end);
         let both_ways = link.arrows != Arrows::Forward;
-        self.witness.windows(2).any(|arc| carries(arc[0], arc[1]) || both_ways && carries(arc[1], arc[0]))
+        self.witness
+            .into_iter()
+            .flat_map(Witness::arcs)
+            .any(|[u, v]| carries(u, v) || both_ways && carries(v, u))
             && is_lit(link.from)
             && is_lit(link.to)
     }
@@ -92,16 +98,16 @@ impl Painter<'_> {
     fn paint_shape(&self, shape: ShapeId, cells: &mut Buffer) {
         let area = self.layout.areas[shape];
         match &self.diagram.shapes[shape].kind {
-            Kind::Canvas => {}
-            Kind::Frame { .. } => paint_border(area, cells),
-            Kind::Note(text) => {
+            ShapeKind::Canvas => {}
+            ShapeKind::Frame { .. } => paint_border(area, cells),
+            ShapeKind::Note(text) => {
                 write(
                     cells,
                     area,
                     &Line::styled(text.as_str(), if self.is_lit(shape) { WITNESS } else { PLAIN }),
                 );
             }
-            Kind::Vertex { name, weight, new } => {
+            ShapeKind::Vertex { name, weight, new } => {
                 let lit = self.is_lit(shape);
                 let tint = if lit {
                     WITNESS

@@ -1,7 +1,8 @@
 //! What a picture is of.
 
-use super::diagram::{Kind, Shape, ShapeId};
+use super::diagram::{Shape, ShapeId, ShapeKind};
 use crate::expr::{Node, VertexId};
+use crate::report::Witness;
 use crate::text::{grouped, shortened};
 
 /// The most characters of a name, a label or a weight in a picture.
@@ -12,8 +13,8 @@ pub const NAME_LENGTH: usize = 18;
 pub struct Subject<'a> {
     pub node: Node<'a>,
     pub weighted: bool,
-    /// A walk to light up. Its vertices are the last to be left out.
-    pub witness: &'a [VertexId],
+    /// What to light up. Its vertices are the last to be left out.
+    pub witness: Option<&'a Witness>,
 }
 
 impl Subject<'_> {
@@ -21,12 +22,16 @@ impl Subject<'_> {
     pub(super) fn wanted(self) -> Vec<VertexId> {
         const FEW: usize = 6;
         let neighbors = self.node.increment().into_iter().flat_map(|new| [new.heads, new.tails]);
-        neighbors.chain([self.witness]).flat_map(|list| list.iter().take(FEW)).copied().collect()
+        neighbors
+            .chain(self.witness.map(|witness| &witness.vertices[..]))
+            .flat_map(|list| list.iter().take(FEW))
+            .copied()
+            .collect()
     }
 
     pub(super) fn vertex(self, vertex: VertexId, parent: ShapeId) -> Shape {
         let expression = self.node.expression();
-        let kind = Kind::Vertex {
+        let kind = ShapeKind::Vertex {
             name: shortened(expression.name(vertex), NAME_LENGTH),
             weight: self.weighted.then(|| shortened(&grouped(expression.weight(vertex)), NAME_LENGTH)),
             new: self.node.vertex() == Some(vertex),

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use ratatui::buffer::Buffer;
 
 use super::Layouts;
-use super::diagram::{Arrows, CANVAS, Diagram, Extent, Kind, ShapeId};
+use super::diagram::{Arrows, CANVAS, Diagram, Extent, ShapeId, ShapeKind};
 use super::geometry::{Direction, Point};
 use super::layout::Layout;
 use super::paint::Painter;
@@ -101,9 +101,9 @@ impl Reader<'_> {
         for (shape, area) in self.diagram.shapes.iter().zip(&self.layout.areas) {
             let text: String = area.points().map(|at| self.glyph(at)).collect();
             let expected = match &shape.kind {
-                Kind::Vertex { name, weight, .. } => format!("{name}:{}", weight.as_ref().unwrap()),
-                Kind::Note(text) | Kind::Frame { title: text } => text.clone(),
-                Kind::Canvas => continue,
+                ShapeKind::Vertex { name, weight, .. } => format!("{name}:{}", weight.as_ref().unwrap()),
+                ShapeKind::Note(text) | ShapeKind::Frame { title: text } => text.clone(),
+                ShapeKind::Canvas => continue,
             };
             assert!(text.contains(&expected), "{expected} is covered\n{:?}", self.cells);
         }
@@ -123,7 +123,7 @@ impl Reader<'_> {
 fn every_line_can_be_followed_and_no_label_is_covered() {
     for seed in 0..16 {
         let expression = random_expression(seed, 9 + seed as usize * 3 / 4);
-        let subject = Subject { node: expression.root(), weighted: true, witness: &[] };
+        let subject = Subject { node: expression.root(), weighted: true, witness: None };
         let room = [Point { x: 48, y: 13 }, Point { x: 92, y: 27 }][seed as usize / 2 % 2];
         let levels = detail::levels(subject);
         let (level, layout) = Layouts::default().finest_readable(&levels, 0, room, &Progress::new()).unwrap();
@@ -136,7 +136,7 @@ fn every_line_can_be_followed_and_no_label_is_covered() {
             drawn.push((plain, layout));
         }
         for (diagram, layout) in &drawn {
-            Reader { diagram, layout, cells: Painter { diagram, layout, witness: &[] }.paint() }
+            Reader { diagram, layout, cells: Painter { diagram, layout, witness: None }.paint() }
                 .assert_readable();
         }
     }
@@ -184,7 +184,7 @@ fn every_level_of_detail_tells_the_truth_about_the_graph() {
     for seed in 0..30 {
         let expression = random_expression(seed, 10 + 4 * seed as usize);
         for node in expression.root().subtree() {
-            let subject = Subject { node, weighted: false, witness: &[] };
+            let subject = Subject { node, weighted: false, witness: None };
             detail::levels(subject)
                 .iter()
                 .chain(&detail::every_edge(subject))

@@ -10,7 +10,7 @@ use ratatui::layout::Size;
 use super::panes::{Pane, Regions};
 use super::{Notice, Picker, Prompt, Session};
 use crate::formats::load::LoadOptions;
-use crate::problems::ProblemKind;
+use crate::problems::{AnyProblem, Problems};
 use crate::progress::Progress;
 use crate::tui::content::{Outcome, Save};
 use crate::tui::model::{Document, Load, Origin, Stamp};
@@ -29,8 +29,10 @@ pub struct Options {
     pub file: Option<PathBuf>,
     /// How to read it.
     pub load: LoadOptions,
+    /// The problems on offer.
+    pub problems: Problems,
     /// The problem to start with, instead of the file's own.
-    pub problem: Option<ProblemKind>,
+    pub problem: Option<AnyProblem>,
     /// What the terminal can show.
     pub theme: Theme,
 }
@@ -59,6 +61,7 @@ pub(super) enum Purpose {
 }
 
 pub struct App {
+    pub problems: Problems,
     pub theme: Theme,
     pub size: Size,
     pub session: Option<Session>,
@@ -80,7 +83,7 @@ pub struct App {
     pub(super) effects: VecDeque<Effect>,
     pub(super) waker: Waker,
     pub(super) changed: bool,
-    chosen_problem: Option<ProblemKind>,
+    chosen_problem: Option<AnyProblem>,
     /// The state of the open file when it was last read.
     stamp: Option<Stamp>,
     watched_at: Instant,
@@ -89,6 +92,7 @@ pub struct App {
 impl App {
     pub fn new(options: Options, size: Size, waker: Waker) -> Self {
         let mut app = Self {
+            problems: options.problems,
             theme: options.theme,
             size,
             session: None,
@@ -189,7 +193,7 @@ impl App {
         if arrived {
             self.accept_load();
             self.accept_save();
-            self.accept_errand();
+            self.accept_request();
             self.refresh();
         }
         if let Some(notice) = self.session.as_mut().and_then(Session::keep_running) {
@@ -250,8 +254,10 @@ impl App {
     fn begin_session(&mut self, document: &Shared<Document>) {
         (self.session, self.picker, self.prompt, self.failure) = (None, None, None, None);
         self.stamp = document.stamp;
-        let problem = self.chosen_problem.take().unwrap_or(document.instance.problem);
-        self.session = Some(Session::new(document.clone(), problem, self.regions(), &self.waker));
+        let problem =
+            self.chosen_problem.take().unwrap_or(self.problems.default_for(document.instance.problem));
+        self.session =
+            Some(Session::new(document.clone(), self.problems.clone(), problem, self.regions(), &self.waker));
         self.refresh();
         for event in std::mem::take(&mut self.typed_ahead) {
             self.handle(event);
@@ -264,11 +270,11 @@ impl App {
         self.quitting &= outcome.is_ok();
     }
 
-    fn accept_errand(&mut self) {
+    fn accept_request(&mut self) {
         let Some(session) = &mut self.session else { return };
-        let Some((errand, outcome)) = session.jobs.errand.take() else { return };
+        let Some((request, outcome)) = session.jobs.request.take() else { return };
         if let Outcome::Line(line) = *outcome {
-            self.effects.push_back(Effect::Edit { file: errand.document.origin.path.clone(), line });
+            self.effects.push_back(Effect::Edit { file: request.document.origin.path.clone(), line });
         }
         self.notice = session.accept(&outcome);
     }

@@ -2,6 +2,7 @@
 
 use ratatui::text::{Line, Span};
 
+use crate::problems::Problems;
 use crate::tui::keys::SECTIONS;
 use crate::tui::theme::{ACCENT, STRONG};
 use crate::tui::words::wrap;
@@ -15,7 +16,6 @@ const SIGNS: &[(&str, &str)] = &[
     ("━━━", "every vertex at one end has an edge to every vertex at the other"),
     ("╌╌╌", "edges to some of the vertices in a closed box"),
     ("─│─", "two lines cross; lines never branch"),
-    ("msp", "the least weight of any path. A path weighs its vertices, both ends included"),
     (
         "k, h, ℓ",
         "nested added vertices, the largest pattern given by edges, the deepest tree-depth pattern. They measure this expression, so they are upper bounds for the graph",
@@ -23,14 +23,14 @@ const SIGNS: &[(&str, &str)] = &[
 ];
 
 /// The help, wrapped to `width`.
-pub fn help_lines(width: u16) -> Vec<Line<'static>> {
+pub fn help_lines(width: u16, problems: &Problems) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
-    let mut add_section = |title: &'static str, entries: Vec<(String, &'static str)>| {
+    let mut add_section = |title: &'static str, entries: Vec<(String, String)>| {
         lines.push(Line::styled(title, STRONG));
         for (mut sign, meaning) in entries {
-            for part in wrap(meaning, usize::from(width).saturating_sub(KEY_COLUMN).max(10)) {
+            for part in wrap(&meaning, usize::from(width).saturating_sub(KEY_COLUMN).max(10)) {
                 let sign = format!(" {:1$}", std::mem::take(&mut sign), KEY_COLUMN - 1);
-                lines.push(Line::from(vec![Span::styled(sign, ACCENT), Span::raw(part)]));
+                lines.push(Line::from(vec![Span::styled(sign, ACCENT), Span::raw(part.to_owned())]));
             }
         }
         lines.push(Line::default());
@@ -39,10 +39,19 @@ pub fn help_lines(width: u16) -> Vec<Line<'static>> {
         let entries = section
             .entries
             .iter()
-            .map(|entry| (entry.key_names().collect::<Vec<_>>().join(" "), entry.meaning));
+            .map(|entry| (entry.key_names(problems).collect::<Vec<_>>().join(" "), entry.meaning(problems)));
         add_section(section.title, entries.collect());
     }
-    add_section("Reading the screen", SIGNS.iter().map(|&(sign, meaning)| (sign.into(), meaning)).collect());
+    let mut signs = SIGNS.to_vec();
+    for term in problems.all().iter().flat_map(|problem| problem.about().terms) {
+        if !signs.contains(&(term.sign, term.meaning)) {
+            signs.push((term.sign, term.meaning));
+        }
+    }
+    add_section(
+        "Reading the screen",
+        signs.into_iter().map(|(sign, meaning)| (sign.into(), meaning.into())).collect(),
+    );
     lines.pop();
     lines
 }

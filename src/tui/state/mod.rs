@@ -11,10 +11,10 @@ mod picker;
 mod prompt;
 mod questions;
 mod session;
-mod sheet;
 mod stepping;
 mod update;
 mod values;
+mod values_text;
 
 pub use app::{App, Effect, Options};
 pub use graph::View;

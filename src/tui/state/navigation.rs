@@ -4,7 +4,7 @@ use ratatui::layout::Position;
 
 use super::panes::{Pane, inside, problem_tabs, view_tabs};
 use super::{Notice, Session, View};
-use crate::tui::content::{Errand, Outcome, Task};
+use crate::tui::content::{Outcome, Request, Task};
 use crate::tui::keys::{Action, LEFT, Motion, RIGHT};
 use crate::tui::model::{Place, Row};
 
@@ -40,7 +40,9 @@ impl Session {
             Action::FullScreen => self.full_screen ^= true,
             Action::ScrollValues(rows) => self.scroll(Pane::Values, 2 * rows, 0),
             Action::Zoom(by) => return self.zoom(by),
-            Action::Problem(problem) => (self.problem, self.values_corner) = (problem, (0, 0)),
+            Action::Problem(position) => {
+                (self.problem, self.values_corner) = (*self.problems.all().get(position)?, (0, 0));
+            }
             Action::Run(run) => return self.run(run),
             Action::Breakpoint => return self.toggle_breakpoint(),
             Action::Slower => return self.player.change_pace(-1),
@@ -102,7 +104,7 @@ impl Session {
             Pane::Values => {
                 let (top, left) = self.values_corner;
                 let moved = |at: usize, by: i64| at.saturating_add_signed(by as isize);
-                let corner = self.sheet().within((moved(top, rows), moved(left, columns)));
+                let corner = self.values_text().within((moved(top, rows), moved(left, columns)));
                 self.values_corner = corner;
             }
         }
@@ -113,7 +115,7 @@ impl Session {
     }
 
     pub(super) fn click(&mut self, at: Position) {
-        let problems = problem_tabs(self.regions.header, self.problem);
+        let problems = problem_tabs(self.regions.header, &self.problems, self.problem);
         if let Some(&(problem, ..)) = problems.iter().find(|tab| tab.2.contains(at)) {
             self.problem = problem;
         }
@@ -146,10 +148,10 @@ impl Session {
     }
 
     pub(super) fn start(&mut self, task: Task) {
-        self.jobs.errand.restart(Errand { document: self.document.clone(), task });
+        self.jobs.request.restart(Request { document: self.document.clone(), task });
     }
 
-    /// Shows what an errand brought.
+    /// Shows what a request brought.
     pub(super) fn accept(&mut self, outcome: &Outcome) -> Option<Notice> {
         match outcome {
             Outcome::Found { node, remark } => {

@@ -2,9 +2,10 @@
 
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Position, Rect, Size};
+use unicode_width::UnicodeWidthStr;
 
 use super::View;
-use crate::problems::ProblemKind;
+use crate::problems::{AnyProblem, Problems};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -62,7 +63,7 @@ impl Regions {
     }
 
     /// Where the values' text goes.
-    pub fn sheet(&self) -> Rect {
+    pub fn values_text(&self) -> Rect {
         self.values.inner(Margin::new(2, 1))
     }
 
@@ -80,14 +81,20 @@ pub fn inside(pane: Rect) -> Rect {
     pane.inner(Margin::new(1, 1))
 }
 
-/// The tabs at the right of the header. On a narrow screen, only the chosen one has its title.
-pub fn problem_tabs(header: Rect, chosen: ProblemKind) -> Vec<(ProblemKind, String, Rect)> {
-    let title = |(number, problem): (usize, ProblemKind)| match problem == chosen {
-        true => (problem, format!("[{number} {}]", problem.title())),
-        false if header.width < 64 => (problem, format!(" {number} ")),
-        false => (problem, format!(" {number} {} ", problem.title())),
+/// The tabs at the right of the header. Where all titles would crowd out the file's, only the chosen one has its own.
+pub fn problem_tabs(
+    header: Rect,
+    problems: &Problems,
+    chosen: AnyProblem,
+) -> Vec<(AnyProblem, String, Rect)> {
+    const ROOM_FOR_FILE: usize = 20;
+    let needed: usize = problems.all().iter().map(|problem| problem.about().title.width() + 4).sum();
+    let title = |(number, &problem): (usize, &AnyProblem)| match problem == chosen {
+        true => (problem, format!("[{number} {}]", problem.about().title)),
+        false if needed + ROOM_FOR_FILE > header.width.into() => (problem, format!(" {number} ")),
+        false => (problem, format!(" {number} {} ", problem.about().title)),
     };
-    flush_right(header, (1..).zip(ProblemKind::ALL).map(title).collect())
+    flush_right(header, (1..).zip(problems.all()).map(title).collect())
 }
 
 /// The tabs at the right of the graph pane's top border.
@@ -100,10 +107,10 @@ pub fn view_tabs(pane: Rect, chosen: View) -> Vec<(View, String, Rect)> {
 }
 
 fn flush_right<T>(row: Rect, titles: Vec<(T, String)>) -> Vec<(T, String, Rect)> {
-    let width: usize = titles.iter().map(|(_, title)| title.len()).sum();
+    let width: usize = titles.iter().map(|(_, title)| title.width()).sum();
     let mut x = row.right().saturating_sub(width as u16).max(row.x);
     let place = |(tab, title): (T, String)| {
-        let area = Rect { x, width: title.len() as u16, ..row };
+        let area = Rect { x, width: title.width() as u16, ..row };
         x += area.width;
         (tab, title, area.intersection(row))
     };

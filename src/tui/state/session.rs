@@ -4,17 +4,19 @@ use super::graph::{GraphState, View};
 use super::panes::{Pane, Regions, inside};
 use super::stepping::Player;
 use crate::expr::{Expression, NodeId};
-use crate::problems::ProblemKind;
+use crate::problems::{AnyProblem, Problems};
+use crate::report::Witness;
 use crate::tui::content::{
-    Errand, Evaluate, Evaluation, Examine, Facts, FillMatrix, Illustrate, Inquiry, ListEdges, Summarize, Walk,
+    Evaluate, Evaluation, Examine, Facts, FillMatrix, Illustrate, Inquiry, ListEdges, Request, Summarize,
 };
-use crate::tui::model::{Debugger, Document, Outline, Place, Row, counterpart};
+use crate::tui::model::{Debugger, Document, Outline, Place, Row, matching_node};
 use crate::tui::picture::Layouts;
 use crate::tui::work::{Shared, Slot, Waker, Worker};
 
 pub struct Session {
     pub document: Shared<Document>,
-    pub problem: ProblemKind,
+    pub problems: Problems,
+    pub problem: AnyProblem,
     pub outline: Outline,
     pub debugger: Debugger,
     pub player: Player,
@@ -31,7 +33,7 @@ pub struct Session {
 }
 
 pub struct Jobs {
-    pub errand: Slot<Errand>,
+    pub request: Slot<Request>,
     pub evaluation: Slot<Evaluate>,
     pub facts: Slot<Examine>,
     pub picture: Slot<Illustrate>,
@@ -43,7 +45,7 @@ pub struct Jobs {
 impl Jobs {
     fn new(waker: &Waker) -> Self {
         Self {
-            errand: Slot::new(waker),
+            request: Slot::new(waker),
             evaluation: Slot::new(waker),
             facts: Slot::new(waker),
             picture: Slot::new(waker),
@@ -54,19 +56,26 @@ impl Jobs {
     }
 
     pub fn all(&self) -> [&dyn Worker; 7] {
-        let Self { errand, evaluation, facts, picture, matrix, edges, pairs } = self;
-        [errand, evaluation, facts, picture, matrix, edges, pairs]
+        let Self { request, evaluation, facts, picture, matrix, edges, pairs } = self;
+        [request, evaluation, facts, picture, matrix, edges, pairs]
     }
 
     pub fn all_mut(&mut self) -> [&mut dyn Worker; 7] {
-        let Self { errand, evaluation, facts, picture, matrix, edges, pairs } = self;
-        [errand, evaluation, facts, picture, matrix, edges, pairs]
+        let Self { request, evaluation, facts, picture, matrix, edges, pairs } = self;
+        [request, evaluation, facts, picture, matrix, edges, pairs]
     }
 }
 
 impl Session {
-    pub fn new(document: Shared<Document>, problem: ProblemKind, regions: Regions, waker: &Waker) -> Self {
+    pub fn new(
+        document: Shared<Document>,
+        problems: Problems,
+        problem: AnyProblem,
+        regions: Regions,
+        waker: &Waker,
+    ) -> Self {
         Self {
+            problems,
             problem,
             outline: Outline::new(document.expression(), inside(regions.tree).height.into()),
             debugger: Debugger::new(document.clone()),
@@ -87,7 +96,7 @@ impl Session {
     /// Goes on in another version of the document, as near as it can to where the user was.
     pub fn replace_document(&mut self, document: Shared<Document>) {
         let (old, new) = (self.document.expression(), document.expression());
-        let node = |id: NodeId| counterpart(old.node(id), new).map(|node| node.id());
+        let node = |id: NodeId| matching_node(old.node(id), new).map(|node| node.id());
         let place = |place: Place| Some(place.moved_to(node(place.node)?).row(new).place());
         self.outline = self.outline.translated(place, new.root().into());
 
@@ -101,7 +110,7 @@ impl Session {
             None => self.debugger.position(),
         });
         (self.debugger, self.document, self.inquiry) = (debugger, document, None);
-        self.jobs.errand.want(None);
+        self.jobs.request.want(None);
     }
 
     pub fn expression(&self) -> &Expression {
@@ -125,11 +134,11 @@ impl Session {
         self.selected().host.is_none() && self.debugger.is_evaluated(self.outline.cursor().node)
     }
 
-    /// The walk that the graph lights up.
-    pub fn witness(&self) -> Option<&Shared<Walk>> {
+    /// What the graph lights up.
+    pub fn witness(&self) -> Option<&Shared<Witness>> {
         match &self.inquiry {
             _ if self.selected().host.is_some() => None,
-            Some(inquiry) => inquiry.walk.as_ref(),
+            Some(inquiry) => inquiry.witness.as_ref(),
             None => self.facts()?.witness.as_ref(),
         }
     }
@@ -145,11 +154,11 @@ impl Session {
             self.graph.leave_node();
             self.values_corner = (0, 0);
         }
-        self.jobs.evaluation.want(Some(Evaluate { document: document.clone(), problem: self.problem }));
+        self.jobs.evaluation.want(Some(Evaluate { document, problem: self.problem }));
         let evaluation = self.jobs.evaluation.current().cloned().filter(|_| self.shows_value());
-        let has_pairs = evaluation.is_some() && self.shows_distances();
-        self.jobs.facts.want(evaluation.map(|evaluation| Examine { evaluation, node: place.node }));
-        self.jobs.pairs.want(has_pairs.then(|| Summarize { document, node: place.node }));
+        let examine = evaluation.map(|evaluation| Examine { evaluation, node: place.node });
+        self.jobs.pairs.want(examine.clone().filter(|_| self.shows_distances()).map(Summarize));
+        self.jobs.facts.want(examine);
 
         let shows = |view| self.graph.view == view && !inside(regions.graph).is_empty();
         let [picture, matrix, edges] = View::ALL.map(shows);
@@ -160,10 +169,7 @@ impl Session {
 
     /// Whether the selected node has distances, as far as is known.
     pub fn shows_distances(&self) -> bool {
-        let has_cycle =
-            |evaluation: &Evaluation| evaluation.trace.negative_cycle(self.selected().node).is_some();
-        self.problem == ProblemKind::Distances
-            && self.shows_value()
-            && !self.evaluation().is_some_and(has_cycle)
+        let has_finding = |evaluation: &Evaluation| evaluation.steps.has_finding(self.selected().node);
+        self.problem.about().has_pairs && self.shows_value() && !self.evaluation().is_some_and(has_finding)
     }
 }

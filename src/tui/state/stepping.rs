@@ -4,7 +4,6 @@ use std::time::{Duration, Instant};
 
 use super::{Notice, Session};
 use crate::expr::NodeId;
-use crate::problems::ProblemKind;
 use crate::tui::keys::{Action, Run};
 use crate::tui::work::Worker;
 
@@ -64,8 +63,8 @@ impl Session {
                 self.player.waiting = Some(run);
                 None
             }
-            Run::Continue => self.go_to(self.debugger.next_stop(self.first_negative_cycle())),
-            Run::ContinueBack => self.go_to(self.debugger.previous_stop(self.first_negative_cycle())),
+            Run::Continue => self.go_to(self.debugger.next_stop(self.first_finding())),
+            Run::ContinueBack => self.go_to(self.debugger.previous_stop(self.first_finding())),
             Run::Play if self.debugger.is_finished() => self.play_to(1),
             Run::Play => self.play_to(position + 1),
         }
@@ -96,11 +95,11 @@ impl Session {
     }
 
     fn knows_stops(&self) -> bool {
-        self.problem == ProblemKind::Triangles || self.evaluation().is_some()
+        self.problem.about().finding.is_none() || self.evaluation().is_some()
     }
 
-    fn first_negative_cycle(&self) -> Option<NodeId> {
-        self.evaluation()?.trace.first_negative_cycle()
+    fn first_finding(&self) -> Option<NodeId> {
+        self.evaluation()?.steps.first_finding()
     }
 
     /// Moves the position and the selection. Returns why a run would stop there.
@@ -110,8 +109,8 @@ impl Session {
         self.outline.follow(expression, current.unwrap_or(expression.root().id()).into());
         (self.inquiry, self.values_corner) = (None, (0, 0));
         match current? {
-            node if Some(node) == self.first_negative_cycle() => {
-                Notice::problem("the first negative cycle appears here")
+            node if Some(node) == self.first_finding() => {
+                Notice::problem(format!("the first {} appears here", self.problem.about().finding?.name))
             }
             node if self.debugger.breakpoints.contains(&node) => Notice::info("at a breakpoint"),
             _ => None,

@@ -105,7 +105,7 @@ impl App {
 
     fn scroll_help(&mut self, motion: Motion) {
         let page = inside(self.regions().body);
-        let last = help_lines(page.width).len().saturating_sub(page.height.into());
+        let last = help_lines(page.width, &self.problems).len().saturating_sub(page.height.into());
         self.help =
             self.help.map(|top| top.saturating_add_signed(motion.rows(page.height) as isize).min(last));
     }

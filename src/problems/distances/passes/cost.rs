@@ -1,7 +1,7 @@
 //! What the passes would cost, estimated from the shape of the expression.
 
 use crate::expr::{Node, Operation, Pattern};
-use crate::problems::distances::searches::search_cost;
+use crate::problems::distances::dijkstra::search_cost;
 
 /// Nanoseconds for one cell of one pass.
 const CELL: f64 = 0.1;

@@ -1,4 +1,21 @@
 //! Walking from source to source, and keeping the passes that make each one's row.
+//!
+//! The cursor holds one *frame* for each node from the root down to the source u. Each run among
+//! them has a vector `base`, with dist(u, v) ≤ out(u) + base(v). On the way down, a node *paints*
+//! the part of `base` that belongs to the children it does not enter: there, the way to v leaves
+//! u's child at this node. A path may also leave that child and come back into it. The best such
+//! detour so far is the frame's *carry*, which goes down with it, and is painted last.
+//!
+//! Take `join(union(a, b), c)` with all weights 1, so that every `in` and `out` is 1, and u = a:
+//!
+//! | At | Paints | Carry |
+//! |---|---|---|
+//! | the join | base(c) = gap 0 + in(c) = 1 | 1, for the detour through c |
+//! | the union | base(b) = carry + in(b) = 2, since a union has no way of its own | 1 |
+//! | a | base(a) = carry + in(a) = 2 | |
+//!
+//! Adding out(a) = 1 gives (3, 3, 2), and a's own cell becomes w(a) = 1. For the next source, b,
+//! the join's frame stays and only the union paints again. That is why sources must ascend.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -6,18 +23,18 @@ use std::sync::OnceLock;
 use super::tables::{PatternRows, PatternTable, Tables};
 use crate::expr::{Node, Operation, VertexId};
 use crate::graph::cell::{Cell, assign, relax};
-use crate::graph::search::Search;
-use crate::problems::negative_cycle::TwoLeast;
+use crate::graph::dijkstra::Dijkstra;
+use crate::problems::paths::TwoLeast;
 use crate::simd::vectorized;
 
 /// The nodes above one source. Moving to the next redoes only those that differ.
-pub(super) struct Cursor<'t, C> {
+pub(super) struct Cursor<'t, C: Cell> {
     tables: &'t Tables<'t, C>,
     frames: Vec<Frame<'t, C>>,
     passes: Vec<Pass>,
     /// The `base` vector of each run above the source, one after another.
     bases: Vec<C>,
-    search: Option<Search<C>>,
+    search: Option<Dijkstra<C>>,
     pattern_row: Vec<C>,
 }
 
@@ -33,7 +50,7 @@ struct Pass {
     base: Option<usize>,
 }
 
-struct Frame<'t, C> {
+struct Frame<'t, C: Cell> {
     node: Node<'t>,
     /// The best term from above in this run for paths that leave this node and come back.
     carry: C,
@@ -142,12 +159,12 @@ impl<'t, C: Cell> Cursor<'t, C> {
     fn paint(&mut self, run: Pass, vertices: Range<u32>, term: C) {
         let offset = (vertices.start - run.first) as usize;
         let base = &mut self.bases[run.base.unwrap_or_default() + offset..][..vertices.len()];
-        let labels = &self.tables.vectors[run.vectors + run.length + offset..];
+        let in_values = &self.tables.vectors[run.vectors + run.length + offset..];
         match base {
-            [only] => *only = term.plus(labels[0]),
+            [only] => *only = term.plus(in_values[0]),
             _ => vectorized(
                 #[inline(always)]
-                || assign(base, term, labels),
+                || assign(base, term, in_values),
             ),
         }
     }
@@ -209,16 +226,13 @@ impl<'t, C: Cell> Cursor<'t, C> {
                     .get_or_insert_with(|| Box::new(Self::new(tables)))
                     .fill(position as u32, &mut row);
             }
-            PatternRows::Search(terrain) => {
+            PatternRows::Search(graph) => {
                 let kept = pattern.kept_rows.get(&position);
                 if let Some(found) = kept.and_then(OnceLock::get) {
                     row.copy_from_slice(found);
                 } else {
-                    let reached = self.search.get_or_insert_default().run(
-                        terrain,
-                        terrain.everywhere(),
-                        [position as u32],
-                    );
+                    let reached =
+                        self.search.get_or_insert_default().run(graph, graph.everywhere(), [position as u32]);
                     (0..).zip(&mut row).for_each(|(j, cell)| *cell = reached.distance(j));
                     if let Some(kept) = kept {
                         kept.get_or_init(|| row.clone());

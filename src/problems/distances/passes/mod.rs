@@ -15,7 +15,7 @@
 
 mod cost;
 mod cursor;
-mod survey;
+mod searches;
 mod tables;
 
 pub(super) use cost::cost;
@@ -24,15 +24,15 @@ use tables::Tables;
 
 use super::row::RowMaker;
 use crate::graph::cell::{Cell, Cells, with_narrowest};
-use crate::problems::negative_cycle::Labelling;
+use crate::problems::paths::Potentials;
 use crate::progress::{Progress, Stopped};
 
-/// Needs a labelling that was found operation by operation.
+/// Needs a potentials that was found operation by operation.
 pub(super) fn passes<'e>(
-    labelling: &Labelling<'e>,
+    potentials: &Potentials<'e>,
     progress: &Progress,
 ) -> Result<Box<dyn RowMaker + 'e>, Stopped> {
-    let tables = Tables::new(labelling, progress)?;
+    let tables = Tables::new(potentials, progress)?;
     Ok(with_narrowest!(tables.bound(), C => Box::new(tables.narrowed::<C>())))
 }
 

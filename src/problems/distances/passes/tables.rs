@@ -6,17 +6,17 @@ use std::sync::OnceLock;
 use foldhash::HashMap;
 
 use super::cost::uses_own_expression;
-use super::survey::{Start, Surveyor, surveyor};
+use super::searches::{Searcher, Start, searcher};
 use crate::expr::{Node, NodeId, Operation, Pattern};
 use crate::graph::Adjacency;
 use crate::graph::cell::{self, Cell};
-use crate::graph::search::Terrain;
-use crate::problems::distances::searches::key_bound;
-use crate::problems::negative_cycle::{Labelling, Strategy};
+use crate::graph::dijkstra::Reweighted;
+use crate::problems::distances::dijkstra::key_bound;
+use crate::problems::paths::{Potentials, Strategy};
 use crate::progress::{Progress, Stopped};
 use crate::weight::Units;
 
-pub(super) struct Tables<'e, C> {
+pub(super) struct Tables<'e, C: Cell> {
     pub root: Node<'e>,
     /// For an increment of x: dist(·, x) − w(x), then dist(x, ·). For the top of a run: out, then in.
     pub vectors: Vec<C>,
@@ -36,7 +36,7 @@ pub(super) struct NodeTable<C> {
     pub out_shift: C,
 }
 
-pub(super) struct PatternTable<'e, C> {
+pub(super) struct PatternTable<'e, C: Cell> {
     pub rows: PatternRows<'e, C>,
     pub reversed: Cow<'e, Adjacency>,
     /// The rows that are searched for only once, by the position of their child.
@@ -46,12 +46,12 @@ pub(super) struct PatternTable<'e, C> {
 }
 
 /// How a row of the weighted pattern is found.
-pub(super) enum PatternRows<'e, C> {
-    Search(Terrain<'e, C>),
+pub(super) enum PatternRows<'e, C: Cell> {
+    Search(Reweighted<'e, C>),
     OwnExpression(Box<Tables<'e, C>>),
 }
 
-impl<C> Tables<'_, C> {
+impl<C: Cell> Tables<'_, C> {
     #[inline]
     pub fn of(&self, node: Node<'_>) -> &NodeTable<C> {
         &self.nodes[node.id().index() - self.root.node_range().start as usize]
@@ -74,24 +74,24 @@ impl<C> Tables<'_, C> {
 }
 
 impl<'e> Tables<'e, Units> {
-    pub fn new(labelling: &Labelling<'e>, progress: &Progress) -> Result<Self, Stopped> {
-        let root = labelling.root;
-        let table = |node| NodeTable { msp: labelling.msp_at(node).unwrap_or(0), ..NodeTable::default() };
+    pub fn new(potentials: &Potentials<'e>, progress: &Progress) -> Result<Self, Stopped> {
+        let root = potentials.root;
+        let table = |node| NodeTable { msp: potentials.msp_at(node).unwrap_or(0), ..NodeTable::default() };
         let nodes = root.subtree().map(table).collect();
         let mut tables = Self { root, vectors: Vec::new(), nodes, patterns: HashMap::default() };
-        let mut surveyor = surveyor(labelling);
+        let mut searcher = searcher(potentials);
 
-        tables.add_run(root, &mut surveyor, progress)?;
+        tables.add_run(root, &mut searcher, progress)?;
         for node in root.subtree() {
             if let Some(new) = node.increment() {
                 progress.check()?;
-                let place = labelling.hubs.place(new.vertex);
-                let start = tables.add_vectors(node, Start::Place(place), &mut surveyor);
-                let weight = labelling.hubs.weights[place as usize];
+                let place = potentials.hubs.place(new.vertex);
+                let start = tables.add_vectors(node, Start::Place(place), &mut searcher);
+                let weight = potentials.hubs.weights[place as usize];
                 tables.vectors[start..][..node.vertex_count()]
                     .iter_mut()
                     .for_each(|to| *to = to.plus(-weight));
-                tables.add_run(node.child(0), &mut surveyor, progress)?;
+                tables.add_run(node.child(0), &mut searcher, progress)?;
             }
         }
         Ok(tables)
@@ -115,7 +115,7 @@ impl<'e> Tables<'e, Units> {
         };
         let pattern = |wide: &PatternTable<'e, Units>| {
             let rows = match &wide.rows {
-                PatternRows::Search(terrain) => PatternRows::Search(terrain.narrowed()),
+                PatternRows::Search(graph) => PatternRows::Search(graph.narrowed()),
                 PatternRows::OwnExpression(tables) => PatternRows::OwnExpression(Box::new(tables.narrowed())),
             };
             PatternTable {
@@ -137,9 +137,9 @@ impl<'e> Tables<'e, Units> {
         &mut self.nodes[node.id().index() - self.root.node_range().start as usize]
     }
 
-    fn add_vectors(&mut self, node: Node<'_>, from: Start, surveyor: &mut Surveyor<'_>) -> usize {
+    fn add_vectors(&mut self, node: Node<'_>, from: Start, searcher: &mut Searcher<'_>) -> usize {
         let start = self.vectors.len();
-        surveyor(node, from, &mut self.vectors);
+        searcher(node, from, &mut self.vectors);
         self.of_mut(node).vectors = Some(start);
         start
     }
@@ -147,7 +147,7 @@ impl<'e> Tables<'e, Units> {
     fn add_run(
         &mut self,
         top: Node<'e>,
-        surveyor: &mut Surveyor<'_>,
+        searcher: &mut Searcher<'_>,
         progress: &Progress,
     ) -> Result<(), Stopped> {
         // Parents before children, down to the vertices and increments where the run ends.
@@ -166,7 +166,7 @@ impl<'e> Tables<'e, Units> {
             return Ok(());
         }
 
-        let start = self.add_vectors(top, Start::Anywhere, surveyor);
+        let start = self.add_vectors(top, Start::Anywhere, searcher);
         for &member in members.iter().rev() {
             self.find_shifts(member, top, start);
             if let Some(pattern) = member.pattern() {
@@ -206,9 +206,9 @@ impl<'e> Tables<'e, Units> {
         let reversed =
             if node.expression().is_directed() { Cow::Owned(arcs.reversed()) } else { Cow::Borrowed(arcs) };
         if let Some(inner) = pattern.tree_depth_expression().filter(|_| uses_own_expression(pattern)) {
-            let labelling = Labelling::of(inner.root(), &weights, Strategy::Stepwise, &Progress::new())?;
+            let potentials = Potentials::of(inner.root(), &weights, Strategy::Stepwise, &Progress::new())?;
             let tables = Tables::new(
-                &labelling.expect("a negative cycle in a pattern is one in the graph"),
+                &potentials.expect("a negative cycle in a pattern is one in the graph"),
                 progress,
             )?;
             return Ok(PatternTable {
@@ -219,16 +219,16 @@ impl<'e> Tables<'e, Units> {
             });
         }
         let own_shift = self.of(node).in_shift;
-        let label = |child: Node<'_>| {
+        let in_value = |child: Node<'_>| {
             if child.vertex_count() == 0 {
                 0
             } else {
                 self.of(child).msp + self.of(child).in_shift - own_shift
             }
         };
-        let terrain = Terrain::new(arcs, &weights, node.children().map(label).collect());
+        let graph = Reweighted::new(arcs, weights.clone(), node.children().map(in_value).collect::<Vec<_>>());
         Ok(PatternTable {
-            rows: PatternRows::Search(terrain),
+            rows: PatternRows::Search(graph),
             reversed,
             kept_rows: HashMap::default(),
             bound: key_bound(&weights),

@@ -1,0 +1,116 @@
+//! The flags of `solve` that belong to a problem. They come from the list of problems.
+
+use std::collections::BTreeMap;
+
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
+
+use crate::cli::outcome::Failure;
+use crate::expr::Expression;
+use crate::problems::{AnyProblem, Argument, Flag, Problems, Takes};
+
+/// Adds every problem's flags and examples to the command.
+pub fn with_problems(mut command: Command, problems: &Problems) -> Command {
+    let mut examples = String::from("Examples:");
+    // In the help they come right after `-p`.
+    let mut places = 1..;
+    for about in problems.all().iter().map(|problem| problem.about()) {
+        command = command.args(
+            about.flags.iter().map(|flag| definition(flag, about.keyword).display_order(places.next())),
+        );
+        about.examples.iter().for_each(|example| examples += &format!("\n  graphexpr solve {example}"));
+    }
+    let writers = problems.all().iter().map(|problem| problem.about()).filter(|about| about.has_pairs);
+    let writers = writers.map(|about| about.keyword).collect::<Vec<_>>().join(", ");
+    command.after_help(examples).mut_arg("output", |flag| {
+        let help = format!("{writers}: {}", flag.get_help().cloned().unwrap_or_default());
+        flag.help(help)
+    })
+}
+
+fn definition(flag: &Flag, keyword: &str) -> Arg {
+    let plain = Arg::new(flag.name).long(flag.name).help_heading(None);
+    let taking = match flag.takes {
+        Takes::Nothing => plain.action(ArgAction::SetTrue),
+        Takes::Vertex(letter) => plain.value_name(letter).allow_hyphen_values(true),
+    };
+    let with_needs = flag.requires.into_iter().fold(taking, Arg::requires);
+    with_needs.help(format!("{keyword}: {}", flag.help)).conflicts_with_all(flag.narrows.then_some("output"))
+}
+
+/// All that was typed, since the problems' flags are not known when this is compiled.
+pub struct ProblemFlags(ArgMatches);
+
+impl ProblemFlags {
+    /// Those of `problem` that were given.
+    pub fn of(&self, problem: AnyProblem) -> impl Iterator<Item = &'static Flag> {
+        problem.about().flags.iter().filter(|flag| match flag.takes {
+            Takes::Nothing => self.0.get_flag(flag.name),
+            Takes::Vertex(_) => self.0.contains_id(flag.name),
+        })
+    }
+
+    /// The problem that is `named`, or else the one that a flag needs, if any does.
+    pub fn problem(
+        &self,
+        named: Option<AnyProblem>,
+        writes_matrix: bool,
+        problems: &Problems,
+    ) -> Result<Option<AnyProblem>, Failure> {
+        let all = problems.all().iter().copied();
+        let own = all
+            .clone()
+            .flat_map(|problem| self.of(problem).map(move |flag| (format!("--{}", flag.name), problem)));
+        let writer = all.clone().find(|problem| problem.about().has_pairs);
+        if writes_matrix && writer.is_none() {
+            return Err(Failure::refused("-o: no problem of this program has a matrix"));
+        }
+        let matrix = writer.filter(|_| writes_matrix).map(|problem| ("-o".into(), problem));
+        let mut chosen = named.map(|problem| (format!("-p {}", problem.about().keyword), problem));
+        for (flag, needed) in own.chain(matrix) {
+            let (reason, problem) = chosen.get_or_insert((flag.clone(), needed));
+            if *problem != needed {
+                let keyword = needed.about().keyword;
+                return Err(Failure::refused(format!("{flag} goes with -p {keyword}, not with {reason}")));
+            }
+        }
+        Ok(chosen.map(|(_, problem)| problem))
+    }
+
+    /// What followed each flag of `problem`.
+    pub fn arguments(
+        &self,
+        problem: AnyProblem,
+        expression: &Expression,
+    ) -> Result<BTreeMap<&'static str, Argument>, Failure> {
+        let argument = |flag: &Flag| match flag.takes {
+            Takes::Nothing => Ok(Argument::Nothing),
+            Takes::Vertex(_) => {
+                let text = self.0.get_one::<String>(flag.name).map_or("", String::as_str);
+                let refused = |error| Failure::refused(format!("--{}: {error}", flag.name));
+                expression.identify(text, usize::MAX).map(Argument::Vertex).map_err(refused)
+            }
+        };
+        self.of(problem).map(|flag| Ok((flag.name, argument(flag)?))).collect()
+    }
+}
+
+impl FromArgMatches for ProblemFlags {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        Ok(Self(matches.clone()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        self.0 = matches.clone();
+        Ok(())
+    }
+}
+
+impl Args for ProblemFlags {
+    fn augment_args(command: Command) -> Command {
+        command
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        command
+    }
+}

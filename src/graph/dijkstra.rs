@@ -1,0 +1,157 @@
+//! Dijkstra's search with potentials, for vertex weights of either sign.
+//!
+//! A vertex's key is its distance less its in-value. Along an arc u → v the key grows by
+//! in(u) + w(v) − in(v), which is never negative, so vertices can be settled in order of key.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::Adjacency;
+use super::cell::{self, Cell};
+use super::radix_heap::RadixHeap;
+use crate::weight::Units;
+
+/// A graph with the potentials that make every step of a search non-negative.
+pub struct Reweighted<'g, C: Cell> {
+    arcs: &'g Adjacency,
+    weights: Cow<'g, [C]>,
+    in_values: Cow<'g, [C]>,
+}
+
+impl<'g> Reweighted<'g, Units> {
+    /// The `in_values` must be feasible: in(head) ≤ in(tail) + weight(head) on every arc,
+    /// and in ≤ weight at every vertex that a search starts from.
+    pub fn new(
+        arcs: &'g Adjacency,
+        weights: impl Into<Cow<'g, [Units]>>,
+        in_values: impl Into<Cow<'g, [Units]>>,
+    ) -> Self {
+        Self { arcs, weights: weights.into(), in_values: in_values.into() }
+    }
+
+    /// The same in narrower cells, which must hold any distance less any in-value.
+    pub fn narrowed<C: Cell>(&self) -> Reweighted<'g, C> {
+        let [weights, in_values] = [&self.weights, &self.in_values].map(|wide| cell::narrowed(wide).into());
+        Reweighted { arcs: self.arcs, weights, in_values }
+    }
+}
+
+impl<C: Cell> Reweighted<'_, C> {
+    /// The indices of all its vertices.
+    pub fn everywhere(&self) -> Range<u32> {
+        0..self.in_values.len() as u32
+    }
+}
+
+/// Where a search may end early.
+#[derive(Clone, Copy)]
+pub enum Limit<C> {
+    /// Nowhere.
+    None,
+    /// A path goes on only while it weighs less than this.
+    Below(C),
+    /// Once this vertex is settled.
+    Target(u32),
+}
+
+/// The memory of a search, which serves one after another.
+#[derive(Debug)]
+pub struct Dijkstra<C> {
+    keys: Vec<C>,
+    parents: Vec<u32>,
+    queue: RadixHeap<C>,
+}
+
+impl<C: Cell> Default for Dijkstra<C> {
+    fn default() -> Self {
+        Self { keys: Vec::new(), parents: Vec::new(), queue: RadixHeap::new() }
+    }
+}
+
+/// What a search found, for the vertices in its range.
+pub struct Reached<'s, C> {
+    search: &'s Dijkstra<C>,
+    in_values: &'s [C],
+}
+
+impl<C: Cell> Dijkstra<C> {
+    /// Finds the lightest paths from any of `sources` that stay `within` a range of vertices,
+    /// in O(m + n · bits) time for the part of the graph in that range.
+    pub fn run<'s>(
+        &'s mut self,
+        graph: &'s Reweighted<'_, C>,
+        within: Range<u32>,
+        sources: impl IntoIterator<Item = u32>,
+    ) -> Reached<'s, C> {
+        self.run_until(Limit::None, graph, within, sources)
+    }
+
+    /// [`Self::run`], as far as `limit`.
+    pub fn run_until<'s>(
+        &'s mut self,
+        limit: Limit<C>,
+        graph: &'s Reweighted<'_, C>,
+        within: Range<u32>,
+        sources: impl IntoIterator<Item = u32>,
+    ) -> Reached<'s, C> {
+        let horizon = if let Limit::Below(horizon) = limit { horizon } else { C::INFINITE };
+        let target = if let Limit::Target(target) = limit { target } else { u32::MAX };
+        let (weights, in_values) = (&graph.weights[..], &graph.in_values[..]);
+        let (start, end) = (within.start as usize, within.end as usize);
+        if self.keys.len() < end {
+            self.keys.resize(end, C::INFINITE);
+            self.parents.resize(end, 0);
+        }
+        self.keys[start..end].fill(C::INFINITE);
+        for source in sources {
+            self.reach(source, weights[source as usize], source, horizon, in_values);
+        }
+        while let Some((key, tail)) = self.queue.pop() {
+            if key != self.keys[tail as usize] {
+                continue;
+            }
+            if tail == target {
+                self.queue = RadixHeap::new();
+                break;
+            }
+            let distance = key + in_values[tail as usize];
+            for &head in graph.arcs.heads(tail).iter().filter(|head| within.contains(head)) {
+                self.reach(head, distance + weights[head as usize], tail, horizon, in_values);
+            }
+        }
+        Reached { search: self, in_values }
+    }
+
+    #[inline]
+    fn reach(&mut self, vertex: u32, distance: C, parent: u32, horizon: C, in_values: &[C]) {
+        let key = distance - in_values[vertex as usize];
+        if key < self.keys[vertex as usize] {
+            self.keys[vertex as usize] = key;
+            self.parents[vertex as usize] = parent;
+            if distance < horizon {
+                self.queue.push(key, vertex);
+            }
+        }
+    }
+}
+
+impl<C: Cell> Reached<'_, C> {
+    /// The weight of the lightest path to `vertex`, or infinity.
+    #[inline]
+    pub fn distance(&self, vertex: u32) -> C {
+        self.search.keys[vertex as usize].plus(self.in_values[vertex as usize])
+    }
+
+    /// The vertices of that path, for a vertex that was reached.
+    pub fn path(&self, vertex: u32) -> Vec<u32> {
+        path_to(vertex, &self.search.parents, |v| self.search.parents[v as usize] == v)
+    }
+}
+
+/// The way down a tree of `parents` to `last`, from the nearest vertex that `is_first` accepts.
+pub fn path_to(last: u32, parents: &[u32], is_first: impl Fn(u32) -> bool) -> Vec<u32> {
+    let mut path: Vec<u32> =
+        std::iter::successors(Some(last), |&v| (!is_first(v)).then(|| parents[v as usize])).collect();
+    path.reverse();
+    path
+}

@@ -1,0 +1,165 @@
+//! The one interface through which the command line and the viewer reach every problem.
+
+use std::fmt;
+use std::ops::Deref;
+
+use super::{Expanded, Flag, Query, SolveError};
+use crate::expr::{Expression, Node, NodeId, Parameters};
+use crate::graph::Graph;
+use crate::progress::{Progress, Stopped};
+use crate::report::{Report, Scalar};
+
+/// A problem with all that surrounds its routines: its wording, its flags and its check.
+pub trait Analysis: Sync {
+    /// What is known of it without a graph.
+    fn about(&self) -> About;
+
+    /// Its time bound, with only the terms that an expression with `parameters` incurs.
+    fn bound(&self, parameters: Parameters) -> Option<String>;
+
+    /// Evaluates it at every node, for `trace` and the viewer.
+    fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped>;
+
+    /// Answers `query` about the whole graph, by the fastest way.
+    fn solve<'e>(
+        &self,
+        expression: &'e Expression,
+        query: &Query<'_>,
+        progress: &Progress,
+    ) -> Result<Box<dyn Solution + 'e>, SolveError>;
+
+    /// Whether looking for the modules of a plain `graph` may pay, before its whole answer is sought.
+    fn gains_from_modules(&self, _graph: &Graph) -> bool {
+        false
+    }
+
+    /// Refuses a `--verify` whose textbook method would take far longer than expanding the graph.
+    fn check_verification(&self, _expression: &Expression, _query: &Query<'_>) -> Result<(), SolveError> {
+        Ok(())
+    }
+}
+
+/// What the help, the tabs and the flags are made from.
+#[derive(Clone, Copy, Debug)]
+pub struct About {
+    /// Its name for `-p`, and in an instance file.
+    pub keyword: &'static str,
+    /// Its name in a heading.
+    pub title: &'static str,
+    /// The flags of `solve` that only it takes.
+    pub flags: &'static [Flag],
+    /// Arguments of `solve` that show what it can do.
+    pub examples: &'static [&'static str],
+    /// The words on its screens that the help explains.
+    pub terms: &'static [Term],
+    /// Where weights do not matter to it, the sentence that says so.
+    pub without_weights: Option<&'static str>,
+    /// What a run of the debugger stops at.
+    pub finding: Option<Finding>,
+    /// Whether it gives each pair of vertices a distance. Then `-o` writes that matrix, and the
+    /// viewer shows it, and asks for [`Steps::pairs`].
+    pub has_pairs: bool,
+}
+
+impl About {
+    /// A problem with no flags, that stops nowhere.
+    pub const fn new(keyword: &'static str, title: &'static str) -> Self {
+        Self {
+            keyword,
+            title,
+            flags: &[],
+            examples: &[],
+            terms: &[],
+            without_weights: None,
+            finding: None,
+            has_pairs: false,
+        }
+    }
+}
+
+/// A word or a sign, and what it means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Term {
+    /// As the screen has it.
+    pub sign: &'static str,
+    /// In a sentence or two.
+    pub meaning: &'static str,
+}
+
+/// Something wrong with a graph, which stays in every node above the first that has it.
+#[derive(Clone, Copy, Debug)]
+pub struct Finding {
+    /// Such as "negative cycle".
+    pub name: &'static str,
+    /// Whether it leaves the problem without an answer.
+    pub leaves_undefined: bool,
+}
+
+/// The value of every node of one expression. Its methods take nodes of that expression, and
+/// give text that is safe to print.
+pub trait Steps: Send + Sync {
+    /// The numbers that make up the value of `node`. The tree shows the last. Takes constant time.
+    fn scalars(&self, node: Node<'_>) -> Vec<Scalar>;
+
+    /// The value in a few characters, such as `t 8` or `msp -2`. Takes constant time.
+    fn brief(&self, node: Node<'_>) -> String;
+
+    /// The value in one sentence, until [`Self::report`] is there. Takes constant time.
+    fn headline(&self, node: Node<'_>) -> String;
+
+    /// How `node` got its value: sentences with its own numbers in them. Takes about as long as the step.
+    fn explain(&self, node: Node<'_>) -> Vec<String>;
+
+    /// The headline, the witness and the values for each vertex. May take as long as the subexpression.
+    fn report(&self, node: Node<'_>, _progress: &Progress) -> Result<Report, Stopped> {
+        Ok(Report::headed(self.headline(node)))
+    }
+
+    /// A fuller headline, and tables, from a look at all pairs. May take some seconds.
+    fn pairs(&self, _node: Node<'_>, _progress: &Progress) -> Result<Option<Report>, Stopped> {
+        Ok(None)
+    }
+
+    /// Whether the graph of `node` has the problem's [`Finding`].
+    fn has_finding(&self, _node: Node<'_>) -> bool {
+        false
+    }
+
+    /// The first node that has it.
+    fn first_finding(&self) -> Option<NodeId> {
+        None
+    }
+}
+
+/// The answer to a [`Query`].
+pub trait Solution {
+    /// What there is to print.
+    fn report(&self) -> Report;
+
+    /// Whether a method that shares no code with the one that found it agrees.
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped>;
+}
+
+/// A handle on any problem. Two are equal if their keywords are.
+#[derive(Clone, Copy)]
+pub struct AnyProblem(pub(super) &'static dyn Analysis);
+
+impl Deref for AnyProblem {
+    type Target = dyn Analysis;
+
+    fn deref(&self) -> &Self::Target {
+        self.0
+    }
+}
+
+impl PartialEq for AnyProblem {
+    fn eq(&self, other: &Self) -> bool {
+        self.about().keyword == other.about().keyword
+    }
+}
+
+impl fmt::Debug for AnyProblem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.about().keyword)
+    }
+}

@@ -1,0 +1,138 @@
+//! Rows by multi-source Bellman–Ford, on the hub graph.
+//!
+//! Real distances are far below what can be proven beforehand, so 16-bit lanes are tried first.
+//! Where those overflow, a safe width takes over; and where sweeps settle slowly, searches do.
+
+use std::ops::Range;
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::dijkstra::{key_bound, search_cost, searches};
+use super::row::RowMaker;
+use super::tally::Tally;
+use crate::graph::cell::{Cell, Cells, with_narrowest};
+use crate::graph::multi_source_bellman_ford::{LANES, SweepOrder};
+use crate::problems::paths::Potentials;
+use crate::progress::Progress;
+use crate::weight::Units;
+
+struct MultiSourceBellmanFord<'l, C> {
+    order: SweepOrder<C>,
+    vertex_places: &'l [u32],
+    /// The steps that cost as much as searching from every source of a batch.
+    budget: usize,
+    /// How many batches went to the fallback.
+    failures: AtomicUsize,
+    fallback: LazyLock<Box<dyn RowMaker + 'l>, Preparation<'l>>,
+}
+
+type Preparation<'l> = Box<dyn FnOnce() -> Box<dyn RowMaker + 'l> + Send + 'l>;
+
+pub(super) fn sweeps<'l>(potentials: &'l Potentials<'_>, progress: &Progress) -> Box<dyn RowMaker + 'l> {
+    let (hubs, bound) = (&potentials.hubs, key_bound(&potentials.hubs.weights));
+    let by_dijkstra = announced("by Dijkstra's search", progress, move || searches(potentials));
+    let safe =
+        move || with_narrowest!(bound, C => MultiSourceBellmanFord::<C>::boxed(potentials, by_dijkstra));
+    let is_modest = |units: &Units| units.abs() < Units::from(i16::MAX / 4);
+    if bound >= Units::from(i16::MAX) && hubs.weights.iter().chain(&potentials.in_values).all(is_modest) {
+        MultiSourceBellmanFord::<i16>::boxed(potentials, announced("in wider integers", progress, safe))
+    } else {
+        safe()
+    }
+}
+
+/// A fallback is slower, so whoever watches is told that it took over.
+fn announced<'l>(
+    how: &'static str,
+    progress: &Progress,
+    prepare: impl FnOnce() -> Box<dyn RowMaker + 'l> + Send + 'l,
+) -> Preparation<'l> {
+    let progress = progress.clone();
+    Box::new(move || {
+        progress.describe(format!("finding all distances, {how}"));
+        prepare()
+    })
+}
+
+/// The estimated nanoseconds for all rows, if a batch fits in modest memory.
+pub(super) fn cost(potentials: &Potentials<'_>) -> Option<f64> {
+    const TYPICAL_SWEEPS: f64 = 8.0;
+    const MOST_BYTES: usize = 64 << 20;
+    let hubs = &potentials.hubs;
+    let cell_bytes = with_narrowest!(key_bound(&hubs.weights), C => size_of::<C>());
+    let batches = potentials.root.vertex_count().div_ceil(LANES) as f64;
+    let steps = (hubs.arcs.arc_count() + 4 * hubs.weights.len()) as f64;
+    (hubs.weights.len() * LANES * cell_bytes <= MOST_BYTES)
+        .then(|| steps * (20.0 + batches * TYPICAL_SWEEPS * step_cost(cell_bytes)))
+}
+
+/// Nanoseconds for one arc in all lanes. Wider cells have no vector instruction for a minimum.
+fn step_cost(cell_bytes: usize) -> f64 {
+    match cell_bytes {
+        ..=4 => 2.5,
+        8 => 8.0,
+        _ => 40.0,
+    }
+}
+
+impl<'l, C: Cell> MultiSourceBellmanFord<'l, C> {
+    fn boxed(potentials: &'l Potentials<'_>, fallback: Preparation<'l>) -> Box<dyn RowMaker + 'l> {
+        let hubs = &potentials.hubs;
+        let searching = LANES as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count());
+        Box::new(Self {
+            order: SweepOrder::new(&hubs.arcs, &hubs.reversed, &hubs.weights),
+            vertex_places: hubs.vertex_places(potentials.root),
+            budget: (searching / step_cost(size_of::<C>())) as usize,
+            failures: AtomicUsize::new(0),
+            fallback: LazyLock::new(fallback),
+        })
+    }
+
+    /// For each vertex in order, its distance from each of `sources`.
+    fn columns(&self, sources: &[u32]) -> Option<impl Iterator<Item = [C; LANES]>> {
+        const FAILURES_TOLERATED: usize = 2;
+        if self.failures.load(Relaxed) > FAILURES_TOLERATED {
+            return None;
+        }
+        let places: Vec<u32> = sources.iter().map(|&source| self.vertex_places[source as usize]).collect();
+        let distances = self.order.distances(&places, self.budget);
+        self.failures.fetch_add(usize::from(distances.is_none()), Relaxed);
+        let distances = distances?;
+        Some(
+            self.vertex_places
+                .iter()
+                .map(move |&place| distances[self.order.positions[place as usize] as usize]),
+        )
+    }
+}
+
+impl<C: Cell> RowMaker for MultiSourceBellmanFord<'_, C> {
+    fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
+        let Some(columns) = self.columns(sources) else { return self.fallback.rows(sources, emit) };
+        let n = self.vertex_places.len();
+        let mut rows = vec![C::INFINITE; sources.len() * n];
+        for (target, column) in columns.enumerate() {
+            rows[target..].iter_mut().step_by(n).zip(column).for_each(|(cell, distance)| *cell = distance);
+        }
+        sources.iter().zip(rows.chunks(n)).for_each(|(&source, row)| emit(source, C::erase(row)));
+    }
+
+    /// A tally does not care for order, and lanes without a source are infinite.
+    fn tally(&self, sources: Range<u32>) -> Tally {
+        let listed = Vec::from_iter(sources.clone());
+        let Some(mut columns) = self.columns(&listed) else { return self.fallback.tally(sources) };
+        let (mut tally, mut some) = (Tally::default(), Vec::new());
+        loop {
+            some.clear();
+            some.extend(columns.by_ref().take(128));
+            if some.is_empty() {
+                return tally;
+            }
+            tally.add_row(C::erase(some.as_flattened()));
+        }
+    }
+
+    fn batch(&self) -> usize {
+        LANES
+    }
+}

@@ -1,0 +1,92 @@
+//! Rows by bit-parallel breadth-first search, where all weights are equal and not negative.
+//! Only then is a path with the fewest vertices also the lightest.
+
+use std::ops::Range;
+
+use super::row::RowMaker;
+use super::tally::Tally;
+use crate::expr::Node;
+use crate::graph::Adjacency;
+use crate::graph::cell::{Cell, Cells, with_narrowest};
+use crate::graph::multi_source_bfs::spread;
+use crate::weight::Units;
+
+/// A tally takes 256 sources at a time, which is one AVX2 register.
+const TALLY_WORDS: usize = 4;
+
+pub(super) struct MultiSourceBfs {
+    arcs: Adjacency,
+    weight: Units,
+}
+
+impl MultiSourceBfs {
+    /// The weight that all vertices of `root` share, if it is not negative.
+    pub fn common_weight(root: Node<'_>) -> Option<Units> {
+        let range = root.vertex_range();
+        let weights = &root.expression().weights().units()[range.start as usize..range.end as usize];
+        weights.first().copied().filter(|&first| first >= 0 && weights.iter().all(|&weight| weight == first))
+    }
+
+    /// The estimated nanoseconds for all rows, if the graph is small enough to write out.
+    pub fn cost(root: Node<'_>, hub_graph_size: usize) -> Option<f64> {
+        const TYPICAL_DISTINCT_DISTANCES: f64 = 16.0;
+        let arcs = root.edge_count() * if root.expression().is_directed() { 1 } else { 2 };
+        let (n, m) = (root.vertex_count() as f64, arcs as f64);
+        let batches = (n / (64 * TALLY_WORDS) as f64).ceil();
+        (arcs <= (2 * hub_graph_size as u64).max(1 << 24))
+            .then_some(10.0 * m + batches * TYPICAL_DISTINCT_DISTANCES * (1.5 * m + 5.0 * n))
+    }
+
+    pub fn new(root: Node<'_>, weight: Units) -> Self {
+        Self { arcs: root.expanded_arcs(), weight }
+    }
+
+    fn distance(&self, hops: u32) -> Units {
+        (Units::from(hops) + 1) * self.weight
+    }
+
+    fn rows_in<C: Cell>(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
+        let n = self.arcs.vertex_count();
+        let mut rows = vec![C::INFINITE; sources.len() * n];
+        spread(&self.arcs, sources, |hops, vertex, &[mut which]| {
+            let distance = C::narrowed(self.distance(hops));
+            while which != 0 {
+                rows[which.trailing_zeros() as usize * n + vertex as usize] = distance;
+                which &= which - 1;
+            }
+        });
+        sources.iter().zip(rows.chunks(n)).for_each(|(&source, row)| emit(source, C::erase(row)));
+    }
+}
+
+impl RowMaker for MultiSourceBfs {
+    fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
+        for some in sources.chunks(64) {
+            with_narrowest!(self.distance(self.arcs.vertex_count() as u32), C => self.rows_in::<C>(some, emit));
+        }
+    }
+
+    /// Counts the bits that arrive at each distance, and never makes a row.
+    fn tally(&self, sources: Range<u32>) -> Tally {
+        let mut pairs_by_hops: Vec<u64> = Vec::new();
+        spread::<TALLY_WORDS>(
+            &self.arcs,
+            &Vec::from_iter(sources),
+            #[inline(always)]
+            |hops, _, which| {
+                if pairs_by_hops.len() == hops as usize {
+                    pairs_by_hops.push(0);
+                }
+                pairs_by_hops[hops as usize] +=
+                    which.iter().map(|word| u64::from(word.count_ones())).sum::<u64>();
+            },
+        );
+        let mut tally = Tally::default();
+        (0..).zip(pairs_by_hops).for_each(|(hops, pairs)| tally.add(self.distance(hops), pairs));
+        tally
+    }
+
+    fn batch(&self) -> usize {
+        64 * TALLY_WORDS
+    }
+}

@@ -1,0 +1,46 @@
+//! Rows by one search each, on the hub graph. It suits any weights and any expression.
+
+use super::row::RowMaker;
+use crate::graph::cell::{Cell, Cells, with_narrowest};
+use crate::graph::dijkstra::{Dijkstra, Reweighted};
+use crate::problems::paths::Potentials;
+use crate::weight::Units;
+
+struct Searches<'l, C: Cell> {
+    graph: Reweighted<'l, C>,
+    vertex_places: &'l [u32],
+}
+
+pub(super) fn searches<'l>(potentials: &'l Potentials<'_>) -> Box<dyn RowMaker + 'l> {
+    let vertex_places = potentials.hubs.vertex_places(potentials.root);
+    let graph = potentials.forward();
+    with_narrowest!(key_bound(&potentials.hubs.weights), C => Box::new(Searches { graph: graph.narrowed::<C>(), vertex_places }))
+}
+
+/// A bound on a search's keys: a path and one more vertex, less an in-value, which is a path too.
+pub(super) fn key_bound(weights: &[Units]) -> Units {
+    3 * weights.iter().map(|weight| weight.abs()).sum::<Units>()
+}
+
+/// The estimated nanoseconds of one search among so many places and arcs.
+pub(super) fn search_cost(places: usize, arcs: usize) -> f64 {
+    20.0 * places as f64 + 2.5 * arcs as f64
+}
+
+impl<C: Cell> RowMaker for Searches<'_, C> {
+    fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
+        let mut search = Dijkstra::default();
+        let mut row = Vec::with_capacity(self.vertex_places.len());
+        for &source in sources {
+            let reached =
+                search.run(&self.graph, self.graph.everywhere(), [self.vertex_places[source as usize]]);
+            row.clear();
+            row.extend(self.vertex_places.iter().map(|&place| reached.distance(place)));
+            emit(source, C::erase(&row));
+        }
+    }
+
+    fn batch(&self) -> usize {
+        16
+    }
+}

@@ -1,0 +1,209 @@
+//! A user's own problem, behind the same interface as the built-in ones.
+
+use std::marker::PhantomData;
+
+use super::{About, Analysis, AnyProblem, Expanded, Query, Solution, SolveError, Steps};
+use crate::eval::{Evaluator, Problem, Values};
+use crate::expr::{Expression, Node, Parameters};
+use crate::progress::{Progress, Stopped};
+use crate::report::{Column, Datum, Field, Report, Scalar, ScalarValue, Shape, VertexTable, Witness};
+use crate::text::printable;
+
+/// A [`Problem`] that can show and explain its values. That is all that `Program` needs to give
+/// it the command line and the debugger.
+///
+/// `--verify` evaluates it once more on the expanded graph, as one substitution of single
+/// vertices, and compares the scalars. That finds a routine that disagrees with
+/// [`Problem::substitution`].
+///
+/// ```
+/// use graphexpr::*;
+///
+/// struct Order;
+///
+/// impl Problem for Order {
+///     type Value = u64;
+///
+///     fn empty(&mut self) -> u64 { 0 }
+///     fn vertex(&mut self, _: Node<'_>, _: VertexId) -> u64 { 1 }
+///     fn increment(&mut self, _: Node<'_>, _: Increment<'_>, below: &u64) -> u64 { below + 1 }
+///     fn substitution(&mut self, children: Substitution<'_, u64>) -> u64 { children.values().sum() }
+/// }
+///
+/// impl Explained for Order {
+///     const KEYWORD: &str = "order";
+///     const TITLE: &str = "Order";
+///
+///     fn new(_: &Expression, _: &Progress) -> Self { Self }
+///     fn scalars(&self, value: &u64) -> Vec<Scalar> { vec![Scalar::new("order", *value)] }
+///     fn explain(&self, node: Node<'_>, values: &Values<u64>) -> Vec<String> {
+///         let below: u64 = node.children().map(|child| values.of(child)).sum();
+///         vec![format!("{below} vertices in the children, and {} here.", values.of(node) - below)]
+///     }
+/// }
+///
+/// let expression = Instance::parse("expression: {inc: x, of: {join: [a, b]}}")?.expression;
+/// let values = Evaluator::new(expression.root(), Order).run(&Progress::new())?;
+/// assert_eq!(Order.explain(expression.root(), &values), ["2 vertices in the children, and 1 here."]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Explained: Problem<Value: Send + Sync> + Sized + Send + Sync + 'static {
+    /// Its name for `-p`.
+    const KEYWORD: &'static str;
+    /// Its name on the viewer's tab.
+    const TITLE: &'static str;
+
+    /// The problem, ready for one evaluation of `expression`.
+    ///
+    /// An evaluation can be stopped between steps. Where one step is long, keep a clone of
+    /// `progress`, and return any value once [`Progress::check`] fails: it is thrown away.
+    fn new(expression: &Expression, progress: &Progress) -> Self;
+
+    /// The numbers of a value. The tree shows the last of them beside each node, so be quick.
+    fn scalars(&self, value: &Self::Value) -> Vec<Scalar>;
+
+    /// How `node` got its value: a few sentences with its own numbers in them.
+    fn explain(&self, node: Node<'_>, values: &Values<Self::Value>) -> Vec<String>;
+
+    /// The vertices or edges of the graph of `node` that show its value.
+    fn witness(&self, _node: Node<'_>, _values: &Values<Self::Value>) -> Option<Witness> {
+        None
+    }
+
+    /// Values for each vertex of the graph of `node`.
+    fn per_vertex(&self, _node: Node<'_>, _values: &Values<Self::Value>) -> Vec<Column> {
+        Vec::new()
+    }
+}
+
+pub(super) fn analysis<P: Explained>() -> AnyProblem {
+    AnyProblem(&Own::<P>(PhantomData))
+}
+
+struct Own<P>(PhantomData<fn() -> P>);
+
+impl<P: Explained> Analysis for Own<P> {
+    fn about(&self) -> About {
+        About::new(P::KEYWORD, P::TITLE)
+    }
+
+    fn bound(&self, _: Parameters) -> Option<String> {
+        None
+    }
+
+    fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {
+        Ok(Box::new(Evaluated::<P>::new(expression, progress)?))
+    }
+
+    fn solve<'e>(
+        &self,
+        expression: &'e Expression,
+        _: &Query<'_>,
+        progress: &Progress,
+    ) -> Result<Box<dyn Solution + 'e>, SolveError> {
+        let (root, evaluated) = (expression.root(), Evaluated::<P>::new(expression, progress)?);
+        Ok(Box::new(Solved {
+            root,
+            scalars: evaluated.scalars(root),
+            witness: evaluated.witness(root),
+            evaluated,
+        }))
+    }
+}
+
+struct Evaluated<P: Problem> {
+    problem: P,
+    values: Values<P::Value>,
+}
+
+impl<P: Explained> Evaluated<P> {
+    fn new(expression: &Expression, progress: &Progress) -> Result<Self, Stopped> {
+        let mut evaluator = Evaluator::new(expression.root(), P::new(expression, progress));
+        evaluator.run_until(progress, |_, _| false)?;
+        let (problem, values) = evaluator.into_parts();
+        Ok(Self { problem, values })
+    }
+
+    fn witness(&self, node: Node<'_>) -> Option<Witness> {
+        self.problem.witness(node, &self.values)
+    }
+}
+
+impl<P: Explained> Steps for Evaluated<P> {
+    fn scalars(&self, node: Node<'_>) -> Vec<Scalar> {
+        self.problem.scalars(self.values.of(node))
+    }
+
+    fn brief(&self, node: Node<'_>) -> String {
+        self.scalars(node).last().map(named).unwrap_or_default()
+    }
+
+    fn headline(&self, node: Node<'_>) -> String {
+        self.scalars(node).iter().map(named).collect::<Vec<_>>().join(", ") + "."
+    }
+
+    fn explain(&self, node: Node<'_>) -> Vec<String> {
+        // The sentences may hold names from any file.
+        self.problem.explain(node, &self.values).iter().map(|sentence| printable(sentence).into()).collect()
+    }
+
+    fn report(&self, node: Node<'_>, _: &Progress) -> Result<Report, Stopped> {
+        let mut report = Report::headed(self.headline(node));
+        report.witness = self.witness(node);
+        if let Some(witness) = &report.witness {
+            report.headline += &format!(" The {}: {}.", witness.name, witness.in_brief(node.expression()));
+        }
+        let columns = self.problem.per_vertex(node, &self.values);
+        report.per_vertex = (!columns.is_empty()).then(|| VertexTable::new("For each vertex", columns));
+        Ok(report)
+    }
+}
+
+fn named(scalar: &Scalar) -> String {
+    format!("{} {}", scalar.name, scalar.value)
+}
+
+struct Solved<'e, P: Problem> {
+    root: Node<'e>,
+    scalars: Vec<Scalar>,
+    witness: Option<Witness>,
+    evaluated: Evaluated<P>,
+}
+
+impl<P: Explained> Solution for Solved<'_, P> {
+    fn report(&self) -> Report {
+        let mut report = Report::headed(self.evaluated.headline(self.root));
+        self.scalars.iter().for_each(|scalar| report.line(scalar.name, scalar.value.to_string()));
+        // Inside an object of their own, no name collides with a field that every answer has.
+        report.field("value", Datum::of_scalars(&self.scalars));
+        if let Some(witness) = &self.witness {
+            report.line(witness.name, witness.in_full(self.root.expression()));
+            let field = match witness.shape {
+                Shape::Edges => Field::new("edges", Datum::Edges(witness.arcs().collect())),
+                _ => Field::new("vertices", Datum::Vertices(witness.open().into())),
+            };
+            report.field("witness", Datum::Record(vec![field]));
+        }
+        report
+    }
+
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped> {
+        let flat = Expression::from_graph(self.root.expression().to_graph());
+        let expected = Evaluated::<P>::new(&flat, progress)?.scalars(flat.root());
+        let mut arcs = self.witness.iter().flat_map(Witness::arcs);
+        Ok(expected.len() == self.scalars.len()
+            && expected.iter().zip(&self.scalars).all(|(expected, found)| agree(expected.value, found.value))
+            && arcs.all(|[tail, head]| graph.arcs.has_arc(tail.0, head.0)))
+    }
+}
+
+/// Floats that were added in another order differ in their last digits.
+fn agree(expected: ScalarValue, found: ScalarValue) -> bool {
+    const TOLERANCE: f64 = 1e-9;
+    match (expected, found) {
+        (ScalarValue::Float(a), ScalarValue::Float(b)) if a.is_finite() && b.is_finite() => {
+            (a - b).abs() <= TOLERANCE * a.abs().max(b.abs()).max(1.0)
+        }
+        _ => expected == found,
+    }
+}

@@ -1,0 +1,109 @@
+//! What `solve` asks of a problem, and why it may get no answer.
+
+use std::collections::BTreeMap;
+use std::io;
+
+use super::distances::{AllPairs, Summary};
+use crate::expr::VertexId;
+use crate::progress::{Progress, Stopped};
+use crate::text::grouped;
+
+/// A flag of `solve` that belongs to one problem. Giving it picks that problem.
+#[derive(Clone, Copy, Debug)]
+pub struct Flag {
+    /// Without its dashes.
+    pub name: &'static str,
+    /// Its line of the help.
+    pub help: &'static str,
+    /// What follows it.
+    pub takes: Takes,
+    /// The flag that it makes no sense without.
+    pub requires: Option<&'static str>,
+    /// Whether it asks for only a part of the answer, which then cannot go to a file.
+    pub narrows: bool,
+}
+
+/// What follows a flag.
+#[derive(Clone, Copy, Debug)]
+pub enum Takes {
+    /// Nothing.
+    Nothing,
+    /// A vertex by name or label, which the help shows as this letter.
+    Vertex(&'static str),
+}
+
+/// What followed a flag.
+#[derive(Clone, Copy, Debug)]
+pub enum Argument {
+    /// Nothing.
+    Nothing,
+    /// A vertex.
+    Vertex(VertexId),
+}
+
+/// The flags that were given.
+#[derive(Default)]
+pub struct Query<'a> {
+    /// The problem's own, by name.
+    pub arguments: BTreeMap<&'static str, Argument>,
+    /// Where the distances of all pairs go.
+    pub matrix: Option<&'a dyn MatrixWriter>,
+    /// Whether to go on even if the work is enormous.
+    pub force: bool,
+}
+
+/// A file for the distances of all pairs.
+pub trait MatrixWriter {
+    /// Its name, safe to print.
+    fn name(&self) -> String;
+
+    /// Writes all distances, and returns their summary.
+    fn write(&self, pairs: &AllPairs<'_, '_>, progress: &Progress) -> Result<Summary, SolveError>;
+}
+
+/// Why a query has no solution.
+#[derive(Debug, thiserror::Error)]
+pub enum SolveError {
+    /// It was interrupted.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+    /// A file could not be written.
+    #[error(transparent)]
+    Write(#[from] io::Error),
+    /// The work would be enormous. This gives its size, and a cheaper way.
+    #[error("{0}")]
+    Refused(String),
+}
+
+impl Query<'_> {
+    /// Whether `flag` was given.
+    pub fn has(&self, flag: Flag) -> bool {
+        self.arguments.contains_key(flag.name)
+    }
+
+    /// The vertex that followed `flag`.
+    pub fn vertex(&self, flag: Flag) -> Option<VertexId> {
+        match self.arguments.get(flag.name)? {
+            Argument::Vertex(vertex) => Some(*vertex),
+            Argument::Nothing => None,
+        }
+    }
+
+    /// Refuses `work` of a `size` in `unit` past `limit`, unless it is forced.
+    pub fn allow(
+        &self,
+        work: &str,
+        size: u64,
+        unit: &str,
+        limit: u64,
+        cheaper: &str,
+    ) -> Result<(), SolveError> {
+        if self.force || size <= limit {
+            return Ok(());
+        }
+        let (size, limit) = (grouped(size), grouped(limit));
+        Err(SolveError::Refused(format!(
+            "{work} {size} {unit}, past the limit of {limit}; {cheaper}, or add --force"
+        )))
+    }
+}
