@@ -6,14 +6,18 @@ use foldhash::HashSet;
 
 use super::links::{Link, Links, Subgraphs};
 use super::plan::{Id, Plan, Step};
-use super::subject::Subject;
+use super::prepared::PreparedGraph;
 use crate::expr::{Arcs, BuildError, Builder, Expression, Term};
 use crate::graph::{Graph, Names};
 
 /// The expression of `graph` that has the shape of `plan`.
-pub fn expression(graph: &Graph, subject: &Subject<'_>, plan: &Plan) -> Result<Expression, BuildError> {
+pub fn expression(
+    graph: &Graph,
+    prepared: &PreparedGraph<'_>,
+    plan: &Plan,
+) -> Result<Expression, BuildError> {
     let mut builder = Builder::new(graph.directed);
-    let root = Writer::new(&mut builder, subject, plan).run();
+    let root = Writer::new(&mut builder, prepared, plan).run();
     if !graph.weights.are_all_one() {
         graph
             .names
@@ -36,7 +40,7 @@ enum Task {
 
 struct Writer<'a> {
     builder: &'a mut Builder,
-    subject: &'a Subject<'a>,
+    prepared: &'a PreparedGraph<'a>,
     plan: &'a Plan,
     subgraphs: Subgraphs<'a>,
     /// For each vertex, when it was written, counted from 1; or 0.
@@ -45,9 +49,9 @@ struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    fn new(builder: &'a mut Builder, subject: &'a Subject<'a>, plan: &'a Plan) -> Self {
-        let (subgraphs, turns) = (Subgraphs::new(&subject.links), vec![0; subject.links.len()]);
-        Self { builder, subject, plan, subgraphs, turns, next_turn: 1 }
+    fn new(builder: &'a mut Builder, prepared: &'a PreparedGraph<'a>, plan: &'a Plan) -> Self {
+        let (subgraphs, turns) = (Subgraphs::new(&prepared.links), vec![0; prepared.links.len()]);
+        Self { builder, prepared, plan, subgraphs, turns, next_turn: 1 }
     }
 
     fn run(mut self) -> Term {
@@ -91,7 +95,7 @@ impl<'a> Writer<'a> {
         let terms = operands.iter().copied();
         match &self.plan.node(node).step {
             Step::Vertex => {
-                let term = self.builder.vertex(self.subject.names.get(node as usize));
+                let term = self.builder.vertex(self.prepared.names.get(node as usize));
                 self.finish_vertex(node, term)
             }
             Step::Union => self.builder.union(terms),
@@ -99,7 +103,7 @@ impl<'a> Writer<'a> {
             Step::Order => self.builder.order(terms),
             Step::Increment => self.increment(self.plan.children(node)[1], operands[0], first_turn),
             Step::Edges => {
-                let (keys, pattern, directed) = (self.keys(node), self.pattern(node), self.subject.directed);
+                let (keys, pattern, directed) = (self.keys(node), self.pattern(node), self.prepared.directed);
                 let arcs =
                     pattern.vertices().flat_map(|u| pattern.links(u).map(move |(v, link)| (u, v, link)));
                 let listed = arcs.filter(|&(u, v, link)| if directed { link.leaves() } else { u < v });
@@ -108,20 +112,20 @@ impl<'a> Writer<'a> {
             }
             Step::Pattern(forest) => {
                 let (keys, pattern) = (self.keys(node), self.pattern(node));
-                let subject = Subject {
-                    directed: self.subject.directed,
+                let prepared = PreparedGraph {
+                    directed: self.prepared.directed,
                     links: pattern.into(),
                     names: Cow::Borrowed(&keys),
                     labels: Cow::default(),
                 };
-                let pattern = Writer::new(self.builder, &subject, &Plan::of_forest(forest)).run();
+                let pattern = Writer::new(self.builder, &prepared, &Plan::of_forest(forest)).run();
                 self.builder.tree_depth_substitution(keys.iter().zip(terms), pattern)
             }
         }
     }
 
     fn increment(&mut self, vertex: u32, of: Term, first_turn: u32) -> Term {
-        let Subject { links, names, directed, .. } = self.subject;
+        let PreparedGraph { links, names, directed, .. } = self.prepared;
         let below = links.links(vertex).filter(|&(other, _)| self.turns[other as usize] >= first_turn);
         let named = |wanted: fn(Link) -> bool| {
             below.clone().filter(move |&(_, link)| wanted(link)).map(|(other, _)| names.get(other as usize))
@@ -142,7 +146,7 @@ impl<'a> Writer<'a> {
     fn finish_vertex(&mut self, vertex: u32, term: Term) -> Term {
         self.turns[vertex as usize] = self.next_turn;
         self.next_turn += 1;
-        if let Some(label) = self.subject.label(vertex) {
+        if let Some(label) = self.prepared.label(vertex) {
             self.builder.set_label(term, label);
         }
         term
@@ -156,7 +160,7 @@ impl<'a> Writer<'a> {
     fn keys(&self, node: Id) -> Names {
         let children = self.plan.children(node);
         let own_name =
-            |&child: &Id| (self.plan.node(child).size == 1).then(|| self.subject.names.get(child as usize));
+            |&child: &Id| (self.plan.node(child).size == 1).then(|| self.prepared.names.get(child as usize));
         let taken: HashSet<&str> =
             children.iter().filter_map(own_name).filter(|name| name.starts_with('M')).collect();
         let mut free =

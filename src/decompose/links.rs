@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::graph::Graph;
+use crate::graph::{Adjacency, Graph, Renumbering};
 
 /// In place of a vertex or an index, where there is none.
 pub const NONE: u32 = u32::MAX;
@@ -27,78 +27,59 @@ impl Link {
 }
 
 /// The underlying undirected graph, with the direction of each edge beside it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Links {
-    starts: Vec<u32>,
-    /// Ascending for each vertex.
-    neighbors: Vec<u32>,
-    /// Empty where every link is [`Link::Both`].
-    kinds: Vec<Link>,
-}
-
-impl Default for Links {
-    fn default() -> Self {
-        Self { starts: vec![0], neighbors: Vec::new(), kinds: Vec::new() }
-    }
+    edges: Adjacency,
+    /// One for each slot of `edges`; or none, where every link is [`Link::Both`].
+    directions: Vec<Link>,
 }
 
 impl Links {
     pub fn of(graph: &Graph) -> Self {
-        let mut links = Self::default();
-        links.neighbors.reserve(graph.arcs.arc_count());
-        let reversed = graph.directed.then(|| graph.arcs.reversed());
+        if !graph.directed {
+            return Self { edges: graph.arcs.clone(), directions: Vec::new() };
+        }
+        let (mut links, reversed) = (Self::with_room_for(&graph.arcs), graph.arcs.reversed());
         for v in 0..graph.vertex_count() as u32 {
-            match &reversed {
-                Some(reversed) => links.push_merged(graph.arcs.heads(v), reversed.heads(v)),
-                None => links.neighbors.extend_from_slice(graph.arcs.heads(v)),
-            }
-            links.end_vertex();
+            links.push_merged(graph.arcs.heads(v), reversed.heads(v));
         }
         links
     }
 
-    fn push_merged(&mut self, mut heads: &[u32], mut tails: &[u32]) {
-        while !heads.is_empty() || !tails.is_empty() {
-            let [head, tail] = [heads, tails].map(|list| list.first().copied().unwrap_or(NONE));
-            self.neighbors.push(head.min(tail));
-            self.kinds.push([Link::Out, Link::Both, Link::In][(head.cmp(&tail) as i8 + 1) as usize]);
-            heads = &heads[usize::from(head <= tail)..];
-            tails = &tails[usize::from(tail <= head)..];
+    fn with_room_for(arcs: &Adjacency) -> Self {
+        Self {
+            edges: Adjacency::with_capacity(arcs.vertex_count(), arcs.arc_count()),
+            directions: Vec::new(),
         }
+    }
+
+    fn push_merged(&mut self, mut heads: &[u32], mut tails: &[u32]) {
+        self.edges.push_vertex(|neighbors| {
+            while !heads.is_empty() || !tails.is_empty() {
+                let [head, tail] = [heads, tails].map(|list| list.first().copied().unwrap_or(NONE));
+                neighbors.push(head.min(tail));
+                self.directions.push([Link::Out, Link::Both, Link::In][(head.cmp(&tail) as i8 + 1) as usize]);
+                heads = &heads[usize::from(head <= tail)..];
+                tails = &tails[usize::from(tail <= head)..];
+            }
+        });
     }
 
     /// The same graph numbered by a breadth-first search, and the old number of each vertex.
     pub fn in_breadth_first_order(&self) -> (Self, Vec<u32>) {
-        let (mut numbers, mut order) = (vec![NONE; self.len()], Vec::with_capacity(self.len()));
-        let (mut links, mut row) = (Self::default(), Vec::new());
-        links.neighbors.reserve(self.neighbors.len());
-        let mut number = |v: u32, order: &mut Vec<u32>| {
-            if numbers[v as usize] == NONE {
-                numbers[v as usize] = order.len() as u32;
-                order.push(v);
-            }
-            numbers[v as usize]
-        };
-        for root in self.vertices() {
-            number(root, &mut order);
-            while let Some(&v) = order.get(links.len()) {
-                row.clear();
-                row.extend(self.links(v).map(|(other, link)| (number(other, &mut order), link)));
-                row.sort_unstable_by_key(|&(other, _)| other);
-                links.neighbors.extend(row.iter().map(|&(other, _)| other));
-                links.kinds.extend(row.iter().filter(|_| self.is_directed()).map(|&(_, link)| link));
-                links.end_vertex();
-            }
-        }
-        (links, order)
-    }
-
-    fn end_vertex(&mut self) {
-        self.starts.push(self.neighbors.len() as u32);
+        let (mut links, mut row) = (Self::with_room_for(&self.edges), Vec::new());
+        let renumbering = Renumbering::breadth_first([&self.edges], self.vertices(), |v, new_numbers| {
+            row.clear();
+            row.extend(self.links(v).map(|(other, link)| (new_numbers[other as usize], link)));
+            row.sort_unstable_by_key(|&(other, _)| other);
+            links.edges.push_vertex(|neighbors| neighbors.extend(row.iter().map(|&(other, _)| other)));
+            links.directions.extend(row.iter().filter(|_| self.is_directed()).map(|&(_, link)| link));
+        });
+        (links, renumbering.old_numbers)
     }
 
     pub fn len(&self) -> usize {
-        self.starts.len() - 1
+        self.edges.vertex_count()
     }
 
     pub fn vertices(&self) -> Range<u32> {
@@ -106,48 +87,44 @@ impl Links {
     }
 
     pub fn edge_count(&self) -> usize {
-        self.neighbors.len() / 2
+        self.edges.arc_count() / 2
     }
 
     /// The work of one pass over it.
     pub fn size(&self) -> usize {
-        self.len() + self.neighbors.len()
+        self.len() + self.edges.arc_count()
     }
 
     pub fn is_directed(&self) -> bool {
-        !self.kinds.is_empty()
-    }
-
-    /// The places of the neighbours of `v` among those of all vertices.
-    #[inline]
-    pub fn slots(&self, v: u32) -> Range<usize> {
-        self.starts[v as usize] as usize..self.starts[v as usize + 1] as usize
+        !self.directions.is_empty()
     }
 
     #[inline]
     pub fn neighbors(&self, v: u32) -> &[u32] {
-        &self.neighbors[self.slots(v)]
+        self.edges.heads(v)
     }
 
     #[inline]
     pub fn degree(&self, v: u32) -> usize {
-        self.slots(v).len()
+        self.edges.slots(v).len()
     }
 
     /// The neighbours of `v`, each with how `v` is linked to it.
     #[inline]
     pub fn links(&self, v: u32) -> impl Iterator<Item = (u32, Link)> + Clone + '_ {
-        self.slots(v).map(|slot| (self.neighbors[slot], self.kind(slot)))
+        self.edges.slots(v).map(|slot| (self.edges.head_at(slot), self.direction(slot)))
     }
 
     #[inline]
     pub fn link(&self, from: u32, to: u32) -> Link {
-        self.neighbors(from).binary_search(&to).map_or(Link::Apart, |i| self.kind(self.slots(from).start + i))
+        self.neighbors(from)
+            .binary_search(&to)
+            .map_or(Link::Apart, |i| self.direction(self.edges.slots(from).start + i))
     }
 
     #[inline]
-    fn kind(&self, slot: usize) -> Link {
-        self.kinds.get(slot).copied().unwrap_or(Link::Both)
+    fn direction(&self, slot: usize) -> Link {
+        self.directions.get(slot).copied().unwrap_or(Link::Both)
     }
 }
 
@@ -175,25 +152,27 @@ impl<'g> Subgraphs<'g> {
         debug_assert!(vertices.is_sorted());
         let (whole, first) = (self.whole, part.len() as u32);
         (first..).zip(vertices).for_each(|(number, &v)| self.numbers[v as usize] = number);
-        part.starts.reserve(vertices.len());
+        part.edges.reserve_vertices(vertices.len());
         for &v in vertices {
-            // A hub may be in very many small subgraphs, which must not pay for its degree.
-            if whole.degree(v) > 12 * vertices.len() {
-                let links = (first..).zip(vertices).map(|(number, &other)| (number, whole.link(v, other)));
-                for (number, link) in links.filter(|&(_, link)| link != Link::Apart) {
-                    part.neighbors.push(number);
-                    part.kinds.extend(whole.is_directed().then_some(link));
+            part.edges.push_vertex(|neighbors| {
+                // A hub may be in very many small subgraphs, which must not pay for its degree.
+                if whole.degree(v) > 12 * vertices.len() {
+                    let links =
+                        (first..).zip(vertices).map(|(number, &other)| (number, whole.link(v, other)));
+                    for (number, link) in links.filter(|&(_, link)| link != Link::Apart) {
+                        neighbors.push(number);
+                        part.directions.extend(whole.is_directed().then_some(link));
+                    }
+                } else {
+                    self.append_links(v, neighbors, &mut part.directions);
                 }
-            } else {
-                self.append_links(v, part);
-            }
-            part.end_vertex();
+            });
         }
         vertices.iter().for_each(|&v| self.numbers[v as usize] = NONE);
     }
 
     /// Copies all links of `v`, and then closes the gaps, without a branch on each.
-    fn append_links(&self, v: u32, part: &mut Links) {
+    fn append_links(&self, v: u32, neighbors: &mut Vec<u32>, directions: &mut Vec<Link>) {
         fn close_gaps<T: Copy>(items: &mut Vec<T>, start: usize, stays: impl Fn(usize, T) -> bool) {
             let (row, mut kept) = (&mut items[start..], 0);
             for i in 0..row.len() {
@@ -202,13 +181,13 @@ impl<'g> Subgraphs<'g> {
             }
             items.truncate(start + kept);
         }
-        let start = part.neighbors.len();
-        part.neighbors.extend(self.whole.neighbors(v).iter().map(|&other| self.numbers[other as usize]));
+        let start = neighbors.len();
+        neighbors.extend(self.whole.neighbors(v).iter().map(|&other| self.numbers[other as usize]));
         if self.whole.is_directed() {
-            part.kinds.extend_from_slice(&self.whole.kinds[self.whole.slots(v)]);
-            close_gaps(&mut part.kinds, start, |i, _| part.neighbors[start + i] != NONE);
+            directions.extend_from_slice(&self.whole.directions[self.whole.edges.slots(v)]);
+            close_gaps(directions, start, |i, _| neighbors[start + i] != NONE);
         }
-        close_gaps(&mut part.neighbors, start, |_, number| number != NONE);
+        close_gaps(neighbors, start, |_, number| number != NONE);
     }
 }
 

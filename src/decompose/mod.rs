@@ -1,4 +1,13 @@
 //! Finding an expression for a graph.
+//!
+//! A *module* is a set of vertices that every other vertex sees alike. The [`modular`] decomposition
+//! nests all modules in a tree of unions, joins, orders and *primes*: patterns that have no modules
+//! of their own. That tree is already an expression, but one prime may be the whole graph.
+//!
+//! A prime that is too large is broken up by increments, or written as a tree-depth pattern. The
+//! [`portfolio`] shares out the time among [`peel`], [`prime_strategy`] and [`treedepth`], which do
+//! that. Each makes a [`plan`], the bare shape of an expression. [`build`] gives the best one its
+//! names and edges, and [`verify()`] checks the result against the graph.
 
 mod build;
 mod clock;
@@ -7,9 +16,9 @@ mod modular;
 mod options;
 mod peel;
 mod plan;
-mod race;
-mod routes;
-mod subject;
+mod portfolio;
+mod prepared;
+mod prime_strategy;
 mod treedepth;
 mod verify;
 
@@ -21,9 +30,9 @@ use self::clock::Clock;
 use self::links::Links;
 pub use self::options::{Class, Options};
 use self::plan::Plan;
-use self::race::Race;
-use self::subject::Subject;
-use self::treedepth::Search;
+use self::portfolio::Portfolio;
+use self::prepared::PreparedGraph;
+use self::treedepth::ForestSearch;
 pub use self::verify::{Mismatch, verify};
 use crate::expr::{BuildError, Builder, Expression};
 use crate::graph::Graph;
@@ -84,33 +93,33 @@ pub fn decompose_within(
         return nothing(graph.directed);
     }
     progress.begin("finding modules", 0);
-    let subject = Subject::of(graph);
-    let links = &subject.links;
+    let prepared = PreparedGraph::of(graph);
+    let links = &prepared.links;
     let deadline =
         began.checked_add(options.time - time_to_finish(links, began.elapsed()).min(options.time / 2));
     let (mut clock, mut rng) = (Clock::new(progress, deadline, work), Rng::with_seed(options.seed));
     let mut modular_clock = Clock::new(progress, deadline.filter(|_| options.class != Class::Mw), u64::MAX);
     let (modules, whole) = rayon::join(
         || modular::plan(links, &mut modular_clock).ok(),
-        || Search::begun(links.clone(), &mut rng, &mut clock),
+        || ForestSearch::begun(links.clone(), &mut rng, &mut clock),
     );
     let modular_width = modules.as_ref().map(|plan| plan.cost().h as usize);
 
     let (plan, exact) = match modules {
         Some(plan) if options.class != Class::Td && plan.cost().h <= options.widest_pattern() => (plan, true),
         None if options.class == Class::Mw => return Err(Stopped.into()),
-        _ => Race::new(options, progress, &whole, modules.as_ref(), &mut clock).run(&mut rng, &clock),
+        _ => Portfolio::new(options, progress, &whole, modules.as_ref(), &mut clock).run(&mut rng, &clock),
     };
     // The tree-depth to compare with deserves some work, even where the class was settled at once.
     clock.within(BASELINE_WORK, |clock| {
-        while exact && !whole.standing().is_optimal() && race::has_time_for_a_step(&whole, clock) {
+        while exact && !whole.standing().is_optimal() && portfolio::has_time_for_a_step(&whole, clock) {
             whole.step(&mut rng, clock);
         }
     });
     progress.begin("checking the expression", 0);
     let standing = whole.standing();
     Ok(Decomposition {
-        expression: checked(graph, &subject, &plan)?,
+        expression: checked(graph, &prepared, &plan)?,
         exact,
         tree_depth: standing.height.levels as usize,
         tree_depth_is_exact: standing.is_optimal(),
@@ -140,18 +149,18 @@ fn nothing(directed: bool) -> Result<Decomposition, DecomposeError> {
 /// The modular decomposition of `graph`, with its prime patterns given by edges. It takes
 /// near-linear time, and the same graph always gives the same expression.
 pub fn cheap_structure(graph: Graph) -> Expression {
-    let subject = Subject::of(&graph);
-    let links = &subject.links;
+    let prepared = PreparedGraph::of(&graph);
+    let links = &prepared.links;
     let plan = (links.len() > 0).then(|| modular::plan(links, &mut Clock::endless()).ok()).flatten();
     let structured = plan.filter(|plan| (plan.cost().h as usize) < links.len());
     // A prime graph is its own pattern, and that form is right for any graph.
     structured
-        .and_then(|plan| checked(&graph, &subject, &plan).ok())
+        .and_then(|plan| checked(&graph, &prepared, &plan).ok())
         .unwrap_or_else(|| Expression::from_graph(graph))
 }
 
-fn checked(graph: &Graph, subject: &Subject<'_>, plan: &Plan) -> Result<Expression, DecomposeError> {
-    let expression = build::expression(graph, subject, plan)?;
+fn checked(graph: &Graph, prepared: &PreparedGraph<'_>, plan: &Plan) -> Result<Expression, DecomposeError> {
+    let expression = build::expression(graph, prepared, plan)?;
     verify(&expression, graph)?;
     Ok(expression)
 }

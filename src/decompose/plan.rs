@@ -51,7 +51,7 @@ impl Cost {
 }
 
 #[derive(Clone, Debug)]
-pub struct Node {
+pub struct PlanNode {
     pub step: Step,
     /// Its least vertex, which stands for it in a pattern.
     pub first: u32,
@@ -64,7 +64,7 @@ pub struct Node {
 /// Nodes over the vertices of one graph, children before parents. The last is the root.
 #[derive(Clone, Debug)]
 pub struct Plan {
-    nodes: Vec<Node>,
+    nodes: Vec<PlanNode>,
     children: Vec<Id>,
     vertex_count: usize,
 }
@@ -72,7 +72,8 @@ pub struct Plan {
 impl Plan {
     /// Only the vertices.
     pub fn new(vertex_count: usize) -> Self {
-        let leaf = |first| Node { step: Step::Vertex, first, size: 1, cost: Cost::default(), children: 0..0 };
+        let leaf =
+            |first| PlanNode { step: Step::Vertex, first, size: 1, cost: Cost::default(), children: 0..0 };
         Self { nodes: (0..vertex_count as u32).map(leaf).collect(), children: Vec::new(), vertex_count }
     }
 
@@ -90,7 +91,7 @@ impl Plan {
 
     /// How many numbers it holds, as a measure of memory.
     pub fn footprint(&self) -> usize {
-        self.children.len() + self.nodes.len() * size_of::<Node>() / size_of::<Id>()
+        self.children.len() + self.nodes.len() * size_of::<PlanNode>() / size_of::<Id>()
     }
 
     pub fn root(&self) -> Id {
@@ -101,7 +102,7 @@ impl Plan {
         self.node(self.root()).cost
     }
 
-    pub fn node(&self, id: Id) -> &Node {
+    pub fn node(&self, id: Id) -> &PlanNode {
         &self.nodes[id as usize]
     }
 
@@ -162,7 +163,13 @@ impl Plan {
             Step::Pattern(forest) => cost.l = cost.l.max(forest.depth()),
             _ => {}
         }
-        self.nodes.push(Node { step, first, size, cost, children: start as u32..self.children.len() as u32 });
+        self.nodes.push(PlanNode {
+            step,
+            first,
+            size,
+            cost,
+            children: start as u32..self.children.len() as u32,
+        });
         self.root()
     }
 

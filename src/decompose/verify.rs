@@ -28,7 +28,7 @@ pub fn verify(expression: &Expression, graph: &Graph) -> Result<(), Mismatch> {
     let root = expression.root();
     require(expression.is_directed() == graph.directed, Mismatch::Direction)?;
     require(root.vertex_count() == graph.vertex_count(), Mismatch::Vertices)?;
-    let counterpart = |number: usize| {
+    let matching_vertex = |number: usize| {
         let vertex = expression.find(graph.names.get(number)).ok_or(Mismatch::Vertices)?;
         require(expression.weight(vertex) == graph.weights.get(number), Mismatch::Attributes)?;
         require(expression.home(vertex).label() == graph.label(number), Mismatch::Attributes)?;
@@ -36,7 +36,7 @@ pub fn verify(expression: &Expression, graph: &Graph) -> Result<(), Mismatch> {
     };
     let every_number = (0..graph.vertex_count()).into_par_iter().with_min_len(1 << 14);
     let mut numbers = vec![0; graph.vertex_count()];
-    for (number, index) in (0..).zip(every_number.map(counterpart).collect::<Result<Vec<_>, _>>()?) {
+    for (number, index) in (0..).zip(every_number.map(matching_vertex).collect::<Result<Vec<_>, _>>()?) {
         numbers[index] = number;
     }
     // With equal counts, writing the edges out costs no more than the graph did.

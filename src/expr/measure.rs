@@ -1,8 +1,7 @@
 //! What a draft would expand to, counted before anything is allocated for it.
 
 use super::draft::{BuildError, Draft, PatternDraft, Shape, Term, Word};
-use crate::limits;
-use crate::text::grouped;
+use crate::graph::Count;
 
 /// The size of a term once its parts are expanded. Counts saturate.
 #[derive(Clone, Copy, Debug, Default)]
@@ -128,22 +127,12 @@ impl<'d> Sizes<'d> {
 
 impl Size {
     fn check(self, place: Word) -> Result<(), BuildError> {
-        let counts = [
-            (self.vertices, limits::VERTICES, "vertices"),
-            (self.nodes, limits::NODES, "nodes"),
-            (self.listed_edges, limits::LISTED_EDGES, "listed edges"),
-            (self.name_bytes, limits::NAME_BYTES, "bytes of names"),
-        ];
-        match counts.into_iter().find(|(count, limit, _)| count > limit) {
-            Some((count, limit, what)) => {
-                let message = format!(
-                    "this expands to {} {what}, past the limit of {}",
-                    grouped(count),
-                    grouped(limit)
-                );
-                Err(BuildError::new(place, message))
-            }
-            None => Ok(()),
-        }
+        Count::check_all([
+            Count::Vertices(self.vertices.into()),
+            Count::Nodes(self.nodes.into()),
+            Count::ListedEdges(self.listed_edges.into()),
+            Count::NameBytes(self.name_bytes.into()),
+        ])
+        .map_err(|past| BuildError::new(place, format!("this expands to {past}")))
     }
 }

@@ -1,4 +1,10 @@
 //! The expression: its storage, how it is built and checked, its parameters, and its edges.
+//!
+//! A file or a [`Builder`] makes a [`draft`], which goes by names. That is held against the limits
+//! ([`measure`]), written out in post-order ([`expand`]), and its names become numbers ([`resolve`]).
+//!
+//! In post-order, join(union(a, b), c) is the nodes a, b, union, c, join. The union is the nodes 0..3
+//! and the vertices 0..2, so the join's edges are one block: from 0..2 to 2..3.
 
 mod assemble;
 mod builder;

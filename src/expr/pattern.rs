@@ -46,17 +46,12 @@ impl Pattern {
         self.pruned.as_deref().unwrap_or(self)
     }
 
-    pub(super) fn to_undirected(&self) -> Self {
+    /// The underlying undirected pattern, or each edge as two arcs.
+    pub(super) fn with_direction(&self, directed: bool) -> Self {
         match &self.form {
+            Form::Edges { .. } if directed => self.clone(),
             Form::Edges { keys } => Self::from_edges(keys.clone(), self.arcs.symmetric()),
-            Form::TreeDepth(expression) => Self::from_tree_depth(expression.with_direction(false)),
-        }
-    }
-
-    pub(super) fn to_directed(&self) -> Self {
-        match &self.form {
-            Form::Edges { .. } => self.clone(),
-            Form::TreeDepth(expression) => Self::from_tree_depth(expression.with_direction(true)),
+            Form::TreeDepth(expression) => Self::from_tree_depth(expression.with_direction(directed)),
         }
     }
 

@@ -8,10 +8,8 @@ impl Expression {
     pub(crate) fn with_direction(&self, directed: bool) -> Self {
         let mut copy = self.clone();
         copy.directed = directed;
-        if directed {
-            copy.patterns = self.patterns.iter().map(|pattern| pattern.to_directed()).collect();
-        } else {
-            copy.patterns = self.patterns.iter().map(|pattern| pattern.to_undirected()).collect();
+        copy.patterns = self.patterns.iter().map(|pattern| pattern.with_direction(directed)).collect();
+        if !directed {
             for record in copy.records.iter_mut().filter(|record| record.operation == Operation::Order) {
                 record.operation = Operation::Join;
             }

@@ -49,14 +49,14 @@ impl Recipe {
     /// Generates the expression.
     pub fn build(&self) -> Result<Expression, BuildError> {
         check_size(self.vertices as u128, 0)?;
-        let duty = Duty { k: self.k, h: self.h, l: self.l };
-        if self.vertices < duty.fewest_vertices() {
+        let required = Required { k: self.k, h: self.h, l: self.l };
+        if self.vertices < required.fewest_vertices() {
             let message = format!(
                 "k = {}, h = {} and ℓ = {} need at least {} vertices",
                 self.k,
                 self.h,
                 self.l,
-                duty.fewest_vertices()
+                required.fewest_vertices()
             );
             return Err(BuildError::new(Word::NOWHERE, message));
         }
@@ -64,27 +64,28 @@ impl Recipe {
             (self.k + self.h + self.l) as f64 * self.density * if self.directed { 1.0 } else { 0.5 };
         check_size(0, (per_vertex * self.vertices as f64) as u128)?;
 
-        let mut maker = Maker {
+        let mut generator = Generator {
             recipe: self,
             rng: Rng::with_seed(self.seed),
             builder: Builder::new(self.directed),
             named: 0,
         };
         let debt = if self.weights == WeightMix::Negative { DEBT } else { 0 };
-        let root = maker.subexpression(Order { vertices: self.vertices, increments: self.k, duty, debt });
-        maker.builder.finish(root)
+        let root =
+            generator.subexpression(Request { vertices: self.vertices, increments: self.k, required, debt });
+        generator.builder.finish(root)
     }
 }
 
 /// The parameters that a subexpression has to reach, so that the whole does.
 #[derive(Clone, Copy, Default)]
-struct Duty {
+struct Required {
     k: usize,
     h: usize,
     l: usize,
 }
 
-impl Duty {
+impl Required {
     fn fewest_vertices(self) -> usize {
         [self.k, self.h.saturating_sub(1), self.l.saturating_sub(1)]
             .into_iter()
@@ -93,11 +94,11 @@ impl Duty {
 }
 
 #[derive(Clone, Copy)]
-struct Order {
+struct Request {
     vertices: usize,
     /// The most increments that may be nested in it.
     increments: usize,
-    duty: Duty,
+    required: Required,
     /// How negative a path of its negative vertices may be.
     debt: i64,
 }
@@ -110,7 +111,7 @@ enum Pattern {
     TreeDepth(Term),
 }
 
-struct Maker<'r> {
+struct Generator<'r> {
     recipe: &'r Recipe,
     rng: Rng,
     builder: Builder,
@@ -125,22 +126,22 @@ fn key(index: usize) -> String {
     format!("p{}", index + 1)
 }
 
-impl Maker<'_> {
+impl Generator<'_> {
     /// Sizes shrink geometrically from call to call, so the recursion is shallow.
-    fn subexpression(&mut self, order: Order) -> Term {
-        let Order { vertices, increments, mut duty, debt } = order;
-        let spare = vertices - duty.fewest_vertices();
-        let added = match duty.k {
+    fn subexpression(&mut self, request: Request) -> Term {
+        let Request { vertices, increments, mut required, debt } = request;
+        let spare = vertices - required.fewest_vertices();
+        let added = match required.k {
             0 => self.rng.usize(..=increments.min(spare).div_ceil(2)),
             k if spare == 0 => k,
             k => self.rng.usize(1..=k.div_ceil(2)),
         };
-        duty.k = duty.k.saturating_sub(added);
+        required.k = required.k.saturating_sub(added);
         let first = self.named;
-        let mut term = self.combination(Order {
+        let mut term = self.combination(Request {
             vertices: vertices - added,
             increments: increments - added,
-            duty,
+            required,
             debt,
         });
         for _ in 0..added {
@@ -151,22 +152,22 @@ impl Maker<'_> {
         term
     }
 
-    fn combination(&mut self, order: Order) -> Term {
-        let Order { vertices, mut duty, .. } = order;
-        if vertices == 1 && duty.h == 0 && duty.l == 0 {
-            let name = self.new_vertex(order.debt);
+    fn combination(&mut self, request: Request) -> Term {
+        let Request { vertices, mut required, .. } = request;
+        if vertices == 1 && required.h == 0 && required.l == 0 {
+            let name = self.new_vertex(request.debt);
             return self.builder.vertex(&name);
         }
-        let (count, pattern) = self.choose_pattern(vertices, &mut duty);
-        let debts = self.share_debt(order.debt, count, &pattern);
+        let (count, pattern) = self.choose_pattern(vertices, &mut required);
+        let debts = self.share_debt(request.debt, count, &pattern);
         let heir = self.rng.usize(..count);
-        let mut sizes = self.split(vertices + 1 - duty.fewest_vertices(), count);
-        sizes[heir] += duty.fewest_vertices() - 1;
-        let child = |i: usize| Order {
+        let mut sizes = self.split(vertices + 1 - required.fewest_vertices(), count);
+        sizes[heir] += required.fewest_vertices() - 1;
+        let child = |i: usize| Request {
             vertices: sizes[i],
-            duty: if i == heir { duty } else { Duty::default() },
+            required: if i == heir { required } else { Required::default() },
             debt: debts[i],
-            ..order
+            ..request
         };
         let children: Vec<Term> = (0..count).map(|i| self.subexpression(child(i))).collect();
 
@@ -182,19 +183,19 @@ impl Maker<'_> {
         }
     }
 
-    /// A pattern and its number of vertices. One that meets a duty takes it off.
-    fn choose_pattern(&mut self, vertices: usize, duty: &mut Duty) -> (usize, Pattern) {
+    /// A pattern and its number of vertices. One that meets a requirement takes it off.
+    fn choose_pattern(&mut self, vertices: usize, required: &mut Required) -> (usize, Pattern) {
         let Recipe { h, l, directed, density, .. } = *self.recipe;
-        let room = |duty: &Duty| vertices + 1 - duty.fewest_vertices();
-        if std::mem::take(&mut duty.h) > 0 {
+        let room = |required: &Required| vertices + 1 - required.fewest_vertices();
+        if std::mem::take(&mut required.h) > 0 {
             return (h, self.edge_pattern(h));
         }
-        if std::mem::take(&mut duty.l) > 0 || l >= 2 && room(duty) >= 2 * l && self.rng.u8(..3) == 0 {
-            let count = self.rng.usize(l..=(4 * l).min(room(duty)));
+        if std::mem::take(&mut required.l) > 0 || l >= 2 && room(required) >= 2 * l && self.rng.u8(..3) == 0 {
+            let count = self.rng.usize(l..=(4 * l).min(room(required)));
             return (count, self.tree_depth_pattern(count));
         }
-        if h.min(room(duty)) >= 4 && self.rng.bool() {
-            let count = self.rng.usize(4..=h.min(room(duty)));
+        if h.min(room(required)) >= 4 && self.rng.bool() {
+            let count = self.rng.usize(4..=h.min(room(required)));
             return (count, self.edge_pattern(count));
         }
         let pattern = match self.rng.f64() < density {
@@ -202,7 +203,7 @@ impl Maker<'_> {
             true if directed && self.rng.bool() => Pattern::Order,
             true => Pattern::Join,
         };
-        (self.rng.usize(2..=room(duty).min(5)), pattern)
+        (self.rng.usize(2..=room(required).min(5)), pattern)
     }
 
     fn edge_pattern(&mut self, count: usize) -> Pattern {

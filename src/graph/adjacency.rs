@@ -1,4 +1,6 @@
-//! Arcs among numbered vertices.
+//! Arcs among numbered vertices, as compressed sparse rows.
+
+use std::ops::Range;
 
 /// For each vertex, the heads of its arcs: ascending, with no repeat and no loop.
 /// An undirected graph holds each edge as two arcs.
@@ -8,7 +10,32 @@ pub struct Adjacency {
     heads: Vec<u32>,
 }
 
+impl Default for Adjacency {
+    fn default() -> Self {
+        Self::with_capacity(0, 0)
+    }
+}
+
 impl Adjacency {
+    /// No vertices yet, and room for so many.
+    pub fn with_capacity(vertex_count: usize, arc_count: usize) -> Self {
+        let mut starts = Vec::with_capacity(vertex_count + 1);
+        starts.push(0);
+        Self { starts, heads: Vec::with_capacity(arc_count) }
+    }
+
+    /// Makes room for `count` more vertices.
+    pub fn reserve_vertices(&mut self, count: usize) {
+        self.starts.reserve(count);
+    }
+
+    /// Adds a vertex, whose heads `append` puts after all earlier ones, ascending.
+    #[inline]
+    pub fn push_vertex(&mut self, append: impl FnOnce(&mut Vec<u32>)) {
+        append(&mut self.heads);
+        self.starts.push(self.heads.len() as u32);
+    }
+
     /// The given (tail, head) pairs, less loops and repeats.
     pub fn from_arcs(vertex_count: usize, arcs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut lists = Self::bucketed(vertex_count, arcs);
@@ -85,11 +112,13 @@ impl Adjacency {
     }
 
     /// How many vertices there are.
+    #[inline]
     pub fn vertex_count(&self) -> usize {
         self.starts.len() - 1
     }
 
     /// How many arcs there are.
+    #[inline]
     pub fn arc_count(&self) -> usize {
         self.heads.len()
     }
@@ -97,7 +126,19 @@ impl Adjacency {
     /// The heads of the arcs that leave `tail`, ascending.
     #[inline]
     pub fn heads(&self, tail: u32) -> &[u32] {
-        &self.heads[self.starts[tail as usize] as usize..self.starts[tail as usize + 1] as usize]
+        &self.heads[self.slots(tail)]
+    }
+
+    /// The places of the arcs that leave `tail` among all arcs, for data that is kept beside them.
+    #[inline]
+    pub fn slots(&self, tail: u32) -> Range<usize> {
+        self.starts[tail as usize] as usize..self.starts[tail as usize + 1] as usize
+    }
+
+    /// The head of the arc at `slot`.
+    #[inline]
+    pub fn head_at(&self, slot: usize) -> u32 {
+        self.heads[slot]
     }
 
     /// Whether there is an arc from `tail` to `head`.

@@ -5,6 +5,7 @@
 
 mod adjacency;
 pub mod bellman_ford;
+pub mod bits;
 pub mod cell;
 mod components;
 pub mod dijkstra;
@@ -13,8 +14,15 @@ pub mod multi_source_bfs;
 mod names;
 mod plain;
 mod radix_heap;
+mod counts;
+mod names;
+mod plain;
+mod radix_heap;
+mod renumbering;
 pub mod triangles;
 
 pub use adjacency::Adjacency;
+pub use counts::{Count, PastLimit};
 pub use names::{NameIndex, Names, Repeated};
 pub use plain::Graph;
+pub use renumbering::Renumbering;

@@ -1,9 +1,17 @@
 //! Modular decomposition, of directed and undirected graphs alike.
 //!
-//! The scheme is that of Ehrenfeucht, Gabow, McConnell and Sullivan. Take a pivot; find the
-//! largest modules without it ([`partition`]); arrange those round the pivot, in the nested
-//! modules that contain it ([`spine`]); go on inside each. A vertex's edges are read only when
-//! its part has halved, so there are O(n + m log n) steps, besides sorting.
+//! A module is a set of vertices that every other vertex sees alike. The scheme is that of
+//! Ehrenfeucht, Gabow, McConnell and Sullivan. Take a pivot; find the largest modules without it
+//! ([`partition`]); arrange those round the pivot, in the nested modules that contain it
+//! ([`spine`]); go on inside each.
+//!
+//! Take the triangle a, b, c with d attached to c, and the pivot a. The largest modules without a are
+//! {b}, {c} and {d}. Those with it are {a, b}, then {a, b, d}, then all. As b is linked to a, d is
+//! not, and c is, the result is join(union(join(a, b), d), c). Where several parts come in at once,
+//! they make a prime.
+//!
+//! A vertex's edges are read only when its part has halved, so there are O(n + m log n) steps,
+//! besides sorting.
 
 mod partition;
 mod spine;

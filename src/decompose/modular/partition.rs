@@ -1,5 +1,12 @@
 //! The largest modules that avoid one vertex, by partition refinement.
 //!
+//! Start with two parts, the pivot and the rest. While some vertex sees the members of another part
+//! differently, split that part by how they are seen. On the path a–b–c–d with pivot a, the rest
+//! splits into {b} and {c, d}, since a sees only b. Then b sees c but not d, so all are alone.
+//!
+//! As in Hopcroft's method, the largest piece of a split is never read, since the others see every
+//! link to it. That gives O(n + m log n) steps over the whole decomposition, besides sorting.
+//!
 //! Neighbourhoods are compared by 64-bit fingerprints. A collision could only take for a module
 //! what is none, and the check of the finished expression would then fail.
 

@@ -2,7 +2,13 @@
 //!
 //! A module that holds the centre and `x` also holds every `y` that tells those two apart: `x`
 //! forces `y`. The strong components of that relation are the shells by which the modules grow.
-//! The relation is dense, so Kosaraju's two searches run without writing it out.
+//!
+//! Take the triangle a, b, c with d attached to c, and the centre a. Nothing tells a from b, so b
+//! forces nothing. Then d forces b, which sees a but not d; and c forces d. The shells are {b}, {d}
+//! and {c}. On a path of four vertices the other three force each other, and are one shell: a prime.
+//!
+//! The relation is dense, so Kosaraju's two searches run without writing it out. They make O(n + m)
+//! tests of a link, each a binary search.
 
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::{Link, Links};
@@ -13,12 +19,12 @@ pub fn shells(links: &Links, center: u32, clock: &mut Clock) -> Result<Vec<Vec<u
     links.links(center).for_each(|(v, link)| from_center[v as usize] = link);
 
     let mut finished = Vec::with_capacity(links.len());
-    let mut search = Search::new(links, center, &from_center, Direction::Backward);
+    let mut search = ForcingSearch::new(links, center, &from_center, Direction::Backward);
     for v in links.vertices() {
         search.run(v, &mut finished, clock)?;
     }
     let mut shells = Vec::new();
-    let mut search = Search::new(links, center, &from_center, Direction::Forward);
+    let mut search = ForcingSearch::new(links, center, &from_center, Direction::Forward);
     for v in finished.into_iter().rev() {
         let mut shell = Vec::new();
         search.run(v, &mut shell, clock)?;
@@ -41,7 +47,7 @@ struct Frame {
     scan: u32,
 }
 
-struct Search<'a> {
+struct ForcingSearch<'a> {
     links: &'a Links,
     from_center: &'a [Link],
     direction: Direction,
@@ -53,7 +59,7 @@ struct Search<'a> {
     stack: Vec<Frame>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> ForcingSearch<'a> {
     fn new(links: &'a Links, center: u32, from_center: &'a [Link], direction: Direction) -> Self {
         // Only a neighbour of the centre can be forced by a vertex that is not linked to it.
         let passed = |v: u32| direction == Direction::Forward && from_center[v as usize] == Link::Apart;

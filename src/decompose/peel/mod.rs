@@ -1,9 +1,17 @@
 //! Breaking large prime patterns by taking vertices out as increments.
 //!
+//! Take 20 pairs, all adjacent but for partners, and a vertex x adjacent to one of each pair. As x
+//! tells all partners apart, the graph is one prime of 41 vertices. Without x it is a join of unions.
+//! So one increment does, and the difficulty is to find x.
+//!
 //! A prime that is too large must lose a whole child, or be a tree-depth pattern; what is left is
-//! decomposed again. The search tries the most promising removals first, and strays from that
-//! order by no more than its *slack*, which grows from round to round. So the first round is a
-//! greedy descent, and a round that leaves nothing out is a proof.
+//! decomposed again. This is a limited discrepancy search: it tries the most promising removals
+//! first ([`ranking`]), and strays from that order by no more than its *slack*, which grows from round
+//! to round. The removal of rank r uses up ⌊log₂ r⌋ of it. So the first round is a greedy descent, and
+//! a round that leaves nothing out is a proof.
+//!
+//! Each removal costs a modular decomposition, and a proof for k increments may try n^k of them. The
+//! clock ends the search, and what is known of each prime is kept for the next round.
 
 mod primes;
 mod ranking;
@@ -64,11 +72,11 @@ struct Status {
 
 /// How a round ended.
 pub enum Round {
-    /// With a plan that is better than its earlier ones, and as good as the rival.
+    /// With a plan that is better than its earlier ones, and as good as the incumbent.
     Found(Plan),
-    /// With nothing new but, perhaps, the proof that no k + l is below the rival's.
+    /// With nothing new but, perhaps, the proof that no k + l is below the incumbent's.
     Nothing { total_is_least: bool },
-    /// With the proof that nothing is better than the rival.
+    /// With the proof that nothing is better than the incumbent.
     Exhausted,
 }
 
@@ -101,9 +109,9 @@ impl<'g> Peeler<'g> {
         }
     }
 
-    /// Looks for a plan that beats `rival`, the best so far. A round that the clock cuts short
+    /// Looks for a plan that beats `incumbent`, the best so far. A round that the clock cuts short
     /// is quick to repeat, as far as it got.
-    pub fn round(&mut self, rival: Cost, clock: &mut Clock) -> Result<Round, Expired> {
+    pub fn round(&mut self, incumbent: Cost, clock: &mut Clock) -> Result<Round, Expired> {
         if self.primes.footprint() + self.ranking.footprint + 16 * self.statuses.len()
             > MOST_HELD + 3 * self.modules.footprint()
         {
@@ -111,10 +119,10 @@ impl<'g> Peeler<'g> {
             (self.primes, self.statuses) =
                 (Primes::new(self.links, self.modules.clone()), HashMap::default());
         }
-        let (total, widest) = (rival.total(), self.options.widest_pattern());
+        let (total, widest) = (incumbent.total(), self.options.widest_pattern());
         // A tie is worth having: peeling adds only the vertices that are in the way.
         let tie = (self.reached > total).then_some((total, widest));
-        let narrower = rival.h.checked_sub(1).map(|h| (total, h));
+        let narrower = incumbent.h.checked_sub(1).map(|h| (total, h));
         let (mut total_is_least, mut is_open) = (true, false);
         for (total, h) in [Some((total - 1, widest)), narrower, tie].into_iter().flatten() {
             match self.reach(total, h, clock)? {
@@ -126,7 +134,7 @@ impl<'g> Peeler<'g> {
                     return Ok(Round::Found(plan));
                 }
                 Err(Verdict::Impossible) => {}
-                Err(_) => (total_is_least, is_open) = (total_is_least && total == rival.total(), true),
+                Err(_) => (total_is_least, is_open) = (total_is_least && total == incumbent.total(), true),
             }
         }
         self.slack = (self.slack + 1).min(u32::MAX / 4);

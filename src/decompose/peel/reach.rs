@@ -3,6 +3,9 @@
 //! A greedy descent finds the right vertices more often than their right order: it takes out
 //! high up what could have waited in a small module. So all are taken out, and each is put back
 //! alone. The more that one entangles, the higher it belongs.
+//!
+//! Say x alone makes a prime of the whole graph, and y and z each of one half. With x on top, y and
+//! z are side by side and k = 2. With x last, k = 3. Each suspect costs one modular decomposition.
 
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::{Links, Subgraphs};

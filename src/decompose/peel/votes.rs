@@ -3,42 +3,46 @@
 //! Each vertex finds its nearest twin, whose neighbourhood differs least from its own, and shares
 //! a vote among the vertices in that difference. One of those counts for more the less it resembles
 //! the voter, since those that resemble it belong in its module.
+//!
+//! If a and b have the same neighbours but for x, then both vote for x alone: without it they would
+//! be a module. A voter takes O(n + m) steps, and voting ends after about four passes over a large graph.
 
 use fastrand::Rng;
 
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::{Link, Links};
+use crate::graph::bits::{self, BitMatrix};
 use crate::simd::vectorized;
 
 /// The votes of each vertex. In a large graph only a sample votes.
 pub fn count(links: &Links, rng: &mut Rng, clock: &mut Clock) -> Result<Vec<f64>, Expired> {
     let mut voters: Vec<u32> = links.vertices().collect();
     rng.shuffle(&mut voters);
-    let mut ruler = Ruler::new(links);
+    let mut finder = TwinFinder::new(links);
     let mut votes = vec![0.0; links.len()];
     let enough = clock.spent() + 4 * links.size() as u64 + 1_000_000;
     for voter in voters {
         if clock.spent() > enough {
             break;
         }
-        clock.spend(ruler.measure_from(voter))?;
-        let Some(twin) = ruler.nearest(rng) else { continue };
+        clock.spend(finder.measure_from(voter))?;
+        let Some(twin) = finder.nearest(rng) else { continue };
         let only_twins =
             links.neighbors(twin).iter().copied().filter(|&v| links.link(voter, v) == Link::Apart);
         let unlike = links.links(voter).filter(|&(v, link)| links.link(twin, v) != link).map(|(v, _)| v);
         let difference: Vec<u32> = unlike.chain(only_twins).filter(|&v| v != voter && v != twin).collect();
         clock.spend(links.degree(voter) + links.degree(twin))?;
         let share = (difference.len() as f64).powi(-2);
-        difference.iter().for_each(|&v| votes[v as usize] += share * f64::from(ruler.distance(v)));
+        difference.iter().for_each(|&v| votes[v as usize] += share * f64::from(finder.distance(v)));
     }
     Ok(votes)
 }
 
 /// Measures in how many links other vertices differ from one voter.
-struct Ruler<'g> {
+struct TwinFinder<'g> {
     links: &'g Links,
-    /// Each vertex's heads and tails as a row of bits; or nothing, where the graph is sparse.
-    rows: Vec<[u64; 2]>,
+    /// Each vertex's heads, and its tails; or nothing, where the graph is sparse.
+    rows: Option<[BitMatrix; 2]>,
     voter: u32,
     /// The vertices that share a neighbour or an edge with the voter, or all of them.
     near: Vec<u32>,
@@ -46,18 +50,18 @@ struct Ruler<'g> {
     savings: Vec<u32>,
 }
 
-impl<'g> Ruler<'g> {
+impl<'g> TwinFinder<'g> {
     fn new(links: &'g Links) -> Self {
-        let words = links.len().div_ceil(64);
-        let is_dense = links.len() * words <= 4 * links.size();
-        let mut rows = vec![[0; 2]; if is_dense { links.len() * words } else { 0 }];
-        for (v, row) in links.vertices().zip(rows.chunks_mut(words)) {
-            for (other, link) in links.links(v) {
-                let [heads, tails] = &mut row[other as usize / 64];
-                *heads |= u64::from(link.leaves()) << (other % 64);
-                *tails |= u64::from(link.enters()) << (other % 64);
+        let is_dense = links.len() * bits::words_for(links.len()) <= 4 * links.size();
+        let matrix = |holds: fn(Link) -> bool| {
+            let mut rows = BitMatrix::new(links.len(), links.len());
+            for v in links.vertices() {
+                let row = rows.row_mut(v as usize);
+                links.links(v).for_each(|(other, link)| bits::insert_if(row, other as usize, holds(link)));
             }
-        }
+            rows
+        };
+        let rows = is_dense.then(|| [matrix(Link::leaves), matrix(Link::enters)]);
         let near = if is_dense { links.vertices().collect() } else { Vec::new() };
         Self { links, rows, voter: 0, near, savings: vec![0; links.len()] }
     }
@@ -65,30 +69,25 @@ impl<'g> Ruler<'g> {
     /// Turns to another voter, and returns the work that took.
     fn measure_from(&mut self, voter: u32) -> usize {
         self.voter = voter;
-        if self.rows.is_empty() {
-            return self.measure_by_lists();
-        }
+        let (links, Some([heads, tails])) = (self.links, &self.rows) else { return self.measure_by_lists() };
+        let (own_heads, own_tails) = (heads.row(voter as usize), tails.row(voter as usize));
         vectorized(
             #[inline(always)]
-            || self.measure_by_rows(),
+            || {
+                for (v, saving) in self.savings.iter_mut().enumerate() {
+                    let (own, other) =
+                        (own_heads.iter().zip(own_tails), heads.row(v).iter().zip(tails.row(v)));
+                    let mut unlike = 0;
+                    for (a, b) in own.zip(other) {
+                        unlike += ((a.0 ^ b.0) | (a.1 ^ b.1)).count_ones();
+                    }
+                    let between_them =
+                        2 * u32::from(bits::contains(own_heads, v) | bits::contains(own_tails, v));
+                    *saving = (links.degree(voter) + links.degree(v as u32)) as u32 + between_them - unlike;
+                }
+            },
         );
-        2 * self.links.len() + self.rows.len() / 3
-    }
-
-    #[inline(always)]
-    fn measure_by_rows(&mut self) {
-        let (links, words) = (self.links, self.links.len().div_ceil(64));
-        let own = &self.rows[self.voter as usize * words..][..words];
-        for (v, row) in links.vertices().zip(self.rows.chunks(words)) {
-            let mut unlike = 0;
-            for (a, b) in own.iter().zip(row) {
-                unlike += ((a[0] ^ b[0]) | (a[1] ^ b[1])).count_ones();
-            }
-            let [heads, tails] = own[v as usize / 64];
-            let between_them = 2 * ((heads | tails) >> (v % 64) & 1) as u32;
-            self.savings[v as usize] =
-                (links.degree(self.voter) + links.degree(v)) as u32 + between_them - unlike;
-        }
+        2 * links.len() + links.len() * own_heads.len() / 3
     }
 
     fn measure_by_lists(&mut self) -> usize {

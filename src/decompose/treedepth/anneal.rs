@@ -1,12 +1,20 @@
 //! Simulated annealing on an elimination forest.
 //!
-//! One move sinks a vertex. The other first lifts some of its neighbours above it, which is how
-//! a separator shifts sideways. A move is judged by the subtree that it is made in.
+//! It makes random small changes, keeps those that help, and keeps harmful ones with a chance that
+//! falls to nothing as the run cools. Few changes alter the depth itself, so a move is judged by the
+//! [`SmoothHeight`] of the subtree that it is made in, which every long path adds to.
+//!
+//! One move sinks a vertex ([`super::sink`]). The other first lifts some of its neighbours above it,
+//! which is how a separator shifts sideways. On the path a–b–c–d–e–f–g with c on top, the side d–g
+//! needs three more levels. Lifting d above c and sinking c leaves two sides of two levels each.
+//!
+//! A move takes time for the paths from its vertex down to its neighbours. The run takes the work
+//! that its [`Schedule`] gives it.
 
 use fastrand::Rng;
 
 use super::Forest;
-use super::linked::{LinkedForest, Node, Scale};
+use super::linked::{LinkedForest, LinkedNode, SmoothHeight};
 use super::sink::Descent;
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::Links;
@@ -38,7 +46,7 @@ pub fn anneal(
     let base = schedule.base.min((EXPONENT_RANGE / f64::from(start.depth() + 8)).exp2());
     let mut walk = Walk {
         links,
-        forest: LinkedForest::new(start, Scale { base, free }),
+        forest: LinkedForest::new(start, SmoothHeight { base, free }),
         descent: Descent::new(links.len()),
         lifted: Vec::new(),
         orphans: Vec::new(),
@@ -85,7 +93,7 @@ impl Walk<'_> {
             std::array::from_fn(|_| EQUAL * (1.0 - self.rng.f64()).powf(-temperature));
         for _ in 0..(2 * self.links.len()).max(128) {
             let v = self.rng.u32(self.links.vertices());
-            if self.forest.at(v).size > self.forest.scale.free.max(1) {
+            if self.forest.at(v).size > self.forest.measure.free.max(1) {
                 let tolerance = tolerances[self.rng.usize(..16)];
                 if self.rng.bool() { self.shift(v, tolerance) } else { self.sink(v, tolerance) }
             }
@@ -95,14 +103,14 @@ impl Walk<'_> {
     }
 
     fn sink(&mut self, v: u32, tolerance: f64) {
-        let Node { parent, weight, .. } = *self.forest.at(v);
+        let LinkedNode { parent, weight, .. } = *self.forest.at(v);
         self.descent.survey(&self.forest, self.links, v, tolerance);
         let after = self.descent.sink(&mut self.forest, tolerance, self.rng);
         self.descent.work += self.forest.spread(parent, after - weight);
     }
 
     fn shift(&mut self, v: u32, tolerance: f64) {
-        let Node { parent, weight, size, .. } = *self.forest.at(v);
+        let LinkedNode { parent, weight, size, .. } = *self.forest.at(v);
         self.lifted.clear();
         self.orphans.clear();
         let neighbors = self.links.neighbors(v);
@@ -117,9 +125,10 @@ impl Walk<'_> {
         if self.lifted.is_empty() {
             return;
         }
-        let (scale, count) = (self.forest.scale, self.lifted.len() as u32);
+        let (measure, count) = (self.forest.measure, self.lifted.len() as u32);
         let sunk = self.descent.survey(&self.forest, self.links, v, EQUAL);
-        if (size - count + 1..=size).fold(sunk, |below, size| scale.weight(size, below)) > weight * tolerance
+        if (size - count + 1..=size).fold(sunk, |below, size| measure.weight(size, below))
+            > weight * tolerance
         {
             return self.put_back(v);
         }
@@ -140,7 +149,7 @@ impl Walk<'_> {
     /// Takes `vertex` out of the subtree of `top`, and parks it among the roots with a size
     /// that makes it pass for an ancestor.
     fn take_out(&mut self, vertex: u32, top: u32) {
-        let Node { parent, weight, below, .. } = *self.forest.at(vertex);
+        let LinkedNode { parent, weight, below, .. } = *self.forest.at(vertex);
         let first_orphan = self.orphans.len();
         self.orphans.extend(self.forest.children(vertex));
         self.orphans[first_orphan..].iter().for_each(|&child| self.forest.move_under(child, parent));
@@ -167,7 +176,7 @@ impl Walk<'_> {
     /// Mends the path from `v` up to `top`, after a vertex came or went below `v`.
     fn resize(&mut self, mut v: u32, top: u32, change: i32, mut growth: f64) {
         loop {
-            let Node { size, below, parent, .. } = *self.forest.at(v);
+            let LinkedNode { size, below, parent, .. } = *self.forest.at(v);
             growth = self.forest.set(v, size.wrapping_add_signed(change), below + growth);
             self.descent.work += 2;
             if v == top {

@@ -1,4 +1,8 @@
-//! Lower bounds on tree-depth that take linear time.
+//! Lower bounds on tree-depth that take O(n + m) time.
+//!
+//! A graph is at least as deep as any subgraph, and two kinds of subgraph are easy. A tree's depth can
+//! be computed exactly: a path of 7 vertices needs 3 levels, so any graph with such a path does. And
+//! where all degrees are at least d, a lowest vertex has d ancestors: a clique of 5 needs 5 levels.
 
 use crate::decompose::links::{Links, NONE};
 

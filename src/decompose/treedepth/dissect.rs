@@ -1,5 +1,9 @@
 //! Nested dissection: a separator on top, and the same again in each component that is left.
 //! A component that is a tree is solved exactly.
+//!
+//! In a grid of 7 by 7, the middle column takes the top 7 levels. It leaves two grids of 7 by 3, whose
+//! middle rows share the next 3, and so on. With balanced separators there are O(log n) rounds, each
+//! of which looks for separators in disjoint parts of the graph.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -8,7 +12,7 @@ use fastrand::Rng;
 
 use super::Forest;
 use super::bounds::spanning_ranks;
-use super::separator::{Taste, separator};
+use super::separator::{SeparatorParameters, separator};
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::{Links, Subgraphs};
 
@@ -18,13 +22,13 @@ pub fn dissect(
     links: &Links,
     guide: &Forest,
     smallest: usize,
-    taste: Taste,
+    parameters: SeparatorParameters,
     rng: &mut Rng,
     clock: &mut Clock,
 ) -> Forest {
     let mut top_down = Vec::new();
     // An expired clock only means that more is left.
-    let _ = separate(links, smallest, taste, rng, clock, &mut top_down);
+    let _ = separate(links, smallest, parameters, rng, clock, &mut top_down);
     let mut on_top = vec![false; links.len()];
     top_down.iter().for_each(|&v| on_top[v as usize] = true);
     let below = guide.bottom_up().iter().copied().filter(|&v| !on_top[v as usize]);
@@ -34,7 +38,7 @@ pub fn dissect(
 fn separate(
     links: &Links,
     smallest: usize,
-    taste: Taste,
+    parameters: SeparatorParameters,
     rng: &mut Rng,
     clock: &mut Clock,
     top_down: &mut Vec<u32>,
@@ -51,7 +55,7 @@ fn separate(
             top_down.extend(tree.iter().map(|&v| piece[v as usize]));
             continue;
         }
-        let Some(cut) = separator(&part, taste, rng, clock) else { continue };
+        let Some(cut) = separator(&part, parameters, rng, clock) else { continue };
         top_down.extend(cut.iter().map(|&v| piece[v as usize]));
         for mut component in large(components(&part, &cut)) {
             component.iter_mut().for_each(|v| *v = piece[*v as usize]);

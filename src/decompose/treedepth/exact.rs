@@ -1,4 +1,11 @@
 //! Whether a small graph has a given tree-depth, by exhaustive search over sets of vertices.
+//!
+//! A graph fits in d levels if each component does. A component fits if, for some root, the rest fits
+//! in d − 1. The cycle a–b–c–d does not fit in 2: any root leaves a path of three, and any root of that
+//! leaves a vertex with no level for it.
+//!
+//! Answers are remembered for each set, so there are O(2ⁿ) subproblems at worst. Most are never met:
+//! a lower bound refutes a set at once, and a root is skipped if another has all its neighbours.
 
 use foldhash::HashMap;
 
@@ -19,7 +26,8 @@ pub fn fits(links: &Links, depth: u32, clock: &mut Clock) -> Result<bool, Expire
     links
         .vertices()
         .for_each(|v| rows[v as usize] = links.neighbors(v).iter().map(|&other| 1 << other).sum());
-    Search { rows, known: HashMap::default(), clock }.all_fit(links.vertices().map(|v| 1 << v).sum(), depth)
+    SubsetSearch { rows, known: HashMap::default(), clock }
+        .all_fit(links.vertices().map(|v| 1 << v).sum(), depth)
 }
 
 fn members(mut set: Set) -> impl Iterator<Item = usize> {
@@ -37,13 +45,13 @@ struct Known {
     most: u32,
 }
 
-struct Search<'c> {
+struct SubsetSearch<'c> {
     rows: [Set; MOST_VERTICES],
     known: HashMap<Set, Known>,
     clock: &'c mut Clock,
 }
 
-impl Search<'_> {
+impl SubsetSearch<'_> {
     fn all_fit(&mut self, mut set: Set, depth: u32) -> Result<bool, Expired> {
         while set.count_ones() > depth {
             self.clock.spend(8 + set.count_ones() as usize)?;
@@ -89,7 +97,7 @@ impl Search<'_> {
         // A vertex that has all of another's neighbours is as good a root.
         let is_outdone = |v: usize| {
             let rivals = members(near(v)).fold(set, |rivals, u| rivals & (self.rows[u] | 1 << u));
-            members(rivals).any(|rival| rank(rival) > rank(v))
+            members(rivals).any(|incumbent| rank(incumbent) > rank(v))
         };
         let mut roots: Vec<usize> = members(set).filter(|&v| !is_outdone(v)).collect();
         roots.sort_unstable_by_key(|&v| std::cmp::Reverse(rank(v)));

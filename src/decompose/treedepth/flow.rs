@@ -1,7 +1,14 @@
 //! Ever more balanced minimum vertex cuts, in the manner of Hamann and Strasser's FlowCutter.
 //!
-//! Two sides grow from two vertices. The smaller one takes in all that it reaches in the
-//! residual graph and one vertex of its cut, and the flow is made maximal again.
+//! By Menger's theorem, the fewest vertices that separate two sides are as many as the most paths
+//! between them that share no vertex. A maximum flow finds both. But the smallest cut is seldom
+//! balanced: in a grid, it is just the two neighbours of a corner.
+//!
+//! So two sides grow from two vertices. The smaller one takes in all that it reaches in the residual
+//! graph and one vertex of its cut, which *pierces* the cut, and the flow is made maximal again.
+//! From a corner, that gives diagonals of 2, 3, 4 and more vertices, up to the middle of the grid.
+//!
+//! The flow is never begun anew, so all cuts of up to c vertices take O(c · m) time together.
 
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::{Links, NONE};
@@ -34,13 +41,13 @@ struct Side {
     distances: Vec<u32>,
 }
 
-pub struct Cutter<'g> {
+pub struct FlowCutter<'g> {
     links: &'g Links,
     sides: [Side; 2],
     flow: usize,
 }
 
-impl<'g> Cutter<'g> {
+impl<'g> FlowCutter<'g> {
     /// A cutter between two vertices of a connected graph, which are not adjacent. `distances`
     /// steer it: a side prefers what is near its own start and far from the other's.
     pub fn new(

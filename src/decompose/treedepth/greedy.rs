@@ -1,7 +1,13 @@
 //! Elimination from the bottom up: next comes the vertex of least degree and height.
 //!
+//! This is the minimum degree heuristic of sparse matrices. An eliminated vertex goes below all its
+//! neighbours, which must then lie on one path, so they count as adjacent: the *fill* edges. By degree
+//! alone, the path a–b–c–d–e–f–g could go from one end to the other, in 7 levels. Counting the height
+//! below a vertex too makes b wait once a is gone, so that the rest catches up.
+//!
 //! Fill edges are never written out. Each eliminated subtree keeps its boundary, the queue holds
-//! lower bounds on the scores, and a true degree is computed only at the queue's front.
+//! lower bounds on the scores, and a true degree is computed only at the queue's front. In a
+//! forest of depth d, one degree takes O(d) steps for each neighbour.
 
 use fastrand::Rng;
 
@@ -11,17 +17,17 @@ use crate::decompose::links::{Links, NONE};
 
 /// What a degree and a height count for in a vertex's score.
 #[derive(Clone, Copy)]
-pub struct Blend {
+pub struct ScoreFactors {
     pub degree: u32,
     pub height: u32,
 }
 
 /// A greedy forest. What is left when the clock expires goes on top, in the order of its scores.
-pub fn eliminate(links: &Links, blend: Blend, rng: &mut Rng, clock: &mut Clock) -> Forest {
+pub fn eliminate(links: &Links, factors: ScoreFactors, rng: &mut Rng, clock: &mut Clock) -> Forest {
     let waiting = |v| Waiting { degree: links.degree(v) as u32, height: 0, queued: 0, seen: 0 };
     let mut state = Elimination {
         links,
-        blend,
+        factors,
         waiting: links.vertices().map(waiting).collect(),
         above: vec![NONE; links.len()],
         boundaries: vec![Box::default(); links.len()],
@@ -77,7 +83,7 @@ impl Buckets {
 
 struct Elimination<'g> {
     links: &'g Links,
-    blend: Blend,
+    factors: ScoreFactors,
     waiting: Vec<Waiting>,
     /// Leads from an eliminated vertex to the root of its subtree.
     above: Vec<u32>,
@@ -117,7 +123,7 @@ impl Elimination<'_> {
 
     fn score(&self, v: u32) -> u32 {
         let Waiting { degree, height, .. } = self.waiting[v as usize];
-        self.blend.degree * degree + self.blend.height * height
+        self.factors.degree * degree + self.factors.height * height
     }
 
     fn enqueue(&mut self, v: u32) {

@@ -4,11 +4,11 @@ use super::Forest;
 use crate::decompose::links::NONE;
 
 #[derive(Clone, Copy)]
-pub struct Node {
+pub struct LinkedNode {
     pub parent: u32,
     /// How many vertices its subtree has.
     pub size: u32,
-    /// See [`Scale::weight`].
+    /// See [`SmoothHeight::weight`].
     pub weight: f64,
     /// The sum of its children's weights.
     pub below: f64,
@@ -20,13 +20,13 @@ pub struct Node {
 /// Weighs a subtree at about `base` to the power of its height. Unlike the height, that falls
 /// with every long path that gets shorter.
 #[derive(Clone, Copy)]
-pub struct Scale {
+pub struct SmoothHeight {
     pub base: f64,
     /// A subtree of at most this many vertices has no height.
     pub free: u32,
 }
 
-impl Scale {
+impl SmoothHeight {
     #[inline]
     pub fn weight(self, size: u32, below: f64) -> f64 {
         if size > self.free {
@@ -39,13 +39,13 @@ impl Scale {
 
 /// The vertices, and after them one more node that is the parent of the roots.
 pub struct LinkedForest {
-    pub nodes: Vec<Node>,
-    pub scale: Scale,
+    pub nodes: Vec<LinkedNode>,
+    pub measure: SmoothHeight,
 }
 
 impl LinkedForest {
-    pub fn new(forest: &Forest, scale: Scale) -> Self {
-        let blank = Node {
+    pub fn new(forest: &Forest, measure: SmoothHeight) -> Self {
+        let blank = LinkedNode {
             parent: NONE,
             size: 1,
             weight: 0.0,
@@ -54,7 +54,7 @@ impl LinkedForest {
             next: NONE,
             previous: NONE,
         };
-        let mut linked = Self { nodes: vec![blank; forest.len() + 1], scale };
+        let mut linked = Self { nodes: vec![blank; forest.len() + 1], measure };
         for &v in forest.bottom_up() {
             linked.attach(v, forest.parent(v).unwrap_or(forest.len() as u32));
         }
@@ -62,12 +62,12 @@ impl LinkedForest {
     }
 
     #[inline]
-    pub fn at(&self, v: u32) -> &Node {
+    pub fn at(&self, v: u32) -> &LinkedNode {
         &self.nodes[v as usize]
     }
 
     #[inline]
-    pub fn at_mut(&mut self, v: u32) -> &mut Node {
+    pub fn at_mut(&mut self, v: u32) -> &mut LinkedNode {
         &mut self.nodes[v as usize]
     }
 
@@ -79,7 +79,7 @@ impl LinkedForest {
     /// Gives `v` another parent. Sizes and weights are the caller's to mend.
     #[inline]
     pub fn move_under(&mut self, v: u32, parent: u32) {
-        let Node { parent: old, next, previous, .. } = *self.at(v);
+        let LinkedNode { parent: old, next, previous, .. } = *self.at(v);
         match previous {
             NONE => self.at_mut(old).first_child = next,
             _ => self.at_mut(previous).next = next,
@@ -104,7 +104,7 @@ impl LinkedForest {
     #[inline]
     pub fn set(&mut self, v: u32, size: u32, below: f64) -> f64 {
         let below = below.max(0.0);
-        let weight = self.scale.weight(size, below);
+        let weight = self.measure.weight(size, below);
         let node = self.at_mut(v);
         (node.size, node.below) = (size, below);
         weight - std::mem::replace(&mut node.weight, weight)
@@ -115,7 +115,7 @@ impl LinkedForest {
     pub fn spread(&mut self, mut v: u32, mut growth: f64) -> usize {
         let mut told = 0;
         while v != NONE && growth.abs() > 1e-9 * self.at(v).below {
-            let Node { size, below, parent, .. } = *self.at(v);
+            let LinkedNode { size, below, parent, .. } = *self.at(v);
             (v, growth) = (parent, self.set(v, size, below + growth));
             told += 1;
         }
@@ -140,11 +140,11 @@ impl LinkedForest {
         self.nodes.iter_mut().for_each(|node| (node.size, node.below) = (1, 0.0));
         let mut counted = 0;
         for (i, &v) in bottom_up.iter().enumerate().rev() {
-            let Node { size, below, parent, .. } = *self.at(v);
+            let LinkedNode { size, below, parent, .. } = *self.at(v);
             self.set(v, size, below);
             self.at_mut(parent).size += size;
             self.at_mut(parent).below += self.at(v).weight;
-            if size > self.scale.free {
+            if size > self.measure.free {
                 counted = counted.max(i + 1);
             }
         }

@@ -1,7 +1,18 @@
 //! Elimination forests of small depth.
 //!
-//! A [`Search`] repeats [`trial`]s: a start from [`greedy`] elimination or nested [`dissect`]ion,
-//! then [`anneal`]ing. It ends early when [`bounds`] or an [`exact`] search prove it optimal.
+//! In such a forest every edge of the graph joins a vertex to one of its ancestors, and the least
+//! depth is the graph's tree-depth. Each inner vertex is an increment over the union of its subtrees.
+//! The path a–b–c–d–e–f–g has depth 3:
+//!
+//! ```text
+//!       d
+//!    b     f
+//!   a c   e g
+//! ```
+//!
+//! Finding the least depth is NP-hard. A [`ForestSearch`] repeats [`trial`]s: a start from [`greedy`]
+//! elimination or nested [`dissect`]ion, then [`anneal`]ing. It ends early when [`bounds`] or an
+//! [`exact`] search prove it optimal.
 
 mod anneal;
 mod bounds;
@@ -17,14 +28,14 @@ mod sink;
 mod trial;
 
 pub use forest::Forest;
-pub use search::{Search, Standing};
+pub use search::{ForestSearch, Standing};
 
 use super::clock::Clock;
 use super::links::Links;
 
 /// What `work` finds out about whether the graph has tree-depth at most `depth`.
 pub fn probe(links: Links, depth: u32, work: u64, rng: &mut fastrand::Rng, clock: &mut Clock) -> Standing {
-    let search = Search::begun(links.into(), rng, clock);
+    let search = ForestSearch::begun(links.into(), rng, clock);
     clock.within(work, |clock| {
         while search.standing().may_reach(depth) && clock.check().is_ok() {
             search.step(rng, clock);

@@ -42,13 +42,13 @@ impl Standing {
     }
 }
 
-pub struct Search {
+pub struct ForestSearch {
     links: Arc<Links>,
     free: u32,
     standing: Mutex<Standing>,
 }
 
-impl Search {
+impl ForestSearch {
     /// A search from `forest`, in which a subtree of at most `free` vertices has no height.
     pub fn new(links: Arc<Links>, free: u32, forest: Forest) -> Self {
         let height = forest.height(free);

@@ -1,14 +1,19 @@
 //! A small set of vertices whose removal leaves only much smaller components.
+//!
+//! The candidates are the layers of a breadth-first search, which take O(n + m) time, and the cuts of
+//! a few [`super::flow`]s. Small and balanced are at odds, so each is judged by the depth that would
+//! come of cutting like that all the way down. If depth grows with √n, then 10 vertices that leave half
+//! together promise 10 / (1 − √0.5) ≈ 34 levels, and 4 that leave 90% promise 78.
 
 use fastrand::Rng;
 
-use super::flow::Cutter;
+use super::flow::FlowCutter;
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::{Links, NONE};
 
 /// How separators are looked for and compared.
 #[derive(Clone, Copy)]
-pub struct Taste {
+pub struct SeparatorParameters {
     /// Depth is taken to grow with this power of the number of vertices.
     pub growth: f64,
     /// A separator that leaves a larger share of the vertices together is a last resort.
@@ -18,19 +23,19 @@ pub struct Taste {
     pub passes: u64,
 }
 
-struct Contest<'g> {
-    taste: Taste,
+struct BestSeparator<'g> {
+    parameters: SeparatorParameters,
     links: &'g Links,
     best: Option<Vec<u32>>,
     least: f64,
 }
 
-impl Contest<'_> {
+impl BestSeparator<'_> {
     /// The depth that would come of separators like this one all the way down.
     fn estimate(&self, size: usize, largest_left: usize) -> f64 {
         let left = largest_left as f64 / self.links.len() as f64;
-        let penalty = if left > self.taste.most_left { 4.0 } else { 1.0 };
-        penalty * size as f64 / (1.0 - left.powf(self.taste.growth))
+        let penalty = if left > self.parameters.most_left { 4.0 } else { 1.0 };
+        penalty * size as f64 / (1.0 - left.powf(self.parameters.growth))
     }
 
     fn enter(&mut self, separator: &[u32], one_side: usize) {
@@ -65,7 +70,7 @@ impl Contest<'_> {
         let (order, from_source) = breadth_first(links, source, clock)?;
         let Some(&target) = rng.choice(&order[1 + links.degree(source)..]) else { return Ok(()) };
         let from_target = breadth_first(links, target, clock)?.1;
-        let mut cutter = Cutter::new(links, [source, target], [from_source, from_target], clock)?;
+        let mut cutter = FlowCutter::new(links, [source, target], [from_source, from_target], clock)?;
         while self.estimate(cutter.flow(), (links.len() - cutter.flow()) / 2) < self.least {
             let Some((cut, one_side)) = cutter.next_cut(clock)? else { break };
             self.enter(&cut, one_side);
@@ -75,16 +80,21 @@ impl Contest<'_> {
 }
 
 /// A separator of a connected graph, unless none turned up in time.
-pub fn separator(links: &Links, taste: Taste, rng: &mut Rng, clock: &mut Clock) -> Option<Vec<u32>> {
-    let mut contest = Contest { taste, links, best: None, least: f64::INFINITY };
-    contest.try_layers(rng, clock).ok()?;
+pub fn separator(
+    links: &Links,
+    parameters: SeparatorParameters,
+    rng: &mut Rng,
+    clock: &mut Clock,
+) -> Option<Vec<u32>> {
+    let mut found = BestSeparator { parameters, links, best: None, least: f64::INFINITY };
+    found.try_layers(rng, clock).ok()?;
     // A flow takes about one pass for each vertex of its cut.
-    if contest.best.as_ref().is_none_or(|layer| (layer.len() as u64) < taste.passes) {
-        let flows = |clock: &mut Clock| (0..taste.flows).try_for_each(|_| contest.try_flow(rng, clock));
+    if found.best.as_ref().is_none_or(|layer| (layer.len() as u64) < parameters.passes) {
+        let flows = |clock: &mut Clock| (0..parameters.flows).try_for_each(|_| found.try_flow(rng, clock));
         // An expired clock leaves the best so far.
-        let _ = clock.within(taste.passes.saturating_mul(links.size() as u64), flows);
+        let _ = clock.within(parameters.passes.saturating_mul(links.size() as u64), flows);
     }
-    contest.best
+    found.best
 }
 
 /// The vertices by their distance from `start`, and those distances.

@@ -1,11 +1,22 @@
 //! Moving one vertex down an elimination forest, by a run of rotations.
 //!
 //! The vertex holds the subtrees that contain its neighbours. In one rotation the root of the
-//! heaviest of those passes above it, and hands it those of its own subtrees that do.
+//! heaviest of those passes above it, and hands it those of its own subtrees that do. On the path
+//! a–b–c–d–e, c passes above a, and hands it b:
+//!
+//! ```text
+//!     a
+//!     c               c
+//!   b   d     →     a   d
+//!       e           b   e
+//! ```
+//!
+//! Every place on the way down is weighed before any is taken, in time for the paths from the vertex
+//! to its neighbours, and for the subtrees that it holds at each place.
 
 use fastrand::Rng;
 
-use super::linked::{LinkedForest, Node};
+use super::linked::{LinkedForest, LinkedNode};
 use crate::decompose::links::{Links, NONE};
 
 /// Ends the survey of a hub on a long path, which could otherwise outlast any deadline.
@@ -69,15 +80,15 @@ impl Descent {
                 }
             }
             self.work += 4 + self.held.len();
-            let weight = settled + factor * forest.scale.weight(size, below);
+            let weight = settled + factor * forest.measure.weight(size, below);
             self.stops.push(Stop { passed, aside, size, below, weight });
             self.lightest = self.lightest.min(weight);
             let hopeful = settled + factor * below < self.lightest * tolerance;
-            if size <= forest.scale.free.max(1) || !hopeful || self.work > MOST_WORK {
+            if size <= forest.measure.free.max(1) || !hopeful || self.work > MOST_WORK {
                 return self.lightest;
             }
             passed = self.held.swap_remove(heaviest);
-            factor *= forest.scale.base;
+            factor *= forest.measure.base;
         }
     }
 
@@ -124,7 +135,7 @@ impl Descent {
         let fitting = || (0..self.stops.len()).filter(|&i| self.stops[i].weight <= self.lightest * tolerance);
         let last = fitting().nth(rng.usize(..fitting().count().max(1))).unwrap_or(0);
         let v = self.stops[0].passed;
-        let Node { parent: mut above, size, .. } = *forest.at(v);
+        let LinkedNode { parent: mut above, size, .. } = *forest.at(v);
 
         if size != self.stops[0].size {
             self.held.clear();

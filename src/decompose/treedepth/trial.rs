@@ -5,8 +5,8 @@ use fastrand::Rng;
 use super::Forest;
 use super::anneal::{Schedule, anneal};
 use super::dissect::{components, dissect};
-use super::greedy::{Blend, eliminate};
-use super::separator::{Taste, separator};
+use super::greedy::{ScoreFactors, eliminate};
+use super::separator::{SeparatorParameters, separator};
 use crate::decompose::clock::Clock;
 use crate::decompose::links::{Links, NONE, Subgraphs};
 
@@ -72,13 +72,13 @@ impl Trial<'_> {
     }
 
     fn greedy(&mut self, links: &Links) -> Forest {
-        let blend = Blend { degree: self.rng.u32(1..=8), height: self.rng.u32(1..=3) };
-        self.clock.within(self.work / 2, |clock| eliminate(links, blend, self.rng, clock))
+        let factors = ScoreFactors { degree: self.rng.u32(1..=8), height: self.rng.u32(1..=3) };
+        self.clock.within(self.work / 2, |clock| eliminate(links, factors, self.rng, clock))
     }
 
     fn dissected(&mut self, links: &Links, guide: &Forest) -> Forest {
         let passes = self.work / links.size() as u64 / 12;
-        let taste = Taste {
+        let parameters = SeparatorParameters {
             growth: self.between(0.2, 1.0),
             most_left: self.between(0.6, 0.95),
             flows: self.rng.u32(1..=24),
@@ -86,7 +86,7 @@ impl Trial<'_> {
         };
         let smallest = self.between(12.0, (links.len() as f64 / 4.0).max(12.0)) as usize;
         let smallest = smallest.max(2 * self.free as usize);
-        self.clock.within(self.work, |clock| dissect(links, guide, smallest, taste, self.rng, clock))
+        self.clock.within(self.work, |clock| dissect(links, guide, smallest, parameters, self.rng, clock))
     }
 
     fn between(&mut self, least: f64, most: f64) -> f64 {
@@ -101,21 +101,22 @@ pub fn log_uniform(rng: &mut Rng, least: f64, most: f64) -> f64 {
 
 /// The quickest good forest: by layers for a large mesh, where greed is slow and poor.
 pub fn first_forest(links: &Links, guide: &Forest, rng: &mut Rng, clock: &mut Clock) -> Forest {
-    let taste = Taste { growth: 0.5, most_left: 0.75, flows: 0, passes: 0 };
-    if links.size() > 300_000 && has_thin_layer(links, taste, rng, clock) {
-        return dissect(links, guide, 16, taste, rng, clock);
+    let parameters = SeparatorParameters { growth: 0.5, most_left: 0.75, flows: 0, passes: 0 };
+    if links.size() > 300_000 && has_thin_layer(links, parameters, rng, clock) {
+        return dissect(links, guide, 16, parameters, rng, clock);
     }
-    guide.best_of(eliminate(links, Blend { degree: 3, height: 1 }, rng, clock), links, 0)
+    guide.best_of(eliminate(links, ScoreFactors { degree: 3, height: 1 }, rng, clock), links, 0)
 }
 
 /// Whether most of the graph is one component, which a thin layer cuts through the middle.
-fn has_thin_layer(links: &Links, taste: Taste, rng: &mut Rng, clock: &mut Clock) -> bool {
+fn has_thin_layer(links: &Links, parameters: SeparatorParameters, rng: &mut Rng, clock: &mut Clock) -> bool {
     let Some(giant) = components(links, &[]).into_iter().find(|component| 2 * component.len() > links.len())
     else {
         return false;
     };
     let giant = Subgraphs::new(links).induced(&giant);
-    let Some(layer) = separator(&giant, taste, rng, clock).filter(|layer| 32 * layer.len() < giant.len())
+    let Some(layer) =
+        separator(&giant, parameters, rng, clock).filter(|layer| 32 * layer.len() < giant.len())
     else {
         return false;
     };

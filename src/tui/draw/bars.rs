@@ -141,7 +141,7 @@ fn session_hints(session: &Session) -> Vec<(Action, &'static str)> {
 
 fn prompt_line(prompt: &Prompt, width: usize) -> Line<'static> {
     let label = format!(" {}: ", cut(&prompt.label, (width * 3 / 4).saturating_sub(3)));
-    let (before, rest) = prompt.text.split_at(prompt.cursor);
+    let (before, rest) = prompt.split_at_cursor();
     let (at, after) = rest.split_at(rest.chars().next().map_or(0, char::len_utf8));
     let before = printable(before);
     let hidden = (label.width() + before.width() + 2).saturating_sub(width);

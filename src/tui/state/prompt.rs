@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crossterm::event::{KeyCode, KeyEvent};
+use tui_input::{Input, InputRequest};
 
 use crate::expr::VertexId;
 use crate::tui::keys::typed;
@@ -26,10 +27,8 @@ pub struct Prompt {
     pub(super) question: Question,
     /// The question in words.
     pub label: String,
-    pub text: String,
-    /// A byte offset in `text`.
-    pub cursor: usize,
-    /// Whether `text` is only a proposal, which typing replaces.
+    line: Input,
+    /// Whether the text is only a proposal, which typing replaces.
     pub is_proposal: bool,
     /// Why the last answer would not do.
     pub complaint: Option<String>,
@@ -41,11 +40,20 @@ impl Prompt {
         Self {
             question,
             label: label.into(),
-            cursor: text.len(),
             is_proposal: !text.is_empty(),
-            text,
+            line: Input::new(text),
             complaint: None,
         }
+    }
+
+    pub fn text(&self) -> &str {
+        self.line.value()
+    }
+
+    /// The text before the cursor, and the rest.
+    pub fn split_at_cursor(&self) -> (&str, &str) {
+        let text = self.text();
+        text.split_at(text.char_indices().nth(self.line.cursor()).map_or(text.len(), |(offset, _)| offset))
     }
 
     pub(super) fn names_a_vertex(&self) -> bool {
@@ -54,11 +62,12 @@ impl Prompt {
 
     pub(super) fn insert(&mut self, more: &str) {
         if std::mem::take(&mut self.is_proposal) {
-            (self.text, self.cursor) = (String::new(), 0);
+            self.line.reset();
         }
-        if self.text.len() + more.len() <= MOST_BYTES {
-            self.text.insert_str(self.cursor, more);
-            self.cursor += more.len();
+        if self.text().len() + more.len() <= MOST_BYTES {
+            for c in more.chars() {
+                self.line.handle(InputRequest::InsertChar(c));
+            }
         }
         self.complaint = None;
     }
@@ -67,26 +76,42 @@ impl Prompt {
         if let Some(c) = typed(key) {
             return self.insert(c.encode_utf8(&mut [0; 4]));
         }
-        let before = self.text[..self.cursor].chars().next_back().map_or(0, char::len_utf8);
-        let after = self.text[self.cursor..].chars().next().map_or(0, char::len_utf8);
-        let at = self.cursor;
         // A character that was not typed came with Ctrl, and means what it does in a shell.
-        let (removed, cursor) = match key.code {
-            KeyCode::Backspace | KeyCode::Char('h') => (at - before..at, at - before),
-            KeyCode::Delete => (at..at + after, at),
-            KeyCode::Char('u' | 'w') => (0..at, 0),
-            KeyCode::Left => (0..0, at - before),
-            KeyCode::Right => (0..0, at + after),
-            KeyCode::Home | KeyCode::Char('a') => (0..0, 0),
-            KeyCode::End | KeyCode::Char('e') => (0..0, self.text.len()),
+        self.line.handle(match key.code {
+            KeyCode::Backspace | KeyCode::Char('h') => InputRequest::DeletePrevChar,
+            KeyCode::Delete => InputRequest::DeleteNextChar,
+            KeyCode::Char('u' | 'w') => InputRequest::DeleteFromStart,
+            KeyCode::Left => InputRequest::GoToPrevChar,
+            KeyCode::Right => InputRequest::GoToNextChar,
+            KeyCode::Home | KeyCode::Char('a') => InputRequest::GoToStart,
+            KeyCode::End | KeyCode::Char('e') => InputRequest::GoToEnd,
             _ => return,
-        };
-        self.text.replace_range(removed, "");
-        (self.cursor, self.is_proposal, self.complaint) = (cursor, false, None);
+        });
+        (self.is_proposal, self.complaint) = (false, None);
     }
 }
 
 /// The path that `text` names, where `~/` is the home folder as in a shell.
 pub fn expand_home(text: &str) -> PathBuf {
     text.strip_prefix("~/").zip(std::env::home_dir()).map_or(text.into(), |(rest, home)| home.join(rest))
+}
+
+#[cfg(test)]
+mod tests {
+    use crossterm::event::KeyModifiers;
+
+    use super::*;
+
+    #[test]
+    fn keys_edit_at_the_cursor_among_wide_characters() {
+        let mut prompt = Prompt::new(Question::Find, "Find", "proposal");
+        prompt.insert("Zoë東x");
+        for code in [KeyCode::Left, KeyCode::Backspace, KeyCode::Char('é')] {
+            prompt.edit(code.into());
+        }
+        assert_eq!(prompt.split_at_cursor(), ("Zoëé", "x"));
+        prompt.edit(KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL));
+        prompt.insert(&"y".repeat(MOST_BYTES));
+        assert_eq!(prompt.split_at_cursor(), ("", "x"));
+    }
 }

@@ -36,18 +36,18 @@ impl App {
                 self.act_in_picker(Action::Enter);
                 return self.follow_filter();
             }
-            (Question::Overwrite(path), _) if prompt.text.eq_ignore_ascii_case("y") => {
+            (Question::Overwrite(path), _) if prompt.text().eq_ignore_ascii_case("y") => {
                 return self.save(path.clone(), true);
             }
             (Question::Overwrite(_), _) => return self.notice = Notice::info("not saved"),
-            (Question::SaveAs, _) if prompt.text.is_empty() => Err("type a file name".into()),
-            (Question::SaveAs, _) => match expand_home(&prompt.text) {
+            (Question::SaveAs, _) if prompt.text().is_empty() => Err("type a file name".into()),
+            (Question::SaveAs, _) => match expand_home(prompt.text()) {
                 path if path.symlink_metadata().is_err() => return self.save(path, false),
                 path => {
                     Ok(Some(Prompt::new(Question::Overwrite(path), "Replace the existing file? (y/n)", "")))
                 }
             },
-            (question, Some(session)) => session.answer(question, &prompt.text),
+            (question, Some(session)) => session.answer(question, prompt.text()),
             (_, None) => Ok(None),
         };
         self.prompt = next.unwrap_or_else(|complaint| {

@@ -178,7 +178,9 @@ impl App {
 
     pub(super) fn follow_filter(&mut self) {
         let filter = self.prompt.as_ref().filter(|prompt| prompt.question == Question::Filter);
-        self.picker.iter_mut().for_each(|picker| picker.set_filter(filter.map_or("", |prompt| &prompt.text)));
+        self.picker
+            .iter_mut()
+            .for_each(|picker| picker.set_filter(filter.map_or("", |prompt| prompt.text())));
     }
 
     fn point(&mut self, mouse: MouseEvent) {

@@ -10,7 +10,7 @@ use crate::graph::{Graph, Names};
 const CACHED_VERTICES: usize = 30_000;
 
 /// A graph's links, names and labels, all in one numbering.
-pub struct Subject<'g> {
+pub struct PreparedGraph<'g> {
     pub directed: bool,
     pub links: Arc<Links>,
     pub names: Cow<'g, Names>,
@@ -18,7 +18,7 @@ pub struct Subject<'g> {
     pub labels: Cow<'g, Names>,
 }
 
-impl<'g> Subject<'g> {
+impl<'g> PreparedGraph<'g> {
     /// A large graph is numbered anew, with neighbours close together. On a shuffled mesh or
     /// tree, that makes every later pass several times faster.
     pub fn of(graph: &'g Graph) -> Self {

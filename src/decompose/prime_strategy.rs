@@ -1,4 +1,10 @@
-//! The two ways in which elimination forests deal with the large primes of a modular decomposition.
+//! The two strategies by which elimination forests deal with the large primes of a modular
+//! decomposition.
+//!
+//! Take the path a–b–c–d–e–f–g with a clique of 100 in place of each vertex: one prime of 7 children.
+//! As a *pattern*, the path gets a forest of depth 3, so l = 3 whatever the cliques' size. By
+//! *increments*, the prime's own vertices get the forest, and are added from its top down to where no
+//! large prime is left. Here that takes the 100 vertices of d, so it suits primes of small children.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -10,11 +16,11 @@ use super::clock::{Clock, Expired};
 use super::links::{Links, NONE, Subgraphs};
 use super::modular;
 use super::plan::{Id, Plan, Step};
-use super::treedepth::{self, Forest, Search};
+use super::treedepth::{self, Forest, ForestSearch};
 
 /// What becomes of a large prime.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Way {
+pub enum Treatment {
     /// Its pattern is given by a forest. This makes l.
     Pattern,
     /// Its vertices are added along a forest, down to where no large prime is left. This makes k.
@@ -22,9 +28,9 @@ pub enum Way {
 }
 
 /// A search for one forest over the large primes' patterns or graphs, laid side by side.
-pub struct Route<'a> {
-    pub way: Way,
-    pub search: Search,
+pub struct PrimeStrategy<'a> {
+    pub treatment: Treatment,
+    pub search: ForestSearch,
     modules: &'a Plan,
     widest: u32,
     /// The graph's vertex for each of the search's.
@@ -33,40 +39,50 @@ pub struct Route<'a> {
     pieces: Vec<(Id, Range<u32>)>,
 }
 
-impl<'a> Route<'a> {
-    /// A route for the primes of more than `widest` children, which starts from the best forest
+impl<'a> PrimeStrategy<'a> {
+    /// A strategy for the primes of more than `widest` children, which starts from the best forest
     /// of the `whole` graph.
-    pub fn new(way: Way, modules: &'a Plan, widest: u32, whole: &Search) -> Self {
+    pub fn new(treatment: Treatment, modules: &'a Plan, widest: u32, whole: &ForestSearch) -> Self {
         let is_large = |node| modules.is_wider(node, widest);
-        let primes = match way {
-            Way::Pattern => (0..=modules.root()).filter(|&node| is_large(node)).collect(),
-            Way::Increments => {
+        let primes = match treatment {
+            Treatment::Pattern => (0..=modules.root()).filter(|&node| is_large(node)).collect(),
+            Treatment::Increments => {
                 modules.topmost(modules.root(), |node| modules.node(node).cost.h > widest, is_large)
             }
         };
         let (mut links, mut subgraphs) = (Links::default(), Subgraphs::new(whole.links()));
         let (mut vertices, mut pieces) = (Vec::new(), Vec::new());
         for prime in primes {
-            let own =
-                if way == Way::Pattern { modules.representatives(prime) } else { modules.vertices(prime) };
+            let own = if treatment == Treatment::Pattern {
+                modules.representatives(prime)
+            } else {
+                modules.vertices(prime)
+            };
             subgraphs.append(&own, &mut links);
             pieces.push((prime, vertices.len() as u32..links.len() as u32));
             vertices.extend(own);
         }
         // No graph on fewer vertices than this is prime.
         let smallest_prime = if links.is_directed() { 3 } else { 4 };
-        let free = if way == Way::Pattern { 0 } else { widest.max(smallest_prime - 1) };
+        let free = if treatment == Treatment::Pattern { 0 } else { widest.max(smallest_prime - 1) };
         let forest = whole.standing().forest.restricted(&links, &vertices);
-        Self { way, search: Search::new(links.into(), free, forest), modules, widest, vertices, pieces }
+        Self {
+            treatment,
+            search: ForestSearch::new(links.into(), free, forest),
+            modules,
+            widest,
+            vertices,
+            pieces,
+        }
     }
 
     /// Offers its search the best forest of the `whole` graph, and says whether that was lower.
-    pub fn learn_from(&self, whole: &Search) -> bool {
+    pub fn learn_from(&self, whole: &ForestSearch) -> bool {
         self.search.offer(whole.standing().forest.restricted(self.search.links(), &self.vertices))
     }
 
     /// Offers the search on the `whole` graph its own forest, with the other vertices below.
-    pub fn teach(&self, whole: &Search) -> bool {
+    pub fn teach(&self, whole: &ForestSearch) -> bool {
         let mut turns = whole.standing().forest.turns();
         for (turn, &v) in (turns.len() as u32..).zip(self.search.standing().forest.bottom_up()) {
             turns[self.vertices[v as usize] as usize] = turn;
@@ -77,9 +93,9 @@ impl<'a> Route<'a> {
     /// The plan that its best forest gives.
     pub fn plan(&self, clock: &mut Clock) -> Result<Plan, Expired> {
         let (mut plan, standing) = (self.modules.clone(), self.search.standing());
-        let nodes = match self.way {
-            Way::Pattern => self.add_patterns(&mut plan, &standing.forest),
-            Way::Increments => {
+        let nodes = match self.treatment {
+            Treatment::Pattern => self.add_patterns(&mut plan, &standing.forest),
+            Treatment::Increments => {
                 let level = self.first_easy_level(&standing.forest, standing.height.levels, clock)?;
                 self.add_increments(&mut plan, &standing.forest, level, clock)?
             }
