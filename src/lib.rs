@@ -35,6 +35,10 @@
 //! Every documented item keeps working in later releases. All-pairs work runs on the current
 //! [rayon](https://docs.rs/rayon) thread pool.
 
+// What only the program uses is left to the linker. The build with every feature finds what nothing uses.
+#![cfg_attr(not(all(feature = "cli", feature = "archives")), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "cli")]
 mod cli;
 mod compare;
 mod decompose;
@@ -49,9 +53,11 @@ mod progress;
 mod report;
 mod simd;
 mod text;
+#[cfg(feature = "cli")]
 mod tui;
 mod weight;
 
+#[cfg(feature = "cli")]
 pub use cli::Program;
 pub use eval::{Evaluator, Problem, Substitution, Values};
 pub use expr::{
@@ -73,5 +79,7 @@ pub mod internal {
     macro_rules! expose {
         ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
     }
-    expose!(compare, decompose, formats, generate, graph, limits, problems, report, simd, text, tui, weight);
+    expose!(compare, decompose, formats, generate, graph, limits, problems, report, simd, text, weight);
+    #[cfg(feature = "cli")]
+    expose!(tui);
 }

@@ -7,8 +7,10 @@ pub mod graphs;
 pub mod instance;
 mod library;
 pub mod load;
+#[cfg(feature = "cli")]
 pub mod matrix;
 mod note;
+#[cfg(feature = "cli")]
 pub mod output;
 pub mod pace_tree;
 pub mod samples;

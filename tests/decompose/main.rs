@@ -1,6 +1,7 @@
 //! Finding an expression for a graph.
 
 mod classes;
+#[cfg(feature = "cli")]
 mod command;
 mod graphs;
 mod modular;

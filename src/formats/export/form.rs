@@ -12,7 +12,8 @@ use crate::progress::Progress;
 use crate::text::grouped;
 
 /// What an expression is exported as.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Form {
     /// An edge list, with names
     Edges,

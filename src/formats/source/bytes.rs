@@ -32,6 +32,9 @@ pub enum Unreadable {
         limit = WINDOW_BYTES >> 20
     )]
     WideWindow(&'static str),
+    #[cfg(not(feature = "archives"))]
+    #[error("this is {0}, which is read only if graphexpr is built with its feature `archives`")]
+    NeedsArchives(&'static str),
     /// It is whole, but nothing that is read. The text says what it is, and the way out.
     #[error("{0}")]
     Refused(String),

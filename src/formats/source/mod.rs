@@ -7,8 +7,11 @@ pub use ending::unpacked as unpacked_name;
 mod foreign;
 mod line_ends;
 mod packing;
+mod signatures;
 mod unwrap;
+#[cfg(feature = "archives")]
 mod workbook;
+#[cfg(feature = "archives")]
 mod zip;
 
 use std::fmt::Display;

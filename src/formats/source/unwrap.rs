@@ -4,8 +4,9 @@ use std::num::NonZeroUsize;
 
 use super::bytes::Unreadable;
 use super::packing::Packing;
-use super::zip::{self, Archive};
-use super::{ending, foreign, workbook};
+use super::{ending, foreign, signatures};
+#[cfg(feature = "archives")]
+use super::{workbook, zip::Archive};
 use crate::formats::Note;
 use crate::progress::Progress;
 
@@ -16,6 +17,7 @@ pub struct Content {
 }
 
 /// The text in the `bytes` of the file called `name`.
+#[cfg_attr(not(feature = "archives"), allow(unused_variables, unused_mut, clippy::ptr_arg))]
 pub fn content(
     name: &str,
     mut bytes: Vec<u8>,
@@ -34,10 +36,17 @@ pub fn content(
         None => Ok(()),
     };
     loop {
-        bytes = if let Some(packing) = Packing::of(&bytes) {
+        if let Some(packing) = Packing::of(&bytes) {
             enter(packing.name)?;
-            packing.unpack(&bytes, progress)?
-        } else if zip::fits(&bytes) {
+            bytes = packing.unpack(&bytes, progress)?;
+            continue;
+        }
+        #[cfg(not(feature = "archives"))]
+        if let Some(what) = signatures::needing_archives(&bytes) {
+            return Err(Unreadable::NeedsArchives(what));
+        }
+        #[cfg(feature = "archives")]
+        if signatures::is_zip(&bytes) {
             let archive = Archive::open(&bytes)?;
             foreign::check_members(archive.names())?;
             if workbook::fits(&archive) {
@@ -47,11 +56,11 @@ pub fn content(
             enter("zip")?;
             let member = archive.only_file()?;
             ending = Some(ending::of_text(&member.name)).filter(|own| !own.is_empty()).unwrap_or(ending);
-            archive.unpack(member, progress)?
-        } else {
-            foreign::check(&bytes)?;
-            return Ok(Content { bytes, ending });
-        };
+            bytes = archive.unpack(member, progress)?;
+            continue;
+        }
+        foreign::check(&bytes)?;
+        return Ok(Content { bytes, ending });
     }
 }
 
@@ -60,9 +69,9 @@ fn check_start_is_whole(name: &str, bytes: &[u8]) -> Result<(), Unreadable> {
     let (packing, start): (_, &[u8]) = match ending::all(name).next().as_deref() {
         Some("gz") => ("gzip", b"\x1f\x8b"),
         Some("bz2") => ("bzip2", b"BZh9"),
-        Some("xz") => ("xz", b"\xfd7zXZ\0"),
-        Some("zst" | "zstd") => ("zstd", b"\x28\xb5\x2f\xfd"),
-        Some("zip" | ending::WORKBOOK) => ("zip", b"PK\x03\x04"),
+        Some("xz") => ("xz", signatures::XZ_START),
+        Some("zst" | "zstd") => ("zstd", signatures::ZSTD_START),
+        Some("zip" | ending::WORKBOOK) => ("zip", signatures::ZIP_MEMBER_MARK),
         _ => return Ok(()),
     };
     if !bytes.is_empty() && start.starts_with(bytes) {

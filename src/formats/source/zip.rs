@@ -4,13 +4,12 @@ use std::borrow::Cow;
 
 use super::bytes::Unreadable;
 use super::packing::{BZIP2, DEFLATE, XZ, ZSTD};
+use super::signatures::{ZIP_END_MARK, ZIP_MEMBER_MARK};
 use crate::limits::FILE_BYTES;
 use crate::progress::Progress;
 use crate::text::{counted, quoted};
 
-const MEMBER_MARK: &[u8] = b"PK\x03\x04";
 const ENTRY_MARK: &[u8] = b"PK\x01\x02";
-const END_MARK: &[u8] = b"PK\x05\x06";
 const WIDE_END_MARK: &[u8] = b"PK\x06\x06";
 const WIDE_LOCATOR_MARK: &[u8] = b"PK\x06\x07";
 /// In place of a number that stands among an entry's 64-bit fields.
@@ -31,10 +30,6 @@ pub struct Member<'a> {
     method: u64,
     checksum: u64,
     is_encrypted: bool,
-}
-
-pub fn fits(bytes: &[u8]) -> bool {
-    bytes.starts_with(MEMBER_MARK) || bytes.starts_with(END_MARK)
 }
 
 impl<'a> Archive<'a> {
@@ -103,7 +98,7 @@ impl<'a> Archive<'a> {
     }
 
     fn packed(&self, member: &Member<'_>) -> Option<&'a [u8]> {
-        let mut header = Fields::at(self.bytes, member.offset, MEMBER_MARK)?;
+        let mut header = Fields::at(self.bytes, member.offset, ZIP_MEMBER_MARK)?;
         header.bytes(22)?;
         let name_and_extras = header.number(2)? + header.number(2)?;
         header.bytes(name_and_extras)?;
@@ -134,7 +129,7 @@ fn directory(bytes: &[u8]) -> Option<Vec<Member<'_>>> {
     const LONGEST_END: usize = 22 + u16::MAX as usize;
     let tail = bytes.len().saturating_sub(LONGEST_END);
     // A comment may hold the mark too.
-    let (count, entries) = memchr::memmem::rfind_iter(&bytes[tail..], END_MARK)
+    let (count, entries) = memchr::memmem::rfind_iter(&bytes[tail..], ZIP_END_MARK)
         .find_map(|found| entries(bytes, (tail + found) as u64))?;
     let mut entries = Fields(entries);
     let members = (0..count).map(|_| member(&mut entries)).collect::<Option<_>>()?;
@@ -146,7 +141,7 @@ fn entries(bytes: &[u8], end: u64) -> Option<(u64, &[u8])> {
     let locator = end.checked_sub(20).and_then(|offset| Fields::at(bytes, offset, WIDE_LOCATOR_MARK));
     let (record, mark, skipped, widths) = match locator {
         Some(mut locator) => (locator.bytes(4).and(locator.number(8))?, WIDE_END_MARK, 28, [8, 8, 8]),
-        None => (end, END_MARK, 6, [2, 4, 4]),
+        None => (end, ZIP_END_MARK, 6, [2, 4, 4]),
     };
     let mut fields = Fields::at(bytes, record, mark)?;
     fields.bytes(skipped)?;

@@ -2,23 +2,18 @@
 
 use bzip2::bufread::BzDecoder;
 
-use super::bzip2_blocks::{BLOCK_MARK, END_MARK, blocks};
+use super::bzip2_blocks::blocks;
 use super::bzip2_size::least_size;
 use super::{Packing, Sink, is_padding};
 use crate::formats::source::bytes::Unreadable;
+use crate::formats::source::signatures::is_bzip2;
 
 pub const BZIP2: Packing = Packing {
     name: "bzip2",
-    fits,
+    fits: is_bzip2,
     pour,
     least_sizes: Some(|packed| Box::new(blocks(packed).map(|runs| least_size(&runs)))),
 };
-
-/// The first four bytes are letters, so the mark after them counts too, as far as the file goes.
-fn fits(bytes: &[u8]) -> bool {
-    let [b'B', b'Z', b'h', b'1'..=b'9', rest @ ..] = bytes else { return false };
-    [BLOCK_MARK, END_MARK].iter().any(|mark| mark.to_be_bytes()[2..].iter().zip(rest).all(|(a, b)| a == b))
-}
 
 fn pour(mut rest: &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
     while !is_padding(rest) {

@@ -1,8 +1,8 @@
 //! The blocks of bzip2 data as runs of their Burrows–Wheeler transform, which is as far as they
 //! can be unpacked in time that is proportional to the packed size.
 
-pub const BLOCK_MARK: u64 = 0x3141_5926_5359;
-pub const END_MARK: u64 = 0x1772_4538_5090;
+use crate::formats::source::signatures::{BZIP2_BLOCK_MARK, BZIP2_END_MARK};
+
 const MOST_BLOCK_BYTES: u32 = 900_000;
 const LONGEST_CODE: usize = 20;
 const SYMBOLS_PER_SELECTOR: usize = 50;
@@ -24,8 +24,8 @@ pub fn blocks(packed: &[u8]) -> impl Iterator<Item = Vec<Run>> {
             let mark = u64::from(bits.number(24)?) << 24 | u64::from(bits.number(24)?);
             bits.position += CHECKSUM_BITS;
             match mark {
-                BLOCK_MARK => return block(&mut bits),
-                END_MARK => bits.position = bits.position.next_multiple_of(8) + STREAM_HEADER_BITS,
+                BZIP2_BLOCK_MARK => return block(&mut bits),
+                BZIP2_END_MARK => bits.position = bits.position.next_multiple_of(8) + STREAM_HEADER_BITS,
                 _ => return None,
             }
         }

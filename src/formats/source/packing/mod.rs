@@ -1,27 +1,40 @@
 //! The ways in which one file is compressed.
 
+#[cfg(feature = "archives")]
 mod bzip2;
+#[cfg(feature = "archives")]
 mod bzip2_blocks;
+#[cfg(feature = "archives")]
 mod bzip2_size;
 mod gzip;
 mod sink;
+#[cfg(feature = "archives")]
 mod xz;
+#[cfg(feature = "archives")]
 mod zstd;
+#[cfg(feature = "archives")]
 mod zstd_size;
+#[cfg(feature = "archives")]
 mod zstd_tables;
 
 use std::io::ErrorKind;
 
+#[cfg(feature = "archives")]
 pub use self::bzip2::BZIP2;
 pub use self::gzip::DEFLATE;
 use self::sink::Sink;
+#[cfg(feature = "archives")]
 pub use self::xz::XZ;
+#[cfg(feature = "archives")]
 pub use self::zstd::ZSTD;
 use super::bytes::Unreadable;
 use crate::limits::FILE_BYTES;
 use crate::progress::Progress;
 
+#[cfg(feature = "archives")]
 const ALL: [&Packing; 4] = [&gzip::GZIP, &BZIP2, &XZ, &ZSTD];
+#[cfg(not(feature = "archives"))]
+const ALL: [&Packing; 1] = [&gzip::GZIP];
 
 /// A compressed format.
 pub struct Packing {

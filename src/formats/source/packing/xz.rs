@@ -6,11 +6,12 @@ use lzma_rust2::XzReader;
 
 use super::{Packing, Sink, is_padding};
 use crate::formats::source::bytes::Unreadable;
+use crate::formats::source::signatures::is_xz;
 use crate::limits::WINDOW_BYTES;
 
 pub const XZ: Packing = Packing {
     name: "xz",
-    fits: |bytes| bytes.starts_with(b"\xfd7zXZ\0"),
+    fits: is_xz,
     pour,
     least_sizes: Some(|mut packed| Box::new(std::iter::from_fn(move || pop_stream(&mut packed)))),
 };

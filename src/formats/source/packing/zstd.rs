@@ -8,28 +8,18 @@ use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 use super::zstd_size::block_sizes;
 use super::{Packing, Sink, is_padding};
 use crate::formats::source::bytes::Unreadable;
+use crate::formats::source::signatures::{is_skippable_frame, is_zstd};
 use crate::limits::WINDOW_BYTES;
-
-pub const START: &[u8] = b"\x28\xb5\x2f\xfd";
 
 /// Of up to 128 KiB each.
 const MANY_BLOCKS: usize = 256;
 
-pub const ZSTD: Packing = Packing {
-    name: "zstd",
-    fits: |bytes| bytes.starts_with(START) || is_skippable(bytes),
-    pour,
-    least_sizes: Some(|packed| Box::new(block_sizes(packed))),
-};
-
-/// Whether `bytes` start with a frame that holds other programs' remarks.
-pub fn is_skippable(bytes: &[u8]) -> bool {
-    matches!(bytes, [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..])
-}
+pub const ZSTD: Packing =
+    Packing { name: "zstd", fits: is_zstd, pour, least_sizes: Some(|packed| Box::new(block_sizes(packed))) };
 
 fn pour(mut rest: &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
     while !is_padding(rest) {
-        if is_skippable(rest) {
+        if is_skippable_frame(rest) {
             rest = after_skippable(rest).ok_or(io::Error::from(ErrorKind::UnexpectedEof))?;
         } else {
             pour_frame(&mut rest, sink)?;

@@ -1,8 +1,9 @@
 //! What zstd data unpacks to, by adding up lengths. The decoder copies a short repeat byte by
 //! byte, so finding that by trying may take many seconds. RFC 8878 describes the format.
 
-use super::zstd::{START, after_skippable, is_skippable};
+use super::zstd::after_skippable;
 use super::zstd_tables::{Bits, Kind, Table};
+use crate::formats::source::signatures::{ZSTD_START, is_skippable_frame};
 
 /// How many bits follow each code of a length, past the codes that stand for one length each.
 const LITERAL_BITS: [u8; 20] = [1, 1, 1, 1, 2, 2, 3, 3, 4, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
@@ -37,10 +38,10 @@ impl Blocks<'_> {
     }
 
     fn enter_frame(&mut self) -> Option<usize> {
-        while is_skippable(self.rest) {
+        while is_skippable_frame(self.rest) {
             self.rest = after_skippable(self.rest)?;
         }
-        self.rest = self.rest.strip_prefix(START)?;
+        self.rest = self.rest.strip_prefix(ZSTD_START)?;
         let flags = number(&mut self.rest, 1)? as usize;
         let is_one_segment = flags >> 5 & 1;
         let (window, dictionary) = (1 - is_one_segment, [0, 1, 2, 4][flags & 3]);
