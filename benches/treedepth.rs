@@ -8,9 +8,7 @@ use std::error::Error;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use graphexpr::Progress;
-use graphexpr::internal::decompose::{Class, Options, decompose};
-use graphexpr::internal::formats::load::{Content, LoadOptions, load};
+use graphexpr::{Class, DecomposeOptions, Graph, Progress, ReadOptions, decompose};
 
 struct Outcome {
     found: usize,
@@ -37,7 +35,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         };
         let (group, seconds) = if status == "optimal" { (&mut solved, 0.5) } else { (&mut open, 5.0) };
         let options =
-            Options { class: Class::Td, time: Duration::from_secs_f64(seconds), seed, ..Options::default() };
+            DecomposeOptions::new().class(Class::Td).time(Duration::from_secs_f64(seconds)).seed(seed);
         let outcome = measure(&Path::new(&folder).join(file), known.parse()?, &options)?;
         let Outcome { found, known, proven, took } = outcome;
         println!("{file}\t{found}\t{known}\t{proven}\t{:.2}", took.as_secs_f64());
@@ -52,10 +50,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-fn measure(file: &Path, known: usize, options: &Options) -> Result<Outcome, Box<dyn Error>> {
-    let Content::Graph(graph) = load(file, &LoadOptions::default(), &Progress::new())?.content else {
-        return Err(format!("{} is no graph file", file.display()).into());
-    };
+fn measure(file: &Path, known: usize, options: &DecomposeOptions) -> Result<Outcome, Box<dyn Error>> {
+    let (graph, _) = Graph::open(file, &ReadOptions::new(), &Progress::new())?;
     let began = Instant::now();
     let result = decompose(&graph, options, &Progress::new())?;
     let found = result.expression.parameters().tree_depth.ok_or("the result is no tree-depth expression")?;

@@ -24,16 +24,46 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! An ordinary [`Graph`] comes from a file, from code or from petgraph, and [`decompose()`] finds an
+//! expression for it.
+//!
+//! ```
+//! use graphexpr::{DecomposeOptions, Graph, Progress, ReadOptions, count_triangles, decompose};
+//!
+//! let (table, progress) = ("source,target\na,b\nb,c\nc,a\nc,d\n", Progress::new());
+//! let (graph, notes) = Graph::read("friends.csv", table.as_bytes(), &ReadOptions::new(), &progress)?;
+//! notes.iter().for_each(|note| eprintln!("{note}"));
+//!
+//! let found = decompose(&graph, &DecomposeOptions::new(), &progress)?;
+//! assert_eq!(count_triangles(&found.expression, &progress)?, 1);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! | To | Use |
 //! |---|---|
-//! | read or write a file | [`Instance`] |
+//! | read or write an instance | [`Instance`] |
+//! | read a graph file | [`Graph::open`] or [`Graph::read`], with [`ReadOptions`] |
+//! | build a graph in code | [`GraphBuilder`] |
+//! | go from a graph to an expression | [`decompose()`], or `Expression::from` |
+//! | go back | `Graph::try_from`, or [`Expression::export`] to a file |
 //! | build an expression in code | [`Builder`] |
 //! | look at one | [`Expression`] and [`Node`] |
 //! | solve the three problems | [`count_triangles`] and [`ShortestPaths`] |
 //! | solve one of your own | [`Problem`] and [`Evaluator`] |
 //!
-//! Every documented item keeps working in later releases. All-pairs work runs on the current
-//! [rayon](https://docs.rs/rayon) thread pool.
+//! Every documented item keeps working in later releases. The wording of messages may change, and so
+//! may the traits of clap that the program needs. All-pairs work and [`decompose()`] run on the current
+//! [rayon](https://docs.rs/rayon) thread pool. In bounds on time, a graph has n vertices and m edges.
+//!
+//! # Features
+//!
+//! All are on by default. With `default-features = false` the crate is the library alone.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `cli` | the program: its command line and its viewer |
+//! | `archives` | reading workbooks, zip archives, and bzip2, xz and zstd data; gzip is always read |
+//! | `petgraph` | `GraphBuilder::from_petgraph` and `Graph::to_petgraph`, for petgraph 0.8 |
 
 // What only the program uses is left to the linker. The build with every feature finds what nothing uses.
 #![cfg_attr(not(all(feature = "cli", feature = "archives")), allow(dead_code, unused_imports))]
@@ -59,13 +89,16 @@ mod weight;
 
 #[cfg(feature = "cli")]
 pub use cli::Program;
+pub use decompose::{Class, DecomposeError, DecomposeOptions, Decomposition, decompose};
 pub use eval::{Evaluator, Problem, Substitution, Values};
 pub use expr::{
     Arcs, BuildError, Builder, Expression, Increment, Node, NodeId, Operation, Parameters, Pattern, Term,
     VertexId,
 };
-pub use formats::InputError;
+pub use formats::export::ExportFormat;
 pub use formats::instance::{Instance, Syntax};
+pub use formats::{ExportError, InputError, InputErrorKind, Note, ReadOptions};
+pub use graph::{Graph, GraphBuilder, GraphError};
 pub use problems::{
     Explained, NegativeCycle, Path, Paths, ProblemKind, Row, ShortestPaths, Summary, count_triangles,
 };

@@ -53,6 +53,7 @@ pub struct Arguments {
     input: InputFlags,
 }
 
+#[doc(hidden)]
 impl ValueEnum for Class {
     fn value_variants<'a>() -> &'a [Self] {
         &Self::EVERY

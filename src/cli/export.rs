@@ -9,7 +9,7 @@ use super::console;
 use super::input::{FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::output::Output;
-use crate::formats::export::{Form, WriteError};
+use crate::formats::export::{ExportFormat as Form, WriteError};
 use crate::progress::Progress;
 
 #[derive(Args)]

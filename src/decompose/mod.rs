@@ -28,7 +28,8 @@ use fastrand::Rng;
 
 use self::clock::Clock;
 use self::links::Links;
-pub use self::options::{Class, Options};
+pub(crate) use self::options::DecomposeOptions as Options;
+pub use self::options::{Class, DecomposeOptions};
 use self::plan::Plan;
 use self::portfolio::Portfolio;
 use self::prepared::PreparedGraph;
@@ -42,7 +43,20 @@ use crate::progress::{Progress, Stopped};
 const BASELINE_WORK: u64 = 4_000_000;
 
 /// An expression for a graph, and what else the search learned.
+///
+/// ```
+/// use graphexpr::{Class, DecomposeOptions, GraphBuilder, Progress, decompose};
+///
+/// let mut builder = GraphBuilder::undirected();
+/// (1..7).for_each(|v| builder.edge(&v.to_string(), &(v + 1).to_string()));
+/// let path = builder.finish()?;
+///
+/// let found = decompose(&path, &DecomposeOptions::new().class(Class::Td), &Progress::new())?;
+/// assert_eq!((found.tree_depth, found.tree_depth_is_exact, found.modular_width), (3, true, Some(7)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Decomposition {
     /// It builds exactly the graph, with its names, weights and labels.
     pub expression: Expression,
@@ -57,7 +71,22 @@ pub struct Decomposition {
 }
 
 /// Why there is no decomposition.
+///
+/// ```
+/// use graphexpr::{Class, DecomposeError, DecomposeOptions, GraphBuilder, Progress, decompose};
+///
+/// let mut builder = GraphBuilder::undirected();
+/// (0..20_000).for_each(|v| builder.edge(&v.to_string(), &(v + 1).to_string()));
+/// let progress = Progress::new();
+/// progress.stop();
+///
+/// // Other classes would give the best expression so far.
+/// let result = decompose(&builder.finish()?, &DecomposeOptions::new().class(Class::Mw), &progress);
+/// assert!(matches!(result, Err(DecomposeError::Stopped(_))));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum DecomposeError {
     /// A stop came before the first result.
     #[error(transparent)]
@@ -66,15 +95,40 @@ pub enum DecomposeError {
     #[error(transparent)]
     Build(#[from] BuildError),
     /// The result failed its check.
+    #[doc(hidden)]
     #[error("the expression found is not the graph, since {0}; this is a bug in graphexpr")]
     Wrong(#[from] Mismatch),
 }
 
 /// Finds an expression for `graph` with k + l as small as it can, and then h. It runs on all of
 /// rayon's threads until the time is up, nothing better exists, or `progress` is stopped.
+///
+/// [`Class::Mw`] is exact, and takes O(n + m log n) steps besides sorting. For the other classes the
+/// search is heuristic, and takes the time that it is given. However short that is, a first result
+/// is made and checked against the graph, in near-linear time.
+///
+/// The expression numbers the vertices in its own way. [`Expression::find`] gives each by its name.
+///
+/// ```
+/// use graphexpr::{DecomposeOptions, GraphBuilder, Progress, count_triangles, decompose};
+///
+/// // A wheel: a hub, and a rim of four.
+/// let mut builder = GraphBuilder::undirected();
+/// for (u, v) in [("a", "b"), ("b", "c"), ("c", "d"), ("d", "a")] {
+///     builder.edge(u, v);
+///     builder.edge(u, "hub");
+/// }
+/// let found = decompose(&builder.finish()?, &DecomposeOptions::new(), &Progress::new())?;
+///
+/// // Unions and joins are enough.
+/// let parameters = found.expression.parameters();
+/// assert_eq!((parameters.k, parameters.h, parameters.l, found.exact), (0, 0, 0, true));
+/// assert_eq!(count_triangles(&found.expression, &Progress::new())?, 4);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn decompose(
     graph: &Graph,
-    options: &Options,
+    options: &DecomposeOptions,
     progress: &Progress,
 ) -> Result<Decomposition, DecomposeError> {
     decompose_within(graph, options, u64::MAX, progress)
@@ -84,7 +138,7 @@ pub fn decompose(
 /// On one thread and with no limit on time, the result does not depend on the machine.
 pub fn decompose_within(
     graph: &Graph,
-    options: &Options,
+    options: &DecomposeOptions,
     work: u64,
     progress: &Progress,
 ) -> Result<Decomposition, DecomposeError> {

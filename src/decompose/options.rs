@@ -5,7 +5,21 @@ use std::time::Duration;
 use crate::expr::{Expression, Operation};
 
 /// The operations that an expression may use, by the paper's classes.
+///
+/// ```
+/// use graphexpr::{Class, DecomposeOptions, GraphBuilder, Progress, decompose};
+///
+/// let mut builder = GraphBuilder::undirected();
+/// (1..7).for_each(|v| builder.edge(&v.to_string(), &(v + 1).to_string()));
+/// let path = builder.finish()?;
+///
+/// let within = |class| decompose(&path, &DecomposeOptions::new().class(class), &Progress::new());
+/// assert_eq!(within(Class::Td)?.expression.parameters().k, 2);
+/// assert_eq!(within(Class::Mw)?.expression.parameters().h, 7);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Class {
     /// Unions and increments.
     Td,
@@ -25,11 +39,11 @@ pub enum Class {
 }
 
 impl Class {
-    /// Every class.
+    #[doc(hidden)]
     pub const EVERY: [Self; 7] =
         [Self::Td, Self::Mw, Self::Mtd, Self::TdMw, Self::TdMtd, Self::MwMtd, Self::All];
 
-    /// Its name on the command line.
+    /// Its short name, such as `td-mw`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Td => "td",
@@ -55,27 +69,58 @@ impl Class {
     }
 }
 
-/// The settings of a search.
+/// What [`decompose`](super::decompose()) looks for, and for how long.
+///
+/// ```
+/// use std::time::Duration;
+/// use graphexpr::{Class, DecomposeOptions};
+///
+/// let quick = DecomposeOptions::new().class(Class::TdMw).max_pattern(8).time(Duration::from_millis(100));
+/// assert_ne!(quick, DecomposeOptions::default());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Options {
-    /// The operations to use.
-    pub class: Class,
-    /// The most vertices of a pattern given by edges. [`Class::Mw`] ignores it.
-    pub max_pattern: usize,
-    /// How long to improve the result. [`Class::Mw`] takes what time it needs.
-    pub time: Duration,
-    /// Seeds the random choices.
-    pub seed: u64,
+#[must_use]
+pub struct DecomposeOptions {
+    pub(crate) class: Class,
+    pub(crate) max_pattern: usize,
+    pub(crate) time: Duration,
+    pub(crate) seed: u64,
 }
 
-impl Default for Options {
+impl Default for DecomposeOptions {
     fn default() -> Self {
         Self { class: Class::All, max_pattern: 16, time: Duration::from_secs(2), seed: 0 }
     }
 }
 
-impl Options {
+impl DecomposeOptions {
+    /// Every operation, patterns of up to 16 vertices, and two seconds.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The operations to use.
+    pub fn class(self, class: Class) -> Self {
+        Self { class, ..self }
+    }
+
+    /// The most vertices of a pattern given by edges. [`Class::Mw`] ignores it.
+    pub fn max_pattern(self, max_pattern: usize) -> Self {
+        Self { max_pattern, ..self }
+    }
+
+    /// How long to improve the result. [`Class::Mw`] takes what time it needs.
+    pub fn time(self, time: Duration) -> Self {
+        Self { time, ..self }
+    }
+
+    /// Seeds the random choices. How far a search gets still depends on the machine.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
     /// Whether `expression` keeps to the class and to the size of patterns.
+    #[doc(hidden)]
     pub fn admit(&self, expression: &Expression) -> bool {
         expression.root().subtree().all(|node| match (node.operation(), node.pattern()) {
             (Operation::Increment, _) => self.class.has_increments(),

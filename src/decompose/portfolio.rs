@@ -16,7 +16,7 @@ use fastrand::Rng;
 use rayon::prelude::*;
 
 use super::clock::Clock;
-use super::options::{Class, Options};
+use super::options::{Class, DecomposeOptions};
 use super::peel::{Peeler, Round};
 use super::plan::{Cost, Plan, Step};
 use super::prime_strategy::{PrimeStrategy, Treatment, narrowed};
@@ -72,7 +72,7 @@ struct Account {
 }
 
 pub struct Portfolio<'a> {
-    options: &'a Options,
+    options: &'a DecomposeOptions,
     progress: &'a Progress,
     whole: &'a ForestSearch,
     /// The modular decomposition, if there is anything to do with it.
@@ -91,7 +91,7 @@ pub struct Portfolio<'a> {
 impl<'a> Portfolio<'a> {
     /// A portfolio from the forest of the `whole` graph, whose `modules` have a prime that is too large.
     pub fn new(
-        options: &'a Options,
+        options: &'a DecomposeOptions,
         progress: &'a Progress,
         whole: &'a ForestSearch,
         modules: Option<&'a Plan>,

@@ -26,6 +26,16 @@ pub struct Builder {
 }
 
 /// The arcs of a new vertex in a directed expression, by the names at their other ends.
+///
+/// ```
+/// use graphexpr::{Arcs, Builder};
+///
+/// let mut builder = Builder::directed();
+/// let below = builder.independent(3, "v");
+/// let root = builder.increment_with_arcs("x", Arcs { heads: ["v1", "v2"], tails: ["v3"] }, below);
+/// assert_eq!(builder.finish(root)?.root().edge_count(), 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Arcs<H, T> {
     /// The vertices that it has an arc to.
@@ -150,7 +160,8 @@ impl Builder {
         self.draft.named_weights.push((name, weight));
     }
 
-    /// Checks the expression whose root is `root`, and builds it.
+    /// Checks the expression whose root is `root`, and builds it. For an expression of size s,
+    /// with its copies written out, that takes O(s log s) time.
     pub fn finish(self, root: Term) -> Result<Expression, BuildError> {
         Ok(self.draft.build(root, &[])?.expression)
     }

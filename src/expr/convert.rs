@@ -3,13 +3,50 @@
 use super::assemble::NewNode;
 use super::draft::Word;
 use super::{Expression, NodeId, Operation, Pattern};
-use crate::graph::{Graph, Names};
+use crate::graph::{Count, Graph, GraphError, Names};
+
+/// The trivial expression, in O(n + m) time: one substitution, with the graph as its pattern.
+/// Vertices keep their numbers.
+///
+/// ```
+/// use graphexpr::{Expression, GraphBuilder, Progress, count_triangles};
+///
+/// let mut builder = GraphBuilder::undirected();
+/// [("a", "b"), ("b", "c"), ("c", "a")].into_iter().for_each(|(u, v)| builder.edge(u, v));
+/// assert_eq!(count_triangles(&Expression::from(builder.finish()?), &Progress::new())?, 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl From<Graph> for Expression {
+    fn from(graph: Graph) -> Self {
+        Self::from_graph(graph)
+    }
+}
+
+/// Writes out every edge, in O(n + m log n) time, unless they are more than the limit for a graph
+/// file. Vertices keep their numbers.
+///
+/// ```
+/// use graphexpr::{Graph, Instance};
+///
+/// let clique = |size| Instance::parse(&format!("expression: {{clique: {size}, prefix: v}}"));
+/// assert_eq!(Graph::try_from(&clique(5)?.expression)?.edge_count(), 10);
+/// assert!(Graph::try_from(&clique(100_000)?.expression).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl TryFrom<&Expression> for Graph {
+    type Error = GraphError;
+
+    fn try_from(expression: &Expression) -> Result<Self, GraphError> {
+        Count::ListedEdges(expression.root().edge_count().into()).check().map_err(GraphError::too_large)?;
+        Ok(expression.to_graph())
+    }
+}
 
 impl Expression {
     /// The trivial expression of `graph`: one substitution, with the graph as its pattern.
     /// Vertices keep their numbers.
     pub(crate) fn from_graph(graph: Graph) -> Self {
-        let mut expression = Self { directed: graph.directed, ..Self::default() };
+        let mut expression = Self::without_nodes(graph.directed);
         expression.records.reserve_exact(graph.vertex_count() + 1);
         for index in 0..graph.vertex_count() {
             expression.append(NewNode::leaf(Operation::Vertex, Word::NOWHERE));

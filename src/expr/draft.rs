@@ -17,6 +17,15 @@ impl Word {
 }
 
 /// A subexpression in the [`Builder`](super::Builder) that returned it.
+///
+/// ```
+/// let mut builder = graphexpr::Builder::undirected();
+/// let triangle = builder.clique(3, "v");
+/// let copies = ["left-", "right-"].map(|prefix| builder.prefixed(prefix, triangle));
+/// let root = builder.union(copies);
+/// assert!(builder.finish(root)?.find("right-v3").is_some());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Term(u32);
 
@@ -27,6 +36,13 @@ impl Term {
 }
 
 /// Why an expression could not be built.
+///
+/// ```
+/// let mut builder = graphexpr::Builder::undirected();
+/// let twins = [builder.vertex("a"), builder.vertex("a")];
+/// let root = builder.union(twins);
+/// assert_eq!(builder.finish(root).unwrap_err().to_string(), "the vertex `a` is named twice");
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
 pub struct BuildError {

@@ -28,7 +28,8 @@ impl Block {
 }
 
 impl<'e> Node<'e> {
-    /// Every edge of its graph once, or every arc as (tail, head), produced lazily.
+    /// Every edge of its graph once, or every arc as (tail, head), produced lazily. All m of them
+    /// take O(s + m) time, for a subexpression of size s.
     pub fn edges(self) -> impl Iterator<Item = (VertexId, VertexId)> + Clone + use<'e> {
         self.blocks().flat_map(Block::arcs).map(|(tail, head)| (VertexId(tail), VertexId(head)))
     }
@@ -99,11 +100,13 @@ impl<'e> Node<'e> {
 
 impl Expression {
     /// The lowest node whose graph has both vertices: the one that makes or denies their edge.
+    /// It takes time logarithmic in the depth of the expression.
     pub fn meeting_node(&self, u: VertexId, v: VertexId) -> Node<'_> {
         self.home(u).lowest_ancestor(|node| node.contains(v))
     }
 
-    /// Whether there is an arc from `tail` to `head`, or an edge between them.
+    /// Whether there is an arc from `tail` to `head`, or an edge between them, in time
+    /// logarithmic in the size of the expression.
     pub fn has_arc(&self, tail: VertexId, head: VertexId) -> bool {
         if tail == head {
             return false;

@@ -61,7 +61,7 @@ struct Expander<'d> {
 
 impl<'d> Expander<'d> {
     fn new(draft: &'d Draft, role: Role, size: Size) -> Self {
-        let mut expression = Expression { directed: draft.directed, ..Expression::default() };
+        let mut expression = Expression::without_nodes(draft.directed);
         expression.records.reserve_exact(size.nodes as usize);
         expression.children.reserve_exact(size.nodes as usize);
         expression.homes.reserve_exact(size.vertices as usize);

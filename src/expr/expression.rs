@@ -3,16 +3,32 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
+use super::assemble::NewNode;
 use super::draft::Word;
 use super::{Node, Operation, Pattern};
 use crate::graph::{NameIndex, Names};
 use crate::weight::{Weight, Weights, WeightsTooWide};
 
 /// A node's position in its [`Expression`], where children come before parents.
+///
+/// ```
+/// let expression = graphexpr::Instance::parse("expression: {join: [a, {union: [b, c]}]}")?.expression;
+/// let root = expression.root().id();
+/// assert_eq!(root.index(), 4);
+/// assert_eq!(expression.node(root).vertex_count(), 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(pub(crate) u32);
 
 /// A vertex's position in its [`Expression`], in the order in which evaluation meets them.
+///
+/// ```
+/// let expression = graphexpr::Instance::parse("expression: {join: [a, {union: [b, c]}]}")?.expression;
+/// let c = expression.find("c").unwrap();
+/// assert_eq!((c.index(), expression.name(c)), (2, "c"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VertexId(pub(crate) u32);
 
@@ -37,7 +53,17 @@ impl VertexId {
 /// edges of a join or a substitution are never written out.
 ///
 /// A method that takes a [`NodeId`] or a [`VertexId`] may panic on one from another expression.
-#[derive(Clone, Debug, Default)]
+///
+/// ```
+/// let expression = graphexpr::Instance::parse("expression: {join: [a, {union: [b, c]}]}")?.expression;
+/// let [a, b, c] = ["a", "b", "c"].map(|name| expression.find(name).unwrap());
+/// assert!(expression.has_arc(a, b) && !expression.has_arc(b, c));
+/// assert_eq!(expression.root().edge_count(), 2);
+///
+/// assert_eq!(graphexpr::Expression::default().root().vertex_count(), 0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
 pub struct Expression {
     pub(super) directed: bool,
     /// Never empty; the last is the root.
@@ -85,7 +111,36 @@ pub(super) struct IncrementRecord {
     pub tails: Range<u32>,
 }
 
+/// The undirected graph with no vertices.
+impl Default for Expression {
+    fn default() -> Self {
+        let mut expression = Self::without_nodes(false);
+        expression.append(NewNode::leaf(Operation::Empty, Word::NOWHERE));
+        expression.seal();
+        expression
+    }
+}
+
 impl Expression {
+    /// What nodes are appended to. It is no expression until it has one.
+    pub(super) fn without_nodes(directed: bool) -> Self {
+        Self {
+            directed,
+            records: Vec::new(),
+            children: Vec::new(),
+            increments: Vec::new(),
+            neighbors: Vec::new(),
+            patterns: Vec::new(),
+            homes: Vec::new(),
+            names: Names::default(),
+            index: OnceLock::new(),
+            weights: Weights::default(),
+            labelled: Vec::new(),
+            labels: Names::default(),
+            label_index: OnceLock::new(),
+        }
+    }
+
     /// Whether it builds arcs instead of edges.
     pub fn is_directed(&self) -> bool {
         self.directed
@@ -111,7 +166,7 @@ impl Expression {
         self.weights.get(vertex.index())
     }
 
-    /// The vertex with this name.
+    /// The vertex with this name, in constant time. The first call may take O(n) to build the index.
     pub fn find(&self, name: &str) -> Option<VertexId> {
         self.index().find(&self.names, name).map(VertexId)
     }

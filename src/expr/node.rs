@@ -8,6 +8,15 @@ use super::expression::Record;
 use super::{Expression, NodeId, Pattern, VertexId};
 
 /// What a node does with the graphs of its children.
+///
+/// ```
+/// use graphexpr::Operation::{Join, Union, Vertex};
+///
+/// let expression = graphexpr::Instance::parse("expression: {join: [a, {union: [b, c]}]}")?.expression;
+/// let operations = expression.root().subtree().map(|node| node.operation());
+/// assert!(operations.eq([Vertex, Vertex, Vertex, Union, Join]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Operation {
@@ -28,6 +37,16 @@ pub enum Operation {
 }
 
 /// One node of an [`Expression`], and so the subexpression below it.
+///
+/// Its sizes are stored, so asking for them takes constant time.
+///
+/// ```
+/// let expression = graphexpr::Instance::parse("expression: {join: [a, {union: [b, c]}]}")?.expression;
+/// let union = expression.root().children().last().unwrap();
+/// assert!(union.vertices().map(|vertex| expression.name(vertex)).eq(["b", "c"]));
+/// assert_eq!((union.edge_count(), union.parent().unwrap().edge_count()), (0, 2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Node<'e> {
     expression: &'e Expression,
@@ -35,6 +54,14 @@ pub struct Node<'e> {
 }
 
 /// The vertex that an increment adds, and its arcs. Every list is ascending.
+///
+/// ```
+/// let expression = graphexpr::Instance::parse("expression: {inc: x, neighbors: [b], of: {union: [a, b]}}")?.expression;
+/// let new = expression.root().increment().unwrap();
+/// assert_eq!(expression.name(new.vertex), "x");
+/// assert_eq!(new.heads, [expression.find("b").unwrap()]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Increment<'e> {

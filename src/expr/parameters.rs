@@ -4,6 +4,13 @@ use super::{Expression, Node, Operation};
 
 /// The measures of an expression that bound the running times. They describe the expression,
 /// so they are upper bounds for its graph.
+///
+/// ```
+/// let expression = graphexpr::Instance::parse("expression: {inc: x, neighbors: [a, b], of: {union: [a, b]}}")?.expression;
+/// let parameters = expression.parameters();
+/// assert_eq!((parameters.k, parameters.h, parameters.tree_depth), (1, 0, Some(2)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Parameters {

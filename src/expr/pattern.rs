@@ -4,6 +4,18 @@ use super::Expression;
 use crate::graph::{Adjacency, Names};
 
 /// The pattern of a substitution. Its vertex `i` is replaced by the node's child `i`.
+///
+/// ```
+/// let mut builder = graphexpr::Builder::undirected();
+/// let modules = ["left", "right"].map(|key| (key, builder.independent(3, key)));
+/// let root = builder.substitution(modules, [("left", "right")]);
+/// let expression = builder.finish(root)?;
+///
+/// let pattern = expression.root().pattern().unwrap();
+/// assert_eq!((pattern.vertex_count(), pattern.key(1)), (2, "right"));
+/// assert_eq!(expression.root().edge_count(), 9);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Pattern {
     arcs: Adjacency,

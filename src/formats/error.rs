@@ -1,6 +1,8 @@
 //! Bad input, reported with its cause and its place.
 
-use std::fmt;
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+use std::{fmt, io};
 
 use unicode_width::UnicodeWidthStr;
 
@@ -31,12 +33,65 @@ fn character_start(text: &str, offset: usize) -> usize {
 
 /// Why a file could not be read. It prints as the file, line, column and cause, and under
 /// them the line's text, with nothing in it that a terminal would act on.
+///
+/// ```
+/// let error = graphexpr::Instance::parse("expression:\n  jion: [a, b]").unwrap_err();
+/// assert_eq!((error.line(), error.column()), (Some(2), Some(3)));
+/// assert!(error.message().contains("did you mean `join`"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InputError {
     file: String,
     message: String,
     excerpt: Option<Excerpt>,
+    kind: InputErrorKind,
+    source: Option<SystemError>,
 }
+
+/// What sort of fault an [`InputError`] is.
+///
+/// ```
+/// use graphexpr::{InputErrorKind, Instance};
+///
+/// assert_eq!(Instance::open("no-such-file.yaml").unwrap_err().kind(), InputErrorKind::NotFound);
+/// assert_eq!(Instance::parse("expression: [").unwrap_err().kind(), InputErrorKind::Content);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum InputErrorKind {
+    /// There is no such file or sample.
+    NotFound,
+    /// The file is there, but its bytes could not be had.
+    Io,
+    /// What it holds is damaged, malformed, past a limit, of a format that is not read, or at odds
+    /// with the options.
+    Content,
+    /// The options are wrong for any file.
+    Options,
+    /// It needs a Cargo feature that this build lacks.
+    MissingFeature,
+    /// Reading was stopped through [`Progress::stop`](crate::Progress::stop).
+    Stopped,
+}
+
+/// An [`io::Error`] with the traits that [`InputError`] promises. It is only ever read, so no
+/// panic can leave it half changed.
+#[derive(Debug)]
+struct SystemError(AssertUnwindSafe<Arc<io::Error>>);
+
+impl Clone for SystemError {
+    fn clone(&self) -> Self {
+        Self(AssertUnwindSafe(Arc::clone(&self.0)))
+    }
+}
+
+impl PartialEq for SystemError {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.kind() == other.0.kind()
+    }
+}
+
+impl Eq for SystemError {}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Excerpt {
@@ -49,12 +104,33 @@ struct Excerpt {
 impl InputError {
     /// A fault of the file as a whole.
     pub(crate) fn in_file(file: &str, message: impl fmt::Display) -> Self {
-        Self { file: file.into(), message: message.to_string(), excerpt: None }
+        let (file, message) = (file.into(), message.to_string());
+        Self { file, message, excerpt: None, kind: InputErrorKind::Content, source: None }
+    }
+
+    /// The same fault, where it is not one of the content.
+    pub(crate) fn of_kind(self, kind: InputErrorKind) -> Self {
+        Self { kind, ..self }
+    }
+
+    /// The same fault, with what the system said.
+    pub(crate) fn caused_by(self, error: io::Error) -> Self {
+        Self { source: Some(SystemError(AssertUnwindSafe(error.into()))), ..self }
+    }
+
+    /// The same fault in other words.
+    pub(crate) fn reworded(self, reword: impl FnOnce(&str) -> String) -> Self {
+        Self { message: reword(&self.message), ..self }
     }
 
     /// A fault at the byte `offset` of the file's `text`.
     pub(crate) fn at(file: &str, text: &str, offset: usize, message: impl fmt::Display) -> Self {
         Self { excerpt: Some(Excerpt::new(text, offset)), ..Self::in_file(file, message) }
+    }
+
+    /// What sort of fault it is.
+    pub fn kind(&self) -> InputErrorKind {
+        self.kind
     }
 
     /// The cause, in words for people.
@@ -106,7 +182,13 @@ impl fmt::Display for InputError {
     }
 }
 
-impl std::error::Error for InputError {}
+/// Where the system refused to read a file, the source is its [`io::Error`].
+impl std::error::Error for InputError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        let error: &io::Error = &self.source.as_ref()?.0;
+        Some(error)
+    }
+}
 
 #[cfg(test)]
 mod tests {

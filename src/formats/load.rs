@@ -1,8 +1,9 @@
 //! Opening whatever a FILE argument names: an instance, a graph file, a sample or standard input.
 
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::graphs::{self, Direction, Format, GraphFile, Guess, Kind};
+use super::graphs::{self, Direction, FORMATS, Format, GraphFile, Guess, Kind};
 use super::instance::{self, Instance, Places, ReadInstance};
 use super::samples::{self, Sample};
 use super::{InputError, Note, Source};
@@ -37,6 +38,24 @@ pub enum FormatChoice {
     Document,
     /// A graph file.
     Graph(&'static Format),
+}
+
+impl FormatChoice {
+    /// Each choice that has names, with the usual one first.
+    pub fn all() -> impl Iterator<Item = (&'static [&'static str], Self)> {
+        let others = [
+            (&["yaml", "yml"][..], Self::Document),
+            (&["json"], Self::Document),
+            (&["instance"], Self::Instance),
+        ];
+        FORMATS.iter().map(|&format| (format.names, Self::Graph(format))).chain(others)
+    }
+
+    /// The choice of this name, in any letter case.
+    pub fn named(name: &str) -> Option<Self> {
+        let has_name = |names: &[&str]| names.iter().any(|known| known.eq_ignore_ascii_case(name));
+        Self::all().find_map(|(names, choice)| has_name(names).then_some(choice))
+    }
 }
 
 /// A file that was read.
@@ -78,6 +97,28 @@ pub fn load(file: &Path, options: &LoadOptions, progress: &Progress) -> Result<L
         Some(name) => Sample::find(name)?.source(),
         None => Source::read_sheet(file, options.graph.index, progress, &mut notes)?,
     };
+    load_decoded(source, notes, options, progress)
+}
+
+/// Reads and checks a file called `name` whose bytes come from `reader`.
+pub fn load_from(
+    name: &str,
+    reader: impl Read,
+    options: &LoadOptions,
+    progress: &Progress,
+) -> Result<Loaded, InputError> {
+    let mut notes = Vec::new();
+    let source = Source::read_from(name, reader, options.graph.index, progress, &mut notes)?;
+    load_decoded(source, notes, options, progress)
+}
+
+/// [`load_source`], after the `notes` of decoding.
+fn load_decoded(
+    source: Source,
+    notes: Vec<Note>,
+    options: &LoadOptions,
+    progress: &Progress,
+) -> Result<Loaded, InputError> {
     let mut options = options.clone();
     // The index has picked the sheet, which holds one graph.
     options.graph.index.take_if(|_| source.ending() == "xlsx");

@@ -18,7 +18,8 @@ mod source;
 pub use source::unpacked_name;
 mod value;
 
-pub use error::{InputError, Position};
+pub use error::{InputError, InputErrorKind, Position};
+pub use library::{ExportError, ReadOptions};
 pub use note::Note;
 pub use source::Source;
 pub use value::Value;

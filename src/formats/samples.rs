@@ -1,6 +1,6 @@
 //! The samples that are built into the program.
 
-use super::{InputError, Source};
+use super::{InputError, InputErrorKind, Source};
 use crate::text::suggestion;
 
 /// What goes before a sample's name where a file is expected.
@@ -44,6 +44,7 @@ impl Sample {
             let close = suggestion(name, names.iter().copied());
             let hint = if close.is_empty() { format!("; there are {}", names.join(", ")) } else { close };
             InputError::in_file(&format!("{PREFIX}{name}"), format!("no such sample{hint}"))
+                .of_kind(InputErrorKind::NotFound)
         })
     }
 

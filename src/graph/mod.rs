@@ -6,19 +6,23 @@
 mod adjacency;
 pub mod bellman_ford;
 pub mod bits;
+mod builder;
 pub mod cell;
 mod components;
+mod counts;
 pub mod dijkstra;
 pub mod multi_source_bellman_ford;
 pub mod multi_source_bfs;
-mod counts;
 mod names;
+#[cfg(feature = "petgraph")]
+mod petgraph;
 mod plain;
 mod radix_heap;
 mod renumbering;
 pub mod triangles;
 
 pub use adjacency::Adjacency;
+pub use builder::{GraphBuilder, GraphError};
 pub use counts::{Count, PastLimit};
 pub use names::{NameIndex, Names, Repeated};
 pub use plain::Graph;

@@ -125,6 +125,11 @@ impl PartialOrd for Weight {
 }
 
 /// Why a text is not a [`Weight`].
+///
+/// ```
+/// let error = "1,5".parse::<graphexpr::Weight>().unwrap_err();
+/// assert!(error.to_string().starts_with("the weight `1,5` is not a finite decimal number"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the weight {text} {fault}")]
 pub struct ParseWeightError {
@@ -212,6 +217,16 @@ impl fmt::Debug for Weight {
 }
 
 /// An exact sum over all pairs of vertices, which may have more digits than a [`Weight`] holds.
+///
+/// ```
+/// use graphexpr::{Instance, Paths, Progress, ShortestPaths, Weight};
+///
+/// let (edge, progress) = (Instance::parse("expression: {join: [a, b]}")?.expression, Progress::new());
+/// let Paths::Shortest(paths) = ShortestPaths::of(edge.root(), &progress)? else { unreachable!() };
+/// let sum = paths.summary(&progress)?.sum;
+/// assert_eq!((sum.to_weight(), sum.to_f64()), (Some(Weight::from(6)), 6.0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Total {
     mantissa: I256,
@@ -225,6 +240,21 @@ impl Total {
             exponent += 1;
         }
         Self { mantissa, exponent: if mantissa == 0 { 0 } else { exponent } }
+    }
+
+    /// The same number as a [`Weight`], unless it has too many digits for one.
+    pub fn to_weight(self) -> Option<Weight> {
+        Some(Weight::new(self.mantissa.try_into().ok()?, self.exponent))
+    }
+
+    /// Whether it is below zero.
+    pub fn is_negative(self) -> bool {
+        self.mantissa < 0
+    }
+
+    /// The nearest float, which is infinite beyond about 10^308.
+    pub fn to_f64(self) -> f64 {
+        format!("{}e{}", self.mantissa, self.exponent).parse().unwrap_or(f64::NAN)
     }
 }
 
@@ -287,6 +317,13 @@ mod tests {
         for text in ["1e1001", "1e-1001", "1e1000000000", "1e99999999999999999999"] {
             assert_eq!(fault(text), Fault::ExponentTooLarge, "{text}");
         }
+    }
+
+    #[test]
+    fn a_total_too_long_for_a_weight_still_has_a_float() {
+        let long = Total::new(I256::from(-10).pow(41) - 1, -40);
+        assert_eq!((long.to_weight(), long.to_f64(), long.is_negative()), (None, -10.0, true));
+        assert_eq!(Total::new(I256::from(10).pow(50), -51).to_weight(), Some(weight("0.1")));
     }
 
     #[test]

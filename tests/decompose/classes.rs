@@ -5,11 +5,9 @@ use std::time::Duration;
 
 use fastrand::Rng;
 use graphexpr::internal::decompose::{
-    Class, DecomposeError, Mismatch, Options, cheap_structure, decompose, verify,
+    Class, DecomposeError, DecomposeOptions, Mismatch, cheap_structure, decompose, verify,
 };
-use graphexpr::internal::graph::{Graph, Names};
-use graphexpr::internal::weight::Weights;
-use graphexpr::{Expression, Operation, Progress, Weight};
+use graphexpr::{Expression, Graph, GraphBuilder, Operation, Progress, Weight};
 
 use crate::graphs::{self, Planted};
 use crate::naive::Naive;
@@ -25,28 +23,24 @@ fn assert_builds(expression: &Expression, graph: &Graph) {
     let found: BTreeMap<_, _> = vertices()
         .map(|v| (expression.name(v), (expression.weight(v), expression.home(v).label())))
         .collect();
-    let given =
-        graph.names.iter().enumerate().map(|(v, name)| (name, (graph.weights.get(v), graph.label(v))));
+    let given = (0..graph.vertex_count()).map(|v| (graph.name(v), (graph.weight(v), graph.label(v))));
     assert_eq!(found, given.collect());
     let pairs = vertices().flat_map(|u| vertices().map(move |v| (u, v)));
     let found: BTreeSet<_> = pairs
         .filter(|&(u, v)| expression.has_arc(u, v))
         .map(|(u, v)| (expression.name(u), expression.name(v)))
         .collect();
-    let name = |v: u32| graph.names.get(v as usize);
-    assert_eq!(found, graph.arcs.arcs().map(|(u, v)| (name(u), name(v))).collect());
+    let name = |v: u32| graph.name(v as usize);
+    assert_eq!(found, graphs::arcs(graph).map(|(u, v)| (name(u), name(v))).collect());
 }
 
 /// Gives `graph` weights, some labels, and names that could be taken for keys.
 fn decorated(rng: &mut Rng, graph: Graph) -> Graph {
-    let weights: Vec<Weight> =
-        graph.names.iter().map(|_| format!("{}.5", rng.i8(..)).parse().unwrap()).collect();
-    Graph {
-        names: graph.names.iter().map(|name| format!("M{name}")).collect(),
-        labels: graph.names.iter().map(|name| if rng.bool() { name } else { "" }).collect(),
-        weights: Weights::new(weights.into_iter()).unwrap(),
-        ..graph
-    }
+    let names: Vec<String> = (0..graph.vertex_count()).map(|v| format!("M{}", graph.name(v))).collect();
+    let mut builder = graphs::builder(graph.is_directed(), &names, graph.edges());
+    names.iter().for_each(|name| builder.set_weight(name, format!("{}.5", rng.i8(..)).parse().unwrap()));
+    names.iter().filter(|_| rng.bool()).for_each(|name| builder.set_label(name, &name[1..]));
+    builder.finish().unwrap()
 }
 
 #[test]
@@ -118,7 +112,7 @@ fn all_threads_together_give_back_the_graph() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(5).build().unwrap();
     for class in Class::EVERY {
         let graph = graphs::varied(&mut rng, class != Class::All, 90);
-        let options = Options { class, max_pattern: 4, time: Duration::from_millis(40), seed: 0 };
+        let options = DecomposeOptions::new().class(class).max_pattern(4).time(Duration::from_millis(40));
         let found = pool.install(|| decompose(&graph, &options, &Progress::new())).unwrap();
         assert_builds(&found.expression, &graph);
         assert!(options.admit(&found.expression));
@@ -131,7 +125,7 @@ fn a_stop_keeps_the_first_result_where_there_is_one() {
     let progress = Progress::new();
     progress.stop();
     for class in Class::EVERY {
-        let options = Options { class, time: Duration::MAX, ..Options::default() };
+        let options = DecomposeOptions::new().class(class).time(Duration::MAX);
         match decompose(&graph, &options, &progress) {
             Ok(found) => assert!(class != Class::Mw && options.admit(&found.expression) && !found.exact),
             Err(error) => assert!(class == Class::Mw && matches!(error, DecomposeError::Stopped(_))),
@@ -144,15 +138,18 @@ fn the_check_notices_every_kind_of_difference() {
     let pairs = [(0, 1), (1, 2), (2, 3), (2, 4)];
     let graph = graphs::graph(true, 5, &pairs);
     let expression = cheap_structure(graph.clone());
-    let five = |texts: [&str; 5]| texts.into_iter().collect::<Names>();
-    let heavy =
-        Weights::new(["1", "1", "2", "1", "1"].into_iter().map(|text| text.parse().unwrap())).unwrap();
+    let changed = |names: [&str; 5], change: fn(&mut GraphBuilder)| {
+        let mut builder = graphs::builder(true, &names.map(String::from), graph.edges());
+        change(&mut builder);
+        builder.finish().unwrap()
+    };
+    let same = ["0", "1", "2", "3", "4"];
     let others = [
         (graphs::graph(false, 5, &pairs), Mismatch::Direction),
         (graphs::graph(true, 6, &pairs), Mismatch::Vertices),
-        (Graph { names: five(["0", "1", "2", "3", "x"]), ..graph.clone() }, Mismatch::Vertices),
-        (Graph { labels: five(["", "", "", "", "x"]), ..graph.clone() }, Mismatch::Attributes),
-        (Graph { weights: heavy, ..graph.clone() }, Mismatch::Attributes),
+        (changed(["0", "1", "2", "3", "x"], |_| {}), Mismatch::Vertices),
+        (changed(same, |builder| builder.set_label("4", "x")), Mismatch::Attributes),
+        (changed(same, |builder| builder.set_weight("2", Weight::from(2))), Mismatch::Attributes),
         (graphs::graph(true, 5, &pairs[1..]), Mismatch::Edges),
         (graphs::graph(true, 5, &[(1, 0), (1, 2), (2, 3), (2, 4)]), Mismatch::Edges),
     ];

@@ -119,8 +119,10 @@ fn an_interrupt_keeps_the_best_so_far() {
     use rustix::process::{Pid, Signal, kill_process};
 
     let graph = crate::graphs::random(&mut fastrand::Rng::with_seed(1), false, 300, 0.03);
-    let folder =
-        folder_with("graph.txt", &graph.arcs.arcs().map(|(u, v)| format!("{u} {v}\n")).collect::<String>());
+    let folder = folder_with(
+        "graph.txt",
+        &crate::graphs::arcs(&graph).map(|(u, v)| format!("{u} {v}\n")).collect::<String>(),
+    );
     let terminal = native_pty_system().openpty(PtySize::default()).unwrap();
     let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_graphexpr"));
     command.args("decompose graph.txt --time 600 -o out.yaml".split(' '));

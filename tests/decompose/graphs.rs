@@ -1,13 +1,30 @@
 //! Seeded graphs, made without expressions.
 
 use fastrand::Rng;
-use graphexpr::internal::graph::{Adjacency, Graph};
+use graphexpr::{Graph, GraphBuilder};
 
 pub type Pair = (u32, u32);
 
 pub fn graph(directed: bool, n: u32, pairs: &[Pair]) -> Graph {
-    let arcs = Adjacency::new(directed, n as usize, pairs.iter().copied());
-    Graph::unweighted(directed, (0..n).map(|v| v.to_string()).collect(), arcs)
+    let names: Vec<String> = (0..n).map(|v| v.to_string()).collect();
+    let pairs = pairs.iter().filter(|(u, v)| u != v).map(|&(u, v)| (u as usize, v as usize));
+    builder(directed, &names, pairs).finish().unwrap()
+}
+
+pub fn builder(
+    directed: bool,
+    names: &[String],
+    pairs: impl Iterator<Item = (usize, usize)>,
+) -> GraphBuilder {
+    let mut builder = if directed { GraphBuilder::directed() } else { GraphBuilder::undirected() };
+    names.iter().for_each(|name| builder.vertex(name));
+    pairs.for_each(|(u, v)| builder.edge(&names[u], &names[v]));
+    builder
+}
+
+/// Every arc, and every edge both ways.
+pub fn arcs(graph: &Graph) -> impl Iterator<Item = (u32, u32)> {
+    (0..graph.vertex_count()).flat_map(|u| graph.neighbors(u).map(move |v| (u as u32, v as u32)))
 }
 
 pub fn shuffled(rng: &mut Rng, directed: bool, n: u32, pairs: &[Pair]) -> Graph {

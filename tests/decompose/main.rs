@@ -11,13 +11,13 @@ mod treedepth;
 
 use std::time::Duration;
 
+use graphexpr::Graph;
 use graphexpr::Progress;
-use graphexpr::internal::decompose::{Class, Decomposition, Options, decompose_within};
-use graphexpr::internal::graph::Graph;
+use graphexpr::internal::decompose::{Class, DecomposeOptions, Decomposition, decompose_within};
 
 /// Searches for `work` units on one thread, so that the result is the same on every machine.
 fn search(graph: &Graph, class: Class, max_pattern: usize, work: u64) -> Decomposition {
-    let options = Options { class, max_pattern, time: Duration::MAX, seed: 1 };
+    let options = DecomposeOptions::new().class(class).max_pattern(max_pattern).time(Duration::MAX).seed(1);
     let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
     let found = pool.install(|| decompose_within(graph, &options, work, &Progress::new())).unwrap();
     assert!(options.admit(&found.expression));

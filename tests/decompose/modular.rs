@@ -41,9 +41,9 @@ fn large_graphs_agree_with_another_implementation() {
         let recipe =
             Planted { directed: false, k: round % 3, h: 9, l: 4, eagerness: 0.3, density: 0.02, even: false };
         let graph = recipe.graph(&mut rng, 300);
-        let mut other = petgraph::graph::UnGraph::<(), ()>::default();
+        let mut other = petgraph_for_oracle::graph::UnGraph::<(), ()>::default();
         let nodes: Vec<_> = (0..300).map(|_| other.add_node(())).collect();
-        for (u, v) in graph.arcs.arcs().filter(|(u, v)| u < v) {
+        for (u, v) in graphs::arcs(&graph).filter(|(u, v)| u < v) {
             other.add_edge(nodes[u as usize], nodes[v as usize], ());
         }
         let tree = modular_decomposition(&other).unwrap().into_digraph();

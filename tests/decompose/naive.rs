@@ -1,6 +1,6 @@
 //! The parameters of small graphs, by their definitions.
 
-use graphexpr::internal::graph::Graph;
+use graphexpr::Graph;
 
 /// A set of vertices.
 type Set = usize;
@@ -20,7 +20,7 @@ impl Naive {
     pub fn new(graph: &Graph) -> Self {
         let n = graph.vertex_count();
         let mut naive = Self { heads: vec![0; n], tails: vec![0; n], depths: vec![0] };
-        for (tail, head) in graph.arcs.arcs() {
+        for (tail, head) in crate::graphs::arcs(graph) {
             naive.heads[tail as usize] |= 1 << head;
             naive.tails[head as usize] |= 1 << tail;
         }

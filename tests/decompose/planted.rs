@@ -1,10 +1,10 @@
 //! Structure that was planted, or that the paper describes, is found again in shuffled graphs.
 
 use fastrand::Rng;
+use graphexpr::Class;
 use graphexpr::Expression;
-use graphexpr::internal::decompose::Class;
+use graphexpr::Graph;
 use graphexpr::internal::generate::{self, Recipe, WeightMix};
-use graphexpr::internal::graph::Graph;
 
 use crate::graphs::{self, Pair, Planted};
 use crate::search;

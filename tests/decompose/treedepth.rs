@@ -1,8 +1,8 @@
 //! Tree-depth against brute force, and against families whose depth is known.
 
 use fastrand::Rng;
-use graphexpr::internal::decompose::Class;
-use graphexpr::internal::graph::Graph;
+use graphexpr::Class;
+use graphexpr::Graph;
 
 use crate::graphs::{self, Pair};
 use crate::naive::Naive;

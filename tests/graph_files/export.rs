@@ -1,6 +1,6 @@
 //! Every form of export, and what comes back from it.
 
-use graphexpr::internal::formats::export::Form;
+use graphexpr::ExportFormat;
 use graphexpr::{Builder, Expression, Progress};
 
 use crate::support::{Folder, file, outline};
@@ -60,9 +60,9 @@ const AWKWARD: [&str; 52] = [
     "-1",
 ];
 
-fn exported(expression: &Expression, form: Form) -> Vec<u8> {
+fn exported(expression: &Expression, form: ExportFormat) -> Vec<u8> {
     let mut bytes = Vec::new();
-    form.write(expression, &mut bytes, &Progress::new()).unwrap();
+    expression.export(form, &mut bytes, &Progress::new()).unwrap();
     bytes
 }
 
@@ -93,7 +93,7 @@ fn forms_with_names_bring_back_any_names_without_an_ending() {
         rng.shuffle(&mut names);
         names.truncate(if round < 30 { names.len() } else { rng.usize(..7) });
         let graph = random_graph(&mut rng, &names, round % 2 == 0);
-        for form in [Form::Edges, Form::Dot, Form::Graphml] {
+        for form in [ExportFormat::Edges, ExportFormat::Dot, ExportFormat::Graphml] {
             let text = exported(&graph, form);
             assert!(!text.contains(&0x1b));
             let back = file("-", &text).is(&outline(&graph)).not_noting("warning").expression;
@@ -106,14 +106,17 @@ fn forms_with_names_bring_back_any_names_without_an_ending() {
 fn forms_with_numbers_keep_their_own_numbering() {
     let mut rng = fastrand::Rng::with_seed(12);
     for count in 0..80 {
-        for (form, first, directed) in
-            [(Form::Mtx, 1, true), (Form::Mtx, 1, false), (Form::Pace, 1, false), (Form::Graph6, 0, false)]
-        {
+        for (form, first, directed) in [
+            (ExportFormat::Mtx, 1, true),
+            (ExportFormat::Mtx, 1, false),
+            (ExportFormat::Pace, 1, false),
+            (ExportFormat::Graph6, 0, false),
+        ] {
             let mut names: Vec<String> = (first..first + count).map(|number| number.to_string()).collect();
             rng.shuffle(&mut names);
             let graph = random_graph(&mut rng, &names, directed);
             file("-", exported(&graph, form)).is(&outline(&graph)).not_noting("dropped");
-            assert_eq!(form.notes(&graph), []);
+            assert_eq!(graph.export(form, Vec::new(), &Progress::new()).unwrap(), []);
         }
     }
 }
@@ -123,7 +126,7 @@ fn weights_and_labels_come_back_from_dot_and_graphml() {
     let text =
         "weights: {a: -0.1, b: 1e-20}\nexpression: {join: [{vertex: a, label: \"x & \\\\y\\nz\"}, b, 'c\\']}";
     let graph = file("i.yaml", text).read().expression;
-    for form in [Form::Dot, Form::Graphml] {
+    for form in [ExportFormat::Dot, ExportFormat::Graphml] {
         let back = file("-", exported(&graph, form)).weight_key("weight").read();
         back.weighing("-0.1 0.00000000000000000001 1").labelled(&["x & \\y\nz", "", ""]);
     }
@@ -148,7 +151,7 @@ fn each_form_is_written_as_other_programs_expect() {
 fn the_tree_has_a_box_for_each_written_node_and_for_the_pattern() {
     let text = "expression:\n  inc: x\n  neighbors: [k1]\n  of:\n    subst: {p: {clique: 3, prefix: k}, q: 'y\"'}\n    \
                 pattern: {inc: p, neighbors: [q], of: q}";
-    let tree = exported(&file("i.yaml", text).read().expression, Form::TreeDot);
+    let tree = exported(&file("i.yaml", text).read().expression, ExportFormat::TreeDot);
     let captions = [
         "inc x\nneighbors: k1\n5 vertices, 7 edges",
         "subst\n4 vertices, 6 edges",
@@ -185,10 +188,9 @@ fn an_enormous_export_needs_force() {
     folder.run("export dense.yaml --as tree-dot").ends(0, "");
     folder.run("export sparse.yaml --as graph6").ends(2, "4,999,950,000 pairs").ends(2, "--as pace");
 
-    // Forced, it streams: the first lines arrive although the rest finds no room.
+    // Past that limit it streams: the first lines arrive although the rest finds no room.
     let dense = file("i.yaml", dense).read().expression;
     let mut room = [0; 100_000];
-    assert_eq!(Form::Edges.check(&dense, true), Ok(()));
-    assert!(Form::Edges.write(&dense, &mut &mut room[..], &Progress::new()).is_err());
+    assert!(dense.export(ExportFormat::Edges, &mut room[..], &Progress::new()).is_err());
     assert!(room.starts_with(b"v1 v2\nv1 v3\n"));
 }

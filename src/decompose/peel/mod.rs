@@ -25,7 +25,7 @@ use self::primes::{Key, Primes, Shallow};
 use self::ranking::{Ranking, Request};
 use super::clock::{Clock, Expired};
 use super::links::Links;
-use super::options::Options;
+use super::options::DecomposeOptions;
 use super::plan::{Cost, Id, Plan};
 
 /// The most primes inside each other that the search enters, which bounds its recursion.
@@ -83,7 +83,7 @@ pub enum Round {
 pub struct Peeler<'g> {
     links: &'g Links,
     modules: &'g Plan,
-    options: &'g Options,
+    options: &'g DecomposeOptions,
     primes: Primes<'g>,
     ranking: Ranking,
     statuses: HashMap<(Key, Allowance), Status>,
@@ -94,7 +94,7 @@ pub struct Peeler<'g> {
 }
 
 impl<'g> Peeler<'g> {
-    pub fn new(links: &'g Links, modules: &'g Plan, options: &'g Options, rng: Rng) -> Self {
+    pub fn new(links: &'g Links, modules: &'g Plan, options: &'g DecomposeOptions, rng: Rng) -> Self {
         let primes = Primes::new(links, modules.clone());
         Self {
             links,

@@ -11,10 +11,21 @@ use crate::limits;
 use crate::progress::Progress;
 use crate::text::grouped;
 
-/// What an expression is exported as.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What [`Expression::export`] writes.
+///
+/// ```
+/// use graphexpr::{ExportFormat, Instance, Progress};
+///
+/// let mut line = Vec::new();
+/// let clique = Instance::parse("expression: {clique: 4, prefix: v}")?.expression;
+/// clique.export(ExportFormat::Graph6, &mut line, &Progress::new())?;
+/// assert_eq!(line, b"C~\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub enum Form {
+#[non_exhaustive]
+pub enum ExportFormat {
     /// An edge list, with names
     Edges,
     /// The graph for Graphviz, with names, labels and weights
@@ -58,13 +69,17 @@ pub enum Refusal {
     Pairs(u64),
 }
 
-impl Form {
+impl ExportFormat {
+    pub(crate) fn fits_direction_of(self, expression: &Expression) -> bool {
+        !(expression.is_directed() && matches!(self, Self::Pace | Self::Graph6))
+    }
+
     /// Checks that `expression` fits this form and, unless `force` is set, is not enormous in it.
-    pub fn check(self, expression: &Expression, force: bool) -> Result<(), Refusal> {
+    pub(crate) fn check(self, expression: &Expression, force: bool) -> Result<(), Refusal> {
         let root = expression.root();
         let pairs = numbered::graph6_bits(root.vertex_count());
         match self {
-            Self::Pace | Self::Graph6 if expression.is_directed() => Err(Refusal::Directed),
+            _ if !self.fits_direction_of(expression) => Err(Refusal::Directed),
             Self::TreeDot => Ok(()),
             _ if force => Ok(()),
             _ if root.edge_count() > limits::UNFORCED_EDGES => Err(Refusal::Edges(root.edge_count())),
@@ -74,7 +89,7 @@ impl Form {
     }
 
     /// What this form drops or changes of `expression`.
-    pub fn notes(self, expression: &Expression) -> Vec<Note> {
+    pub(crate) fn notes(self, expression: &Expression) -> Vec<Note> {
         let first_number = match self {
             Self::Dot => return dot::ids(expression).notes(),
             Self::Graphml => return graphml::ids(expression).notes(),
@@ -92,7 +107,7 @@ impl Form {
     }
 
     /// Writes `expression`, which has passed [`Self::check`], without building its graph.
-    pub fn write(
+    pub(crate) fn write(
         self,
         expression: &Expression,
         output: &mut dyn Write,

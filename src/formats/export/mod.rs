@@ -10,6 +10,6 @@ mod numbering;
 mod sink;
 mod tree;
 
-pub use form::{Form, Refusal};
+pub use form::{ExportFormat, Refusal};
 pub use numbering::Numbering;
 pub use sink::WriteError;

@@ -8,7 +8,7 @@ use super::guess::Sample;
 use super::look_alikes::look_alikes;
 use super::options::Options;
 use super::table::declare_nodes;
-use crate::formats::{InputError, Source};
+use crate::formats::{InputError, InputErrorKind, Source};
 use crate::progress::Progress;
 
 /// A graph format that can be read.
@@ -66,6 +66,9 @@ impl Format {
             collector.vertices.close();
         }
         self.fill(collector).map_err(|fault| {
+            if let Err(stopped) = progress.check() {
+                return source.error(stopped).of_kind(InputErrorKind::Stopped);
+            }
             let file = nodes.filter(|nodes| fault.is_in(nodes)).unwrap_or(source);
             fault.in_source(file)
         })

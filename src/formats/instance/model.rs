@@ -9,6 +9,15 @@ use crate::problems::ProblemKind;
 pub(super) const VERSION: u64 = 1;
 
 /// An expression, and what its file says about it.
+///
+/// ```
+/// use graphexpr::{Instance, ProblemKind};
+///
+/// let instance = Instance::parse("name: An edge\nproblem: distances\nexpression: {join: [a, b]}")?;
+/// assert_eq!((instance.name.as_deref(), instance.problem), (Some("An edge"), ProblemKind::Distances));
+/// assert_eq!(instance.expression.root().edge_count(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Instance {
@@ -30,6 +39,15 @@ impl Instance {
 }
 
 /// How an instance is spelled.
+///
+/// ```
+/// use graphexpr::{Instance, Syntax};
+///
+/// let mut json = Vec::new();
+/// Instance::parse("expression: {join: [a, b]}")?.write(Syntax::Json, &mut json)?;
+/// assert!(json.starts_with(b"{"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Syntax {

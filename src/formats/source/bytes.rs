@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
+use crate::formats::{InputError, InputErrorKind};
 use crate::limits::{FILE_BYTES, WINDOW_BYTES};
 use crate::progress::{Progress, Stopped};
 
@@ -16,7 +17,7 @@ pub enum Unreadable {
     #[error("{0}")]
     Io(#[from] io::Error),
     #[error("there is no such file")]
-    Missing,
+    Missing(io::Error),
     #[error("this is a folder, not a file")]
     Folder,
     #[error("the input is larger than the limit of {} GiB", FILE_BYTES >> 30)]
@@ -42,13 +43,34 @@ pub enum Unreadable {
     Stopped(#[from] Stopped),
 }
 
+impl Unreadable {
+    /// The error to show for the file called `name`.
+    pub fn in_file(self, name: &str) -> InputError {
+        let error = InputError::in_file(name, &self);
+        match self {
+            Self::Missing(cause) => error.of_kind(InputErrorKind::NotFound).caused_by(cause),
+            Self::Io(cause) => error.of_kind(InputErrorKind::Io).caused_by(cause),
+            Self::Folder => error.of_kind(InputErrorKind::Io).caused_by(ErrorKind::IsADirectory.into()),
+            #[cfg(not(feature = "archives"))]
+            Self::NeedsArchives(_) => error.of_kind(InputErrorKind::MissingFeature),
+            Self::Stopped(_) => error.of_kind(InputErrorKind::Stopped),
+            _ => error,
+        }
+    }
+}
+
+/// Reads all of `reader`, within the limit.
+pub fn read_from(reader: impl Read, progress: &Progress) -> Result<Vec<u8>, Unreadable> {
+    read_all(reader, 0, progress)
+}
+
 /// The bytes of the file at `path`, or of standard input for `-`.
 pub fn read(path: &Path, progress: &Progress) -> Result<Vec<u8>, Unreadable> {
     if path == Path::new("-") {
-        return read_all(io::stdin().lock(), 0, progress);
+        return read_from(io::stdin().lock(), progress);
     }
     let metadata = path.metadata().map_err(|error| match error.kind() {
-        ErrorKind::NotFound => Unreadable::Missing,
+        ErrorKind::NotFound => Unreadable::Missing(error),
         _ => error.into(),
     })?;
     if metadata.is_dir() {

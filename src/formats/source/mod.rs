@@ -15,6 +15,7 @@ mod workbook;
 mod zip;
 
 use std::fmt::Display;
+use std::io::Read;
 use std::num::NonZeroUsize;
 use std::path::Path;
 
@@ -52,8 +53,21 @@ impl Source {
     ) -> Result<Self, InputError> {
         let name = path.display().to_string();
         progress.begin(format!("reading {name}"), 0);
-        let bytes = bytes::read(path, progress).map_err(|error| InputError::in_file(&name, error))?;
+        let bytes = bytes::read(path, progress).map_err(|error| error.in_file(&name))?;
         Self::decode_sheet(name, bytes, sheet, progress, notes)
+    }
+
+    /// As [`Self::read_sheet`], for a file called `name` whose bytes come from `reader`.
+    pub fn read_from(
+        name: &str,
+        reader: impl Read,
+        sheet: Option<NonZeroUsize>,
+        progress: &Progress,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self, InputError> {
+        progress.begin(format!("reading {name}"), 0);
+        let bytes = bytes::read_from(reader, progress).map_err(|error| error.in_file(name))?;
+        Self::decode_sheet(name.into(), bytes, sheet, progress, notes)
     }
 
     /// Unpacks and decodes `bytes`, and adds what was assumed to `notes`.
@@ -73,8 +87,8 @@ impl Source {
         progress: &Progress,
         notes: &mut Vec<Note>,
     ) -> Result<Self, InputError> {
-        let unwrap::Content { bytes, ending } = unwrap::content(&name, bytes, sheet, progress, notes)
-            .map_err(|error| InputError::in_file(&name, error))?;
+        let unwrap::Content { bytes, ending } =
+            unwrap::content(&name, bytes, sheet, progress, notes).map_err(|error| error.in_file(&name))?;
         let text = decode::text(&name, bytes, notes)?;
         Ok(Self { name, text, ending })
     }

@@ -1,0 +1,9 @@
+//! Reading and writing files, as the library offers it.
+
+mod advice;
+mod options;
+mod read;
+mod write;
+
+pub use options::ReadOptions;
+pub use write::ExportError;

@@ -1,0 +1,119 @@
+//! What a programmer can say about how a file is to be read.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use crate::formats::graphs::{ColumnName, Direction};
+use crate::formats::load::{FormatChoice, LoadOptions};
+use crate::formats::{InputError, InputErrorKind};
+use crate::text::quoted;
+
+/// How to read a file, where the file does not say or is to be overruled. Each method does what
+/// the program's flag of that name does. A wrong option is reported when a file is read.
+///
+/// ```
+/// use graphexpr::{Graph, Progress, ReadOptions};
+///
+/// let table = "year,buyer,seller\n2020,Ann,Bob\n2021,Bob,Cy\n";
+/// let options = ReadOptions::new().format("csv").columns("seller", "buyer").directed(true);
+/// let (graph, _notes) = Graph::read("sales", table.as_bytes(), &options, &Progress::new())?;
+///
+/// let arcs = graph.edges().map(|(tail, head)| (graph.name(tail), graph.name(head)));
+/// assert!(arcs.eq([("Bob", "Ann"), ("Cy", "Bob")]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct ReadOptions {
+    given: LoadOptions,
+    first_mistake: Option<String>,
+}
+
+impl ReadOptions {
+    /// Leaves everything to the file.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The file's format, where its ending and content do not tell: `edges`, `csv`, `matrix`,
+    /// `graphml`, `dot`, `json` and so on. The error for an unknown name lists them all.
+    pub fn format(mut self, name: &str) -> Self {
+        let Some(format) = FormatChoice::named(name) else {
+            let known: Vec<&str> = FormatChoice::all().map(|(names, _)| names[0]).collect();
+            let (name, known) = (quoted(name), known.join(", "));
+            return self.mistaken(format!("ReadOptions::format does not know {name}; there are {known}"));
+        };
+        self.given.format = format;
+        self
+    }
+
+    /// Takes the graph as directed or as undirected, whatever the file says.
+    pub fn directed(mut self, directed: bool) -> Self {
+        self.given.graph.direction = Some(Direction::of(directed));
+        self
+    }
+
+    /// Whether the first row of an edge list names its columns.
+    pub fn header(mut self, header: bool) -> Self {
+        self.given.graph.header = Some(header);
+        self
+    }
+
+    /// The two columns of a table that hold an edge's ends, by their names.
+    pub fn columns(mut self, tail: &str, head: &str) -> Self {
+        self.given.graph.columns = Some([tail, head].map(|name| ColumnName::Name(name.into())));
+        self
+    }
+
+    /// The two columns of a table that hold an edge's ends, by their numbers from 1.
+    pub fn column_numbers(mut self, tail: usize, head: usize) -> Self {
+        let Some(numbers) = NonZeroUsize::new(tail).zip(NonZeroUsize::new(head)) else {
+            return self.mistaken("ReadOptions::column_numbers counts from 1".into());
+        };
+        self.given.graph.columns = Some([numbers.0, numbers.1].map(ColumnName::Number));
+        self
+    }
+
+    /// A table of vertices beside a table of edges, with their labels and attributes.
+    pub fn nodes(mut self, file: impl Into<PathBuf>) -> Self {
+        self.given.nodes = Some(file.into());
+        self
+    }
+
+    /// Takes vertex weights from this file, with lines of name and weight.
+    pub fn weights(mut self, file: impl Into<PathBuf>) -> Self {
+        self.given.weights = Some(file.into());
+        self
+    }
+
+    /// Takes vertex weights from this attribute.
+    pub fn weight_key(mut self, attribute: &str) -> Self {
+        self.given.graph.weight_key = Some(attribute.into());
+        self
+    }
+
+    /// Names vertices by this attribute, such as `label`, instead of by id.
+    pub fn name_key(mut self, attribute: &str) -> Self {
+        self.given.graph.name_key = Some(attribute.into());
+        self
+    }
+
+    /// Which graph of a file that holds several, or which sheet of a workbook, from 1.
+    pub fn index(mut self, index: usize) -> Self {
+        self.given.graph.index = NonZeroUsize::new(index);
+        if index == 0 { self.mistaken("ReadOptions::index counts from 1".into()) } else { self }
+    }
+
+    fn mistaken(mut self, mistake: String) -> Self {
+        self.first_mistake.get_or_insert(mistake);
+        self
+    }
+
+    /// The options for reading `file`, unless one of them is wrong.
+    pub(super) fn checked(&self, file: &str) -> Result<&LoadOptions, InputError> {
+        match &self.first_mistake {
+            Some(mistake) => Err(InputError::in_file(file, mistake).of_kind(InputErrorKind::Options)),
+            None => Ok(&self.given),
+        }
+    }
+}
