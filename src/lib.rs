@@ -50,6 +50,7 @@
 //! | look at one | [`Expression`] and [`Node`] |
 //! | solve the three problems | [`count_triangles`] and [`ShortestPaths`] |
 //! | solve one of your own | [`Problem`] and [`Evaluator`] |
+//! | step it in the viewer | [`Explained`] and `Program` |
 //!
 //! Every documented item keeps working in later releases. The wording of messages may change, and so
 //! may the traits of clap that the program needs. All-pairs work and [`decompose()`] run on the current
@@ -61,7 +62,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `cli` | the program: its command line and its viewer |
+//! | `cli` | `Program`: its command line and its viewer |
 //! | `archives` | reading workbooks, zip archives, and bzip2, xz and zstd data; gzip is always read |
 //! | `petgraph` | `GraphBuilder::from_petgraph` and `Graph::to_petgraph`, for petgraph 0.8 |
 

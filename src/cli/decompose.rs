@@ -12,7 +12,7 @@ use super::outcome::{Failure, Outcome};
 use super::output::Output;
 use super::report::{write_heading, write_row};
 use super::{console, interrupt};
-use crate::decompose::{Class, DecomposeError, Decomposition, Options, decompose};
+use crate::decompose::{Class, DecomposeError, DecomposeOptions, Decomposition, decompose};
 use crate::expr::{Expression, Parameters};
 use crate::formats::export::Numbering;
 use crate::formats::instance::Instance;
@@ -37,14 +37,14 @@ pub struct Arguments {
     #[arg(long, value_name = "C", ignore_case = true)]
     class: Option<Class>,
     /// The most vertices of a pattern given by edges; mw ignores it
-    #[arg(long, value_name = "H", default_value_t = Options::default().max_pattern)]
+    #[arg(long, value_name = "H", default_value_t = DecomposeOptions::default().max_pattern)]
     max_pattern: usize,
     /// Improve the result for this long at most; Ctrl-C keeps the best so far
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
-    #[arg(default_value_t = Options::default().time.as_secs_f64())]
+    #[arg(default_value_t = DecomposeOptions::default().time.as_secs_f64())]
     time: f64,
     /// Seed the random choices
-    #[arg(long, value_name = "N", default_value_t = Options::default().seed)]
+    #[arg(long, value_name = "N", default_value_t = DecomposeOptions::default().seed)]
     seed: u64,
     /// Go on even if an instance expands to an enormous graph
     #[arg(long)]
@@ -82,7 +82,7 @@ impl Arguments {
         self.output.as_deref().is_some_and(pace_tree::is_named_by)
     }
 
-    fn options(&self) -> Result<Options, Failure> {
+    fn options(&self) -> Result<DecomposeOptions, Failure> {
         let class = self.class.unwrap_or(if self.writes_tree() { Class::Td } else { Class::default() });
         if self.writes_tree() && class != Class::Td {
             return Err(Failure::refused(format_args!(
@@ -91,7 +91,7 @@ impl Arguments {
                 class.name()
             )));
         }
-        Ok(Options {
+        Ok(DecomposeOptions {
             class,
             max_pattern: self.max_pattern,
             time: Duration::from_secs_f64(self.time),
@@ -179,7 +179,7 @@ struct Report {
 }
 
 /// The instance to write, which keeps a `given` expression of the class unless that was beaten.
-fn conclude(found: Decomposition, given: Option<Instance>, options: &Options) -> (Instance, Report) {
+fn conclude(found: Decomposition, given: Option<Instance>, options: &DecomposeOptions) -> (Instance, Report) {
     let Decomposition { expression, exact, tree_depth, tree_depth_is_exact, modular_width } = found;
     let (class, written) = (options.class, expression.parameters());
     let mut report =

@@ -9,7 +9,7 @@ use super::console;
 use super::input::{FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::output::Output;
-use crate::formats::export::{ExportFormat as Form, WriteError};
+use crate::formats::export::{ExportFormat, WriteError};
 use crate::progress::Progress;
 
 #[derive(Args)]
@@ -19,7 +19,7 @@ pub struct Arguments {
     file: PathBuf,
     /// What to write
     #[arg(long = "as", value_name = "FORMAT", ignore_case = true)]
-    form: Form,
+    form: ExportFormat,
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,

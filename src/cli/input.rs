@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console;
 use super::outcome::Failure;
-use crate::formats::graphs::{self, ColumnName, Direction, FORMATS};
+use crate::formats::graphs::{self, ColumnName, Direction};
 use crate::formats::load::{self, FormatChoice, LoadOptions, Loaded};
 
 /// The help text of a FILE argument.
@@ -52,23 +52,9 @@ pub struct InputFlags {
     index: Option<NonZeroUsize>,
 }
 
-/// Each choice with its names, the usual one first.
-fn format_choices() -> impl Iterator<Item = (&'static [&'static str], FormatChoice)> {
-    let others = [
-        (&["yaml", "yml"][..], FormatChoice::Document),
-        (&["json"], FormatChoice::Document),
-        (&["instance"], FormatChoice::Instance),
-    ];
-    FORMATS.iter().map(|&format| (format.names, FormatChoice::Graph(format))).chain(others)
-}
-
 fn format_parser() -> impl TypedValueParser<Value = FormatChoice> {
-    let values = format_choices().map(|(names, _)| PossibleValue::new(names[0]).aliases(&names[1..]));
-    PossibleValuesParser::new(values).map(|typed| {
-        let found =
-            format_choices().find(|(names, _)| names.iter().any(|name| name.eq_ignore_ascii_case(&typed)));
-        found.map_or(FormatChoice::Any, |(_, choice)| choice)
-    })
+    let values = FormatChoice::all().map(|(names, _)| PossibleValue::new(names[0]).aliases(&names[1..]));
+    PossibleValuesParser::new(values).map(|typed| FormatChoice::named(&typed).unwrap_or_default())
 }
 
 impl InputFlags {

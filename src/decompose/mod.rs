@@ -28,7 +28,6 @@ use fastrand::Rng;
 
 use self::clock::Clock;
 use self::links::Links;
-pub(crate) use self::options::DecomposeOptions as Options;
 pub use self::options::{Class, DecomposeOptions};
 use self::plan::Plan;
 use self::portfolio::Portfolio;

@@ -3,10 +3,11 @@
 //! It does more steps than Dijkstra's search, but each serves all sources, has no branch and
 //! needs no queue. In breadth-first order, there and back, real networks settle in a few sweeps.
 
+use std::cmp::Reverse;
 use std::hint::black_box;
 
-use super::Adjacency;
 use super::cell::Cell;
+use super::{Adjacency, Renumbering};
 use crate::simd::vectorized;
 use crate::weight::Units;
 
@@ -25,9 +26,11 @@ pub struct SweepOrder<C> {
 impl<C: Cell> SweepOrder<C> {
     /// `C` must hold every weight, and the least weight of any path.
     pub fn new(arcs: &Adjacency, reversed: &Adjacency, weights: &[Units]) -> Self {
-        let order = breadth_first_order(arcs, reversed);
-        let mut positions = vec![0; order.len()];
-        (0..).zip(&order).for_each(|(position, &vertex)| positions[vertex as usize] = position);
+        // Outward from the best connected vertex of each component, whatever the arcs' directions.
+        let mut roots: Vec<u32> = (0..arcs.vertex_count() as u32).collect();
+        roots.sort_by_key(|&vertex| Reverse(arcs.heads(vertex).len() + reversed.heads(vertex).len()));
+        let Renumbering { old_numbers: order, new_numbers: positions } =
+            Renumbering::breadth_first([arcs, reversed], roots, |_, _| {});
         let renumbered = arcs.arcs().map(|(tail, head)| (positions[tail as usize], positions[head as usize]));
         let arcs = Adjacency::from_arcs(order.len(), renumbered);
         let weights = order.iter().map(|&vertex| C::narrowed(weights[vertex as usize])).collect();
@@ -117,26 +120,4 @@ impl<C: Cell> SweepOrder<C> {
         }
         tails.len() + 4
     }
-}
-
-/// All vertices, outward from the best connected one of each component, whatever the arcs' directions.
-fn breadth_first_order(arcs: &Adjacency, reversed: &Adjacency) -> Vec<u32> {
-    let neighbors = |vertex: u32| arcs.heads(vertex).iter().chain(reversed.heads(vertex));
-    let mut starts: Vec<u32> = (0..arcs.vertex_count() as u32).collect();
-    starts.sort_by_key(|&vertex| std::cmp::Reverse(neighbors(vertex).count()));
-    let mut is_seen = vec![false; starts.len()];
-    let mut order = Vec::with_capacity(starts.len());
-    let mut next = 0;
-    for start in starts {
-        if !std::mem::replace(&mut is_seen[start as usize], true) {
-            order.push(start);
-        }
-        while let Some(&vertex) = order.get(next) {
-            order.extend(
-                neighbors(vertex).filter(|&&other| !std::mem::replace(&mut is_seen[other as usize], true)),
-            );
-            next += 1;
-        }
-    }
-    order
 }

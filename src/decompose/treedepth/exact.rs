@@ -97,7 +97,7 @@ impl SubsetSearch<'_> {
         // A vertex that has all of another's neighbours is as good a root.
         let is_outdone = |v: usize| {
             let rivals = members(near(v)).fold(set, |rivals, u| rivals & (self.rows[u] | 1 << u));
-            members(rivals).any(|incumbent| rank(incumbent) > rank(v))
+            members(rivals).any(|rival| rank(rival) > rank(v))
         };
         let mut roots: Vec<usize> = members(set).filter(|&v| !is_outdone(v)).collect();
         roots.sort_unstable_by_key(|&v| std::cmp::Reverse(rank(v)));

@@ -52,7 +52,7 @@ impl Job for Load {
     type Output = Result<Shared<Document>, String>;
 
     fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped> {
-        let options = decompose::Options { time: DECOMPOSING_TIME, ..decompose::Options::default() };
+        let options = decompose::DecomposeOptions::new().time(DECOMPOSING_TIME);
         // A stop ends the search with the best expression so far, which then opens.
         let find = |graph| {
             decompose(&graph, &options, progress).map(|found| found.expression).map_err(|e| e.to_string())
