@@ -105,7 +105,7 @@ impl<'a> Overlay<'a> {
             }));
         };
         self.sides[0].matrix().for_each(|block| add(0, &block.tails, block.heads));
-        for Block { tails, heads } in self.sides[1].matrix() {
+        for Block { tails, heads, .. } in self.sides[1].matrix() {
             for rows in self.pieces(tails) {
                 self.pieces(heads.clone()).for_each(|columns| add(1, &rows, columns));
             }

@@ -55,7 +55,8 @@ impl<'e> Side<'e> {
 
     fn blocks(&self, mirrored: bool) -> impl Iterator<Item = Block> {
         self.expression.root().blocks().flat_map(move |block| {
-            let mirror = mirrored.then(|| Block { tails: block.heads.clone(), heads: block.tails.clone() });
+            let mirror =
+                mirrored.then(|| Block { tails: block.heads.clone(), heads: block.tails.clone(), ..block });
             std::iter::once(block).chain(mirror)
         })
     }

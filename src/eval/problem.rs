@@ -1,6 +1,7 @@
 //! What a problem has to provide.
 
 use crate::expr::{Increment, Node, Operation, VertexId};
+use crate::weight::Weight;
 
 /// A function on graphs that is computed bottom-up on an expression, with one routine for
 /// each operation, as in the paper's Theorem 1.
@@ -126,6 +127,13 @@ impl<'a, V> Substitution<'a, V> {
     pub fn values(self) -> impl ExactSizeIterator<Item = &'a V> + Clone {
         let first = self.node.node_range().start as usize;
         self.node.child_ids().iter().map(move |child| &self.values[child.index() - first])
+    }
+
+    /// The weight of every edge, or arc, from the child at `from` to the child at `to`, if there are
+    /// such edges. In a join or an order all have the same. For those of an increment, ask
+    /// [`Expression::edge_weight`](crate::Expression::edge_weight).
+    pub fn edge_weight(self, from: usize, to: usize) -> Option<Weight> {
+        self.node.connection(from, to).map(|units| self.node.expression().edge_scale().weight(units))
     }
 
     /// The pattern's edges, each once, as positions of children; if directed, its arcs.

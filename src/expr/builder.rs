@@ -105,8 +105,7 @@ impl Builder {
         of: Term,
     ) -> Term {
         let neighbors = Neighbors { both: self.words(neighbors), heads: 0..0, tails: 0..0 };
-        let name = self.word(name);
-        self.term(Shape::Increment { name, neighbors, of: Some(of) })
+        self.add_vertex(name, neighbors, of)
     }
 
     /// `of` and a new vertex with the given arcs. Directed only.
@@ -118,8 +117,40 @@ impl Builder {
     ) -> Term {
         let neighbors =
             Neighbors { both: 0..0, heads: self.words(arcs.heads), tails: self.words(arcs.tails) };
-        let name = self.word(name);
-        self.term(Shape::Increment { name, neighbors, of: Some(of) })
+        self.add_vertex(name, neighbors, of)
+    }
+
+    /// [`Self::increment`], with a weight for the edge to each neighbour.
+    ///
+    /// ```
+    /// let mut builder = graphexpr::Builder::undirected();
+    /// let towns = builder.clique(3, "town");
+    /// builder.set_edge_weight(towns, 20.into());
+    /// let root = builder.weighted_increment("inn", [("town1", 4.into()), ("town2", 9.into())], towns);
+    /// let roads = builder.finish(root)?;
+    /// let [inn, one, two] = ["inn", "town1", "town2"].map(|name| roads.find(name).unwrap());
+    /// assert_eq!([roads.edge_weight(inn, two), roads.edge_weight(one, two)], [Some(9.into()), Some(20.into())]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn weighted_increment<N: AsRef<str>>(
+        &mut self,
+        name: &str,
+        neighbors: impl IntoIterator<Item = (N, Weight)>,
+        of: Term,
+    ) -> Term {
+        let neighbors = Neighbors { both: self.weighted_words(neighbors), heads: 0..0, tails: 0..0 };
+        self.add_vertex(name, neighbors, of)
+    }
+
+    /// [`Self::increment_with_arcs`], with a weight for each arc.
+    pub fn weighted_increment_with_arcs<H: AsRef<str>, T: AsRef<str>>(
+        &mut self,
+        name: &str,
+        arcs: Arcs<impl IntoIterator<Item = (H, Weight)>, impl IntoIterator<Item = (T, Weight)>>,
+        of: Term,
+    ) -> Term {
+        let (heads, tails) = (self.weighted_words(arcs.heads), self.weighted_words(arcs.tails));
+        self.add_vertex(name, Neighbors { both: 0..0, heads, tails }, of)
     }
 
     /// Substitutes each term for its key, in the pattern that has these `edges` among the keys.
@@ -130,6 +161,20 @@ impl Builder {
     ) -> Term {
         let ends = self.words(edges.into_iter().flat_map(|(tail, head)| [tail, head]));
         self.substitute(modules, PatternDraft::Edges(ends))
+    }
+
+    /// [`Self::substitution`], with the weight of every edge between the graphs of two keys.
+    pub fn weighted_substitution<K: AsRef<str>, E: AsRef<str>>(
+        &mut self,
+        modules: impl IntoIterator<Item = (K, Term)>,
+        edges: impl IntoIterator<Item = (E, E, Weight)>,
+    ) -> Term {
+        let start = self.draft.listed_words.len() as u32;
+        for (tail, head, weight) in edges {
+            self.words([tail, head]);
+            self.draft.weigh_latest_edge(weight, Word::NOWHERE);
+        }
+        self.substitute(modules, PatternDraft::Edges(start..self.draft.listed_words.len() as u32))
     }
 
     /// Substitutes each term for its key, in a `pattern` of vertices, unions and increments
@@ -160,6 +205,14 @@ impl Builder {
         self.draft.named_weights.push((name, weight));
     }
 
+    /// Gives a weight to the edges that `term` itself makes, where they have none of their own. It
+    /// must be a join, an order, a clique, an increment, or a substitution with `edges`. Other
+    /// edges weigh 0.
+    pub fn set_edge_weight(&mut self, term: Term, weight: Weight) {
+        let weight = self.draft.add_weight(weight, Word::NOWHERE);
+        self.draft.edge_weights.insert(term, weight);
+    }
+
     /// Checks the expression whose root is `root`, and builds it. For an expression of size s,
     /// with its copies written out, that takes O(s log s) time.
     pub fn finish(self, root: Term) -> Result<Expression, BuildError> {
@@ -180,6 +233,20 @@ impl Builder {
             self.word(text.as_ref());
         }
         self.draft.add_words((first..self.draft.words.len() as u32).map(Word))
+    }
+
+    fn weighted_words<N: AsRef<str>>(&mut self, ends: impl IntoIterator<Item = (N, Weight)>) -> List {
+        let start = self.draft.listed_words.len() as u32;
+        for (name, weight) in ends {
+            self.words([name]);
+            self.draft.weigh_latest_edge(weight, Word::NOWHERE);
+        }
+        start..self.draft.listed_words.len() as u32
+    }
+
+    fn add_vertex(&mut self, name: &str, neighbors: Neighbors, of: Term) -> Term {
+        let name = self.word(name);
+        self.term(Shape::Increment { name, neighbors, of: Some(of) })
     }
 
     fn combine(&mut self, how: Combination, children: impl IntoIterator<Item = Term>) -> Term {

@@ -2,6 +2,7 @@
 
 use super::assemble::NewNode;
 use super::draft::Word;
+use super::edge_weights::EdgeWeights;
 use super::{Expression, NodeId, Operation, Pattern};
 use crate::graph::{Count, Graph, GraphError, Names};
 
@@ -57,6 +58,9 @@ impl Expression {
         let children: Vec<NodeId> = expression.homes.clone();
         expression
             .append(NewNode { children: &children, ..NewNode::leaf(Operation::Substitution, Word::NOWHERE) });
+        let scale = graph.weights.scale();
+        expression.edge_weights =
+            graph.has_edge_weights().then(|| Box::new(EdgeWeights { scale, ..Default::default() }));
         expression.patterns.push(Pattern::from_edges(graph.names.clone(), graph.arcs));
         expression.names = graph.names;
         expression.weights = graph.weights;
@@ -77,7 +81,7 @@ impl Expression {
             names: self.names.clone(),
             labels,
             weights: self.weights.clone(),
-            arcs: self.root().expanded_arcs(),
+            arcs: self.root().weighted_arcs(),
         }
     }
 }

@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use foldhash::HashMap;
+
 use crate::graph::Names;
 use crate::text::quoted;
-use crate::weight::Weight;
+use crate::weight::{Units, Weight};
 
 /// The number of a text in [`Draft::words`]. An instance file numbers its values the same
 /// way, so a word is also a place in that file.
@@ -145,6 +147,11 @@ pub struct Draft {
     pub listed_terms: Vec<Term>,
     pub written_weights: Vec<WrittenWeight>,
     pub default_weight: Option<WeightId>,
+    /// Beside `listed_words`, as far as any has one: the weight of the edge to a neighbour, or of
+    /// the pair that ends there.
+    pub listed_weights: Vec<Option<WeightId>>,
+    /// The weight of a term's own edges, where they have none of their own.
+    pub edge_weights: HashMap<Term, WeightId>,
     /// Weights by vertex name, which win over a term's own. The last for a name counts.
     pub named_weights: Vec<(Word, WeightId)>,
     /// In a file, a second weight for a name is a mistake and not a change of mind.
@@ -166,6 +173,31 @@ impl Draft {
         let start = self.listed_words.len() as u32;
         self.listed_words.extend(words);
         start..self.listed_words.len() as u32
+    }
+
+    /// Weighs the edge that the latest listed word ends.
+    pub fn weigh_latest_edge(&mut self, value: Weight, place: Word) {
+        let weight = self.add_weight(value, place);
+        self.listed_weights.resize(self.listed_words.len() - 1, None);
+        self.listed_weights.push(Some(weight));
+    }
+
+    /// Whether any edge has a weight.
+    pub fn has_edge_weights(&self) -> bool {
+        !(self.listed_weights.is_empty() && self.edge_weights.is_empty())
+    }
+
+    /// The weight of the edge of `term` that the listed word at `position` ends; without a
+    /// position, that of all its edges. Until the scale is known, it is a [`Self::marked_weight`].
+    pub fn edge_mark(&self, term: Term, position: Option<u32>) -> Units {
+        let own = position.and_then(|position| *self.listed_weights.get(position as usize)?);
+        own.or_else(|| self.edge_weights.get(&term).copied()).map_or(0, |id| Units::from(id.0) + 1)
+    }
+
+    /// The weight that an [`Self::edge_mark`] stands for.
+    pub fn marked_weight(&self, mark: Units) -> WrittenWeight {
+        let none = WrittenWeight { value: Weight::ZERO, place: Word::NOWHERE };
+        (mark as usize).checked_sub(1).map_or(none, |index| self.written_weights[index])
     }
 
     pub fn add_terms(&mut self, terms: impl IntoIterator<Item = Term>) -> List {

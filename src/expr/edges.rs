@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Expression, Node, Operation, VertexId};
 use crate::graph::Adjacency;
+use crate::weight::Units;
 
 /// Every arc from one range of vertices to another. An undirected edge is in one block only,
 /// with its smaller end among the tails.
@@ -13,6 +14,8 @@ pub struct Block {
     pub tails: Range<u32>,
     /// The indices of the vertices that they enter.
     pub heads: Range<u32>,
+    /// The weight of each.
+    pub weight: Units,
 }
 
 impl Block {
@@ -46,10 +49,14 @@ impl<'e> Node<'e> {
         let single = |vertex: VertexId| vertex.0..vertex.0 + 1;
 
         let incremented = self.increment().into_iter().flat_map(move |new| {
-            let heads = if directed { new.heads } else { &[] };
-            let inward =
-                new.tails.iter().map(move |&v| Block { tails: single(v), heads: single(new.vertex) });
-            let outward = heads.iter().map(move |&v| Block { tails: single(new.vertex), heads: single(v) });
+            let inward = self.weighted_tails().map(move |(v, weight)| Block {
+                tails: single(v),
+                heads: single(new.vertex),
+                weight,
+            });
+            let heads = self.weighted_heads().take(if directed { usize::MAX } else { 0 });
+            let outward =
+                heads.map(move |(v, weight)| Block { tails: single(new.vertex), heads: single(v), weight });
             inward.chain(outward)
         });
 
@@ -58,13 +65,17 @@ impl<'e> Node<'e> {
         let serial = self.children().take(if in_series { usize::MAX } else { 0 }).flat_map(move |child| {
             let own = child.vertex_range();
             let earlier = all.start..if both_ways { own.start } else { all.start };
-            [earlier, own.end..all.end].map(|heads| Block { tails: own.clone(), heads })
+            [earlier, own.end..all.end].map(|heads| Block {
+                tails: own.clone(),
+                heads,
+                weight: self.serial_weight(),
+            })
         });
 
         let substituted = self.pattern().into_iter().flat_map(move |pattern| {
             let module = move |position: u32| self.child(position as usize).vertex_range();
-            let arcs = pattern.arcs().arcs().filter(move |(i, j)| directed || i < j);
-            arcs.map(move |(i, j)| Block { tails: module(i), heads: module(j) })
+            let arcs = pattern.arcs().weighted_arcs().filter(move |(i, j, _)| directed || i < j);
+            arcs.map(move |(i, j, weight)| Block { tails: module(i), heads: module(j), weight })
         });
 
         incremented.chain(serial).chain(substituted).filter(|block| block.size() > 0)
@@ -90,7 +101,7 @@ impl<'e> Node<'e> {
         }
     }
 
-    /// Its graph written out, with the vertices numbered from 0.
+    /// Its graph written out, without weights and with the vertices numbered from 0.
     pub(crate) fn expanded_arcs(self) -> Adjacency {
         let first = self.vertex_range().start;
         let pairs = self.edges().map(|(tail, head)| (tail.0 - first, head.0 - first));
@@ -108,14 +119,6 @@ impl Expression {
     /// Whether there is an arc from `tail` to `head`, or an edge between them, in time
     /// logarithmic in the size of the expression.
     pub fn has_arc(&self, tail: VertexId, head: VertexId) -> bool {
-        if tail == head {
-            return false;
-        }
-        let node = self.meeting_node(tail, head);
-        match node.increment() {
-            Some(new) if new.vertex == tail => new.heads.binary_search(&head).is_ok(),
-            Some(new) => new.tails.binary_search(&tail).is_ok(),
-            None => node.connects(node.child_position_of(tail), node.child_position_of(head)),
-        }
+        self.arc_units(tail, head).is_some()
     }
 }

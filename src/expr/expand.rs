@@ -62,6 +62,7 @@ struct Expander<'d> {
 impl<'d> Expander<'d> {
     fn new(draft: &'d Draft, role: Role, size: Size) -> Self {
         let mut expression = Expression::without_nodes(draft.directed);
+        expression.edge_weights = draft.has_edge_weights().then(Box::default);
         expression.records.reserve_exact(size.nodes as usize);
         expression.children.reserve_exact(size.nodes as usize);
         expression.homes.reserve_exact(size.vertices as usize);
@@ -123,7 +124,8 @@ impl<'d> Expander<'d> {
             }
             Shape::Substitution { keys, children, pattern } => {
                 if !self.patterns.contains_key(&term) {
-                    let known = self.add_pattern(draft.words_in(keys), draft.terms_in(children), pattern)?;
+                    let known =
+                        self.add_pattern(term, draft.words_in(keys), draft.terms_in(children), pattern)?;
                     self.patterns.insert(term, known);
                 }
                 let known = &self.patterns[&term];
@@ -149,16 +151,25 @@ impl<'d> Expander<'d> {
                 self.name_vertex(*name, "", written.weight);
                 Operation::Vertex
             }
-            Shape::Combine { how, .. } | Shape::Numbered { how, .. } => match how {
-                Combination::Union => Operation::Union,
-                Combination::Join => Operation::Join,
-                Combination::Order => Operation::Order,
-            },
+            Shape::Combine { how, .. } | Shape::Numbered { how, .. } => {
+                if let Some(weights) = &mut self.expression.edge_weights
+                    && let mark @ 1.. = self.draft.edge_mark(term, None)
+                {
+                    weights.serial.push(mark);
+                    detail = weights.serial.len() as u32;
+                }
+                match how {
+                    Combination::Union => Operation::Union,
+                    Combination::Join => Operation::Join,
+                    Combination::Order => Operation::Order,
+                }
+            }
             Shape::Increment { name, neighbors, .. } => {
                 self.name_vertex(*name, "", written.weight);
                 detail = self.unresolved.increments.len() as u32;
                 let node = NodeId(self.expression.node_count() as u32);
                 self.unresolved.increments.push(UnresolvedIncrement {
+                    term,
                     node,
                     neighbors,
                     prefix_length: self.prefix.len(),
@@ -192,13 +203,14 @@ impl<'d> Expander<'d> {
 
     fn add_pattern(
         &mut self,
+        term: Term,
         keys: &[Word],
         children: &[Term],
         written: &PatternDraft,
     ) -> Result<KnownPattern, BuildError> {
         let (pattern, children) = match written {
             PatternDraft::Edges(ends) => {
-                (resolve::edge_pattern(self.draft, keys, self.draft.words_in(ends))?, children.to_vec())
+                (resolve::edge_pattern(self.draft, term, keys, ends)?, children.to_vec())
             }
             PatternDraft::TreeDepth(root) => {
                 let inner = Expander::new(self.draft, Role::Pattern, Size::default()).run(*root)?;
@@ -215,6 +227,9 @@ impl<'d> Expander<'d> {
         if !self.draft.directed && matches!(written.shape, Shape::Combine { how: Combination::Order, .. }) {
             return Err(BuildError::new(written.place, "`order` makes arcs, so it needs `directed: true`"));
         }
+        if let Some(weight) = self.draft.edge_weights.get(&term) {
+            check_has_own_edges(&written.shape, self.draft.written_weights[weight.0 as usize].place)?;
+        }
         if self.role == Role::Graph {
             return Ok(());
         }
@@ -222,7 +237,7 @@ impl<'d> Expander<'d> {
             let place = self.draft.written_weights[weight.0 as usize].place;
             return Err(BuildError::new(
                 place,
-                "a pattern has no weights; weigh the vertices that replace its keys",
+                "a pattern has no vertex weights; weigh the vertices that replace its keys",
             ));
         }
         let keyword = match written.shape {
@@ -238,4 +253,19 @@ impl<'d> Expander<'d> {
         );
         Err(BuildError::new(written.place, message))
     }
+}
+
+/// For a term whose edges are given one weight, at `place`.
+fn check_has_own_edges(shape: &Shape, place: Word) -> Result<(), BuildError> {
+    let fault = match shape {
+        Shape::Substitution { pattern: PatternDraft::TreeDepth(_), .. } => {
+            "the edges of a `pattern` are weighed where they are made: put the weight on each `inc` in it"
+        }
+        Shape::Combine { how: Combination::Join | Combination::Order, .. }
+        | Shape::Numbered { how: Combination::Join, .. }
+        | Shape::Increment { .. }
+        | Shape::Substitution { .. } => return Ok(()),
+        _ => "this node makes no edges of its own, so it takes no edge weight",
+    };
+    Err(BuildError::new(place, fault))
 }

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use super::assemble::NewNode;
 use super::draft::Word;
+use super::edge_weights::EdgeWeights;
 use super::{Node, Operation, Pattern};
 use crate::graph::{NameIndex, Names};
 use crate::weight::{Weight, Weights, WeightsTooWide};
@@ -46,7 +47,7 @@ impl VertexId {
     }
 }
 
-/// An algebraic expression, and so the vertex-weighted graph that it builds.
+/// An algebraic expression, and so the weighted graph that it builds.
 ///
 /// Nodes and vertices are both numbered in post-order. A subexpression is therefore a range
 /// of nodes, its graph is a range of vertices, and nothing needs to recurse on depth. The
@@ -77,6 +78,7 @@ pub struct Expression {
     pub(super) names: Names,
     pub(super) index: OnceLock<NameIndex>,
     pub(super) weights: Weights,
+    pub(super) edge_weights: Option<Box<EdgeWeights>>,
     /// The nodes that have a label, ascending, and beside them their labels.
     pub(super) labelled: Vec<NodeId>,
     pub(super) labels: Names,
@@ -98,7 +100,7 @@ pub(super) struct Record {
     pub vertices: Range<u32>,
     /// Its children end here, and start where the previous record's end.
     pub children_end: u32,
-    /// Its index among the increments or the patterns.
+    /// Its index among the increments or the patterns; for a join or an order, see [`EdgeWeights::serial`].
     pub detail: u32,
     pub origin: Word,
     pub edge_count: u64,
@@ -135,6 +137,7 @@ impl Expression {
             names: Names::default(),
             index: OnceLock::new(),
             weights: Weights::default(),
+            edge_weights: None,
             labelled: Vec::new(),
             labels: Names::default(),
             label_index: OnceLock::new(),
@@ -212,7 +215,7 @@ impl Expression {
         for (vertex, weight) in changes {
             weights[vertex.index()] = weight;
         }
-        self.weights = Weights::new(weights.iter().copied())?;
-        Ok(())
+        let scale = self.edge_scale();
+        self.weigh(weights.iter().copied(), |units| scale.weight(units))
     }
 }

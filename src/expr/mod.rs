@@ -10,6 +10,7 @@ mod assemble;
 mod builder;
 mod convert;
 pub(crate) mod draft;
+mod edge_weights;
 mod edges;
 mod expand;
 mod expression;

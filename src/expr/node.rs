@@ -164,6 +164,10 @@ impl<'e> Node<'e> {
             .then(|| &self.expression.patterns[record.detail as usize])
     }
 
+    pub(super) fn detail(self) -> usize {
+        self.record().detail as usize
+    }
+
     pub(crate) fn child_ids(self) -> &'e [NodeId] {
         let records = &self.expression.records;
         let start = self.id.index().checked_sub(1).map_or(0, |before| records[before].children_end);

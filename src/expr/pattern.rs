@@ -2,6 +2,7 @@
 
 use super::Expression;
 use crate::graph::{Adjacency, Names};
+use crate::weight::{Scale, Units};
 
 /// The pattern of a substitution. Its vertex `i` is replaced by the node's child `i`.
 ///
@@ -37,7 +38,7 @@ impl Pattern {
 
     pub(super) fn from_tree_depth(expression: Expression) -> Self {
         Self {
-            arcs: expression.root().expanded_arcs(),
+            arcs: expression.root().weighted_arcs(),
             form: Form::TreeDepth(Box::new(expression)),
             pruned: None,
         }
@@ -65,6 +66,22 @@ impl Pattern {
             Form::Edges { keys } => Self::from_edges(keys.clone(), self.arcs.symmetric()),
             Form::TreeDepth(expression) => Self::from_tree_depth(expression.with_direction(directed)),
         }
+    }
+
+    pub(super) fn convert_weights(&mut self, scale: Scale, convert: &dyn Fn(Units) -> Units) {
+        self.arcs.convert_weights(convert);
+        if let Form::TreeDepth(expression) = &mut self.form {
+            expression.convert_edge_weights(scale, convert);
+        }
+        self.pruned.iter_mut().for_each(|pruned| pruned.convert_weights(scale, convert));
+    }
+
+    pub(super) fn weigh_alike(&mut self, units: Option<Units>) {
+        self.arcs.weigh_alike(units);
+        if let Form::TreeDepth(expression) = &mut self.form {
+            expression.weigh_edges_alike(units);
+        }
+        self.pruned.iter_mut().for_each(|pruned| pruned.weigh_alike(units));
     }
 
     /// How many vertices it has.

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::draft::{BuildError, Draft, Neighbors, WeightId, Word};
+use super::draft::{BuildError, Draft, List, Neighbors, Term, WeightId, Word};
 use super::expression::IncrementRecord;
 use super::{Expression, NodeId, Pattern, VertexId};
 use crate::graph::{Adjacency, NameIndex, Names, Repeated};
 use crate::text::{quoted, suggestion};
-use crate::weight::{Weight, Weights};
+use crate::weight::{Units, Weight, Weights};
 
 /// What the expression being expanded stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,6 +27,7 @@ pub(super) struct Unresolved<'d> {
 }
 
 pub(super) struct UnresolvedIncrement<'d> {
+    pub term: Term,
     pub node: NodeId,
     pub neighbors: &'d Neighbors,
     /// How much of the new vertex's name came from `use`, and goes before its neighbours' too.
@@ -39,17 +40,15 @@ impl Unresolved<'_> {
             .map_err(|Repeated(vertex)| self.named_twice(expression, vertex))?;
         expression.index = index.into();
 
-        let mut listed = Vec::new();
         for increment in &self.increments {
-            let record = increment.resolve(draft, expression, &mut listed)?;
+            let record = increment.resolve(draft, expression)?;
             expression.increments.push(record);
         }
-        expression.neighbors = listed;
 
-        expression.weights = match role {
+        match role {
             Role::Graph => resolve_weights(draft, expression, self.weights)?,
-            Role::Pattern => Weights::ones(expression.names.len()),
-        };
+            Role::Pattern => expression.weights = Weights::ones(expression.names.len()),
+        }
         Ok(())
     }
 
@@ -63,25 +62,28 @@ impl Unresolved<'_> {
 }
 
 impl UnresolvedIncrement<'_> {
-    fn resolve(
-        &self,
-        draft: &Draft,
-        expression: &Expression,
-        listed: &mut Vec<VertexId>,
-    ) -> Result<IncrementRecord, BuildError> {
+    fn resolve(&self, draft: &Draft, expression: &mut Expression) -> Result<IncrementRecord, BuildError> {
         let Neighbors { both, heads, tails } = self.neighbors;
         let one_way = [heads, tails].into_iter().find_map(|list| draft.words_in(list).first());
         if let Some(&word) = one_way.filter(|_| !draft.directed) {
             return Err(BuildError::new(word, "`in` and `out` make arcs, so they need `directed: true`"));
         }
-        let mut list = |own| -> Result<Range<u32>, BuildError> {
+        let mut list = |own: &List| -> Result<Range<u32>, BuildError> {
             let words = draft.words_in(both).iter().chain(draft.words_in(own));
             let mut vertices = self.find_all(draft, expression, words.copied())?;
+            if expression.has_edge_weights() {
+                let positions = both.clone().chain(own.clone());
+                let ends = once_each(draft, self.term, vertices.into_iter().zip(positions), |end| {
+                    let new = expression.node(self.node).vertex_range().end - 1;
+                    [VertexId(new), end].map(|vertex| expression.name(vertex))
+                })?;
+                return Ok(expression.list(ends));
+            }
             vertices.sort_unstable();
             vertices.dedup();
-            let start = listed.len() as u32;
-            listed.extend(vertices);
-            Ok(start..listed.len() as u32)
+            let start = expression.neighbors.len() as u32;
+            expression.neighbors.extend(vertices);
+            Ok(start..expression.neighbors.len() as u32)
         };
         let heads = list(heads)?;
         let tails = if one_way.is_some() { list(tails)? } else { heads.clone() };
@@ -130,9 +132,9 @@ impl UnresolvedIncrement<'_> {
 
 fn resolve_weights(
     draft: &Draft,
-    expression: &Expression,
+    expression: &mut Expression,
     mut chosen: Vec<Option<WeightId>>,
-) -> Result<Weights, BuildError> {
+) -> Result<(), BuildError> {
     let mut is_named = vec![false; chosen.len()];
     let found = expression.find_all(draft.named_weights.iter().map(|&(name, _)| draft.text(name)));
     for (&(name, weight), vertex) in draft.named_weights.iter().zip(found) {
@@ -152,12 +154,36 @@ fn resolve_weights(
         chosen[vertex.index()] = Some(weight);
     }
     let written = chosen.iter().map(|id| id.map(|id| &draft.written_weights[id.0 as usize]));
-    Weights::new(written.clone().map(|weight| weight.map_or(Weight::ONE, |weight| weight.value))).map_err(
-        |wide| {
-            let blamed = written.flatten().find(|weight| [wide.largest, wide.finest].contains(&weight.value));
-            BuildError::new(blamed.map_or(Word::NOWHERE, |weight| weight.place), wide.to_string())
-        },
-    )
+    let vertices = written.clone().map(|weight| weight.map_or(Weight::ONE, |weight| weight.value));
+    expression.weigh(vertices, |mark| draft.marked_weight(mark).value).map_err(|wide| {
+        let edges = expression.stored_edge_units().map(|mark| draft.marked_weight(mark));
+        let mut all = written.flatten().copied().chain(edges);
+        let blamed = all.find(|weight| [wide.largest, wide.finest].contains(&weight.value));
+        BuildError::new(blamed.map_or(Word::NOWHERE, |weight| weight.place), wide.to_string())
+    })
+}
+
+/// The `edges` of `term`, each with the position of its last word, ascending and without repeats,
+/// and each with its mark. `ends` names the ends of one that is given two weights.
+fn once_each<'n, E: Copy + Ord>(
+    draft: &Draft,
+    term: Term,
+    edges: impl Iterator<Item = (E, u32)>,
+    ends: impl Fn(E) -> [&'n str; 2],
+) -> Result<Vec<(E, Units)>, BuildError> {
+    let mut edges: Vec<(E, u32)> = edges.collect();
+    edges.sort_unstable();
+    let mark = |position| draft.edge_mark(term, Some(position));
+    for pair in edges.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
+        let [first, second] = [pair[0].1, pair[1].1].map(|at| draft.marked_weight(mark(at)).value);
+        if first != second {
+            let [one, other] = ends(pair[0].0).map(quoted);
+            let message = format!("the edge between {one} and {other} has two weights, {first} and {second}");
+            return Err(BuildError::new(draft.listed_words[pair[1].1 as usize], message));
+        }
+    }
+    edges.dedup_by_key(|&mut (edge, _)| edge);
+    Ok(edges.into_iter().map(|(edge, position)| (edge, mark(position))).collect())
 }
 
 /// The keys of one substitution.
@@ -187,18 +213,31 @@ impl Keys {
     }
 }
 
-/// The pattern whose edges join the `ends`, two by two.
-pub(super) fn edge_pattern(draft: &Draft, keys: &[Word], ends: &[Word]) -> Result<Pattern, BuildError> {
+/// The pattern of `term`, whose edges join the `ends`, two by two.
+pub(super) fn edge_pattern(
+    draft: &Draft,
+    term: Term,
+    keys: &[Word],
+    ends: &List,
+) -> Result<Pattern, BuildError> {
     let keys = Keys::new(draft, keys)?;
     let mut pairs = Vec::with_capacity(ends.len() / 2);
-    for &[tail, head] in ends.as_chunks().0 {
+    for &[tail, head] in draft.words_in(ends).as_chunks().0 {
         let pair = (keys.find(draft.text(tail), tail)?, keys.find(draft.text(head), head)?);
         if pair.0 == pair.1 {
             return Err(BuildError::new(head, format!("the pattern has a loop at {}", draft.quoted(head))));
         }
         pairs.push(pair);
     }
-    let arcs = Adjacency::new(draft.directed, keys.names.len(), pairs.iter().copied());
+    let mut arcs = Adjacency::new(draft.directed, keys.names.len(), pairs.iter().copied());
+    if draft.has_edge_weights() {
+        let edges = pairs.iter().map(|&(u, v)| if draft.directed || u < v { [u, v] } else { [v, u] });
+        let positions = ends.clone().skip(1).step_by(2);
+        let marked = once_each(draft, term, edges.zip(positions), |edge| {
+            edge.map(|key| keys.names.get(key as usize))
+        })?;
+        arcs = arcs.with_weights(draft.directed, marked.into_iter().map(|([u, v], mark)| (u, v, mark)));
+    }
     Ok(Pattern::from_edges(keys.names, arcs))
 }
 

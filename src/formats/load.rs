@@ -11,7 +11,7 @@ use crate::expr::Expression;
 use crate::graph::{Graph, Names};
 use crate::progress::Progress;
 use crate::text::{counted, quoted};
-use crate::weight::{Weight, Weights};
+use crate::weight::Weight;
 
 /// How to read a file, where the file itself does not say or is to be overruled.
 #[derive(Clone, Debug, Default)]
@@ -193,9 +193,9 @@ fn load_graph(
     notes.extend(of_file);
     if let Some(table) = &options.weights {
         let given = read_weights(table, &graph.names, progress, &mut notes)?;
-        let weights = given.iter().zip(graph.weights.iter()).map(|(given, old)| given.unwrap_or(old));
-        graph.weights =
-            Weights::new(weights).map_err(|error| InputError::in_file(&table.to_string_lossy(), error))?;
+        let old = graph.weights.clone();
+        let weights = given.iter().zip(old.iter()).map(|(given, old)| given.unwrap_or(old));
+        graph.set_weights(weights).map_err(|error| InputError::in_file(&table.to_string_lossy(), error))?;
     }
     notes.extend(negative_loops(&graph, &looped));
     Ok(Loaded { file: source.name, content: Content::Graph(Box::new(graph)), places: None, notes })

@@ -2,12 +2,16 @@
 
 use std::ops::Range;
 
+use crate::weight::Units;
+
 /// For each vertex, the heads of its arcs: ascending, with no repeat and no loop.
 /// An undirected graph holds each edge as two arcs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Adjacency {
     starts: Vec<u32>,
     heads: Vec<u32>,
+    /// Beside `heads`; or empty, where every arc weighs 0.
+    weights: Vec<Units>,
 }
 
 impl Default for Adjacency {
@@ -21,7 +25,7 @@ impl Adjacency {
     pub fn with_capacity(vertex_count: usize, arc_count: usize) -> Self {
         let mut starts = Vec::with_capacity(vertex_count + 1);
         starts.push(0);
-        Self { starts, heads: Vec::with_capacity(arc_count) }
+        Self { starts, heads: Vec::with_capacity(arc_count), weights: Vec::new() }
     }
 
     /// Makes room for `count` more vertices.
@@ -74,7 +78,7 @@ impl Adjacency {
                 append(&mut heads, &mut next[upper as usize], v as u32);
             }
         }
-        Self { starts, heads }
+        Self { starts, heads, weights: Vec::new() }
     }
 
     /// [`Self::from_arcs`] or [`Self::from_edges`].
@@ -92,7 +96,7 @@ impl Adjacency {
         let mut heads = vec![0; starts[vertex_count + 1] as usize];
         arcs.for_each(|(tail, head)| append(&mut heads, &mut starts[tail as usize + 1], head));
         starts.pop();
-        Self { starts, heads }
+        Self { starts, heads, weights: Vec::new() }
     }
 
     /// Keeps the arcs that `keep` accepts, asking in order and without a branch.
@@ -154,26 +158,108 @@ impl Adjacency {
 
     /// The arcs whose tail and head `keep` accepts.
     pub fn filtered(&self, keep: impl Fn(u32, u32) -> bool) -> Self {
-        let mut kept = self.clone();
-        kept.retain(keep);
+        let mut kept = self.without_weights();
+        kept.retain(&keep);
+        let weighted = self.arcs().zip(&self.weights);
+        kept.weights =
+            weighted.filter(|&((tail, head), _)| keep(tail, head)).map(|(_, &weight)| weight).collect();
         kept
     }
 
     /// Every arc turned round.
     pub fn reversed(&self) -> Self {
-        Self::bucketed(self.vertex_count(), self.arcs().map(|(tail, head)| (head, tail)))
+        let mut reversed = Self::bucketed(self.vertex_count(), self.arcs().map(|(tail, head)| (head, tail)));
+        if self.is_weighted() {
+            let mut next = reversed.starts.clone();
+            reversed.weights = vec![0; self.weights.len()];
+            for (&head, &weight) in self.heads.iter().zip(&self.weights) {
+                append(&mut reversed.weights, &mut next[head as usize], weight);
+            }
+        }
+        reversed
     }
 
-    /// The underlying undirected graph.
+    /// The underlying undirected graph. An edge has the lesser weight of its two arcs.
     pub fn symmetric(&self) -> Self {
-        Self::from_edges(self.vertex_count(), self.arcs())
+        let edges = Self::from_edges(self.vertex_count(), self.arcs());
+        if self.is_weighted() { edges.with_weights(false, self.weighted_arcs()) } else { edges }
     }
 }
 
-/// Writes `head` at a list's `next` free position.
+/// The weights of the arcs, in the [`Units`] of the graph's vertex weights.
+impl Adjacency {
+    /// Gives each arc the least of the weights that come with it, and unless `directed`, with its
+    /// reverse. Every arc must come at least once; a loop is passed over.
+    pub fn with_weights(mut self, directed: bool, weighted: impl Iterator<Item = (u32, u32, Units)>) -> Self {
+        self.weights = vec![Units::MAX; self.heads.len()];
+        weighted.for_each(|(u, v, weight)| {
+            for &(tail, head) in &[(u, v), (v, u)][..if directed { 1 } else { 2 }] {
+                if let Some(slot) = self.slot(tail, head) {
+                    self.weights[slot] = self.weights[slot].min(weight);
+                }
+            }
+        });
+        self
+    }
+
+    /// The same arcs, all of weight 0.
+    pub fn without_weights(&self) -> Self {
+        Self { starts: self.starts.clone(), heads: self.heads.clone(), weights: Vec::new() }
+    }
+
+    /// Gives every arc this weight, or none.
+    pub fn weigh_alike(&mut self, weight: Option<Units>) {
+        self.weights = weight.map_or_else(Vec::new, |weight| vec![weight; self.heads.len()]);
+    }
+
+    /// Puts the weights on another scale.
+    pub fn convert_weights(&mut self, convert: impl Fn(Units) -> Units) {
+        self.weights.iter_mut().for_each(|weight| *weight = convert(*weight));
+    }
+
+    /// Whether its arcs were given weights.
+    #[inline]
+    pub fn is_weighted(&self) -> bool {
+        !self.weights.is_empty()
+    }
+
+    /// The weight of every arc, by its slot; or nothing, if they were given none.
+    pub fn weights(&self) -> &[Units] {
+        &self.weights
+    }
+
+    /// The weight of the arc at `slot`.
+    #[inline]
+    pub fn weight_at(&self, slot: usize) -> Units {
+        self.weights.get(slot).copied().unwrap_or(0)
+    }
+
+    /// The weight of the arc from `tail` to `head`, if there is that arc.
+    pub fn weight(&self, tail: u32, head: u32) -> Option<Units> {
+        self.slot(tail, head).map(|slot| self.weight_at(slot))
+    }
+
+    /// [`Self::heads`], each with the weight of its arc.
+    #[inline]
+    pub fn weighted_heads(&self, tail: u32) -> impl Iterator<Item = (u32, Units)> + Clone + '_ {
+        self.heads(tail).iter().zip(self.slots(tail)).map(|(&head, slot)| (head, self.weight_at(slot)))
+    }
+
+    /// [`Self::arcs`], each with its weight.
+    pub fn weighted_arcs(&self) -> impl Iterator<Item = (u32, u32, Units)> + Clone + '_ {
+        (0..self.vertex_count() as u32)
+            .flat_map(|tail| self.weighted_heads(tail).map(move |(head, weight)| (tail, head, weight)))
+    }
+
+    fn slot(&self, tail: u32, head: u32) -> Option<usize> {
+        Some(self.slots(tail).start + self.heads(tail).binary_search(&head).ok()?)
+    }
+}
+
+/// Writes `item` at a list's `next` free position.
 #[inline]
-fn append(heads: &mut [u32], next: &mut u32, head: u32) {
-    heads[*next as usize] = head;
+fn append<T>(items: &mut [T], next: &mut u32, item: T) {
+    items[*next as usize] = item;
     *next += 1;
 }
 
@@ -194,6 +280,15 @@ mod tests {
             assert!(directed.arcs().eq(arcs.iter().copied()));
             assert!(directed.reversed().arcs().eq(turned.iter().copied()));
             assert!(directed.symmetric().arcs().eq(arcs.union(&turned).copied()));
+
+            let given: Vec<_> = pairs.iter().map(|&(u, v)| (u, v, rng.i128(-9..9))).collect();
+            let least = |u, v| given.iter().filter(|arc| (arc.0, arc.1) == (u, v)).map(|arc| arc.2).min();
+            let weighted = directed.with_weights(true, given.iter().copied());
+            let is_right = |(u, v, weight)| least(u, v) == Some(weight);
+            assert!(weighted.filtered(|u, v| (u + v) % 3 > 0).weighted_arcs().all(is_right));
+            assert!(weighted.reversed().weighted_arcs().all(|(v, u, weight)| is_right((u, v, weight))));
+            let lesser = |u, v| least(u, v).into_iter().chain(least(v, u)).min();
+            assert!(weighted.symmetric().weighted_arcs().all(|(u, v, weight)| lesser(u, v) == Some(weight)));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! A plain graph, and the general algorithms on one.
 //!
-//! Weights are on vertices, and a path's weight includes both ends. A vertex's *in-value* is the
+//! A path weighs its vertices, both ends included, and its arcs. A vertex's *in-value* is the
 //! least weight of a path that ends there.
 
 mod adjacency;

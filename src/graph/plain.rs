@@ -1,7 +1,7 @@
 //! A graph given edge by edge.
 
 use super::{Adjacency, Names};
-use crate::weight::{Weight, Weights};
+use crate::weight::{Weight, Weights, WeightsTooWide};
 
 /// A simple graph, edge by edge, whose vertices have distinct names, and weights.
 ///
@@ -67,6 +67,42 @@ impl Graph {
         self.weights.get(vertex)
     }
 
+    /// Whether its edges were given weights.
+    pub fn has_edge_weights(&self) -> bool {
+        self.arcs.is_weighted()
+    }
+
+    /// The weight of the edge, or of the arc from `tail` to `head`, if there is one. An edge that
+    /// was given none weighs 0.
+    pub fn edge_weight(&self, tail: usize, head: usize) -> Option<Weight> {
+        self.arcs.weight(tail as u32, head as u32).map(|units| self.weights.scale().weight(units))
+    }
+
+    /// Gives every vertex its weight. The edges keep theirs.
+    pub(crate) fn set_weights(
+        &mut self,
+        weights: impl Iterator<Item = Weight> + Clone,
+    ) -> Result<(), WeightsTooWide> {
+        let old = self.weights.scale();
+        self.weights = Weights::beside(weights, self.arcs.weights().iter().map(|&units| old.weight(units)))?;
+        let new = self.weights.scale();
+        self.arcs.convert_weights(|units| new.units(old.weight(units)));
+        Ok(())
+    }
+
+    /// Gives each edge the least of the weights that come with it. Every edge must come.
+    pub(crate) fn set_edge_weights(
+        &mut self,
+        weighted: impl Iterator<Item = (u32, u32, Weight)> + Clone,
+    ) -> Result<(), WeightsTooWide> {
+        let weighted = weighted.filter(|(tail, head, _)| tail != head);
+        self.weights = Weights::beside(self.weights.iter(), weighted.clone().map(|(.., weight)| weight))?;
+        let scale = self.weights.scale();
+        let in_units = weighted.map(|(tail, head, weight)| (tail, head, scale.units(weight)));
+        self.arcs = std::mem::take(&mut self.arcs).with_weights(self.directed, in_units);
+        Ok(())
+    }
+
     /// The neighbours of `vertex`, ascending; in a directed graph, those that it has an arc to.
     pub fn neighbors(&self, vertex: usize) -> impl ExactSizeIterator<Item = usize> + Clone {
         self.arcs.heads(vertex as u32).iter().map(|&head| head as usize)
@@ -82,9 +118,11 @@ impl Graph {
 /// Equal graphs number their vertices alike.
 impl PartialEq for Graph {
     fn eq(&self, other: &Self) -> bool {
-        // There are two ways to hold no labels.
-        (self.directed, &self.names, &self.weights, &self.arcs)
-            == (other.directed, &other.names, &other.weights, &other.arcs)
+        // Labels can be held in two ways, and weights on many scales.
+        (self.directed, &self.names) == (other.directed, &other.names)
+            && self.weights.iter().eq(other.weights.iter())
+            && self.edges().eq(other.edges())
+            && self.edges().all(|(tail, head)| self.edge_weight(tail, head) == other.edge_weight(tail, head))
             && (0..self.vertex_count()).all(|vertex| self.label(vertex) == other.label(vertex))
     }
 }

@@ -7,7 +7,7 @@ use super::{Total, Weight};
 use crate::limits;
 
 /// A weight counted in its graph's [`Scale`]. The limits on digits and vertices keep any
-/// path below 2^118, so a few such sums never overflow.
+/// path below 2^119, so a few such sums never overflow.
 pub type Units = i128;
 
 /// The power of ten that one of the [`Units`] stands for.
@@ -18,6 +18,11 @@ impl Scale {
     /// The decimal that `units` stand for.
     pub fn weight(self, units: Units) -> Weight {
         Weight::new(units, self.0)
+    }
+
+    /// The units of a weight that this scale was made for.
+    pub fn units(self, weight: Weight) -> Units {
+        weight.in_units_of(self.0).expect("the scale suits the weight")
     }
 
     /// The float nearest to what `units` stand for.
@@ -71,17 +76,34 @@ impl Weights {
         Self { units: vec![1; count], scale: Scale(0) }
     }
 
+    /// `count` weights of 0.
+    pub fn zeros(count: usize) -> Self {
+        Self { units: vec![0; count], scale: Scale(0) }
+    }
+
     /// Puts `weights` on one scale.
     pub fn new(weights: impl Iterator<Item = Weight> + Clone) -> Result<Self, WeightsTooWide> {
-        let nonzero = weights.clone().filter(|&weight| weight != Weight::ZERO);
-        let finest = nonzero.clone().min_by_key(|weight| weight.lowest_place()).unwrap_or(Weight::ONE);
+        Self::beside(weights, std::iter::empty())
+    }
+
+    /// Puts `weights` on a scale that suits the weights of `edges` too.
+    pub fn beside(
+        weights: impl Iterator<Item = Weight> + Clone,
+        mut edges: impl Iterator<Item = Weight> + Clone,
+    ) -> Result<Self, WeightsTooWide> {
+        let nonzero = weights.clone().chain(edges.clone()).filter(|&weight| weight != Weight::ZERO);
+        let finest = nonzero.min_by_key(|weight| weight.lowest_place()).unwrap_or(Weight::ONE);
         let scale = Scale(finest.lowest_place());
         let bound = 10u128.pow(limits::WEIGHT_DIGITS);
+        let scaled = |weight: Weight| {
+            let units = weight.in_units_of(scale.0).filter(|units| units.unsigned_abs() < bound);
+            units.ok_or(WeightsTooWide { largest: weight, finest })
+        };
         let mut units = Vec::with_capacity(weights.size_hint().0);
         for weight in weights {
-            let scaled = weight.in_units_of(scale.0).filter(|units| units.unsigned_abs() < bound);
-            units.push(scaled.ok_or(WeightsTooWide { largest: weight, finest })?);
+            units.push(scaled(weight)?);
         }
+        edges.try_for_each(|weight| scaled(weight).map(drop))?;
         Ok(Self { units, scale })
     }
 

@@ -8,7 +8,7 @@ use crate::formats::document::{Document, Entry, Kind};
 use crate::text::quoted;
 
 /// The operations come first.
-pub(super) const KEYS: [&str; 19] = [
+pub(super) const KEYS: [&str; 20] = [
     "vertex",
     "inc",
     "union",
@@ -20,6 +20,7 @@ pub(super) const KEYS: [&str; 19] = [
     "use",
     "empty", // operations
     "weight",
+    "edge_weight",
     "neighbors",
     "in",
     "out",
@@ -33,15 +34,20 @@ const OPERATIONS: usize = 10;
 const ADVICE: &str =
     "; a node is one of vertex, empty, union, join, order, inc, subst, clique, independent and use";
 
+const EDGE_ADVICE: &str =
+    "an edge is a pair of keys, and perhaps a weight, as in `edges: [[p, q], [q, r, 2.5]]`";
+
 type NodeFields = Fields<{ KEYS.len() }>;
 
 /// The keys that may stand beside an operation, other than `label`.
 fn companions(operation: &str) -> &'static [&'static str] {
     match operation {
         "vertex" => &["weight"],
-        "inc" => &["weight", "neighbors", "in", "out", "of"],
-        "subst" => &["edges", "pattern"],
-        "clique" | "independent" => &["prefix", "weight"],
+        "inc" => &["weight", "edge_weight", "neighbors", "in", "out", "of"],
+        "join" | "order" => &["edge_weight"],
+        "subst" => &["edges", "pattern", "edge_weight"],
+        "clique" => &["prefix", "weight", "edge_weight"],
+        "independent" => &["prefix", "weight"],
         "use" => &["prefix"],
         _ => &[],
     }
@@ -108,6 +114,10 @@ impl<'d> NodeReader<'d> {
         if let Some(weight) = fields.get("weight") {
             self.draft.terms[term.index()].weight =
                 Some(self.draft.add_weight(document.weight(weight)?, weight.value));
+        }
+        if let Some(weight) = fields.get("edge_weight") {
+            let weight = self.draft.add_weight(document.weight(weight)?, weight.value);
+            self.draft.edge_weights.insert(term, weight);
         }
         self.draft.terms[term.index()].label = document.prose(fields.get("label"))?;
         Ok(term)
@@ -182,17 +192,26 @@ impl<'d> NodeReader<'d> {
             Kind::List,
             "a list of pairs, such as `[[p, q], [q, r]]`",
         )?);
-        let is_pair = |edge: Word| {
-            document.kind(edge) == Kind::List
-                && document.items(edge).count() == 2
-                && document.items(edge).all(|end| document.is_name(end))
-        };
-        match edges.clone().find(|&edge| !is_pair(edge)) {
-            Some(edge) => {
-                Err(BuildError::new(edge, "an edge is a pair of keys, as in `edges: [[p, q], [q, r]]`"))
+        let start = self.draft.listed_words.len() as u32;
+        for edge in edges {
+            let mut items =
+                (document.kind(edge) == Kind::List).then(|| document.items(edge)).into_iter().flatten();
+            let (tail, head, weight) = match std::array::from_fn(|_| items.next()) {
+                [Some(tail), Some(head), weight, None]
+                    if document.is_name(tail) && document.is_name(head) =>
+                {
+                    (tail, head, weight)
+                }
+                _ => return Err(BuildError::new(edge, EDGE_ADVICE)),
+            };
+            self.draft.add_words([tail, head]);
+            if let Some(value) = weight {
+                let advised = |error| BuildError::new(value, format!("{error}; {EDGE_ADVICE}"));
+                self.draft
+                    .weigh_latest_edge(document.weight(Entry { value, ..entry }).map_err(advised)?, value);
             }
-            None => Ok(self.draft.add_words(edges.flat_map(|edge| document.items(edge)))),
         }
+        Ok(start..self.draft.listed_words.len() as u32)
     }
 
     fn nodes(&mut self, values: impl Iterator<Item = Word>) -> Result<List, BuildError> {
@@ -203,12 +222,26 @@ impl<'d> NodeReader<'d> {
     fn names(&mut self, entry: Option<Entry>) -> Result<List, BuildError> {
         let document = self.document;
         let Some(entry) = entry else { return Ok(0..0) };
-        let names =
-            document.items(document.container(entry, Kind::List, "a list of names, such as `[a, b]`")?);
+        if document.kind(entry.value) == Kind::Map {
+            return self.weighted_names(entry.value);
+        }
+        let expected =
+            "a list of names, such as `[a, b]`, or names with edge weights, such as `{a: 2, b: 0.5}`";
+        let names = document.items(document.container(entry, Kind::List, expected)?);
         match names.clone().find(|&name| !document.is_name(name)) {
             Some(value) => Err(document.mismatch(Entry { value, ..entry }, "a name here")),
             None => Ok(self.draft.add_words(names)),
         }
+    }
+
+    fn weighted_names(&mut self, map: Word) -> Result<List, BuildError> {
+        let start = self.draft.listed_words.len() as u32;
+        for entry in self.document.entries(map) {
+            self.document.refuse_merge_key(entry)?;
+            self.draft.add_words([entry.key]);
+            self.draft.weigh_latest_edge(self.document.weight(entry)?, entry.value);
+        }
+        Ok(start..self.draft.listed_words.len() as u32)
     }
 
     fn require_directed(&self, entry: Entry) -> Result<(), BuildError> {

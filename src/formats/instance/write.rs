@@ -115,12 +115,22 @@ impl<'e> Writer<'e> {
                 flat_if_simple(node, Value::list(node.children().map(|child| self.child(child)))),
             )],
         };
+        entries.extend(self.edge_weight(node.serial_weight()));
         if let Some(label) = node.label() {
             entries.insert(usize::from(node.vertex().is_some()), ("label", Value::text(label)));
         }
         let is_short =
             node.is_numbered_set() || node.node_range().len() <= MOST_INLINE && node.pattern().is_none();
         if is_short { Value::map(entries).inline() } else { Value::map(entries) }
+    }
+
+    fn edge_literal(&self, units: Units) -> Value<'_> {
+        Value::literal(self.expression.edge_scale().weight(units))
+    }
+
+    /// The entry for a node whose own edges all weigh `units`.
+    fn edge_weight(&self, units: Units) -> Option<(&'static str, Value<'_>)> {
+        (units != 0).then(|| ("edge_weight", self.edge_literal(units)))
     }
 
     fn numbered_set(&self, node: Node<'e>) -> Entries<'_> {
@@ -139,40 +149,50 @@ impl<'e> Writer<'e> {
 
     fn increment(&self, node: Node<'e>, new: Increment<'e>) -> Entries<'_> {
         let expression = node.expression();
-        let names = |vertices: &'e [VertexId]| {
-            Value::list(vertices.iter().map(|&vertex| Value::text(expression.name(vertex)))).inline()
+        let shared =
+            shared_weight(node.weighted_heads().chain(node.weighted_tails()).map(|(_, units)| units));
+        let list = |ends: Vec<(VertexId, Units)>| match shared {
+            Some(_) => Value::list(ends.into_iter().map(|(end, _)| Value::text(expression.name(end)))),
+            None => Value::map(
+                ends.into_iter().map(|(end, units)| (expression.name(end), self.edge_literal(units))),
+            ),
         };
-        let lists: &[_] = if new.heads == new.tails {
-            &[("neighbors", new.heads)]
-        } else {
-            &[("in", new.tails), ("out", new.heads)]
-        };
+        let (heads, tails): (Vec<_>, Vec<_>) =
+            (node.weighted_heads().collect(), node.weighted_tails().collect());
+        let lists =
+            if heads == tails { vec![("neighbors", heads)] } else { vec![("in", tails), ("out", heads)] };
         let mut entries = vec![("inc", Value::text(expression.name(new.vertex)))];
-        entries.extend(
-            lists
-                .iter()
-                .filter(|(_, vertices)| !vertices.is_empty())
-                .map(|&(key, vertices)| (key, names(vertices))),
-        );
+        let filled = lists.into_iter().filter(|(_, ends)| !ends.is_empty());
+        entries.extend(filled.map(|(key, ends)| (key, list(ends).inline())));
+        entries.extend(shared.and_then(|units| self.edge_weight(units)));
         entries.extend((!node.child(0).is_implicit()).then(|| ("of", self.child(node.child(0)))));
         entries
     }
 
     fn substitution(&self, node: Node<'e>, pattern: &'e Pattern) -> Entries<'_> {
         let modules = pattern.keys().iter().zip(node.children()).map(|(key, child)| (key, self.child(child)));
-        let form = match pattern.tree_depth_expression() {
-            Some(inner) => ("pattern", self.node(inner.root())),
-            None => {
-                let directed = self.expression.is_directed();
-                let edges = pattern.arcs().arcs().filter(move |(i, j)| directed || i < j);
-                let pair = |(i, j): (u32, u32)| {
-                    Value::list([i, j].map(|end| Value::text(pattern.key(end as usize))))
-                };
-                ("edges", Value::list(edges.map(pair)).inline())
-            }
+        let mut entries = vec![("subst", flat_if_simple(node, Value::map(modules)))];
+        if let Some(inner) = pattern.tree_depth_expression() {
+            entries.push(("pattern", self.node(inner.root())));
+            return entries;
+        }
+        let (directed, shared) =
+            (self.expression.is_directed(), shared_weight(pattern.arcs().weights().iter().copied()));
+        let edges = pattern.arcs().weighted_arcs().filter(move |(i, j, _)| directed || i < j);
+        let edge = move |(i, j, units): (u32, u32, Units)| {
+            let ends = [i, j].map(|end| Value::text(pattern.key(end as usize)));
+            Value::list(ends.into_iter().chain(shared.is_none().then(|| self.edge_literal(units))))
         };
-        vec![("subst", flat_if_simple(node, Value::map(modules))), form]
+        entries.push(("edges", Value::list(edges.map(edge)).inline()));
+        entries.extend(shared.and_then(|units| self.edge_weight(units)));
+        entries
     }
+}
+
+/// The one weight that all of `weights` are, if they are alike.
+fn shared_weight(mut weights: impl Iterator<Item = Units>) -> Option<Units> {
+    let first = weights.next().unwrap_or(0);
+    weights.all(|weight| weight == first).then_some(first)
 }
 
 /// The `children` of `node`, in brackets if all are bare names.
