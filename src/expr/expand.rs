@@ -237,7 +237,7 @@ impl<'d> Expander<'d> {
             let place = self.draft.written_weights[weight.0 as usize].place;
             return Err(BuildError::new(
                 place,
-                "a pattern has no vertex weights; weigh the vertices that replace its keys",
+                "a pattern has no weights on its vertices; weigh the vertices that replace its keys",
             ));
         }
         let keyword = match written.shape {

@@ -11,13 +11,17 @@ use crate::weight::Units;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cycle(pub Vec<u32>);
 
-/// For each vertex, the least weight of a path that ends there.
+/// For each vertex, the least weight of a path that ends there. `in_values` come as those of the
+/// paths to begin with: for a plain graph, each vertex's own weight.
 ///
 /// It takes one strong component at a time, so it is linear on acyclic graphs. The worst case
 /// is O(n·m) in time, and memory is O(n).
-pub fn in_values(arcs: &Adjacency, weights: &[Units]) -> Result<Vec<Units>, Cycle> {
-    let mut in_values = weights.to_vec();
-    if weights.iter().all(|&weight| weight >= 0) {
+pub fn in_values(
+    arcs: &Adjacency,
+    weights: &[Units],
+    mut in_values: Vec<Units>,
+) -> Result<Vec<Units>, Cycle> {
+    if weights.iter().chain(arcs.weights()).all(|&weight| weight >= 0) {
         return Ok(in_values);
     }
     let components = StrongComponents::of(arcs);
@@ -32,8 +36,8 @@ pub fn in_values(arcs: &Adjacency, weights: &[Units]) -> Result<Vec<Units>, Cycl
             if !forest.holds(tail) {
                 continue;
             }
-            for &head in arcs.heads(tail) {
-                let in_value = in_values[tail as usize] + weights[head as usize];
+            for (head, arc) in arcs.weighted_heads(tail) {
+                let in_value = in_values[tail as usize] + arc + weights[head as usize];
                 if in_value >= in_values[head as usize] {
                     continue;
                 }

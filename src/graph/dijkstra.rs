@@ -1,7 +1,7 @@
-//! Dijkstra's search with potentials, for vertex weights of either sign.
+//! Dijkstra's search with potentials, for weights of either sign.
 //!
 //! A vertex's key is its distance less its in-value. Along an arc u → v the key grows by
-//! in(u) + w(v) − in(v), which is never negative, so vertices can be settled in order of key.
+//! in(u) + c(u, v) + w(v) − in(v), which is never negative, so vertices can be settled in order of key.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -15,24 +15,32 @@ use crate::weight::Units;
 pub struct Reweighted<'g, C: Cell> {
     arcs: &'g Adjacency,
     weights: Cow<'g, [C]>,
+    /// By slot; or empty, where all are 0.
+    arc_weights: Cow<'g, [C]>,
     in_values: Cow<'g, [C]>,
 }
 
 impl<'g> Reweighted<'g, Units> {
-    /// The `in_values` must be feasible: in(head) ≤ in(tail) + weight(head) on every arc,
+    /// The `in_values` must be feasible: in(head) ≤ in(tail) + weight(arc) + weight(head) on every arc,
     /// and in ≤ weight at every vertex that a search starts from.
     pub fn new(
         arcs: &'g Adjacency,
         weights: impl Into<Cow<'g, [Units]>>,
         in_values: impl Into<Cow<'g, [Units]>>,
     ) -> Self {
-        Self { arcs, weights: weights.into(), in_values: in_values.into() }
+        Self {
+            arcs,
+            weights: weights.into(),
+            arc_weights: arcs.weights().into(),
+            in_values: in_values.into(),
+        }
     }
 
     /// The same in narrower cells, which must hold any distance less any in-value.
     pub fn narrowed<C: Cell>(&self) -> Reweighted<'g, C> {
-        let [weights, in_values] = [&self.weights, &self.in_values].map(|wide| cell::narrowed(wide).into());
-        Reweighted { arcs: self.arcs, weights, in_values }
+        let [weights, arc_weights, in_values] =
+            [&self.weights, &self.arc_weights, &self.in_values].map(|wide| cell::narrowed(wide).into());
+        Reweighted { arcs: self.arcs, weights, arc_weights, in_values }
     }
 }
 
@@ -115,8 +123,16 @@ impl<C: Cell> Dijkstra<C> {
                 break;
             }
             let distance = key + in_values[tail as usize];
-            for &head in graph.arcs.heads(tail).iter().filter(|head| within.contains(head)) {
-                self.reach(head, distance + weights[head as usize], tail, horizon, in_values);
+            let heads = graph.arcs.heads(tail).iter();
+            if graph.arc_weights.is_empty() {
+                for &head in heads.filter(|head| within.contains(head)) {
+                    self.reach(head, distance + weights[head as usize], tail, horizon, in_values);
+                }
+            } else {
+                let arcs = heads.zip(&graph.arc_weights[graph.arcs.slots(tail)]);
+                for (&head, &arc) in arcs.filter(|(head, _)| within.contains(head)) {
+                    self.reach(head, distance + arc + weights[head as usize], tail, horizon, in_values);
+                }
             }
         }
         Reached { search: self, in_values }
@@ -154,4 +170,11 @@ pub fn path_to(last: u32, parents: &[u32], is_first: impl Fn(u32) -> bool) -> Ve
         std::iter::successors(Some(last), |&v| (!is_first(v)).then(|| parents[v as usize])).collect();
     path.reverse();
     path
+}
+
+/// A bound on a search's keys: a path and one more step, less an in-value, which is a path too.
+pub fn key_bound(arcs: &Adjacency, weights: &[Units]) -> Units {
+    let largest_arc = |tail| arcs.weighted_heads(tail).map(|(_, weight)| weight.abs()).max();
+    let tails = 0..if arcs.is_weighted() { weights.len() as u32 } else { 0 };
+    3 * weights.iter().map(|weight| weight.abs()).chain(tails.filter_map(largest_arc)).sum::<Units>()
 }

@@ -2,6 +2,9 @@
 //!
 //! It does more steps than Dijkstra's search, but each serves all sources, has no branch and
 //! needs no queue. In breadth-first order, there and back, real networks settle in a few sweeps.
+//!
+//! Where arcs have weights, it works on keys, as Dijkstra's search does: distances less in-values.
+//! No step then lowers a key, so one minimum and one addition for each arc keep infinity infinite.
 
 use std::cmp::Reverse;
 use std::hint::black_box;
@@ -20,21 +23,44 @@ pub struct SweepOrder<C> {
     pub positions: Vec<u32>,
     arcs: Adjacency,
     reversed: Adjacency,
+    /// What a path starts with at each vertex. Without arc weights, also what entering it adds.
     weights: Vec<C>,
+    /// With arc weights: what each arc of `reversed` adds to a key, and each vertex's in-value.
+    steps: Vec<C>,
+    in_values: Vec<C>,
+    /// The most that is ever added at once.
+    heaviest: C,
 }
 
 impl<C: Cell> SweepOrder<C> {
-    /// `C` must hold every weight, and the least weight of any path.
-    pub fn new(arcs: &Adjacency, reversed: &Adjacency, weights: &[Units]) -> Self {
+    /// `C` must hold the sum of any four weights or `in_values`, which must be feasible.
+    pub fn new(arcs: &Adjacency, reversed: &Adjacency, weights: &[Units], in_values: &[Units]) -> Self {
         // Outward from the best connected vertex of each component, whatever the arcs' directions.
         let mut roots: Vec<u32> = (0..arcs.vertex_count() as u32).collect();
         roots.sort_by_key(|&vertex| Reverse(arcs.heads(vertex).len() + reversed.heads(vertex).len()));
         let Renumbering { old_numbers: order, new_numbers: positions } =
             Renumbering::breadth_first([arcs, reversed], roots, |_, _| {});
         let renumbered = arcs.arcs().map(|(tail, head)| (positions[tail as usize], positions[head as usize]));
-        let arcs = Adjacency::from_arcs(order.len(), renumbered);
-        let weights = order.iter().map(|&vertex| C::narrowed(weights[vertex as usize])).collect();
-        Self { positions, reversed: arcs.reversed(), arcs, weights }
+        let new_arcs = Adjacency::from_arcs(order.len(), renumbered);
+        let new_reversed = new_arcs.reversed();
+        let by_position = |value: &dyn Fn(usize) -> Units| -> Vec<C> {
+            order.iter().map(|&vertex| C::narrowed(value(vertex as usize))).collect()
+        };
+        let (weights, steps, in_values) = if arcs.is_weighted() {
+            let step = |(head, tail): (u32, u32)| {
+                let (tail, head) = (order[tail as usize], order[head as usize]);
+                let arc = arcs.weight(tail, head).unwrap_or_default();
+                C::narrowed(
+                    in_values[tail as usize] + arc + weights[head as usize] - in_values[head as usize],
+                )
+            };
+            let steps = new_reversed.arcs().map(step).collect();
+            (by_position(&|v| weights[v] - in_values[v]), steps, by_position(&|v| in_values[v]))
+        } else {
+            (by_position(&|v| weights[v]), Vec::new(), Vec::new())
+        };
+        let heaviest = weights.iter().chain(&steps).chain(&in_values).copied().fold(C::default(), C::max);
+        Self { positions, arcs: new_arcs, reversed: new_reversed, weights, steps, in_values, heaviest }
     }
 
     /// The distances from up to [`LANES`] `sources` to each vertex, by its new number. `None` if
@@ -68,13 +94,23 @@ impl<C: Cell> SweepOrder<C> {
             );
             inward = !inward;
         }
-        self.lost_nothing(&distances).then_some(distances)
+        if !self.lost_nothing(&distances) {
+            return None;
+        }
+        vectorized(
+            #[inline(always)]
+            || {
+                for (keys, &in_value) in distances.iter_mut().zip(&self.in_values) {
+                    *keys = keys.map(|key| key.plus(in_value));
+                }
+            },
+        );
+        Some(distances)
     }
 
     /// A sum too large for `C` was taken as no path. That did no harm if none can be formed from
     /// the distances that remain.
     fn lost_nothing(&self, distances: &[[C; LANES]]) -> bool {
-        let heaviest = self.weights.iter().copied().fold(C::default(), C::max);
         // Infinity wraps round to the least value.
         let above_greatest = vectorized(
             #[inline(always)]
@@ -86,7 +122,7 @@ impl<C: Cell> SweepOrder<C> {
                 greatest
             },
         );
-        above_greatest <= C::INFINITE - heaviest
+        above_greatest <= C::INFINITE - self.heaviest
     }
 
     /// Gives `vertex` the best that its tails offer. Returns how many steps that took.
@@ -94,15 +130,26 @@ impl<C: Cell> SweepOrder<C> {
     fn refresh(&self, vertex: usize, distances: &mut [[C; LANES]], is_stale: &mut [bool]) -> usize {
         let tails = self.reversed.heads(vertex as u32);
         let mut best = [C::INFINITE; LANES];
-        for &tail in tails {
-            for (best, &offer) in best.iter_mut().zip(&distances[tail as usize]) {
-                *best = (*best).min(offer);
+        let weight = if self.steps.is_empty() {
+            for &tail in tails {
+                for (best, &offer) in best.iter_mut().zip(&distances[tail as usize]) {
+                    *best = (*best).min(offer);
+                }
             }
-        }
+            self.weights[vertex]
+        } else {
+            for (&tail, &step) in tails.iter().zip(&self.steps[self.reversed.slots(vertex as u32)]) {
+                let most = C::INFINITE - step;
+                for (best, &offer) in best.iter_mut().zip(&distances[tail as usize]) {
+                    *best = (*best).min(offer.min(most).wrapping_plus(step));
+                }
+            }
+            C::default()
+        };
         // The two barriers keep each array whole. Without them the compiler splits off single
         // lanes, and the loop above is several times slower.
         let best = black_box(best);
-        let (weight, known) = (self.weights[vertex], distances[vertex]);
+        let known = distances[vertex];
         // As in `relax`, an infinity that the compiler does not know avoids masked stores.
         let (infinite, too_large) = (black_box(C::INFINITE), C::INFINITE - weight.max(C::default()));
         let mut improved = known;

@@ -15,6 +15,6 @@ impl<'e> Expanded<'e> {
     /// Writes out every edge, so the caller sees to it that they are few enough.
     pub fn new(expression: &'e Expression, progress: &Progress) -> Self {
         progress.begin("verifying on the expanded graph", expression.root().vertex_count() as u64);
-        Self { arcs: expression.root().expanded_arcs(), weights: expression.weights() }
+        Self { arcs: expression.root().weighted_arcs(), weights: expression.weights() }
     }
 }

@@ -27,6 +27,6 @@ list::built_in! {
     Triangles => triangles::Triangles,
     /// Negative cycle detection.
     NegativeCycle => negative_cycle::NegativeCycles,
-    /// Vertex-weighted all-pairs shortest paths.
+    /// All-pairs shortest paths.
     Distances => distances::Distances,
 }

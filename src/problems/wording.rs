@@ -63,3 +63,21 @@ pub(super) fn depth_factor(parameters: Parameters) -> Option<&'static str> {
 pub(super) fn bound<'t>(terms: impl IntoIterator<Item = Option<&'t str>>) -> String {
     format!("O({})", terms.into_iter().flatten().collect::<Vec<_>>().join(" + "))
 }
+
+/// The weights of the edges that a join, an order or a substitution makes: "each 2" or
+/// "p – q 2, q – r 0.5". `None` where the expression has no edge weights.
+pub(super) fn own_edge_weights(node: Node<'_>) -> Option<String> {
+    let expression = node.expression();
+    let number = |units| grouped(expression.edge_scale().weight(units));
+    expression.has_edge_weights().then(|| {
+        let Some(pattern) = node.pattern() else { return format!("each {}", number(node.serial_weight())) };
+        let (directed, key) = (expression.is_directed(), |key: u32| child_name(node, key as usize));
+        let edges = pattern.live().arcs().weighted_arcs().filter(|(i, j, _)| directed || i < j);
+        let link = if directed { "→" } else { "–" };
+        let listed = abbreviated(
+            edges.map(|(i, j, units)| format!("{} {link} {} {}", key(i), key(j), number(units))),
+            ", ",
+        );
+        if listed.is_empty() { "none".into() } else { listed }
+    })
+}

@@ -18,8 +18,17 @@ fn numbers(raw: &RawValue) -> BTreeMap<String, Option<Weight>> {
 
 #[test]
 fn good_cases_give_their_expected_values() {
-    let all = object(&fs::read_to_string(project_file("tests/cases/good/expected.json")).unwrap());
-    for path in project_files("tests/cases/good", "yaml") {
+    check_cases("tests/cases/good");
+}
+
+#[test]
+fn cases_with_edge_weights_give_their_expected_values() {
+    check_cases("tests/cases/weighted");
+}
+
+fn check_cases(cases: &str) {
+    let all = object(&fs::read_to_string(project_file(cases).join("expected.json")).unwrap());
+    for path in project_files(cases, "yaml") {
         println!("{}", path.display());
         let expected = object(all[path.file_name().unwrap().to_str().unwrap()].get());
         let folder = Folder::with_instance(&fs::read_to_string(&path).unwrap());

@@ -21,7 +21,10 @@ fn read(path: &Path) -> String {
 #[test]
 fn samples_good_cases_and_generated_instances_are_valid() {
     let is_valid = validator();
-    for path in ["samples", "tests/cases/good"].into_iter().flat_map(|folder| project_files(folder, "yaml")) {
+    for path in ["samples", "tests/cases/good", "tests/cases/weighted"]
+        .into_iter()
+        .flat_map(|folder| project_files(folder, "yaml"))
+    {
         assert!(is_valid(&read(&path)), "{}", path.display());
     }
     assert!(is_valid(&Folder::new().run("generate random --n 60 --l 3 --directed").exits(0).stdout));
@@ -36,6 +39,9 @@ fn faults_of_shape_are_invalid() {
     for node in [
         "~",
         "{clique: 3}",
+        "{union: [a], edge_weight: 1}",
+        "{subst: {p: a, q: b}, edges: [[p, q, heavy]]}",
+        "{inc: x, neighbors: {a: heavy}, of: a}",
         "{join: [a], union: [b]}",
         "{subst: {p: a}}",
         "{subst: {p: a}, pattern: {join: [p]}}",

@@ -10,8 +10,11 @@ use graphexpr::{Builder, Node, Paths, Progress, ShortestPaths, Stopped, Summary,
 use crate::brute_force::BruteForce;
 use crate::model::{Model, Settings};
 
+/// How often each method applied, without edge weights and with them.
+type Used = [[usize; Method::ALL.len()]; 2];
+
 /// Checks each method that applies, and counts it in `used`.
-fn check_methods(model: &Model, node: Node<'_>, used: &mut [usize; Method::ALL.len()]) {
+fn check_methods(model: &Model, node: Node<'_>, used: &mut Used) {
     let brute = BruteForce::of(model, node);
     let Some(matrix) = brute.distances() else { return };
     let Paths::Shortest(paths) = ShortestPaths::of(node, &Progress::new()).unwrap() else {
@@ -21,7 +24,9 @@ fn check_methods(model: &Model, node: Node<'_>, used: &mut [usize; Method::ALL.l
         brute.vertices.iter().zip(&matrix).map(|(&source, row)| (source, brute.as_weights(row))).collect();
     let finite = || matrix.iter().flatten().flatten().copied();
 
-    for (method, used) in Method::ALL.into_iter().zip(used) {
+    for (method, used) in
+        Method::ALL.into_iter().zip(&mut used[usize::from(model.expression.has_edge_weights())])
+    {
         let Some(pairs) = AllPairs::by(method, &paths) else { continue };
         *used += 1;
         let rows = Mutex::new(BTreeMap::new());
@@ -42,12 +47,8 @@ fn check_methods(model: &Model, node: Node<'_>, used: &mut [usize; Method::ALL.l
     }
 }
 
-fn check_cases(
-    cases: u64,
-    every_node: bool,
-    settings: impl Fn(&mut Rng) -> Settings,
-) -> [usize; Method::ALL.len()] {
-    let mut used = [0; Method::ALL.len()];
+fn check_cases(cases: u64, every_node: bool, settings: impl Fn(&mut Rng) -> Settings) -> Used {
+    let mut used = Used::default();
     for seed in 0..cases {
         println!("seed {seed}");
         let mut rng = Rng::with_seed(seed);
@@ -61,42 +62,50 @@ fn check_cases(
 
 #[test]
 fn every_method_is_right_at_every_node() {
-    let used = check_cases(1200, true, |rng| Settings::varied(rng, 18));
-    assert!(used.iter().all(|&count| count > 1000), "{used:?}");
+    let used = check_cases(2400, true, |rng| Settings::varied(rng, 18));
+    assert!(used.as_flattened().iter().all(|&count| count > 1000), "{used:?}");
 }
 
 #[test]
 fn every_method_is_right_across_batches_of_sources() {
-    let used = check_cases(24, false, |rng| {
-        let weights = if rng.bool() { vec![3] } else { (-1..150).collect() };
+    let used = check_cases(48, false, |rng| {
+        let (weights, edge_weights) = match rng.u8(..4) {
+            0 => (vec![3], vec![]),
+            1 => ((-1..150).collect(), vec![]),
+            2 => (vec![0], vec![1]),
+            _ => ((2..9).collect(), (-2..400).collect()),
+        };
         let density = [0.004, 0.02, 0.3][rng.usize(..3)];
         Settings {
             vertices: rng.usize(250..300),
             weights,
+            edge_weights,
             density,
             increments: 0.3,
             ..Settings::varied(rng, 0)
         }
     });
-    assert!(used.iter().all(|&count| count >= 5), "{used:?}");
+    assert!(used.as_flattened().iter().all(|&count| count >= 5), "{used:?}");
 }
 
 /// The weights sweep from far inside each width's range to beyond it, so that some cases have
 /// the largest distances for which a width is still chosen.
 #[test]
 fn every_width_is_right_up_to_the_edge_of_its_range() {
-    let used = check_cases(6000, false, |rng| {
+    let used = check_cases(14_000, false, |rng| {
         let edge = [i16::MAX.into(), i32::MAX.into(), i64::MAX.into(), 10i128.pow(28) - 1][rng.usize(..4)];
         let top = edge / rng.i128(1..=60);
-        let weights = match rng.u8(..4) {
+        let mut draw = |kinds: u8| match rng.u8(..kinds) {
             0 => vec![top],
             1 => vec![-top],
             2 => vec![-top, top, top, top - 1, 0],
-            _ => vec![-top / 2, 1, top, top],
+            3 => vec![-top / 2, 1, top, top],
+            _ => vec![1],
         };
-        Settings { weights, ..Settings::varied(rng, 10) }
+        let (weights, edge_weights) = if top % 2 == 0 { (draw(4), vec![]) } else { (draw(6), draw(5)) };
+        Settings { weights, edge_weights, ..Settings::varied(rng, 10) }
     });
-    assert!(used.iter().all(|&count| count > 1000), "{used:?}");
+    assert!(used.as_flattened().iter().all(|&count| count > 1000), "{used:?}");
 }
 
 #[test]

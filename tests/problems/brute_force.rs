@@ -12,6 +12,7 @@ pub struct BruteForce<'m> {
     pub vertices: Vec<VertexId>,
     pub weights: Vec<i128>,
     pub arcs: Vec<Vec<bool>>,
+    pub arc_weights: Vec<Vec<i128>>,
 }
 
 pub type Matrix = Vec<Vec<Option<i128>>>;
@@ -26,7 +27,15 @@ impl<'m> BruteForce<'m> {
         let positions: HashMap<usize, usize> = numbers.iter().copied().zip(0..).collect();
         let mut arcs = vec![vec![false; numbers.len()]; numbers.len()];
         graph.arcs.iter().for_each(|(u, v)| arcs[positions[u]][positions[v]] = true);
-        Self { model, vertices, weights: numbers.iter().map(|&number| model.weights[number]).collect(), arcs }
+        let mut arc_weights = vec![vec![0; numbers.len()]; numbers.len()];
+        graph.arc_weights.iter().for_each(|((u, v), &units)| arc_weights[positions[u]][positions[v]] = units);
+        Self {
+            model,
+            vertices,
+            weights: numbers.iter().map(|&number| model.weights[number]).collect(),
+            arcs,
+            arc_weights,
+        }
     }
 
     pub fn triangles(&self) -> u128 {
@@ -40,7 +49,11 @@ impl<'m> BruteForce<'m> {
     pub fn distances(&self) -> Option<Matrix> {
         let (n, weights) = (self.vertices.len(), &self.weights);
         let direct = |u: usize, v: usize| {
-            if u == v { Some(weights[u]) } else { self.arcs[u][v].then(|| weights[u] + weights[v]) }
+            if u == v {
+                Some(weights[u])
+            } else {
+                self.arcs[u][v].then(|| weights[u] + self.arc_weights[u][v] + weights[v])
+            }
         };
         let mut matrix: Matrix = (0..n).map(|u| (0..n).map(|v| direct(u, v)).collect()).collect();
         for via in 0..n {
@@ -74,7 +87,14 @@ impl<'m> BruteForce<'m> {
             "{walk:?} repeats a vertex"
         );
         let next = positions.iter().skip(1).chain(positions.first().filter(|_| closed));
-        assert!(positions.iter().zip(next).all(|(&u, &v)| self.arcs[u][v]), "{walk:?} leaves the graph");
-        assert_eq!(self.model.weight(positions.iter().map(|&position| self.weights[position]).sum()), weight);
+        assert!(
+            positions.iter().zip(next.clone()).all(|(&u, &v)| self.arcs[u][v]),
+            "{walk:?} leaves the graph"
+        );
+        let of_arcs = positions.iter().zip(next).map(|(&u, &v)| self.arc_weights[u][v]);
+        assert_eq!(
+            self.model.weight(positions.iter().map(|&u| self.weights[u]).chain(of_arcs).sum()),
+            weight
+        );
     }
 }

@@ -1,14 +1,16 @@
 //! Every value and witness, at every node of random expressions.
 
+use fastrand::Rng;
+use graphexpr::internal::problems::distances::{AllPairs, Method};
 use graphexpr::internal::problems::{AnyProblem, Steps};
 use graphexpr::{
-    Evaluator, Increment, Node, Paths, Problem, ProblemKind, Progress, ScalarValue, ShortestPaths,
-    Substitution, VertexId, count_triangles,
+    Arcs, Builder, Evaluator, Increment, Node, Paths, Problem, ProblemKind, Progress, ScalarValue,
+    ShortestPaths, Substitution, VertexId, count_triangles,
 };
 
 use crate::arithmetic::{check_equations, mentions};
 use crate::brute_force::{BruteForce, Matrix};
-use crate::model::{Model, for_random_models};
+use crate::model::{Model, Settings, for_random_models};
 
 fn steps(problem: ProblemKind, model: &Model) -> Box<dyn Steps> {
     AnyProblem::built_in(problem).steps(&model.expression, &Progress::new()).unwrap()
@@ -42,6 +44,10 @@ fn edges_are_those_of_the_definitions() {
                     .flat_map(|u| brute.vertices.iter().enumerate().map(move |v| (u, v)))
             };
             assert!(pairs().all(|((i, &u), (j, &v))| expression.has_arc(u, v) == brute.arcs[i][j]));
+            for ((i, &u), (j, &v)) in pairs() {
+                let expected = brute.arcs[i][j].then(|| model.weight(brute.arc_weights[i][j]));
+                assert_eq!(expression.edge_weight(u, v), expected);
+            }
             let arcs =
                 pairs().filter(|&((i, _), (j, _))| brute.arcs[i][j] && (expression.is_directed() || i < j));
             let expected: Vec<_> = arcs.map(|((_, &u), (_, &v))| (u, v)).collect();
@@ -158,12 +164,50 @@ fn paths_and_cycles_agree_with_floyd_warshall() {
         }
         assert_eq!(traces[0].first_finding(), first_cycle);
     };
-    for_random_models(2000, 16, &mut check);
-    for_random_models(60, 70, &mut check);
+    for_random_models(3500, 16, &mut check);
+    for_random_models(100, 70, &mut check);
     assert!(
         with_cycle > 1000 && negative_without > 500 && sums > 10_000,
         "the cases are too tame: {with_cycle}, {negative_without}, {sums}"
     );
+}
+
+/// The chain uses up the budget of the increments, so Bellman–Ford on the hub graph gets the rest.
+#[test]
+fn the_general_method_agrees_with_floyd_warshall() {
+    let after_a_chain = |builder: &mut Builder, root| {
+        let mut chain = builder.vertex("c0");
+        for index in 1..300 {
+            let (name, tails) = (format!("c{index}"), [""; 0]);
+            chain =
+                builder.increment_with_arcs(&name, Arcs { heads: [format!("c{}", index - 1)], tails }, chain);
+            builder.set_weight(&name, (-1).into());
+        }
+        builder.union([chain, root])
+    };
+    for seed in 0..600 {
+        let mut rng = Rng::with_seed(seed);
+        let settings = Settings { directed: true, ..Settings::varied(&mut rng, 12) };
+        let model = Model::wrapped(&mut rng, &settings, after_a_chain);
+        let root = model.expression.root();
+        let brute = BruteForce::of(&model, root.children().last().unwrap());
+        match (ShortestPaths::of(root, &Progress::new()).unwrap(), brute.distances()) {
+            (Paths::NegativeCycle(cycle), None) => brute.assert_simple(&cycle.vertices, true, cycle.weight),
+            (Paths::Shortest(paths), Some(matrix)) => {
+                assert!(AllPairs::by(Method::Passes, &paths).is_none(), "the increments did it all");
+                for (i, &vertex) in brute.vertices.iter().enumerate() {
+                    let into = matrix.iter().filter_map(|row| row[i]).min().unwrap();
+                    assert_eq!(paths.least_into(vertex), model.weight(into), "seed {seed}");
+                    assert_eq!(
+                        paths.least_out_of(vertex),
+                        model.weight(*matrix[i].iter().flatten().min().unwrap())
+                    );
+                    assert_eq!(paths.row(vertex)[300..], brute.as_weights(&matrix[i]), "seed {seed}");
+                }
+            }
+            (found, _) => panic!("wrong verdict for seed {seed}: {found:?}"),
+        }
+    }
 }
 
 /// Returns the msp.

@@ -101,7 +101,7 @@ fn a_deep_fan_of_increments_reaches_the_bottom_each_time() {
     assert_eq!(triangles(&fan), DEPTH as u128 - 2);
 }
 
-/// Step by step, every increment would lower every label below it.
+/// Step by step, every increment would lower every in-value below it.
 #[test]
 fn the_general_method_takes_over_from_a_deep_negative_chain() {
     let chain = |closed: bool| {

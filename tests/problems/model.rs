@@ -1,6 +1,6 @@
 //! Random expressions, each with the graph of every node worked out by the definitions.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use fastrand::Rng;
 use graphexpr::{Arcs, Builder, Expression, Node, Term, Weight};
@@ -10,6 +10,19 @@ use graphexpr::{Arcs, Builder, Expression, Node, Term, Weight};
 pub struct PlainGraph {
     pub vertices: Vec<usize>,
     pub arcs: BTreeSet<(usize, usize)>,
+    /// Those that are not 0.
+    pub arc_weights: BTreeMap<(usize, usize), i128>,
+}
+
+impl PlainGraph {
+    fn add_arc(&mut self, tail: usize, head: usize, weight: i128) {
+        self.arcs.insert((tail, head));
+        self.arc_weights.extend((weight != 0).then_some(((tail, head), weight)));
+    }
+
+    pub fn arc_weight(&self, tail: usize, head: usize) -> i128 {
+        self.arc_weights.get(&(tail, head)).copied().unwrap_or(0)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -18,6 +31,8 @@ pub struct Settings {
     pub vertices: usize,
     /// In units of 10^`exponent`.
     pub weights: Vec<i128>,
+    /// Likewise; or none, for an expression without edge weights.
+    pub edge_weights: Vec<i128>,
     pub exponent: i32,
     pub density: f64,
     /// The chance that a node is an increment.
@@ -36,7 +51,17 @@ impl Settings {
             4 => vec![0, 1, 7, 100],
             _ => (0..12).map(|_| rng.i128(-20..100)).collect(),
         };
+        let edge_weights = match rng.u8(..12) {
+            0 => vec![-1, 0, 0, 1, 1, 2],
+            1 => vec![-9, -2, 0, 3, 7, 15, 15, 40],
+            2 => vec![rng.i128(-2..=3)],
+            3 => vec![0, 1, 5, 60],
+            4 => vec![-5, -3, -1],
+            5 => (0..12).map(|_| rng.i128(-20..100)).collect(),
+            _ => Vec::new(),
+        };
         Self {
+            edge_weights,
             directed: rng.u8(..4) > 0,
             vertices: rng.usize(..=most_vertices),
             weights,
@@ -58,10 +83,16 @@ pub struct Model {
 
 impl Model {
     pub fn random(rng: &mut Rng, settings: &Settings) -> Self {
+        Self::wrapped(rng, settings, |_, root| root)
+    }
+
+    /// With more built around it, of which nothing is known.
+    pub fn wrapped(rng: &mut Rng, settings: &Settings, wrap: impl Fn(&mut Builder, Term) -> Term) -> Self {
         let builder = if settings.directed { Builder::directed() } else { Builder::undirected() };
         let mut maker = Maker { rng, settings, builder, weights: Vec::new(), graphs: HashMap::new() };
         let (root, _) = maker.node(settings.vertices);
-        let Maker { builder, weights, graphs, .. } = maker;
+        let Maker { mut builder, weights, graphs, .. } = maker;
+        let root = wrap(&mut builder, root);
         Self { expression: builder.finish(root).unwrap(), weights, exponent: settings.exponent, graphs }
     }
 
@@ -105,7 +136,7 @@ impl Maker<'_> {
                 let vertex = self.new_vertex();
                 (
                     self.builder.vertex(&name(vertex)),
-                    PlainGraph { vertices: vec![vertex], arcs: BTreeSet::new() },
+                    PlainGraph { vertices: vec![vertex], ..PlainGraph::default() },
                 )
             }
             1.. if self.rng.f64() < self.settings.increments => {
@@ -128,6 +159,22 @@ impl Maker<'_> {
         self.weights.len() - 1
     }
 
+    fn edge_units(&mut self) -> i128 {
+        self.rng.choice(&self.settings.edge_weights).copied().unwrap_or(0)
+    }
+
+    /// The one weight of all of a node's own edges, unless each is to have its own.
+    fn shared_units(&mut self) -> Option<i128> {
+        (self.settings.edge_weights.is_empty() || self.rng.u8(..4) == 0).then(|| self.edge_units())
+    }
+
+    fn weigh_own_edges(&mut self, term: Term, units: Option<i128>) -> Term {
+        if let Some(units) = units.filter(|_| !self.settings.edge_weights.is_empty()) {
+            self.builder.set_edge_weight(term, decimal(units, self.settings.exponent));
+        }
+        term
+    }
+
     fn increment(
         &mut self,
         new: usize,
@@ -135,19 +182,32 @@ impl Maker<'_> {
         below: Term,
         graph: &mut PlainGraph,
     ) -> Term {
-        let mut draw = || -> Vec<usize> {
-            graph.vertices.iter().copied().filter(|_| self.rng.f64() < self.settings.density).collect()
+        let Settings { directed, density, exponent, .. } = *self.settings;
+        let shared = self.shared_units();
+        let mut draw = || -> Vec<(usize, i128)> {
+            let ends: Vec<usize> =
+                graph.vertices.iter().copied().filter(|_| self.rng.f64() < density).collect();
+            ends.into_iter().map(|end| (end, shared.unwrap_or_else(|| self.edge_units()))).collect()
         };
         let heads = draw();
-        let tails = if self.settings.directed { draw() } else { heads.clone() };
+        let tails = if directed { draw() } else { heads.clone() };
         graph.vertices.push(new);
-        graph.arcs.extend(heads.iter().map(|&head| (new, head)).chain(tails.iter().map(|&tail| (tail, new))));
-        let [heads, tails] = [heads, tails].map(|ends| ends.into_iter().map(name));
-        if self.settings.directed {
-            self.builder.increment_with_arcs(&name(new), Arcs { heads, tails }, below)
-        } else {
-            self.builder.increment(&name(new), heads, below)
-        }
+        heads.iter().for_each(|&(head, units)| graph.add_arc(new, head, units));
+        tails.iter().for_each(|&(tail, units)| graph.add_arc(tail, new, units));
+        let [heads, tails] = [heads, tails]
+            .map(|ends| ends.into_iter().map(move |(end, units)| (name(end), decimal(units, exponent))));
+        let (bare, new) = (|(name, _): (String, Weight)| name, name(new));
+        let term = match (directed, shared) {
+            (true, None) => self.builder.weighted_increment_with_arcs(&new, Arcs { heads, tails }, below),
+            (true, _) => self.builder.increment_with_arcs(
+                &new,
+                Arcs { heads: heads.map(bare), tails: tails.map(bare) },
+                below,
+            ),
+            (false, None) => self.builder.weighted_increment(&new, heads, below),
+            (false, _) => self.builder.increment(&new, heads.map(bare), below),
+        };
+        self.weigh_own_edges(term, shared)
     }
 
     fn substitution(&mut self, size: usize) -> (Term, PlainGraph) {
@@ -164,34 +224,49 @@ impl Maker<'_> {
         let (directed, density) = (self.settings.directed, self.settings.density);
         let pairs = (0..count).flat_map(|i| (0..count).map(move |j| (i, j))).filter(|(i, j)| i != j);
         let modules = terms.iter().enumerate().map(|(position, &term)| (key(position), term));
-        let (term, pattern): (Term, Vec<(usize, usize)>) = match self.rng.u8(..5) {
-            0 if directed => (self.builder.order(terms), pairs.filter(|(i, j)| i < j).collect()),
-            0 | 1 if self.rng.f64() < 0.3 + density => (self.builder.join(terms), pairs.collect()),
+        let mut pattern = PlainGraph::default();
+        let term = match self.rng.u8(..5) {
+            kind @ (0 | 1) if kind == 0 && directed || self.rng.f64() < 0.3 + density => {
+                let (is_order, units) = (kind == 0 && directed, self.edge_units());
+                pairs.filter(|(i, j)| !is_order || i < j).for_each(|(i, j)| pattern.add_arc(i, j, units));
+                let term = if is_order { self.builder.order(terms) } else { self.builder.join(terms) };
+                self.weigh_own_edges(term, Some(units))
+            }
             2 => {
+                let (shared, exponent) = (self.shared_units(), self.settings.exponent);
                 let edges: Vec<_> = pairs.filter(|_| self.rng.f64() < density).collect();
-                let term = self.builder.substitution(modules, edges.iter().map(|&(i, j)| (key(i), key(j))));
-                (
-                    term,
-                    edges
-                        .into_iter()
-                        .flat_map(|(i, j)| [(i, j), if directed { (i, j) } else { (j, i) }])
-                        .collect(),
-                )
+                for &(i, j) in &edges {
+                    if !pattern.arcs.contains(&(i, j)) {
+                        let units = shared.unwrap_or_else(|| self.edge_units());
+                        pattern.add_arc(i, j, units);
+                        if !directed {
+                            pattern.add_arc(j, i, units);
+                        }
+                    }
+                }
+                let weighted =
+                    edges.iter().map(|&(i, j)| (key(i), key(j), decimal(pattern.arc_weight(i, j), exponent)));
+                let term = match shared {
+                    Some(_) => self.builder.substitution(modules, weighted.map(|(i, j, _)| (i, j))),
+                    None => self.builder.weighted_substitution(modules, weighted),
+                };
+                self.weigh_own_edges(term, shared)
             }
             3 => {
                 let mut keys: Vec<usize> = (0..count).collect();
                 self.rng.shuffle(&mut keys);
-                let (root, pattern) = self.tree_depth_pattern(&keys);
-                (self.builder.tree_depth_substitution(modules, root), pattern.arcs.into_iter().collect())
+                let root;
+                (root, pattern) = self.tree_depth_pattern(&keys);
+                self.builder.tree_depth_substitution(modules, root)
             }
-            _ => (self.builder.union(terms), Vec::new()),
+            _ => self.builder.union(terms),
         };
 
         let mut whole = disjoint_union(&graphs);
-        for (i, j) in pattern {
-            whole.arcs.extend(
-                graphs[i].vertices.iter().flat_map(|&u| graphs[j].vertices.iter().map(move |&v| (u, v))),
-            );
+        for &(i, j) in &pattern.arcs {
+            for &u in &graphs[i].vertices {
+                graphs[j].vertices.iter().for_each(|&v| whole.add_arc(u, v, pattern.arc_weight(i, j)));
+            }
         }
         (term, whole)
     }
@@ -199,9 +274,10 @@ impl Maker<'_> {
     fn tree_depth_pattern(&mut self, keys: &[usize]) -> (Term, PlainGraph) {
         match *keys {
             [] => (self.builder.empty(), PlainGraph::default()),
-            [only] if self.rng.bool() => {
-                (self.builder.vertex(&key(only)), PlainGraph { vertices: vec![only], arcs: BTreeSet::new() })
-            }
+            [only] if self.rng.bool() => (
+                self.builder.vertex(&key(only)),
+                PlainGraph { vertices: vec![only], ..PlainGraph::default() },
+            ),
             [new, ref rest @ ..] if self.rng.bool() => {
                 let (below, mut graph) = self.tree_depth_pattern(rest);
                 (self.increment(new, key, below, &mut graph), graph)
@@ -220,6 +296,7 @@ fn disjoint_union(graphs: &[PlainGraph]) -> PlainGraph {
     PlainGraph {
         vertices: graphs.iter().flat_map(|graph| graph.vertices.clone()).collect(),
         arcs: graphs.iter().flat_map(|graph| graph.arcs.clone()).collect(),
+        arc_weights: graphs.iter().flat_map(|graph| graph.arc_weights.clone()).collect(),
     }
 }
 

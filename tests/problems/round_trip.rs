@@ -22,7 +22,7 @@ fn assert_round_trip(instance: &Instance) {
             expression.parameters(),
             nodes,
             vertices,
-            root.edges().take(10_000).collect::<Vec<_>>(),
+            root.edges().take(10_000).map(|(u, v)| (u, v, expression.edge_weight(u, v))).collect::<Vec<_>>(),
         )
     };
     for syntax in [Syntax::Yaml, Syntax::Json] {

@@ -1,13 +1,13 @@
 //! Rows by multi-source Bellman–Ford, on the hub graph.
 //!
-//! Real distances are far below what can be proven beforehand, so 16-bit lanes are tried first.
+//! Real distances are far below what can be proven beforehand, so narrow lanes are tried first.
 //! Where those overflow, a safe width takes over; and where sweeps settle slowly, searches do.
 
 use std::ops::Range;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::dijkstra::{key_bound, search_cost, searches};
+use super::dijkstra::{search_cost, searches};
 use super::row::RowMaker;
 use super::tally::Tally;
 use crate::graph::cell::{Cell, Cells, with_narrowest};
@@ -29,16 +29,28 @@ struct MultiSourceBellmanFord<'l, C> {
 type Preparation<'l> = Box<dyn FnOnce() -> Box<dyn RowMaker + 'l> + Send + 'l>;
 
 pub(super) fn sweeps<'l>(potentials: &'l Potentials<'_>, progress: &Progress) -> Box<dyn RowMaker + 'l> {
-    let (hubs, bound) = (&potentials.hubs, key_bound(&potentials.hubs.weights));
+    let bound = potentials.hubs.key_bound();
     let by_dijkstra = announced("by Dijkstra's search", progress, move || searches(potentials));
     let safe =
         move || with_narrowest!(bound, C => MultiSourceBellmanFord::<C>::boxed(potentials, by_dijkstra));
-    let is_modest = |units: &Units| units.abs() < Units::from(i16::MAX / 4);
-    if bound >= Units::from(i16::MAX) && hubs.weights.iter().chain(&potentials.in_values).all(is_modest) {
-        MultiSourceBellmanFord::<i16>::boxed(potentials, announced("in wider integers", progress, safe))
-    } else {
-        safe()
+    let medium = tried_in::<i32>(potentials, bound, progress, Box::new(safe));
+    tried_in::<i16>(potentials, bound, progress, medium)()
+}
+
+/// First in lanes of `C`, if that is not known to be safe and yet each single weight is modest in it.
+fn tried_in<'l, C: Cell>(
+    potentials: &'l Potentials<'_>,
+    bound: Units,
+    progress: &Progress,
+    wider: Preparation<'l>,
+) -> Preparation<'l> {
+    let (hubs, most): (_, Units) = (&potentials.hubs, C::INFINITE.into());
+    let mut all = hubs.weights.iter().chain(hubs.arcs.weights()).chain(&potentials.in_values);
+    if bound < most || all.any(|units| units.abs() >= most / 4) {
+        return wider;
     }
+    let wider = announced("in wider integers", progress, wider);
+    Box::new(move || MultiSourceBellmanFord::<C>::boxed(potentials, wider))
 }
 
 /// A fallback is slower, so whoever watches is told that it took over.
@@ -59,7 +71,7 @@ pub(super) fn cost(potentials: &Potentials<'_>) -> Option<f64> {
     const TYPICAL_SWEEPS: f64 = 8.0;
     const MOST_BYTES: usize = 64 << 20;
     let hubs = &potentials.hubs;
-    let cell_bytes = with_narrowest!(key_bound(&hubs.weights), C => size_of::<C>());
+    let cell_bytes = with_narrowest!(hubs.key_bound(), C => size_of::<C>());
     let batches = potentials.root.vertex_count().div_ceil(LANES) as f64;
     let steps = (hubs.arcs.arc_count() + 4 * hubs.weights.len()) as f64;
     (hubs.weights.len() * LANES * cell_bytes <= MOST_BYTES)
@@ -80,7 +92,7 @@ impl<'l, C: Cell> MultiSourceBellmanFord<'l, C> {
         let hubs = &potentials.hubs;
         let searching = LANES as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count());
         Box::new(Self {
-            order: SweepOrder::new(&hubs.arcs, &hubs.reversed, &hubs.weights),
+            order: SweepOrder::new(&hubs.arcs, &hubs.reversed, &hubs.weights, &potentials.in_values),
             vertex_places: hubs.vertex_places(potentials.root),
             budget: (searching / step_cost(size_of::<C>())) as usize,
             failures: AtomicUsize::new(0),

@@ -1,5 +1,5 @@
-//! Rows by bit-parallel breadth-first search, where all weights are equal and not negative.
-//! Only then is a path with the fewest vertices also the lightest.
+//! Rows by bit-parallel breadth-first search, where all vertices weigh the same, and all edges, and
+//! a hop is not negative. Only then is a path with the fewest vertices also the lightest.
 
 use std::ops::Range;
 
@@ -16,15 +16,29 @@ const TALLY_WORDS: usize = 4;
 
 pub(super) struct MultiSourceBfs {
     arcs: Adjacency,
-    weight: Units,
+    weights: CommonWeights,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct CommonWeights {
+    vertex: Units,
+    /// An edge and a vertex.
+    hop: Units,
 }
 
 impl MultiSourceBfs {
-    /// The weight that all vertices of `root` share, if it is not negative.
-    pub fn common_weight(root: Node<'_>) -> Option<Units> {
-        let range = root.vertex_range();
-        let weights = &root.expression().weights().units()[range.start as usize..range.end as usize];
-        weights.first().copied().filter(|&first| first >= 0 && weights.iter().all(|&weight| weight == first))
+    /// The weights that all vertices and all edges of `root` share, if they suit this method.
+    pub fn common_weights(root: Node<'_>) -> Option<CommonWeights> {
+        fn common(mut weights: impl Iterator<Item = Units>) -> Option<Units> {
+            let first = weights.next().unwrap_or(0);
+            weights.all(|weight| weight == first).then_some(first)
+        }
+        let (expression, range) = (root.expression(), root.vertex_range());
+        let vertex =
+            common(expression.weights().units()[range.start as usize..range.end as usize].iter().copied())?;
+        let edge =
+            if expression.has_edge_weights() { common(root.blocks().map(|block| block.weight))? } else { 0 };
+        (!range.is_empty() && vertex + edge >= 0).then_some(CommonWeights { vertex, hop: vertex + edge })
     }
 
     /// The estimated nanoseconds for all rows, if the graph is small enough to write out.
@@ -37,12 +51,12 @@ impl MultiSourceBfs {
             .then_some(10.0 * m + batches * TYPICAL_DISTINCT_DISTANCES * (1.5 * m + 5.0 * n))
     }
 
-    pub fn new(root: Node<'_>, weight: Units) -> Self {
-        Self { arcs: root.expanded_arcs(), weight }
+    pub fn new(root: Node<'_>, weights: CommonWeights) -> Self {
+        Self { arcs: root.expanded_arcs(), weights }
     }
 
     fn distance(&self, hops: u32) -> Units {
-        (Units::from(hops) + 1) * self.weight
+        self.weights.vertex + Units::from(hops) * self.weights.hop
     }
 
     fn rows_in<C: Cell>(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
@@ -61,8 +75,9 @@ impl MultiSourceBfs {
 
 impl RowMaker for MultiSourceBfs {
     fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
+        let bound = self.distance(self.arcs.vertex_count() as u32).max(-self.weights.vertex);
         for some in sources.chunks(64) {
-            with_narrowest!(self.distance(self.arcs.vertex_count() as u32), C => self.rows_in::<C>(some, emit));
+            with_narrowest!(bound, C => self.rows_in::<C>(some, emit));
         }
     }
 

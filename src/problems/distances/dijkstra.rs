@@ -4,7 +4,6 @@ use super::row::RowMaker;
 use crate::graph::cell::{Cell, Cells, with_narrowest};
 use crate::graph::dijkstra::{Dijkstra, Reweighted};
 use crate::problems::paths::Potentials;
-use crate::weight::Units;
 
 struct Searches<'l, C: Cell> {
     graph: Reweighted<'l, C>,
@@ -14,12 +13,7 @@ struct Searches<'l, C: Cell> {
 pub(super) fn searches<'l>(potentials: &'l Potentials<'_>) -> Box<dyn RowMaker + 'l> {
     let vertex_places = potentials.hubs.vertex_places(potentials.root);
     let graph = potentials.forward();
-    with_narrowest!(key_bound(&potentials.hubs.weights), C => Box::new(Searches { graph: graph.narrowed::<C>(), vertex_places }))
-}
-
-/// A bound on a search's keys: a path and one more vertex, less an in-value, which is a path too.
-pub(super) fn key_bound(weights: &[Units]) -> Units {
-    3 * weights.iter().map(|weight| weight.abs()).sum::<Units>()
+    with_narrowest!(potentials.hubs.key_bound(), C => Box::new(Searches { graph: graph.narrowed::<C>(), vertex_places }))
 }
 
 /// The estimated nanoseconds of one search among so many places and arcs.

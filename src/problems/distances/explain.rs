@@ -1,8 +1,8 @@
 //! What one operation does to the distances.
 
-use crate::expr::{Node, VertexId};
+use crate::expr::{Block, Node, VertexId};
 use crate::problems::paths::{Paths, ShortestPaths, Verdicts};
-use crate::problems::wording::{abbreviated, child_name, name, term};
+use crate::problems::wording::{abbreviated, child_name, name, own_edge_weights, term};
 use crate::progress::Progress;
 use crate::report::route;
 use crate::text::{counted, grouped};
@@ -31,7 +31,8 @@ pub fn explain(trace: &Verdicts, node: Node<'_>) -> Vec<String> {
         Some(vertex) => {
             let (x, weight) = (name(expression, vertex), term(expression.weight(vertex)));
             format!(
-                "A path may now go through {x}: dist(u, v) = min(as before, dist(u, {x}) + dist({x}, v) − {weight}). Both distances include {x}, so its weight comes off once."
+                "A path may now go through {x}: dist(u, v) = min(as before, dist(u, {x}) + dist({x}, v) − {weight}). Both distances include {x}, so its weight comes off once.{}",
+                new_edges(node)
             )
         }
         _ if node.own_blocks().next().is_none() => {
@@ -46,8 +47,11 @@ pub fn explain(trace: &Verdicts, node: Node<'_>) -> Vec<String> {
                 live().map(|(position, msp)| format!("{} {}", child_name(node, position), grouped(msp)));
             format!(
                 "A path may now leave a child: dist(u, v) = min(as before, out(u) + gap + in(v)). \
-                 out and in are the lightest ways out of u's child and into v's; the gap adds the msp of each child passed between ({}).",
-                abbreviated(costs, ", ")
+                 out and in are the lightest ways out of u's child and into v's; the gap adds the msp of each child passed between ({}){}.",
+                abbreviated(costs, ", "),
+                own_edge_weights(node)
+                    .map(|weights| format!(", and the edges taken ({weights})"))
+                    .unwrap_or_default(),
             )
         }
     };
@@ -55,6 +59,18 @@ pub fn explain(trace: &Verdicts, node: Node<'_>) -> Vec<String> {
     lines.extend(changes(node).into_iter().flatten());
     lines.push(format!("The least distance is msp = {msp}."));
     lines
+}
+
+/// The sentence on the weights of an increment's edges, where edges have weights.
+fn new_edges(node: Node<'_>) -> String {
+    let expression = node.expression();
+    let blocks = node.own_blocks().filter(|_| expression.has_edge_weights());
+    let edge = |block: Block| {
+        let [tail, head] = [block.tails.start, block.heads.start].map(|end| name(expression, VertexId(end)));
+        format!("c({tail}, {head}) = {}", grouped(expression.edge_scale().weight(block.weight)))
+    };
+    let edges = abbreviated(blocks.map(edge), ", ");
+    if edges.is_empty() { edges } else { format!(" Its edges weigh {edges}.") }
 }
 
 fn shortest(node: Node<'_>) -> Option<ShortestPaths<'_>> {

@@ -12,7 +12,7 @@ use crate::progress::{Progress, Stopped};
 pub enum Method {
     /// A few vector passes for each row, straight from the expression.
     Passes,
-    /// Bit-parallel breadth-first search, for equal weights that are not negative.
+    /// Bit-parallel breadth-first search, where every hop weighs the same, and not less than 0.
     MultiSourceBfs,
     /// Bellman–Ford sweeps from many sources at once.
     MultiSourceBellmanFord,
@@ -31,7 +31,7 @@ impl Method {
         match self {
             Self::Passes => passes::cost(root).filter(|_| potentials.is_stepwise()),
             Self::MultiSourceBfs => {
-                MultiSourceBfs::common_weight(root).and_then(|_| MultiSourceBfs::cost(root, hubs.size()))
+                MultiSourceBfs::common_weights(root).and_then(|_| MultiSourceBfs::cost(root, hubs.size()))
             }
             Self::MultiSourceBellmanFord => bellman_ford::cost(potentials),
             Self::Dijkstra => {
@@ -46,9 +46,9 @@ impl Method {
         potentials: &'l Potentials<'_>,
         progress: &Progress,
     ) -> Result<Box<dyn RowMaker + 'l>, Stopped> {
-        Ok(match (self, MultiSourceBfs::common_weight(potentials.root)) {
+        Ok(match (self, MultiSourceBfs::common_weights(potentials.root)) {
             (Self::Passes, _) => passes::passes(potentials, progress)?,
-            (Self::MultiSourceBfs, Some(weight)) => Box::new(MultiSourceBfs::new(potentials.root, weight)),
+            (Self::MultiSourceBfs, Some(weights)) => Box::new(MultiSourceBfs::new(potentials.root, weights)),
             (Self::MultiSourceBellmanFord, _) => bellman_ford::sweeps(potentials, progress),
             _ => searches(potentials),
         })

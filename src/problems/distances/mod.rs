@@ -1,4 +1,4 @@
-//! Vertex-weighted shortest paths: one pair, one row, or all pairs row after row.
+//! Shortest paths: one pair, one row, or all pairs row after row.
 
 mod all_pairs;
 mod bellman_ford;
@@ -26,6 +26,7 @@ use crate::expr::{Expression, Parameters};
 use crate::graph::Graph;
 use crate::limits;
 use crate::progress::{Progress, Stopped};
+use crate::weight::Units;
 
 const FROM: Flag = Flag {
     name: "from",
@@ -82,11 +83,12 @@ impl Analysis for Distances {
     }
 
     /// Looking costs as much as some dozens of searches, which is little beside all pairs. On a
-    /// sparse graph it seldom gains much.
+    /// sparse graph it seldom gains much, and measured edges leave hardly any modules.
     fn gains_from_modules(&self, graph: &Graph) -> bool {
-        let has_equal_weights = graph.weights.units().windows(2).all(|pair| pair[0] == pair[1]);
-        let vertices = graph.vertex_count();
+        let are_equal = |weights: &[Units]| weights.windows(2).all(|pair| pair[0] == pair[1]);
+        let (vertices, has_equal_weights) = (graph.vertex_count(), are_equal(graph.weights.units()));
         vertices >= 1000
+            && are_equal(graph.arcs.weights())
             && graph.arcs.arc_count() >= vertices * if has_equal_weights { vertices / 16 } else { 64 }
     }
 

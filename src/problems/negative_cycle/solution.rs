@@ -40,7 +40,9 @@ fn report_potential(paths: &ShortestPaths<'_>, report: &mut Report) {
     let potentials = paths.node().vertices().map(|vertex| paths.potential(vertex)).collect();
     let column = Column::new("potential", potentials);
     report.field("potential", Datum::ByVertex(column.clone()));
-    let title = "The potential π. Every arc u → v has π(v) ≤ π(u) + w(u), so no cycle is negative";
+    let arc = if paths.node().expression().has_edge_weights() { " + c(u, v)" } else { "" };
+    let title =
+        format!("The potential π. Every arc u → v has π(v) ≤ π(u) + w(u){arc}, so no cycle is negative");
     report.per_vertex = Some(VertexTable::new(title, vec![column]));
 }
 

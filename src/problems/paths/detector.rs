@@ -41,9 +41,10 @@ impl Verdict {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Arrival {
     pub node: NodeId,
-    /// The vertex with an arc to the new one whose in-value is least.
+    /// The vertex with an arc to the new one whose in-value and arc weigh least.
     pub best_tail: Option<VertexId>,
-    pub best_tail_in_value: Units,
+    /// Those two together.
+    pub best_offer: Units,
     /// The new vertex's in-value.
     pub in_value: Units,
     /// The least in-value that the search from the new vertex lowered another to.
@@ -78,12 +79,11 @@ impl Detector {
         }
     }
 
-    /// In-values the hubs that `node` adds, whose in-values are still 0.
+    /// Gives the hubs that `node` adds their in-values, which are still 0.
     fn value_hubs(&mut self, node: Node<'_>) {
         let first = self.hubs.places(node).start;
         for hub in self.hubs.own_hubs(node) {
-            let feeds = self.hubs.reversed.heads(hub).iter().filter(|tail| (first..hub).contains(tail));
-            let in_value = feeds.map(|&tail| self.in_values.get(tail)).min().unwrap_or(0);
+            let in_value = self.hubs.feed(hub, first, |tail| self.in_values.get(tail));
             self.in_values.shift(hub..hub + 1, in_value);
         }
     }
@@ -103,15 +103,20 @@ impl Detector {
             }
             let in_value = self.in_values.get(tail) + drop;
             if tail != start {
-                least = Some(in_value.min(least.unwrap_or(in_value)));
+                // A hub's in-value may end with an arc, and then is no path's.
+                if least.is_none_or(|least| in_value < least) && self.hubs.is_vertex(tail) {
+                    least = Some(in_value);
+                }
                 settled.push(tail);
             }
             // Arcs to later places belong to nodes that are not evaluated yet.
-            let heads = self.hubs.arcs.heads(tail);
-            let heads = &heads[heads.partition_point(|&head| head < first)..];
-            for &head in heads.iter().take_while(|&&head| head <= start) {
+            let arcs = &self.hubs.arcs;
+            let slots = arcs.slots(tail).skip(arcs.heads(tail).partition_point(|&head| head < first));
+            for slot in slots.take_while(|&slot| arcs.head_at(slot) <= start) {
                 self.arcs_scanned += 1;
-                let drop = in_value + self.hubs.weights[head as usize] - self.in_values.get(head);
+                let head = arcs.head_at(slot);
+                let drop = in_value + arcs.weight_at(slot) + self.hubs.weights[head as usize]
+                    - self.in_values.get(head);
                 if drop < self.drops[head as usize] {
                     if head == start {
                         return Err(Cycle(path_to(tail, &self.parents, |place| place == start)));
@@ -155,14 +160,15 @@ impl Problem for Detector {
             return below.clone();
         }
         let place = self.hubs.place(new.vertex);
-        let best = new.tails.iter().map(|&tail| (self.in_values.get(self.hubs.place(tail)), tail)).min();
-        let best_tail_in_value = best.map_or(0, |(in_value, _)| in_value);
-        self.in_values.shift(place..place + 1, best_tail_in_value.min(0));
+        let offer = |(tail, arc)| (self.in_values.get(self.hubs.place(tail)) + arc, tail);
+        let best = node.weighted_tails().map(offer).min();
+        let best_offer = best.map_or(0, |(offer, _)| offer);
+        self.in_values.shift(place..place + 1, best_offer.min(0));
         let in_value = self.in_values.get(place);
 
         // A path that starts afresh after the new vertex beats one that brings weight along.
-        let searched =
-            if in_value < 0 { self.lower_from(place, self.hubs.places(node).start) } else { Ok(None) };
+        let may_gain = node.weighted_heads().any(|(_, arc)| in_value + arc < 0);
+        let searched = if may_gain { self.lower_from(place, self.hubs.places(node).start) } else { Ok(None) };
         let least_lowered = match searched {
             Ok(least) => least,
             Err(Cycle(places)) => {
@@ -170,13 +176,7 @@ impl Problem for Detector {
             }
         };
         let best_tail = best.map(|(_, tail)| tail);
-        self.arrivals.push(Arrival {
-            node: node.id(),
-            best_tail,
-            best_tail_in_value,
-            in_value,
-            least_lowered,
-        });
+        self.arrivals.push(Arrival { node: node.id(), best_tail, best_offer, in_value, least_lowered });
         self.value_hubs(node);
         Verdict::Msp([below.msp(), least_lowered].into_iter().flatten().fold(in_value, Units::min))
     }
@@ -188,8 +188,10 @@ impl Problem for Detector {
         }
         let node = children.node();
         let Some(mut least) = children.values().filter_map(Verdict::msp).min() else { return Verdict::Empty };
-        // Without a negative child, no way through the pattern beats starting afresh.
-        if least < 0 && node.operation() != Operation::Union {
+        // Unless a child and an edge from it are negative, no way through the pattern beats starting afresh.
+        let listed = node.pattern().map_or(&[][..], |pattern| pattern.arcs().weights());
+        let least_edge = listed.iter().copied().min().unwrap_or(node.serial_weight());
+        if least + least_edge < 0 && node.operation() != Operation::Union {
             let in_values = match pattern_in_values(children) {
                 Ok(in_values) => in_values,
                 Err(cycle) => return self.expand_cycle(children, cycle),
@@ -212,13 +214,13 @@ pub(super) fn pattern_in_values(children: Substitution<'_, Verdict>) -> Result<V
     let weights = || -> Vec<Units> { msps.clone().map(Option::unwrap_or_default).collect() };
     let node = children.node();
     match (node.operation(), node.pattern().map(|pattern| pattern.live())) {
-        (Operation::Join, _) => series::join_in_values(msps),
-        (Operation::Order, _) => Ok(series::order_in_values(msps)),
+        (Operation::Join, _) => series::join_in_values(msps, node.serial_weight()),
+        (Operation::Order, _) => Ok(series::order_in_values(msps, node.serial_weight())),
         (_, None) => Ok(weights()),
         (_, Some(pattern)) => {
             match pattern.tree_depth_expression().and_then(|inner| tree_depth_in_values(inner, &weights())) {
                 Some(in_values) => in_values,
-                None => bellman_ford::in_values(pattern.arcs(), &weights()),
+                None => bellman_ford::in_values(pattern.arcs(), &weights(), weights()),
             }
         }
     }

@@ -4,10 +4,12 @@ use std::ops::Range;
 
 use crate::expr::{Node, Operation, VertexId};
 use crate::graph::Adjacency;
+use crate::graph::dijkstra::key_bound;
 use crate::weight::Units;
 
 /// A graph of *places*: the vertices of a subexpression, and hubs of weight 0. A complete
-/// connection runs from a hub that collects one side to a hub that feeds the other.
+/// connection runs from a hub that collects one side to a hub that feeds the other, and
+/// its weight is on the one arc that enters the other side.
 ///
 /// Places are numbered in post-order, and a node's arcs never have both ends in one child. So
 /// the places of any node are a range, and the graph on that range is that node's hub graph.
@@ -32,9 +34,8 @@ impl HubGraph {
         let ends = (root.subtree().zip(needs_ports))
             .map(|(node, needs_ports)| wiring.add(node, weights, needs_ports))
             .collect();
-        let Wiring { arcs: pairs, weights, vertex_places, first_vertex, .. } = wiring;
-        let arcs = Adjacency::from_arcs(weights.len(), pairs.iter().copied());
-        drop(pairs);
+        let Wiring { arcs: listed, weights, vertex_places, first_vertex, .. } = wiring;
+        let arcs = listed.finish(weights.len());
         let first_node = root.node_range().start;
         Self { reversed: arcs.reversed(), arcs, weights, vertex_places, ends, first_vertex, first_node }
     }
@@ -63,6 +64,38 @@ impl HubGraph {
     pub fn vertices_among(&self, places: &[u32]) -> Vec<VertexId> {
         let found = places.iter().filter_map(|place| self.vertex_places.binary_search(place).ok());
         found.map(|offset| VertexId(self.first_vertex + offset as u32)).collect()
+    }
+
+    pub fn is_vertex(&self, place: u32) -> bool {
+        self.vertex_places.binary_search(&place).is_ok()
+    }
+
+    /// The least weight of an arc, or 0 if none is negative.
+    pub fn least_arc(&self) -> Units {
+        self.arcs.weights().iter().copied().fold(0, Units::min)
+    }
+
+    /// The best that the places from `first` on, and before `hub`, offer it; 0 if none feeds it.
+    pub fn feed(&self, hub: u32, first: u32, in_value: impl Fn(u32) -> Units) -> Units {
+        let feeds = self.reversed.weighted_heads(hub).filter(|(tail, _)| (first..hub).contains(tail));
+        feeds.map(|(tail, arc)| in_value(tail) + arc).min().unwrap_or(0)
+    }
+
+    /// The in-values that a general search begins with. A hub before a negative arc must not start
+    /// a path of its own, so each begins with a path from a vertex.
+    pub fn first_in_values(&self) -> Vec<Units> {
+        let mut in_values = self.weights.clone();
+        for hub in
+            (0..in_values.len() as u32).filter(|&place| self.arcs.is_weighted() && !self.is_vertex(place))
+        {
+            in_values[hub as usize] = self.feed(hub, 0, |tail| in_values[tail as usize]);
+        }
+        in_values
+    }
+
+    /// A bound on the keys of a search.
+    pub fn key_bound(&self) -> Units {
+        key_bound(&self.arcs, &self.weights)
     }
 
     /// Places and arcs together.
@@ -100,8 +133,33 @@ struct Ports {
     leave: u32,
 }
 
+struct ArcList {
+    pairs: Vec<(u32, u32)>,
+    /// Beside them, if the expression has edge weights.
+    weights: Option<Vec<Units>>,
+}
+
+impl ArcList {
+    #[inline]
+    fn push(&mut self, tail: u32, head: u32, weight: Units) {
+        self.pairs.push((tail, head));
+        if let Some(weights) = &mut self.weights {
+            weights.push(weight);
+        }
+    }
+
+    fn finish(self, places: usize) -> Adjacency {
+        let arcs = Adjacency::from_arcs(places, self.pairs.iter().copied());
+        let Some(weights) = self.weights else { return arcs };
+        arcs.with_weights(
+            true,
+            self.pairs.into_iter().zip(weights).map(|((tail, head), weight)| (tail, head, weight)),
+        )
+    }
+}
+
 struct Wiring {
-    arcs: Vec<(u32, u32)>,
+    arcs: ArcList,
     weights: Vec<Units>,
     vertex_places: Vec<u32>,
     first_vertex: u32,
@@ -113,7 +171,10 @@ struct Wiring {
 impl Wiring {
     fn new(root: Node<'_>) -> Self {
         Self {
-            arcs: Vec::with_capacity(root.subtree().map(most_arcs).sum()),
+            arcs: ArcList {
+                pairs: Vec::with_capacity(root.subtree().map(most_arcs).sum()),
+                weights: root.expression().has_edge_weights().then(Vec::new),
+            },
             weights: Vec::with_capacity(2 * root.node_range().len()),
             vertex_places: Vec::with_capacity(root.vertex_count()),
             first_vertex: root.vertex_range().start,
@@ -127,8 +188,11 @@ impl Wiring {
         let first_child = self.finished.len() - node.child_ids().len();
         if let Some(pattern) = node.pattern() {
             let ports = &self.finished[first_child..];
-            let arc = |(i, j): (u32, u32)| Some((ports[i as usize]?.leave, ports[j as usize]?.enter));
-            self.arcs.extend(pattern.arcs().arcs().filter_map(arc));
+            pattern.arcs().weighted_arcs().for_each(|(i, j, weight)| {
+                if let (Some(from), Some(to)) = (ports[i as usize], ports[j as usize]) {
+                    self.arcs.push(from.leave, to.enter, weight);
+                }
+            });
         }
         let mut children = std::mem::take(&mut self.children);
         children.clear();
@@ -138,21 +202,19 @@ impl Wiring {
             let place = self.place(weights[vertex.index()]);
             self.vertex_places.push(place);
             children.push(Ports { enter: place, leave: place });
-            if let Some(new) = node.increment() {
-                let other = |end: &VertexId| self.vertex_places[(end.0 - self.first_vertex) as usize];
-                self.arcs.extend(new.tails.iter().map(|tail| (other(tail), place)));
-                self.arcs.extend(new.heads.iter().map(|head| (place, other(head))));
-            }
+            let other = |end: VertexId| self.vertex_places[(end.0 - self.first_vertex) as usize];
+            node.weighted_tails().for_each(|(tail, weight)| self.arcs.push(other(tail), place, weight));
+            node.weighted_heads().for_each(|(head, weight)| self.arcs.push(place, other(head), weight));
         }
         match node.operation() {
-            Operation::Join => self.join(&children),
-            Operation::Order => self.chain(children.iter()),
+            Operation::Join => self.join(&children, node.serial_weight()),
+            Operation::Order => self.chain(children.iter(), node.serial_weight()),
             _ => {}
         }
         let ports = match children[..] {
             [only] if needs_ports => Some(only),
             [_, _, ..] if needs_ports => {
-                Some(Ports { enter: self.hub(&[], &children), leave: self.hub(&children, &[]) })
+                Some(Ports { enter: self.hub(&[], &children, 0), leave: self.hub(&children, &[], 0) })
             }
             _ => None,
         };
@@ -167,42 +229,44 @@ impl Wiring {
     }
 
     /// A hub that connects all of `from` to all of `to`.
-    fn hub(&mut self, from: &[Ports], to: &[Ports]) -> u32 {
+    fn hub(&mut self, from: &[Ports], to: &[Ports], weight: Units) -> u32 {
         let hub = self.place(0);
-        self.arcs.extend(from.iter().map(|ports| (ports.leave, hub)));
-        self.arcs.extend(to.iter().map(|ports| (hub, ports.enter)));
+        from.iter().for_each(|ports| self.arcs.push(ports.leave, hub, 0));
+        to.iter().for_each(|ports| self.arcs.push(hub, ports.enter, weight));
         hub
     }
 
     /// Connects each child to every later one, through hubs that collect all before them.
-    fn chain<'p>(&mut self, mut children: impl ExactSizeIterator<Item = &'p Ports>) {
+    fn chain<'p>(&mut self, mut children: impl ExactSizeIterator<Item = &'p Ports>, weight: Units) {
         let Some(mut earlier) = children.next().map(|first| first.leave) else { return };
         while let Some(child) = children.next() {
-            self.arcs.push((earlier, child.enter));
+            self.arcs.push(earlier, child.enter, weight);
             if children.len() > 0 {
                 let both = self.place(0);
-                self.arcs.extend([(earlier, both), (child.leave, both)]);
+                self.arcs.push(earlier, both, 0);
+                self.arcs.push(child.leave, both, 0);
                 earlier = both;
             }
         }
     }
 
-    fn join(&mut self, children: &[Ports]) {
+    fn join(&mut self, children: &[Ports], weight: Units) {
         // One hub for many children also leads each back to itself. That is harmless for a
-        // single vertex that is not negative: such a loop shortens nothing.
-        let may_loop = |ports: &Ports| ports.enter == ports.leave && self.weights[ports.enter as usize] >= 0;
+        // single vertex whose loop is not negative: it shortens nothing.
+        let may_loop =
+            |ports: &Ports| ports.enter == ports.leave && self.weights[ports.enter as usize] + weight >= 0;
         let (singles, others): (Vec<Ports>, Vec<Ports>) = if children.len() > 3 {
             children.iter().copied().partition(may_loop)
         } else {
             (Vec::new(), children.to_vec())
         };
         if !singles.is_empty() {
-            self.hub(children, &singles);
+            self.hub(children, &singles, weight);
             if !others.is_empty() {
-                self.hub(&singles, &others);
+                self.hub(&singles, &others, weight);
             }
         }
-        self.chain(others.iter());
-        self.chain(others.iter().rev());
+        self.chain(others.iter(), weight);
+        self.chain(others.iter().rev(), weight);
     }
 }

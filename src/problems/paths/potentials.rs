@@ -48,7 +48,7 @@ impl<'e> Potentials<'e> {
         if done {
             return Ok(Ok(Self { root, hubs, in_values: in_values.into_plain(), verdicts: Some(verdicts) }));
         }
-        Ok(match bellman_ford::in_values(&hubs.arcs, &hubs.weights) {
+        Ok(match bellman_ford::in_values(&hubs.arcs, &hubs.weights, hubs.first_in_values()) {
             Ok(in_values) => Ok(Self { root, hubs, in_values, verdicts: None }),
             Err(Cycle(places)) => Err(NegativeCycle::new(root, hubs.vertices_among(&places))),
         })

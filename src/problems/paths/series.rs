@@ -1,6 +1,7 @@
 //! The in-values of the fixed patterns, join and order, in linear time.
 //!
-//! A pattern vertex weighs its child's msp, or is `None` where that child is empty.
+//! A pattern vertex weighs its child's msp, or is `None` where that child is empty. With `edge`,
+//! the weight of each of the node's own edges, that is what passing through the child adds to a path.
 
 use crate::graph::bellman_ford::Cycle;
 use crate::weight::Units;
@@ -42,28 +43,29 @@ impl<W: Copy + Ord> TwoLeast<W> {
     }
 }
 
-/// At most one child is negative, or there is a cycle; the best way into any other is through it.
+/// At most one passage is negative, or there is a cycle; the best way into any other is through it.
 pub(super) fn join_in_values(
     weights: impl Iterator<Item = Option<Units>> + Clone,
+    edge: Units,
 ) -> Result<Vec<Units>, Cycle> {
     let lightest = TwoLeast::of(weights.clone());
     if let (Some(least), Some(second)) = (lightest.least, lightest.second)
-        && least.msp + second.msp < 0
+        && least.msp + second.msp + 2 * edge < 0
     {
         return Err(Cycle(vec![least.position as u32, second.position as u32]));
     }
     let in_value = |(position, msp): (usize, Option<Units>)| {
-        msp.unwrap_or(0) + lightest.other_than(position).unwrap_or(0).min(0)
+        msp.unwrap_or(0) + lightest.other_than(position).map_or(0, |other| (other + edge).min(0))
     };
     Ok(weights.enumerate().map(in_value).collect())
 }
 
-/// The best way into a child passes through every negative child before it.
-pub(super) fn order_in_values(weights: impl Iterator<Item = Option<Units>>) -> Vec<Units> {
+/// The best way into a child passes through every child before it whose passage is negative.
+pub(super) fn order_in_values(weights: impl Iterator<Item = Option<Units>>, edge: Units) -> Vec<Units> {
     let mut gathered = 0;
     let in_value = |msp: Option<Units>| {
         let in_value = gathered + msp.unwrap_or(0);
-        gathered = gathered.min(in_value);
+        gathered += msp.map_or(0, |msp| (msp + edge).min(0));
         in_value
     };
     weights.map(in_value).collect()

@@ -29,7 +29,7 @@ pub enum Paths<'e> {
 }
 
 /// The shortest paths of a graph without a negative cycle. A path's weight is the sum over its
-/// vertices, both ends included.
+/// vertices, both ends included, and its edges.
 ///
 /// It holds memory in proportion to the expression. Methods that take a vertex panic on one
 /// that is not in this graph.
@@ -101,7 +101,8 @@ impl<'e> ShortestPaths<'e> {
     }
 
     /// The shortest-path feasible potential: the least of dist(u, `vertex`) − w(`vertex`) over all u.
-    /// It shows that there is no negative cycle, since π(v) ≤ π(u) + w(u) on every arc u → v.
+    /// It shows that there is no negative cycle, since π(v) ≤ π(u) + w(u) + c(u, v) on every arc u → v,
+    /// where c is the weight of the arc.
     pub fn potential(&self, vertex: VertexId) -> Weight {
         self.scale().weight(
             self.potentials.in_value(vertex) - self.node().expression().weights().units()[vertex.index()],

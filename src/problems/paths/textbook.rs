@@ -43,21 +43,26 @@ impl<'g> Textbook<'g> {
     /// Whether `path` is in the graph and weighs what is `expected`, or both are none.
     pub fn is_witness(&self, path: Option<&Path>, expected: Option<Units>) -> bool {
         path.map(|path| path.weight) == expected.map(|units| self.weight(units))
-            && path.is_none_or(|path| is_path(self.graph, &path.vertices, path.weight))
+            && path.is_none_or(|path| path_units(self.graph, &path.vertices) == expected)
     }
 }
 
 /// Whether `cycle` is simple, in the graph, and negative. That is proof; no search is needed.
 pub fn is_negative_cycle(graph: &Expanded<'_>, cycle: &NegativeCycle) -> bool {
-    let is_closed = matches!(cycle.vertices[..], [first, .., last] if graph.arcs.has_arc(last.0, first.0));
-    is_closed && cycle.weight.is_negative() && is_path(graph, &cycle.vertices, cycle.weight)
+    let [first, .., last] = cycle.vertices[..] else { return false };
+    let units = path_units(graph, &cycle.vertices).zip(graph.arcs.weight(last.0, first.0));
+    units.is_some_and(|(path, back)| {
+        path + back < 0 && graph.weights.scale().weight(path + back) == cycle.weight
+    })
 }
 
-fn is_path(graph: &Expanded<'_>, vertices: &[VertexId], weight: Weight) -> bool {
-    let units = vertices.iter().map(|vertex| graph.weights.units()[vertex.index()]).sum();
-    vertices.iter().collect::<HashSet<_>>().len() == vertices.len()
-        && vertices.windows(2).all(|pair| graph.arcs.has_arc(pair[0].0, pair[1].0))
-        && graph.weights.scale().weight(units) == weight
+/// What `vertices` weigh, if they are a simple path.
+fn path_units(graph: &Expanded<'_>, vertices: &[VertexId]) -> Option<Units> {
+    let of_vertices: Units = vertices.iter().map(|vertex| graph.weights.units()[vertex.index()]).sum();
+    let of_arcs: Option<Units> =
+        vertices.windows(2).map(|pair| graph.arcs.weight(pair[0].0, pair[1].0)).sum();
+    let is_simple = vertices.iter().collect::<HashSet<_>>().len() == vertices.len();
+    of_arcs.filter(|_| is_simple).map(|of_arcs| of_vertices + of_arcs)
 }
 
 /// Bellman–Ford from a source with an arc to every vertex. `None` if there is a negative cycle.
@@ -67,13 +72,13 @@ fn potentials(
     progress: &Progress,
 ) -> Result<Option<Vec<Units>>, Stopped> {
     // No path weighs less, so this also ends the search before a cycle makes a sum overflow.
-    let floor: Units = weights.iter().map(|&weight| weight.min(0)).sum();
+    let floor: Units = weights.iter().chain(arcs.weights()).map(|&weight| weight.min(0)).sum();
     let mut potentials = vec![0; weights.len()];
     for _ in 0..=weights.len() {
         progress.check()?;
         let mut changed = false;
-        for (u, v) in arcs.arcs() {
-            let through = potentials[u as usize] + weights[u as usize];
+        for (u, v, arc) in arcs.weighted_arcs() {
+            let through = potentials[u as usize] + weights[u as usize] + arc;
             if through < floor {
                 return Ok(None);
             }
@@ -96,8 +101,8 @@ fn row(arcs: &Adjacency, weights: &[Units], potentials: &[Units], source: usize)
         if length > reduced[u] {
             continue;
         }
-        for v in arcs.heads(u as u32).iter().map(|&v| v as usize) {
-            let through = length + weights[u] + potentials[u] - potentials[v];
+        for (v, arc) in arcs.weighted_heads(u as u32).map(|(v, arc)| (v as usize, arc)) {
+            let through = length + weights[u] + arc + potentials[u] - potentials[v];
             if through < reduced[v] {
                 reduced[v] = through;
                 queue.push(Reverse((through, v)));

@@ -4,7 +4,7 @@ use super::detector::{Arrival, Detector, Verdict, pattern_in_values};
 use super::{NegativeCycle, TwoLeast};
 use crate::eval::{Evaluator, Values};
 use crate::expr::{Expression, Node, NodeId, Operation, VertexId};
-use crate::problems::wording::{abbreviated, child_name, name, term};
+use crate::problems::wording::{abbreviated, child_name, name, own_edge_weights, term};
 use crate::progress::{Progress, Stopped};
 use crate::report::{Scalar, route};
 use crate::text::grouped;
@@ -92,12 +92,22 @@ impl Verdicts {
         let expression = node.expression();
         let (x, in_value) = (name(expression, vertex), number(node, arrival.in_value));
         let into = match arrival.best_tail {
-            Some(tail) => format!(
-                "The lightest path that ends at {x}: in({x}) = w({x}) + min(0, in({})) = {} + min(0, {}) = {in_value}.",
-                name(expression, tail),
-                grouped(expression.weight(vertex)),
-                number(node, arrival.best_tail_in_value),
-            ),
+            Some(tail) => {
+                let (u, own) = (name(expression, tail), grouped(expression.weight(vertex)));
+                let (offer, numbers) = match expression
+                    .arc_units(tail, vertex)
+                    .filter(|_| expression.has_edge_weights())
+                {
+                    Some(arc) => (
+                        format!("in({u}) + c({u}, {x})"),
+                        format!("{} + {}", number(node, arrival.best_offer - arc), term(weight(node, arc))),
+                    ),
+                    None => (format!("in({u})"), number(node, arrival.best_offer)),
+                };
+                format!(
+                    "The lightest path that ends at {x}: in({x}) = w({x}) + min(0, {offer}) = {own} + min(0, {numbers}) = {in_value}."
+                )
+            }
             None => format!(
                 "Nothing leads to {x}, so the lightest path that ends there is in({x}) = w({x}) = {in_value}."
             ),
@@ -131,8 +141,17 @@ impl Verdicts {
             )];
         }
 
+        let edges = own_edge_weights(node);
+        let and_edges = edges
+            .as_ref()
+            .map(|weights| format!(", and the edges their own ({weights})"))
+            .unwrap_or_default();
         let lightest = TwoLeast::of(children.values().map(Verdict::msp));
         let no_cycle = match (node.operation(), lightest.least.zip(lightest.second)) {
+            (Operation::Join, Some((least, second))) if edges.is_some() => format!(
+                "A new cycle visits two children or more, by two edges or more. The two least msp and two edges add up to {}, so none is negative.",
+                there_and_back(node, [least.msp, second.msp]),
+            ),
             (Operation::Join, Some((least, second))) => format!(
                 "A new cycle visits two children or more. The two least msp add up to {} + {} = {}, so none is negative.",
                 number(node, least.msp),
@@ -140,13 +159,17 @@ impl Verdicts {
                 number(node, least.msp + second.msp),
             ),
             (Operation::Order, _) => {
-                format!("Arcs lead only to later children, so there is no new cycle. Their msp: {msps}.")
+                let arcs =
+                    edges.as_ref().map(|weights| format!(" The arcs weigh {weights}.")).unwrap_or_default();
+                format!(
+                    "Arcs lead only to later children, so there is no new cycle. Their msp: {msps}.{arcs}"
+                )
             }
             _ => {
                 let weighted = live()
                     .map(|(position, msp)| format!("{} {}", child_name(node, position), number(node, msp)));
                 format!(
-                    "With each key weighing its child's msp ({}), the pattern has no negative cycle.",
+                    "With each key weighing its child's msp ({}){and_edges}, the pattern has no negative cycle.",
                     abbreviated(weighted, ", ")
                 )
             }
@@ -161,6 +184,9 @@ impl Verdicts {
             none if none.is_empty() => {
                 "No child gains by being entered from another, so the potentials stay.".into()
             }
+            shifts if edges.is_some() => format!(
+                "Entering from a child whose msp and edge are negative together lowers the potentials of {shifts}."
+            ),
             shifts => format!("Entering from a negative child lowers the potentials of {shifts}."),
         };
         let ends = abbreviated(live().map(|(position, _)| number(node, in_values[position])), ", ");
@@ -172,25 +198,53 @@ impl Verdicts {
     }
 }
 
+/// The sum of two children's `msps` and of two edges of their join.
+fn there_and_back(node: Node<'_>, msps: [Units; 2]) -> String {
+    let edge = node.serial_weight();
+    let (second, each) = (term(weight(node, msps[1])), term(weight(node, edge)));
+    format!(
+        "{} + {second} + 2·{each} = {}",
+        number(node, msps[0]),
+        number(node, msps[0] + msps[1] + 2 * edge)
+    )
+}
+
+/// "a + (-b) + …".
+fn sum_of(weights: impl Iterator<Item = Weight>) -> String {
+    abbreviated(
+        weights.enumerate().map(|(index, weight)| if index == 0 { grouped(weight) } else { term(weight) }),
+        " + ",
+    )
+}
+
 fn explain_cycle(node: Node<'_>, cycle: &NegativeCycle) -> Vec<String> {
-    let expression = node.expression();
-    let terms = cycle.vertices.iter().enumerate().map(|(index, &vertex)| match index {
-        0 => grouped(expression.weight(vertex)),
-        _ => term(expression.weight(vertex)),
-    });
-    let round = format!(
-        "{} weighs {} = {}",
-        route(expression, &cycle.witness().vertices, 12),
-        abbreviated(terms, " + "),
-        grouped(cycle.weight)
-    );
+    let (expression, closed) = (node.expression(), cycle.witness());
+    let mut sum = sum_of(cycle.vertices.iter().map(|&vertex| expression.weight(vertex)));
+    if expression.has_edge_weights() {
+        let edges = sum_of(closed.arcs().filter_map(|[tail, head]| expression.edge_weight(tail, head)));
+        sum = format!("its vertices and then its edges: ({sum}) + ({edges})");
+    }
+    let round =
+        format!("{} weighs {sum} = {}", route(expression, &closed.vertices, 12), grouped(cycle.weight));
     if cycle.node != node.id() {
         return vec![format!("A child already has a negative cycle, and it stays: {round}.")];
     }
+    let (two_edges, own_edges) = if expression.has_edge_weights() {
+        (" and two edges", " and each edge its own weight")
+    } else {
+        ("", "")
+    };
     let cause = match (node.vertex(), node.operation()) {
-        (Some(vertex), _) => format!("Going on from {} leads back to it with less weight than it started with.", name(expression, vertex)),
-        (_, Operation::Join) => "The two least msp add up to less than 0, and the join links those two paths both ways.".into(),
-        _ => "With each key weighing its child's msp, the pattern has a negative cycle; each key stands for that path.".into(),
+        (Some(vertex), _) => format!(
+            "Going on from {} leads back to it with less weight than it started with.",
+            name(expression, vertex)
+        ),
+        (_, Operation::Join) => format!(
+            "The two least msp{two_edges} add up to less than 0, and the join links those two paths both ways."
+        ),
+        _ => format!(
+            "With each key weighing its child's msp{own_edges}, the pattern has a negative cycle; each key stands for that path."
+        ),
     };
     let mut lines = vec![format!("Negative cycle: {round}."), cause];
     if !expression.is_directed() && cycle.vertices.len() == 2 {

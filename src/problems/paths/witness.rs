@@ -23,7 +23,7 @@ use crate::weight::{Units, Weight};
 pub struct Path {
     /// Its vertices in order; at least one.
     pub vertices: Vec<VertexId>,
-    /// The sum of their weights, both ends included.
+    /// The sum of their weights, both ends included, and of its edges'.
     pub weight: Weight,
 }
 
@@ -41,7 +41,7 @@ pub struct Path {
 pub struct NegativeCycle {
     /// Its vertices in order, none repeated; the last has an arc to the first.
     pub vertices: Vec<VertexId>,
-    /// The sum of their weights.
+    /// The sum of their weights, and of its edges'.
     pub weight: Weight,
     /// The lowest node whose graph has this cycle.
     pub node: NodeId,
@@ -58,8 +58,12 @@ impl NegativeCycle {
     pub(super) fn new(within: Node<'_>, vertices: Vec<VertexId>) -> Self {
         let expression = within.expression();
         let weights = expression.weights();
-        let weight =
-            weights.scale().weight(vertices.iter().map(|vertex| weights.units()[vertex.index()]).sum());
+        let arcs =
+            vertices.iter().zip(vertices.iter().cycle().skip(1)).filter(|_| expression.has_edge_weights());
+        let of_arcs = arcs.filter_map(|(&tail, &head)| expression.arc_units(tail, head));
+        let weight = weights
+            .scale()
+            .weight(vertices.iter().map(|vertex| weights.units()[vertex.index()]).chain(of_arcs).sum());
         let ends = vertices.iter().min().zip(vertices.iter().max());
         let node = ends.map_or(within, |(&first, &last)| expression.meeting_node(first, last)).id();
         Self { vertices, weight, node }
@@ -72,7 +76,7 @@ impl NegativeCycle {
 
 /// A path of weight `msp` in the graph of `node`, given the in-values of that graph.
 ///
-/// Along such a path each in-value is the one before plus the place's weight. A breadth-first
+/// Along such a path each in-value is the one before plus the weights of an arc and a place. A breadth-first
 /// search over those arcs cannot repeat a vertex, even among cycles of weight 0.
 pub(super) fn msp_path(
     hubs: &HubGraph,
@@ -97,13 +101,13 @@ pub(super) fn msp_path(
             let path: Vec<u32> = backwards.iter().rev().map(|offset| places.start + offset).collect();
             return hubs.vertices_among(&path);
         }
-        for &tail in hubs.reversed.heads(head).iter().filter(|tail| places.contains(tail)) {
+        for (tail, arc) in hubs.reversed.weighted_heads(head).filter(|(tail, _)| places.contains(tail)) {
             let successor = &mut successors[(tail - places.start) as usize];
-            if *successor == UNSEEN && in_value(tail) == before {
+            if *successor == UNSEEN && in_value(tail) + arc == before {
                 *successor = head - places.start;
                 queue.push_back(tail);
             }
         }
     }
-    unreachable!("a vertex's in_value is the weight of some path")
+    unreachable!("a vertex's in-value is the weight of some path")
 }

@@ -10,7 +10,7 @@ use crate::weight::Weight;
 
 pub const TERMS: &[Term] = &[Term {
     sign: "msp",
-    meaning: "the least weight of any path. A path weighs its vertices, both ends included",
+    meaning: "the least weight of any path. A path weighs its vertices, both ends included, and its edges",
 }];
 
 pub const NO_VERTICES: &str = "no vertices, so no paths and no negative cycle.";
@@ -20,7 +20,8 @@ pub fn report_cycle(expression: &Expression, cycle: &NegativeCycle, report: &mut
     report.line("negative cycle", cycle.witness().in_full(expression));
     report.line("weight", grouped(cycle.weight));
     if !expression.is_directed() && cycle.vertices.len() == 2 {
-        report.line("", "an undirected edge is two arcs, so going there and back is a cycle");
+        let sum = if expression.has_edge_weights() { ": w(u) + w(v) + 2c" } else { "" };
+        report.line("", format!("an undirected edge is two arcs, so going there and back is a cycle{sum}"));
     }
     let vertices = Field::new("vertices", Datum::Vertices(cycle.vertices.clone()));
     report.field("negative_cycle", Datum::Record(vec![vertices, Field::new("weight", cycle.weight)]));

@@ -184,7 +184,8 @@ impl<'t, C: Cell> Cursor<'t, C> {
     fn paint_series(&mut self, frame: &mut Frame<'t, C>, run: Pass, position: usize) -> C {
         let (tables, node) = (self.tables, frame.node);
         let child = tables.of(node.child(position));
-        let leaving = C::default() - child.out_shift - child.msp.min(C::default());
+        let edge = C::narrowed(node.serial_weight());
+        let leaving = edge - child.out_shift - (child.msp + edge).min(C::default());
         let (sides, own_gap) = match node.operation() {
             Operation::Join => {
                 let msps =
@@ -192,7 +193,7 @@ impl<'t, C: Cell> Cursor<'t, C> {
                 let lightest = frame.lightest.get_or_insert_with(|| TwoLeast::of(msps));
                 (
                     [leaving - tables.of(node).in_shift; 2],
-                    lightest.other_than(position).unwrap_or(C::INFINITE),
+                    lightest.other_than(position).map_or(C::INFINITE, |other| edge + other + edge),
                 )
             }
             Operation::Order => ([C::INFINITE, leaving - child.in_shift], C::INFINITE),
@@ -251,7 +252,11 @@ impl<'t, C: Cell> Cursor<'t, C> {
                 self.paint(run, child.vertex_range(), term.min(frame.carry));
             }
         }
-        let way_back = pattern.reversed.heads(position as u32).iter().map(|&j| row[j as usize]).min();
+        let way_back = pattern
+            .reversed
+            .weighted_heads(position as u32)
+            .map(|(j, arc)| row[j as usize].plus(C::narrowed(arc)))
+            .min();
         self.pattern_row = row;
         way_back.unwrap_or(C::INFINITE).plus(C::default() - source.msp)
     }

@@ -5,7 +5,8 @@
 //!
 //! - an increment of x: dist(u, x) − w(x) + dist(x, v), within that node;
 //! - a substitution with u in child i and v in child j: out_i(u) + gap(i, j) + in_j(v), where
-//!   the gap is the least inner weight of a walk from i to j in the pattern. i = j counts too.
+//!   the gap is the least weight of a walk from i to j in the pattern, with its edges and without
+//!   its ends. i = j counts too.
 //!
 //! A *run* is a maximal group of unions, joins, orders and substitutions with no increment
 //! between them. Within a run, in_j(v) is in(v) at the run's top less a constant for node j,

@@ -11,7 +11,6 @@
 use crate::expr::Node;
 use crate::graph::cell::{Cell, with_narrowest};
 use crate::graph::dijkstra::{Dijkstra, Limit};
-use crate::problems::distances::dijkstra::key_bound;
 use crate::problems::paths::Potentials;
 use crate::weight::Units;
 
@@ -28,20 +27,21 @@ pub(super) type Searcher<'l> = Box<dyn FnMut(Node<'_>, Start, &mut Vec<Units>) +
 
 pub(super) fn searcher<'l>(potentials: &'l Potentials<'_>) -> Searcher<'l> {
     // An in-value against the arcs is made of two along them.
-    with_narrowest!(2 * key_bound(&potentials.hubs.weights), C => searcher_in::<C>(potentials))
+    with_narrowest!(2 * potentials.hubs.key_bound(), C => searcher_in::<C>(potentials))
 }
 
 fn searcher_in<'l, C: Cell>(potentials: &'l Potentials<'_>) -> Searcher<'l> {
     let graphs = [potentials.backward().narrowed::<C>(), potentials.forward().narrowed()];
     let (hubs, mut search) = (&potentials.hubs, Dijkstra::default());
+    let horizon = C::narrowed(-hubs.least_arc());
     Box::new(move |node, start, vectors| {
         let vertex_places = hubs.vertex_places(node);
         for graph in &graphs {
             let reached = match start {
                 Start::Place(place) => search.run(graph, hubs.places(node), [place]),
-                // Starting afresh beats going on with a path that is not negative.
+                // Starting afresh beats going on with a path that no arc makes negative.
                 Start::Anywhere => search.run_until(
-                    Limit::Below(C::default()),
+                    Limit::Below(horizon),
                     graph,
                     hubs.places(node),
                     vertex_places.iter().copied(),

@@ -10,8 +10,7 @@ use super::searches::{Searcher, Start, searcher};
 use crate::expr::{Node, NodeId, Operation, Pattern};
 use crate::graph::Adjacency;
 use crate::graph::cell::{self, Cell};
-use crate::graph::dijkstra::Reweighted;
-use crate::problems::distances::dijkstra::key_bound;
+use crate::graph::dijkstra::{Reweighted, key_bound};
 use crate::problems::paths::{Potentials, Strategy};
 use crate::progress::{Progress, Stopped};
 use crate::weight::Units;
@@ -102,8 +101,9 @@ impl<'e> Tables<'e, Units> {
         let scalars = self.nodes.iter().flat_map(|node| [node.msp, node.in_shift, node.out_shift]);
         let entries = self.vectors.iter().filter_map(|entry| entry.finite()).chain(scalars);
         let in_patterns = self.patterns.values().map(|pattern| pattern.bound).max().unwrap_or(0);
-        // The longest: out + (pattern distance − two msp − two shifts) + in.
-        6 * entries.map(Units::abs).max().unwrap_or(0) + in_patterns
+        let edge = self.root.expression().stored_edge_units().map(Units::abs).max().unwrap_or(0);
+        // The longest: out + (pattern distance − two msp − two shifts) + in, and two edges.
+        6 * entries.map(Units::abs).max().unwrap_or(0) + in_patterns + 2 * edge
     }
 
     pub fn narrowed<C: Cell>(&self) -> Tables<'e, C> {
@@ -231,7 +231,7 @@ impl<'e> Tables<'e, Units> {
             rows: PatternRows::Search(graph),
             reversed,
             kept_rows: HashMap::default(),
-            bound: key_bound(&weights),
+            bound: key_bound(arcs, &weights),
         })
     }
 }

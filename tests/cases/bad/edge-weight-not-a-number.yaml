@@ -1,0 +1,4 @@
+expression:
+  subst: {p: a, q: b, r: c}
+  edges:
+    - [p, q, r]

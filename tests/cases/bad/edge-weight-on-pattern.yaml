@@ -1,0 +1,4 @@
+expression:
+  subst: {p: a}
+  pattern: p
+  edge_weight: 2

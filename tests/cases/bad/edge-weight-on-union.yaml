@@ -1,0 +1,3 @@
+expression:
+  union: [a, b]
+  edge_weight: 2

@@ -1,0 +1,3 @@
+expression:
+  join: [a, b]
+  edge_weight: 1e-40

@@ -1,0 +1,4 @@
+expression:
+  inc: x
+  neighbors: {a: 1, b}
+  of: {union: [a, b]}
