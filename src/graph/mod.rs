@@ -5,7 +5,6 @@
 
 mod adjacency;
 pub mod bellman_ford;
-pub mod bits;
 mod builder;
 pub mod cell;
 mod components;

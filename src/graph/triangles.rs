@@ -11,7 +11,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::Adjacency;
-use super::bits::{self, BitMatrix, common_bits};
+use crate::simd::vectorized;
 
 /// Keeps each edge once, pointing to the end of higher degree. No vertex then has more than
 /// √(2m) arcs.
@@ -28,7 +28,7 @@ pub fn oriented_by_degree(edges: &Adjacency) -> Adjacency {
 pub fn weighted_count(forward: &Adjacency, sizes: &[u32]) -> u128 {
     let list_steps: u64 = forward.arcs().map(|(_, head)| forward.heads(head).len() as u64).sum();
     let planes = sizes.iter().fold(0, |bits, size| bits | size).count_ones();
-    let words = bits::words_for(sizes.len()) as u64;
+    let words = sizes.len().div_ceil(64) as u64;
     let bit_steps = (forward.arc_count() as u64 * u64::from(planes) + sizes.len() as u64) * (words + 4);
     // Dense enough for the bit sets to be no larger than the lists.
     let fits = sizes.len() as u64 * words <= forward.arc_count() as u64;
@@ -65,8 +65,10 @@ fn count_by_lists(forward: &Adjacency, sizes: &[u32], tails: Range<u32>) -> u128
 }
 
 /// The arcs as a bit matrix, and the sizes as one bit set for each binary digit.
+/// A `FixedBitSet` for each row, in place of one allocation, is up to a tenth slower.
 struct BitRows {
-    rows: BitMatrix,
+    words: usize,
+    rows: Vec<u64>,
     planes: Vec<Plane>,
 }
 
@@ -77,23 +79,22 @@ struct Plane {
 
 impl BitRows {
     fn new(forward: &Adjacency, sizes: &[u32]) -> Self {
-        let mut rows = BitMatrix::new(sizes.len(), sizes.len());
-        forward.arcs().for_each(|(u, v)| bits::insert(rows.row_mut(u as usize), v as usize));
+        let words = sizes.len().div_ceil(64);
+        let mut rows = vec![0; sizes.len() * words];
+        forward.arcs().for_each(|(u, v)| rows[u as usize * words + v as usize / 64] |= 1 << (v % 64));
         let plane = |digit: u32| {
-            let mut set = vec![0; bits::words_for(sizes.len())];
-            sizes
-                .iter()
-                .enumerate()
-                .for_each(|(v, size)| bits::insert_if(&mut set, v, size >> digit & 1 == 1));
-            Plane { digit, bits: set }
+            let word = |chunk: &[u32]| {
+                chunk.iter().rev().fold(0, |bits, size| bits << 1 | u64::from(size >> digit & 1))
+            };
+            Plane { digit, bits: sizes.chunks(64).map(word).collect() }
         };
-        let used = sizes.iter().fold(0, |digits, size| digits | size);
-        let planes = (0..u32::BITS).filter(|digit| used >> digit & 1 == 1).map(plane).collect();
-        Self { rows, planes }
+        let planes =
+            (0..u32::BITS).map(plane).filter(|plane| plane.bits.iter().any(|&word| word != 0)).collect();
+        Self { words, rows, planes }
     }
 
     fn count(&self, forward: &Adjacency, sizes: &[u32], tails: Range<u32>) -> u128 {
-        let row = |v: u32| self.rows.row(v as usize);
+        let row = |v: u32| &self.rows[v as usize * self.words..][..self.words];
         let mut masked = Vec::new();
         let mut total = 0;
         for u in tails {
@@ -110,6 +111,21 @@ impl BitRows {
         }
         total
     }
+}
+
+/// How many bits two bit sets share.
+#[inline]
+pub fn common_bits(a: &[u64], b: &[u64]) -> u64 {
+    vectorized(
+        #[inline(always)]
+        || {
+            let mut count = 0;
+            for (a, b) in a.iter().zip(b) {
+                count += u64::from((a & b).count_ones());
+            }
+            count
+        },
+    )
 }
 
 #[cfg(test)]

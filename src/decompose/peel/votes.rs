@@ -8,10 +8,10 @@
 //! be a module. A voter takes O(n + m) steps, and voting ends after about four passes over a large graph.
 
 use fastrand::Rng;
+use fixedbitset::FixedBitSet;
 
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::{Link, Links};
-use crate::graph::bits::{self, BitMatrix};
 use crate::simd::vectorized;
 
 /// The votes of each vertex. In a large graph only a sample votes.
@@ -38,11 +38,16 @@ pub fn count(links: &Links, rng: &mut Rng, clock: &mut Clock) -> Result<Vec<f64>
     Ok(votes)
 }
 
+/// The size of the graph as a matrix of bits.
+fn words_in_rows(links: &Links) -> usize {
+    links.len() * links.len().div_ceil(64)
+}
+
 /// Measures in how many links other vertices differ from one voter.
 struct TwinFinder<'g> {
     links: &'g Links,
     /// Each vertex's heads, and its tails; or nothing, where the graph is sparse.
-    rows: Option<[BitMatrix; 2]>,
+    rows: Vec<[FixedBitSet; 2]>,
     voter: u32,
     /// The vertices that share a neighbour or an edge with the voter, or all of them.
     near: Vec<u32>,
@@ -52,16 +57,16 @@ struct TwinFinder<'g> {
 
 impl<'g> TwinFinder<'g> {
     fn new(links: &'g Links) -> Self {
-        let is_dense = links.len() * bits::words_for(links.len()) <= 4 * links.size();
-        let matrix = |holds: fn(Link) -> bool| {
-            let mut rows = BitMatrix::new(links.len(), links.len());
-            for v in links.vertices() {
-                let row = rows.row_mut(v as usize);
-                links.links(v).for_each(|(other, link)| bits::insert_if(row, other as usize, holds(link)));
+        let is_dense = words_in_rows(links) <= 4 * links.size();
+        let row = |v: u32| {
+            let [mut heads, mut tails] = [(); 2].map(|()| FixedBitSet::with_capacity(links.len()));
+            for (other, link) in links.links(v) {
+                heads.set(other as usize, link.leaves());
+                tails.set(other as usize, link.enters());
             }
-            rows
+            [heads, tails]
         };
-        let rows = is_dense.then(|| [matrix(Link::leaves), matrix(Link::enters)]);
+        let rows = if is_dense { links.vertices().map(row).collect() } else { Vec::new() };
         let near = if is_dense { links.vertices().collect() } else { Vec::new() };
         Self { links, rows, voter: 0, near, savings: vec![0; links.len()] }
     }
@@ -69,25 +74,29 @@ impl<'g> TwinFinder<'g> {
     /// Turns to another voter, and returns the work that took.
     fn measure_from(&mut self, voter: u32) -> usize {
         self.voter = voter;
-        let (links, Some([heads, tails])) = (self.links, &self.rows) else { return self.measure_by_lists() };
-        let (own_heads, own_tails) = (heads.row(voter as usize), tails.row(voter as usize));
+        if self.rows.is_empty() {
+            return self.measure_by_lists();
+        }
         vectorized(
             #[inline(always)]
-            || {
-                for (v, saving) in self.savings.iter_mut().enumerate() {
-                    let (own, other) =
-                        (own_heads.iter().zip(own_tails), heads.row(v).iter().zip(tails.row(v)));
-                    let mut unlike = 0;
-                    for (a, b) in own.zip(other) {
-                        unlike += ((a.0 ^ b.0) | (a.1 ^ b.1)).count_ones();
-                    }
-                    let between_them =
-                        2 * u32::from(bits::contains(own_heads, v) | bits::contains(own_tails, v));
-                    *saving = (links.degree(voter) + links.degree(v as u32)) as u32 + between_them - unlike;
-                }
-            },
+            || self.measure_by_rows(),
         );
-        2 * links.len() + links.len() * own_heads.len() / 3
+        2 * self.links.len() + words_in_rows(self.links) / 3
+    }
+
+    #[inline(always)]
+    fn measure_by_rows(&mut self) {
+        let (links, [own_heads, own_tails]) = (self.links, &self.rows[self.voter as usize]);
+        for (v, [heads, tails]) in self.rows.iter().enumerate() {
+            let own = own_heads.as_slice().iter().zip(own_tails.as_slice());
+            let mut unlike = 0;
+            for (a, b) in own.zip(heads.as_slice().iter().zip(tails.as_slice())) {
+                unlike += ((a.0 ^ b.0) | (a.1 ^ b.1)).count_ones();
+            }
+            let between_them = 2 * u32::from(own_heads[v] | own_tails[v]);
+            self.savings[v] =
+                (links.degree(self.voter) + links.degree(v as u32)) as u32 + between_them - unlike;
+        }
     }
 
     fn measure_by_lists(&mut self) -> usize {
