@@ -1,6 +1,6 @@
 //! Triangles, negative cycles and shortest paths on algebraic graph expressions.
 //!
-//! An [`Expression`] builds a vertex-weighted graph from single vertices by union, join, adding a
+//! An [`Expression`] builds a weighted graph from single vertices by union, join, adding a
 //! vertex, and substitution into a pattern. The algorithms, after Kratsch and Nelles, work on the
 //! expression itself, so a graph of 10¹¹ edges costs no more than its description. Answers are exact.
 //!

@@ -32,6 +32,8 @@ pub const ALL: &[Sample] = samples![
     "negative-cycle",
     "leave-and-return",
     "supply-chain",
+    "roads",
+    "fares",
     "reused-parts",
     "huge",
 ];

@@ -78,6 +78,12 @@ pub fn edges(expression: &Expression, count: u64) -> String {
     if expression.is_directed() { counted(count, "arc", "arcs") } else { counted(count, "edge", "edges") }
 }
 
+/// " of weight 2", where there is that edge and edges have weights.
+pub fn of_weight(expression: &Expression, tail: VertexId, head: VertexId) -> String {
+    let weight = expression.edge_weight(tail, head).filter(|_| expression.has_edge_weights());
+    weight.map(|weight| format!(" of weight {}", grouped(weight))).unwrap_or_default()
+}
+
 /// The length in bytes of the longest start of `text` that fits in `width` columns.
 fn fitting(text: &str, width: usize) -> usize {
     let mut used = 0;

@@ -6,6 +6,7 @@ use crate::expr::{NodeId, VertexId};
 use crate::progress::{Progress, Stopped};
 use crate::tui::model::{Document, Place};
 use crate::tui::work::{Job, Shared};
+use crate::weight::Weight;
 
 /// The node's own edges come first in the list, and then those of the nodes below it.
 #[derive(Clone, PartialEq)]
@@ -20,6 +21,8 @@ pub struct Edge {
     pub tail: VertexId,
     pub head: VertexId,
     pub maker: NodeId,
+    /// Where edges have weights.
+    pub weight: Option<Weight>,
 }
 
 impl Job for ListEdges {
@@ -27,6 +30,7 @@ impl Job for ListEdges {
 
     fn run(&self, progress: &Progress) -> Result<Vec<Edge>, Stopped> {
         let node = self.place.row(self.document.expression()).node;
+        let expression = node.expression();
         progress.begin("listing edges", 0);
         let mut edges = Vec::new();
         let mut start = 0;
@@ -40,6 +44,7 @@ impl Job for ListEdges {
                 tail: VertexId(block.tails.start + ((index - start) / width) as u32),
                 head: VertexId(block.heads.start + ((index - start) % width) as u32),
                 maker: maker.id(),
+                weight: expression.has_edge_weights().then(|| expression.edge_scale().weight(block.weight)),
             }));
             start += block.size();
             if start >= self.stretch.end {

@@ -121,9 +121,11 @@ fn adjacency(meeting: Node<'_>, u: VertexId, v: VertexId) -> String {
     let expression = meeting.expression();
     let [from, to] = [u, v].map(|vertex| shortened(expression.name(vertex), 60));
     let (adjacent, directed) = (expression.has_arc(u, v), expression.is_directed());
+    let weight = words::of_weight(expression, u, v);
     let verdict = match (directed, adjacent) {
-        (true, true) => format!("There is an arc {from} → {to}"),
+        (true, true) => format!("There is an arc {from} → {to}{weight}"),
         (true, false) => format!("There is no arc {from} → {to}"),
+        (false, true) if !weight.is_empty() => format!("{from} and {to} have an edge{weight}"),
         (false, true) => format!("{from} and {to} are adjacent"),
         (false, false) => format!("{from} and {to} are not adjacent"),
     };

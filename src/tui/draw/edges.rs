@@ -26,6 +26,8 @@ pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Li
     let name = |vertex| cut(&vertex_name(expression, vertex), usize::from(area.width) * 2 / 5);
     let tails = shown.iter().map(|edge| name(edge.tail).width()).max().unwrap_or(0);
     let heads = shown.iter().map(|edge| name(edge.head).width()).max().unwrap_or(0);
+    let weight = |edge: &Edge| edge.weight.map(|weight| format!("  {}", grouped(weight))).unwrap_or_default();
+    let weights = shown.iter().map(|edge| weight(edge).len()).max().unwrap_or(0);
     let sign = if expression.is_directed() { '→' } else { '–' };
     let line = |(number, edge): (u64, &Edge)| {
         let (tail, head) = (name(edge.tail), name(edge.head));
@@ -35,7 +37,7 @@ pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Li
             maker => (format!("from {}", words::short_name(maker)), MUTED),
         };
         let line = Line::from(vec![
-            format!(" {before}{tail} {sign} {head}{after}   ").into(),
+            format!(" {before}{tail} {sign} {head}{after}{:>weights$}   ", weight(edge)).into(),
             Span::styled(maker, style),
         ]);
         line.style(if number == cursor && session.focus == Pane::Graph { CURSOR } else { PLAIN })

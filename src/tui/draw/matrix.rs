@@ -176,7 +176,12 @@ impl<'a> Matrix<'a> {
             }
             Entry::Arcs(Count { all: 0, .. }) => format!("no {noun} {from} {sign} {to}"),
             Entry::Arcs(Count { new, .. }) => {
-                format!("{noun} {from} {sign} {to}, {}", if new > 0 { "new here" } else { "from a child" })
+                let [tail, head] = [row, column].map(|line| VertexId(self.node.vertex_range().start + line));
+                let weight = words::of_weight(expression, tail, head);
+                format!(
+                    "{noun} {from} {sign} {to}{weight}, {}",
+                    if new > 0 { "new here" } else { "from a child" }
+                )
             }
         })
     }

@@ -29,7 +29,7 @@ pub struct Document {
     pub parameters: Parameters,
     /// The nodes that are steps of the evaluation, ascending.
     pub steps: Vec<NodeId>,
-    /// Whether some weight is not 1.
+    /// Whether vertices show their weights.
     pub is_weighted: bool,
     pub trial: Option<Trial>,
     places: Option<Places>,
@@ -106,7 +106,7 @@ impl Document {
                 .filter(|node| !node.is_implicit())
                 .map(|node| node.id())
                 .collect(),
-            is_weighted: !expression.weights().are_all_one(),
+            is_weighted: shows_vertex_weights(expression),
             trial: None,
             origin,
             stamp,
@@ -154,4 +154,10 @@ impl Document {
         let written = self.trial.as_ref().map_or(self, |trial| &trial.original);
         Some(written.places.as_ref()?.position(place.row(written.expression()).node)?.line)
     }
+}
+
+/// They are left out where they are what a file without any has: 1, or 0 beside edge weights.
+fn shows_vertex_weights(expression: &Expression) -> bool {
+    let usual = if expression.has_edge_weights() { Weight::ZERO } else { Weight::ONE };
+    expression.weights().iter().any(|weight| weight != usual)
 }

@@ -1,6 +1,6 @@
 //! From a node to its diagrams, at every level of detail.
 
-use super::diagram::{CANVAS, Diagram, Extent, MOST_LABELS, MOST_LINKS, ShapeId};
+use super::diagram::{CANVAS, Diagram, Extent, MOST_LABELS, MOST_LINKS, ShapeId, WeightRange};
 use super::draft::{Limits, draft};
 use super::subject::Subject;
 use crate::expr::VertexId;
@@ -21,7 +21,8 @@ pub fn every_edge(subject: Subject<'_>) -> Option<Diagram> {
     let shape = |vertex: VertexId| (vertex.0 - node.vertex_range().start) as ShapeId + 1;
     for (tail, head) in node.edges() {
         let new = node.expression().meeting_node(tail, head).id() == node.id();
-        diagram.link(shape(tail), shape(head), Extent::One, new);
+        let weights = WeightRange::of(node.expression(), node.expression().arc_units(tail, head));
+        diagram.link(shape(tail), shape(head), Extent::One, weights, new);
     }
     Some(diagram)
 }

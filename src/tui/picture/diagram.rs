@@ -1,11 +1,14 @@
 //! What a picture shows, before anything has a position: nested shapes, and links between them.
 
-use std::iter;
 use std::ops::Range;
+use std::{fmt, iter};
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::expr::NodeId;
+use super::subject::NAME_LENGTH;
+use crate::expr::{Expression, NodeId};
+use crate::text::{grouped, shortened};
+use crate::weight::{Units, Weight};
 
 /// An index into [`Diagram::shapes`].
 pub type ShapeId = usize;
@@ -56,8 +59,36 @@ pub struct Link {
     pub to: ShapeId,
     pub extent: Extent,
     pub arrows: Arrows,
+    /// Those of its edges, where edges have weights.
+    pub weights: Option<WeightRange>,
     /// Whether the pictured operation adds it.
     pub new: bool,
+}
+
+/// It prints as one number, or as `least…most`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WeightRange {
+    pub least: Weight,
+    pub most: Weight,
+}
+
+impl WeightRange {
+    /// That of these `units`, unless there are none, or `expression` has no edge weights.
+    pub fn of(expression: &Expression, units: impl IntoIterator<Item = Units>) -> Option<Self> {
+        let units = expression.has_edge_weights().then_some(units)?.into_iter();
+        let (least, most) = units.map(|units| (units, units)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))?;
+        Some(Self {
+            least: expression.edge_scale().weight(least),
+            most: expression.edge_scale().weight(most),
+        })
+    }
+}
+
+impl fmt::Display for WeightRange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [least, most] = [self.least, self.most].map(|weight| shortened(&grouped(weight), NAME_LENGTH));
+        if self.least == self.most { f.write_str(&least) } else { write!(f, "{least}…{most}") }
+    }
 }
 
 /// Which pairs of vertices at its two ends a link connects.
@@ -87,15 +118,26 @@ impl Diagram {
         self.shapes.len() - 1
     }
 
-    /// Adds an edge or an arc. Two opposite arcs of one extent become one link.
-    pub fn link(&mut self, from: ShapeId, to: ShapeId, extent: Extent, new: bool) {
+    /// Adds an edge or an arc. Two opposite arcs of one extent and weight become one link.
+    pub fn link(
+        &mut self,
+        from: ShapeId,
+        to: ShapeId,
+        extent: Extent,
+        weights: Option<WeightRange>,
+        new: bool,
+    ) {
         let is_vertex = |shape: ShapeId| matches!(self.shapes[shape].kind, ShapeKind::Vertex { .. });
         let extent = if is_vertex(from) && is_vertex(to) { Extent::One } else { extent };
         let arrows = if self.directed { Arrows::Forward } else { Arrows::None };
-        match self.links.iter_mut().find(|link| (link.to, link.from, link.extent) == (from, to, extent)) {
+        match self
+            .links
+            .iter_mut()
+            .find(|link| (link.to, link.from, link.extent, link.weights) == (from, to, extent, weights))
+        {
             Some(opposite) if self.directed => opposite.arrows = Arrows::Both,
             Some(_) => {}
-            None => self.links.push(Link { from, to, extent, arrows, new }),
+            None => self.links.push(Link { from, to, extent, arrows, weights, new }),
         }
     }
 

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::diagram::{CANVAS, Diagram, Extent, MOST_LABELS, Shape, ShapeId, ShapeKind};
+use super::diagram::{CANVAS, Diagram, Extent, MOST_LABELS, Shape, ShapeId, ShapeKind, WeightRange};
 use super::subject::{NAME_LENGTH, Subject};
 use crate::expr::{Increment, Node, Operation, VertexId};
 use crate::text::{counted, grouped, shortened};
+use crate::weight::Units;
 
 /// A join or an order with more children says what it is in a title, instead of by lines.
 const MOST_LINKED_IN_SERIES: usize = 4;
@@ -49,6 +50,15 @@ struct Seat<'a> {
     key: Option<&'a str>,
 }
 
+/// Where a line from a new vertex ends.
+struct End {
+    /// The vertex or note that stands for its neighbours there.
+    label: ShapeId,
+    /// That label, or the frame that it fills.
+    shape: ShapeId,
+    extent: Extent,
+}
+
 impl<'a> Drafter<'a> {
     fn is_pictured(&self, node: Node<'_>) -> bool {
         node.id() == self.subject.node.id()
@@ -61,7 +71,10 @@ impl<'a> Drafter<'a> {
         }
         let opens = seat.depth > 0 && self.diagram.is_drawable();
         let Some(shown) = opens.then(|| self.shown_children(node)).flatten() else {
-            let frame = self.add_frame(node, seat, &operation(node));
+            let is_clique =
+                node.operation() == Operation::Join && node.children().len() == node.vertex_count();
+            let each = WeightRange::of(node.expression(), is_clique.then(|| node.serial_weight()));
+            let frame = self.add_frame(node, seat, &weighed(&operation(node), each));
             self.add_note(frame, contents(node), node.vertex_range());
             return frame;
         };
@@ -69,7 +82,9 @@ impl<'a> Drafter<'a> {
         let hidden = node.vertex_count() - usize::from(node.vertex().is_some()) - shown_vertices;
         let rule = self.rule(node, shown.len(), hidden > 0);
         let frame = if seat.boxed || rule.is_some() {
-            self.add_frame(node, seat, rule.unwrap_or(""))
+            let weight = WeightRange::of(node.expression(), [node.serial_weight()]);
+            let each = weight.filter(|_| rule.is_some() && node.pattern().is_none());
+            self.add_frame(node, seat, &weighed(rule.unwrap_or(""), each))
         } else {
             seat.parent
         };
@@ -142,8 +157,9 @@ impl<'a> Drafter<'a> {
                 Operation::Order => !titled || b == a + 1,
                 _ => true,
             };
-            if drawn && node.connects(shown[a], shown[b]) {
-                self.diagram.link(shapes[a], shapes[b], Extent::All, new);
+            if let Some(units) = node.connection(shown[a], shown[b]).filter(|_| drawn) {
+                let weights = WeightRange::of(node.expression(), [units]);
+                self.diagram.link(shapes[a], shapes[b], Extent::All, weights, new);
             }
         }
     }
@@ -152,16 +168,31 @@ impl<'a> Drafter<'a> {
         let vertex = self.diagram.add(self.subject.vertex(new.vertex, inside.parent));
         self.add(node.child(0), inside);
         let is_new = self.is_pictured(node);
-        for (shape, extent) in self.ends(vertex + 1, new.heads) {
-            self.diagram.link(vertex, shape, extent, is_new);
+        for End { label, shape, extent } in self.ends(vertex + 1, new.heads) {
+            let weights = self.weights_at(vertex + 1..label + 1, node.weighted_heads());
+            self.diagram.link(vertex, shape, extent, weights, is_new);
         }
-        for (shape, extent) in self.ends(vertex + 1, new.tails) {
-            self.diagram.link(shape, vertex, extent, is_new);
+        for End { label, shape, extent } in self.ends(vertex + 1, new.tails) {
+            let weights = self.weights_at(vertex + 1..label + 1, node.weighted_tails());
+            self.diagram.link(shape, vertex, extent, weights, is_new);
         }
     }
 
+    /// The weights of those `arcs` that end at the last of `shapes`, and at no label before it.
+    fn weights_at(
+        &self,
+        shapes: Range<ShapeId>,
+        arcs: impl Iterator<Item = (VertexId, Units)>,
+    ) -> Option<WeightRange> {
+        let (last, earlier) = self.diagram.shapes[shapes].split_last()?;
+        let is_behind = |shape: &Shape, end: VertexId| shape.is_label() && shape.vertices.contains(&end.0);
+        let own = arcs
+            .filter(|&(end, _)| is_behind(last, end) && !earlier.iter().any(|shape| is_behind(shape, end)));
+        WeightRange::of(self.subject.node.expression(), own.map(|(_, units)| units))
+    }
+
     /// The shapes from `first` on that stand for some of `neighbors`, and for how many of theirs.
-    fn ends(&self, first: ShapeId, neighbors: &[VertexId]) -> Vec<(ShapeId, Extent)> {
+    fn ends(&self, first: ShapeId, neighbors: &[VertexId]) -> Vec<End> {
         let shapes = &self.diagram.shapes;
         let among = |range: &Range<u32>| {
             neighbors.partition_point(|v| v.0 < range.end) - neighbors.partition_point(|v| v.0 < range.start)
@@ -182,7 +213,11 @@ impl<'a> Drafter<'a> {
         let end = |(shape, size, adjacent): (ShapeId, usize, usize)| {
             let fills_its_frame = size > 1 && size == shapes[shapes[shape].parent].vertices.len();
             let extent = if adjacent == size { Extent::All } else { Extent::Some };
-            (adjacent > 0).then_some((if fills_its_frame { shapes[shape].parent } else { shape }, extent))
+            (adjacent > 0).then_some(End {
+                label: shape,
+                shape: if fills_its_frame { shapes[shape].parent } else { shape },
+                extent,
+            })
         };
         counted.into_iter().filter_map(end).collect()
     }
@@ -208,6 +243,11 @@ impl<'a> Drafter<'a> {
     fn add_note(&mut self, parent: ShapeId, text: String, vertices: Range<u32>) {
         self.diagram.add(Shape { parent, kind: ShapeKind::Note(text), node: None, vertices });
     }
+}
+
+/// A `title` that stands for edges, with the weight of `each`.
+fn weighed(title: &str, each: Option<WeightRange>) -> String {
+    each.map_or(title.into(), |weight| format!("{title}, at {weight}"))
 }
 
 /// What a closed box is titled.

@@ -7,8 +7,8 @@ use super::arrange::{Plan, Spacing};
 use super::diagram::{Arrows, CANVAS, Diagram, Extent, ShapeId};
 use super::estimate::Judge;
 use super::geometry::{Area, Point};
-use super::place;
 use super::route::{Route, Router};
+use super::{numbers, place};
 use crate::progress::{Progress, Stopped};
 
 /// From the roomiest to the tightest.
@@ -34,6 +34,8 @@ pub struct Layout {
     pub routes: Vec<Route>,
     /// Where the frames that have a title show it.
     pub titles: Vec<(ShapeId, Area)>,
+    /// Where each link shows its weight.
+    pub numbers: Vec<Option<Area>>,
 }
 
 impl Layout {
@@ -58,7 +60,11 @@ impl Layout {
                 let layout =
                     Self::with_lines(diagram, areas, room).filter(|layout| layout.shows_dashes(diagram));
                 let Some(layout) = layout else { continue };
-                let cost = untidiness / 2 + 30 * layout.crossings() + layout.awkwardness() + 2 * tightness;
+                let cost = untidiness / 2
+                    + 30 * layout.crossings()
+                    + 45 * layout.missing_numbers(diagram)
+                    + layout.awkwardness()
+                    + 2 * tightness;
                 if best.as_ref().is_none_or(|(least, _)| cost < *least) {
                     best = Some((cost, layout));
                 }
@@ -68,7 +74,11 @@ impl Layout {
                 Some((_, layout)) => seed >= 1 && layout.crossings() > diagram.tolerated_crossings() * 2 + 2,
                 None => seed >= if diagram.links.len() > 20 { 1 } else { 3 },
             };
-            if is_hopeless || seed >= 3 && best.as_ref().is_some_and(|(_, layout)| layout.awkwardness() == 0)
+            if is_hopeless
+                || seed >= 3
+                    && best.as_ref().is_some_and(|(_, layout)| {
+                        layout.awkwardness() + layout.missing_numbers(diagram) == 0
+                    })
             {
                 break;
             }
@@ -87,12 +97,19 @@ impl Layout {
         let titles = place_titles(diagram, &areas, &[])?;
         let reserved: Vec<Area> = titles.iter().map(|&(_, area)| area).collect();
         let routes = Router::new(diagram, &areas, bounds).avoiding(&reserved).route_all()?;
-        if let Some(titles) = place_titles(diagram, &areas, &routes) {
-            return Some(Self { bounds, areas, routes, titles });
-        }
-        // The lines left no room for some title, so the titles choose first.
-        let routes = Router::new(diagram, &areas, bounds).barred_from(&reserved).route_all()?;
-        Some(Self { bounds, areas, routes, titles })
+        let (routes, titles) = match place_titles(diagram, &areas, &routes) {
+            Some(titles) => (routes, titles),
+            // The lines left no room for some title, so the titles choose first.
+            None => (Router::new(diagram, &areas, bounds).barred_from(&reserved).route_all()?, titles),
+        };
+        let numbers = numbers::place(diagram, &areas, &routes, bounds);
+        Some(Self { bounds, areas, routes, titles, numbers })
+    }
+
+    /// How many links found no room for their weight.
+    pub fn missing_numbers(&self, diagram: &Diagram) -> i32 {
+        let places = diagram.links.iter().zip(&self.numbers);
+        places.filter(|(link, place)| link.weights.is_some() && place.is_none()).count() as i32
     }
 
     /// Whether every line that stands for only some pairs is long enough to be seen as dashed.

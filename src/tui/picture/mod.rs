@@ -3,7 +3,7 @@
 //! Modules are boxes, and one heavy line stands for all edges between two of them, as in the
 //! paper's figure. The picture is the finest level of detail that can be read in the room given:
 //! `detail` drafts the levels, `place` and `arrange` position a level's shapes, `route` finds its
-//! lines, and `paint` turns them into cells. Nothing in it depends on time or chance.
+//! lines, `numbers` the places of their weights, and `paint` turns them into cells. Nothing in it depends on time or chance.
 
 mod arrange;
 mod choice;
@@ -13,6 +13,7 @@ mod draft;
 mod estimate;
 mod geometry;
 mod layout;
+mod numbers;
 mod paint;
 mod place;
 mod route;
@@ -132,5 +133,6 @@ fn extent(layout: &Layout) -> Area {
         let first = Point { x: area.x.min(point.x), y: area.y.min(point.y) };
         Area::spanning(first, Point { x: area.right().max(point.x), y: area.bottom().max(point.y) })
     };
-    layout.routes.iter().flatten().fold(layout.areas[CANVAS], include)
+    let numbers: Vec<Point> = layout.numbers.iter().flatten().flat_map(|area| area.points()).collect();
+    layout.routes.iter().flatten().chain(&numbers).fold(layout.areas[CANVAS], include)
 }

@@ -48,7 +48,20 @@ impl Painter<'_> {
                 self.paint_link(link, route, upright, &mut cells);
             }
         }
+        for (link, place) in self.diagram.links.iter().zip(&self.layout.numbers) {
+            if let (Some(weights), Some(area)) = (link.weights, *place) {
+                write(&mut cells, area, &Line::styled(weights.to_string(), self.style(link)));
+            }
+        }
         cells
+    }
+
+    fn style(&self, link: &Link) -> Style {
+        match (self.carries_witness(link), link.new) {
+            (true, _) => WITNESS,
+            (_, true) => ACCENT,
+            _ => PLAIN,
+        }
     }
 
     /// What the picture's kinds of line and label mean, the least obvious first.
@@ -58,9 +71,11 @@ impl Painter<'_> {
         let is_weighted =
             shapes.iter().any(|shape| matches!(shape.kind, ShapeKind::Vertex { weight: Some(_), .. }));
         let entries = [
+            (self.layout.missing_numbers(self.diagram) > 0, "Edges", PLAIN, " has all weights"),
             (has_link(Extent::All), "━", PLAIN, " all pairs"),
             (has_link(Extent::Some), "╌", PLAIN, " some pairs"),
             (links.iter().any(|link| link.new), "new here", ACCENT, ""),
+            (self.layout.numbers.iter().any(Option::is_some), "─2─", PLAIN, " weight"),
             (is_weighted, "(name:weight)", PLAIN, ""),
             (has_link(Extent::One), "─", PLAIN, if self.diagram.directed { " one arc" } else { " one edge" }),
         ];
@@ -130,14 +145,7 @@ impl Painter<'_> {
     }
 
     fn paint_link(&self, link: &Link, route: &[Point], upright: bool, cells: &mut Buffer) {
-        let lit = self.carries_witness(link);
-        let style = if lit {
-            WITNESS
-        } else if link.new {
-            ACCENT
-        } else {
-            PLAIN
-        };
+        let (lit, style) = (self.carries_witness(link), self.style(link));
         let pen = match link.extent {
             Extent::One if lit => DOUBLE,
             Extent::One => THIN,

@@ -6,11 +6,12 @@ use ratatui::buffer::Buffer;
 
 use super::Layouts;
 use super::diagram::{Arrows, CANVAS, Diagram, Extent, ShapeId, ShapeKind};
-use super::geometry::{Direction, Point};
+use super::geometry::{Area, Direction, Point};
 use super::layout::Layout;
 use super::paint::Painter;
 use super::{Subject, detail};
 use crate::expr::{Expression, Node, VertexId};
+use crate::formats::instance::Instance;
 use crate::generate::{Recipe, WeightMix};
 use crate::progress::Progress;
 
@@ -191,4 +192,49 @@ fn every_level_of_detail_tells_the_truth_about_the_graph() {
                 .for_each(|d| assert_true_to(node, d));
         }
     }
+}
+
+#[test]
+fn each_line_shows_the_weights_of_its_own_edges() {
+    let (mut shown, mut all) = (0, 0);
+    for name in ["sample:roads", "sample:fares"] {
+        let expression = Instance::open(name).unwrap().expression;
+        for node in expression.root().subtree().filter(|node| node.edge_count() > 0) {
+            let levels = detail::levels(Subject { node, weighted: false, witness: None });
+            let (level, layout) = Layouts::default()
+                .finest_readable(&levels, 0, Point { x: 88, y: 24 }, &Progress::new())
+                .unwrap();
+            let (diagram, layout) = (&levels[level], &layout.unwrap());
+            let reader =
+                Reader { diagram, layout, cells: Painter { diagram, layout, witness: None }.paint() };
+            let within = |shape| {
+                let is_shown_within = move |v: &u32| {
+                    let label = diagram
+                        .shapes
+                        .iter()
+                        .position(|label| label.is_label() && label.vertices.contains(v));
+                    diagram.is_within(label.unwrap(), shape)
+                };
+                node.vertex_range().filter(is_shown_within).map(VertexId)
+            };
+            for ((link, place), route) in diagram.links.iter().zip(&layout.numbers).zip(&layout.routes) {
+                all += 1;
+                let Some(area) = place else { continue };
+                let pairs = within(link.from).flat_map(|u| within(link.to).map(move |v| (u, v)));
+                let weights: BTreeSet<_> = pairs.filter_map(|(u, v)| expression.edge_weight(u, v)).collect();
+                let text: String = area.points().map(|at| reader.glyph(at)).collect();
+                let ends: BTreeSet<_> = text.split('…').map(|number| number.parse().unwrap()).collect();
+                assert_eq!(
+                    (ends.first(), ends.last()),
+                    (weights.first(), weights.last()),
+                    "{:?}",
+                    reader.cells
+                );
+                let apart = |&at: &Point| area.distance(Area::spanning(at, at));
+                assert!(route.iter().map(apart).any(|apart| apart.x + apart.y <= 1));
+                shown += 1;
+            }
+        }
+    }
+    assert!(all >= 15 && shown == all, "{shown} of {all}");
 }

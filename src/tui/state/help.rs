@@ -11,7 +11,8 @@ const KEY_COLUMN: usize = 16;
 
 const SIGNS: &[(&str, &str)] = &[
     ("· ► ✓ ●", "in the tree: pending, the latest step, done, a breakpoint"),
-    ("(a:2)", "the vertex a, of weight 2; no weights show where all are 1"),
+    ("(a:2)", "the vertex a, of weight 2; no weights show where all are 1, or 0 beside edge weights"),
+    ("─3─ ╌3…5╌", "the weight of an edge; the least and greatest of several"),
     ("[a:2] ═══", "a vertex and an edge of the path or cycle in the values"),
     ("━━━", "every vertex at one end has an edge to every vertex at the other"),
     ("╌╌╌", "edges to some of the vertices in a closed box"),

@@ -176,8 +176,20 @@ fn write_witness<'s>(expression: &'s Expression, witness: &'s Witness, text: &mu
         let row = move |i| vec![name(2 * i), name(2 * i + 1), grouped(i + 1)];
         return text.table(&["from", "to", "no."], witness.vertices.len() / 2, row);
     }
-    let row = move |i| vec![name(i), grouped(expression.weight(witness.vertices[i])), grouped(i + 1)];
-    text.table(&["vertex", "weight", "no."], witness.vertices.len(), row);
+    let with_edges = expression.has_edge_weights() && witness.shape != Shape::Vertices;
+    let row = move |i: usize| {
+        let (vertex, next) = (witness.vertices[i], witness.vertices.get(i + 1));
+        let onward = next.and_then(|&next| expression.edge_weight(vertex, next)).map(grouped);
+        let edge = with_edges.then(|| onward.unwrap_or_default());
+        [name(i), grouped(expression.weight(vertex))]
+            .into_iter()
+            .chain(edge)
+            .chain([grouped(i + 1)])
+            .collect()
+    };
+    let headings: &[_] =
+        if with_edges { &["vertex", "weight", "edge", "no."] } else { &["vertex", "weight", "no."] };
+    text.table(headings, witness.vertices.len(), row);
 }
 
 fn write_vertices<'s>(node: Node<'s>, table: &'s VertexTable, with_weights: bool, text: &mut ValuesText<'s>) {
