@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::graphs::{self, Direction, FORMATS, Format, GraphFile, Guess, Kind};
 use super::instance::{self, Instance, Places, ReadInstance};
 use super::samples::{self, Sample};
-use super::{InputError, Note, Source};
+use super::{InputError, Note, Sheet, Source};
 use crate::expr::Expression;
 use crate::graph::{Graph, Names};
 use crate::progress::Progress;
@@ -95,7 +95,12 @@ pub fn load(file: &Path, options: &LoadOptions, progress: &Progress) -> Result<L
     let mut notes = Vec::new();
     let source = match file.to_str().and_then(|file| file.strip_prefix(samples::PREFIX)) {
         Some(name) => Sample::find(name)?.source(),
-        None => Source::read_sheet(file, options.graph.index, progress, &mut notes)?,
+        None => Source::read_sheet(
+            file,
+            options.graph.index.map_or(Sheet::Edges, Sheet::Number),
+            progress,
+            &mut notes,
+        )?,
     };
     load_decoded(source, notes, options, progress)
 }
@@ -187,7 +192,11 @@ fn load_graph(
     progress: &Progress,
 ) -> Result<Loaded, InputError> {
     let mut notes = Vec::new();
-    let nodes = options.nodes.as_ref().map(|table| Source::read(table, progress, &mut notes)).transpose()?;
+    let nodes = options
+        .nodes
+        .as_ref()
+        .map(|table| Source::read_sheet(table, Sheet::Nodes, progress, &mut notes))
+        .transpose()?;
     let GraphFile { mut graph, notes: of_file, looped } =
         format.read(&source, nodes.as_ref(), &options.graph, progress)?;
     notes.extend(of_file);

@@ -21,5 +21,5 @@ mod value;
 pub use error::{InputError, InputErrorKind, Position};
 pub use library::{ExportError, ReadOptions};
 pub use note::Note;
-pub use source::Source;
+pub use source::{Sheet, Source};
 pub use value::Value;

@@ -32,6 +32,17 @@ pub struct Source {
     ending: String,
 }
 
+/// Which sheet of a workbook to read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sheet {
+    /// The likeliest to hold edges.
+    Edges,
+    /// The likeliest to hold vertices.
+    Nodes,
+    /// This one, counted from 1.
+    Number(NonZeroUsize),
+}
+
 impl Source {
     /// A text that needs no decoding, under the `name` that messages give it.
     pub fn from_text(name: impl Into<String>, text: String) -> Self {
@@ -41,13 +52,13 @@ impl Source {
 
     /// Reads the file at `path`, or standard input for `-`, and adds what was assumed to `notes`.
     pub fn read(path: &Path, progress: &Progress, notes: &mut Vec<Note>) -> Result<Self, InputError> {
-        Self::read_sheet(path, None, progress, notes)
+        Self::read_sheet(path, Sheet::Edges, progress, notes)
     }
 
-    /// As [`Self::read`]. Of a workbook it takes this `sheet`, counted from 1, or else the likeliest.
+    /// As [`Self::read`]. Of a workbook it takes this `sheet`.
     pub fn read_sheet(
         path: &Path,
-        sheet: Option<NonZeroUsize>,
+        sheet: Sheet,
         progress: &Progress,
         notes: &mut Vec<Note>,
     ) -> Result<Self, InputError> {
@@ -77,13 +88,13 @@ impl Source {
         progress: &Progress,
         notes: &mut Vec<Note>,
     ) -> Result<Self, InputError> {
-        Self::decode_sheet(name, bytes, None, progress, notes)
+        Self::decode_sheet(name, bytes, Sheet::Edges, progress, notes)
     }
 
     fn decode_sheet(
         name: String,
         bytes: Vec<u8>,
-        sheet: Option<NonZeroUsize>,
+        sheet: Sheet,
         progress: &Progress,
         notes: &mut Vec<Note>,
     ) -> Result<Self, InputError> {

@@ -1,10 +1,8 @@
 //! From a file's bytes to those of the text in it: one packing comes off, and a workbook gives a sheet.
 
-use std::num::NonZeroUsize;
-
 use super::bytes::Unreadable;
 use super::packing::Packing;
-use super::{ending, foreign, signatures};
+use super::{Sheet, ending, foreign, signatures};
 #[cfg(feature = "archives")]
 use super::{workbook, zip::Archive};
 use crate::formats::Note;
@@ -21,7 +19,7 @@ pub struct Content {
 pub fn content(
     name: &str,
     mut bytes: Vec<u8>,
-    sheet: Option<NonZeroUsize>,
+    sheet: Sheet,
     progress: &Progress,
     notes: &mut Vec<Note>,
 ) -> Result<Content, Unreadable> {

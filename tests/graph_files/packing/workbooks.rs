@@ -3,12 +3,12 @@
 use std::num::NonZeroUsize;
 
 use graphexpr::Progress;
-use graphexpr::internal::formats::Source;
+use graphexpr::internal::formats::{Sheet, Source};
 
 use super::writers::{
     Member, assert_cuts_are_refused, assert_damage_shows, decoded, gzip, member, written, zip,
 };
-use crate::support::file;
+use crate::support::{Folder, file};
 
 const STYLES: &str = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[Red]0.0 &quot;days&quot;"/>
     <numFmt numFmtId="165" formatCode="[h]:mm"/></numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
@@ -49,7 +49,12 @@ fn numbers(style: usize, values: &str) -> String {
 fn read_sheet(bytes: &[u8], index: usize) -> Result<(String, String), String> {
     let (file, mut notes) = (tempfile::NamedTempFile::new().unwrap(), Vec::new());
     std::fs::write(&file, bytes).unwrap();
-    let source = Source::read_sheet(file.path(), NonZeroUsize::new(index), &Progress::new(), &mut notes);
+    let source = Source::read_sheet(
+        file.path(),
+        NonZeroUsize::new(index).map_or(Sheet::Edges, Sheet::Number),
+        &Progress::new(),
+        &mut notes,
+    );
     let text = source.map_err(|error| error.message().to_string())?.text;
     Ok((text, notes.iter().map(ToString::to_string).collect()))
 }
@@ -160,6 +165,15 @@ fn the_first_visible_sheet_with_content_is_taken_unless_one_is_named_for_edges()
     assert_eq!(taken(&[("name='A'", &one)]).unwrap().1, "");
     assert!(taken(&[hidden, ("name='A'", "")]).unwrap_err().contains("1 `Edges` (hidden)"));
     assert_eq!(taken(&[("name='A'", "<row/>")]).unwrap_err(), "the workbook is empty");
+}
+
+#[test]
+fn one_workbook_gives_both_the_edges_and_the_vertices() {
+    let (edges, nodes) = (numbers(0, "1 2"), ["1", "2", "3"].map(|id| numbers(0, id)).concat());
+    let folder = Folder::with(&[]);
+    let bytes = zip(parts("", "", &[("name='Edges'", &edges), ("name='Nodes'", &nodes)]));
+    std::fs::write(folder.0.path().join("g.xlsx"), bytes).unwrap();
+    assert_eq!(folder.run("solve g.xlsx --nodes g.xlsx --json").json()["vertices"], 3);
 }
 
 #[test]

@@ -14,6 +14,7 @@ use std::num::NonZeroUsize;
 use self::book::{Book, Tab};
 use self::package::Package;
 use self::table::Table;
+use super::Sheet;
 use super::bytes::Unreadable;
 use super::zip::Archive;
 use crate::formats::Note;
@@ -23,26 +24,30 @@ use crate::text::{counted, quoted};
 /// Words in the name of a sheet that holds edges, as NodeXL, Kumu and others call it.
 const EDGE_WORDS: [&str; 9] =
     ["edges", "edge", "edgelist", "links", "relationships", "relations", "ties", "connections", "arcs"];
+const NODE_WORDS: [&str; 7] = ["nodes", "node", "nodelist", "vertices", "vertex", "elements", "actors"];
 
 pub fn fits(archive: &Archive<'_>) -> bool {
     archive.names().any(|name| package::key(name) == book::PART)
 }
 
-/// The sheet at `index`, or else the likeliest to hold edges. The archive came from `file_size` bytes.
+/// The `wanted` sheet. The archive came from `file_size` bytes.
 pub fn sheet_as_csv(
     archive: &Archive<'_>,
     file_size: u64,
-    index: Option<NonZeroUsize>,
+    wanted: Sheet,
     progress: &Progress,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<u8>, Unreadable> {
     let mut package = Package::new(archive, file_size, progress);
     let book = Book::read(&mut package)?;
-    let (tab, table) = match index {
-        Some(index) => chosen(&book, index, &mut package)?,
-        None => likeliest(&book, &mut package)?,
+    let (tab, table) = match wanted {
+        Sheet::Number(index) => chosen(&book, index, &mut package)?,
+        Sheet::Edges => likeliest(&book, &EDGE_WORDS, &mut package)?,
+        Sheet::Nodes => likeliest(&book, &NODE_WORDS, &mut package)?,
     };
-    if index.is_none() && book.tabs.len() > 1 {
+    if wanted == Sheet::Nodes && book.tabs.len() > 1 {
+        notes.push(Note::Info(format!("the sheet {} was read for --nodes", quoted(&tab.name))));
+    } else if wanted == Sheet::Edges && book.tabs.len() > 1 {
         notes.push(Note::Info(format!(
             "the sheet {} was read; --index N takes another of {}",
             quoted(&tab.name),
@@ -68,12 +73,16 @@ fn chosen<'b>(
     Ok((tab, table))
 }
 
-fn likeliest<'b>(book: &'b Book, package: &mut Package<'_>) -> Result<(&'b Tab, Table), Unreadable> {
+fn likeliest<'b>(
+    book: &'b Book,
+    words: &[&str],
+    package: &mut Package<'_>,
+) -> Result<(&'b Tab, Table), Unreadable> {
     let mut visible: Vec<&Tab> = book.tabs.iter().filter(|tab| !tab.is_hidden).collect();
     visible.sort_by_cached_key(|tab| {
         let name = tab.name.to_lowercase();
-        let has_word = name.split(|c: char| !c.is_alphabetic()).any(|word| EDGE_WORDS.contains(&word));
-        (!EDGE_WORDS.contains(&name.trim()), !has_word)
+        let has_word = name.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word));
+        (!words.contains(&name.trim()), !has_word)
     });
     for &tab in &visible {
         let table = sheet::read(book, tab, package)?;
