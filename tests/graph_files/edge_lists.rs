@@ -152,7 +152,7 @@ fn rows_that_are_no_edges_are_not_misread_silently() {
     file("g.csv", "Roads\na,b\n").is("a-b Roads").noting("--header");
     file("g.csv", "a b,c\na\u{a0}b,c\n").read().noting("warning: `a\\u{a0}b`");
     file("g.csv", "a,c\n\"a \",c\n").read().noting("only in their blanks");
-    file("g", "a -> b\n").fails(1, "`->`");
+    file("g", "a -> b\n").format("edges").fails(1, "`->`");
     file("g", "a b x y\nb c\n").read().noting("warning: line 2");
     file("g.csv", "source,target\n#tag,b\na,b\n").is("a-b").noting("warning: line 2");
     file("g", "# Nodes: 4 Edges: 3\n1 2\n").read().noting("may be cut off");

@@ -95,3 +95,34 @@ fn a_matrix_that_is_cut_off_or_not_square_is_refused() {
     file("g", "1 0 0 1\n1 1 0 0\n0 1 1 0\n0 0 1 1\n0 0 0 0\n1 1 1 1\n").fails(1, "square");
     file("g", "0 1\nx 0\n").format("matrix").fails(2, "expected a number");
 }
+
+#[test]
+fn reverse_arcs_are_no_repeats() {
+    file("g", "0 1 5 10\n1 0 5 10\n1 2 5 10\n2 1 5 10\n").is("0-1 1-2");
+    file("g.json", "[[0,1,5,10],[1,0,5,10],[1,2,5,10],[2,1,5,10]]").is("0-1 1-2");
+}
+
+#[test]
+fn a_title_totals_and_names_on_the_right_are_no_cells() {
+    for text in [
+        ",A,B,C,Total\nA,0,1,1,2\nB,1,0,0,1\nC,1,0,0,1\nTotal,2,1,1,4\n",
+        ",A,B,C,Sum\nA,,1,1,2\nB,1,,,1\nC,1,,,1\n",
+        ",A,B,C\nA,0,1,1\nB,1,0,0\nC,1,0,0\nTotal,2,1,1\n",
+        "Who knows whom,,,\n,A,B,C\nA,0,1,1\nB,1,0,0\nC,1,0,0\n",
+        "A,B,C,\n0,1,1,A\n1,0,0,B\n1,0,0,C\n",
+        "A B C\n0 1 1 A\n1 0 0 B\n1 0 0 C\n",
+    ] {
+        file("g", text).is("A-B A-C");
+    }
+    file("g.csv", ",BP,Eni,Total\nBP,0,1,0\nEni,1,0,1\nTotal,0,1,0\n").is("BP-Eni Eni-Total");
+}
+
+#[test]
+fn a_broken_matrix_is_told_what_it_lacks() {
+    file("g.csv", ",A,B,C\nA,0,1,1\nB,1,0,1\n").fails(1, "3 names above it and 2 rows");
+    file("g.csv", ",x,y,z\na,0,1,1\nb,1,0,1\nc,1,1,0\n").fails(2, "`x` names a column and no row");
+    file("g.csv", ",0,1,1,0\n,1,0,1,0\n,1,1,0,1\n,0,0,1,0\n").fails(1, "first column is empty");
+    let triangle = file("g", "0\n1 0\n1 1 0\n0 0 1 0\n0 0 0 1 0\n");
+    triangle.clone().fails(1, "one triangle");
+    triangle.format("matrix").fails(1, "one triangle");
+}

@@ -1,17 +1,19 @@
 //! Adjacency lists: a vertex and its neighbours, in three spellings.
 //!
 //! - One row each, as networkx and Gephi write: `a b c`.
-//! - With a colon, as nauty writes: `0 : 1 2;`.
+//! - With a colon, as nauty writes, `0 : 1 2;`, or as a program prints, `0: [1, 2]`.
 //! - networkx's multi-line form: `a 2`, and then a line for each of the two neighbours.
 
 use foldhash::{HashMap, HashSet};
 
 use super::collector::Collector;
+use super::fault::offset_of;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
-use super::guess::{Column, Content, Row, Sample};
+use super::guess::{Column, Content, Row, Sample, heads_neighbours, list_separator};
+use super::name_list::{self, unquoted, within_brackets, without_weight};
 use super::scan::{content_lines, opening, whole_number};
-use super::table::rows::{Rows, Separator};
+use super::table::rows::{Field, Rows, Separator, split_line};
 use crate::text::{counted, quoted};
 
 pub const FORMAT: Format = Format {
@@ -43,34 +45,58 @@ fn nauty_order(line: &str) -> Option<u64> {
 
 /// The vertex before the colon of `line`, and the list after it.
 fn split_at_colon(line: &str) -> Option<(&str, &str)> {
-    let (vertex, list) = line.split_once(':')?;
+    // Before a list in brackets, a blank will do.
+    let (vertex, list) = line
+        .split_once(':')
+        .or_else(|| line.split_once(' ').filter(|(_, list)| list.starts_with('[') && list.ends_with(']')))?;
     let is_list = list.is_empty()
-        || list.starts_with([' ', '\t', ';'])
+        || list.starts_with([' ', '\t', ';', '['])
         || whole_number(vertex.trim()).is_some() && list.contains([' ', ',']) && !list.contains(':');
-    (is_list && !vertex.trim().is_empty()).then_some((vertex.trim(), list))
+    (is_list && !vertex.trim().is_empty()).then_some((unquoted(vertex.trim()), list))
 }
 
-/// The names in `list`: between commas if it has any, and else between blanks.
-fn neighbours(list: &str) -> impl Iterator<Item = &str> {
-    let has_commas = list.contains(',');
-    let names = list
-        .trim_end_matches([';', ' '])
-        .split(move |c: char| if has_commas { c == ',' } else { c.is_whitespace() });
-    names.map(str::trim).filter(|name| !name.is_empty())
+/// The names in the `list` of `vertex`: between commas if it has any, and else between blanks.
+fn neighbours<'t>(vertex: &str, list: &'t str) -> impl Iterator<Item = &'t str> + use<'t> {
+    let separator = if list.contains(',') { ',' } else { ' ' };
+    let list = list.trim_start().trim_end_matches([';', ' ', ',']);
+    let may_have_weights = within_brackets(list).is_some() && !vertex.starts_with('(');
+    name_list::names(list, separator)
+        .map(move |name| if may_have_weights { without_weight(name) } else { name })
 }
 
-/// Whether the first lines are each a vertex, a colon and other vertices, and so no YAML.
-pub fn has_colons(text: &str) -> bool {
+/// [`has_colons`], with none of the brackets and quotes that YAML reads better.
+pub fn has_plain_colons(text: &str) -> bool {
+    has_colons(text)
+        && !content_lines(opening(text), &['#', '%'])
+            .take(500)
+            .any(|line| line.contains(['[', '{', '"', '\'', '(']))
+}
+
+/// Whether the first row names the columns of a vertex and its neighbours.
+pub fn has_header(sample: &Sample<'_>) -> bool {
+    let [first, others @ ..] = &sample.rows[..] else { return false };
+    let names: Vec<&str> = first.from(0).collect();
+    heads_neighbours(&names) && !others.iter().flat_map(|row| row.from(0)).any(|name| names.contains(&name))
+}
+
+/// Whether the first lines are each a vertex, a colon and other vertices.
+fn has_colons(text: &str) -> bool {
     let lines = || content_lines(opening(text), &['#', '%']).take(500);
     if is_from_nauty(text) {
         return lines().nth(1).is_none_or(|line| line.contains(':'));
     }
-    let is_plain = |line: &&str| !line.contains(['[', '{', '"', '\'', '(']);
+    let is_plain = |line: &&str| {
+        let is_bracketed = |(_, list): (_, &str)| {
+            within_brackets(list.trim_matches([' ', '\t', ','])).is_some() || list == " set()"
+        };
+        !line.contains(['[', '{', '"', '\'', '(']) || split_at_colon(line).is_some_and(is_bracketed)
+    };
     let lists: Option<Vec<_>> =
         lines().map(|line| Some(line).filter(is_plain).and_then(split_at_colon)).collect();
     let Some(lists) = lists else { return false };
     let vertices = Column::of_cells(lists.iter().map(|&(vertex, _)| vertex).collect());
-    let others = Column::of_cells(lists.iter().flat_map(|&(_, list)| neighbours(list)).collect());
+    let others =
+        Column::of_cells(lists.iter().flat_map(|&(vertex, list)| neighbours(vertex, list)).collect());
     vertices.is_key()
         && !vertices.holds("expression")
         && (vertices.content == Content::Whole && others.content == Content::Whole
@@ -89,6 +115,14 @@ fn fits(sample: &Sample<'_>) -> bool {
     let rows = &sample.rows;
     if sample.width() <= 2 || !sample.column(0).is_key() {
         return false;
+    }
+    if has_header(sample) {
+        // Numbers in a first column may be the ids of edges.
+        let vertices = Column::of(&rows[1..], 0);
+        let is_vertex = |name| vertices.holds(name);
+        return rows[0].width() > 2
+            && (vertices.content == Content::Word || sample.is_uneven())
+            && rows.iter().flat_map(|row| row.from(1)).any(is_vertex);
     }
     let [vertices, seconds] = [0, 1].map(|column| sample.column(column));
     let later = Column::of_cells(rows.iter().flat_map(|row| row.from(2)).collect());
@@ -134,17 +168,36 @@ fn is_multi_line(sample: &Sample<'_>) -> bool {
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
-    let first = content_lines(out.text, &['#', '%']).take(20);
-    if is_from_nauty(out.text) || first.clone().all(|line| split_at_colon(line).is_some()) {
-        return read_with_colons(out);
+    let whole = Sample::of(out.text, false);
+    let header = whole.rows.first().filter(|_| out.options.header.unwrap_or_else(|| has_header(&whole)));
+    let text = header.map_or(out.text, |row| split_line(&out.text[offset_of(row.line, out.text)..]).1);
+    if let Some(row) = header.filter(|_| out.options.header.is_none()) {
+        out.note(format!(
+            "took line {} as the header; --no-header reads it as a vertex and its neighbours",
+            out.line(row.line)
+        ));
     }
-    let sample = Sample::of(out.text, false);
+    let first = content_lines(text, &['#', '%']).take(20);
+    if is_from_nauty(out.text) || first.clone().all(|line| split_at_colon(line).is_some()) {
+        return read_with_colons(text, out);
+    }
+    let sample = if header.is_some() { Sample::take(Rows::new(text, whole.separator)) } else { whole };
     let rows = Rows::new(sample.text, sample.separator).of_any_width();
     if is_multi_line(&sample) {
         return read_multi_line(rows, out);
     }
     check_spaced_names(&sample)?;
-    read_rows(rows, out)
+    read_rows(rows, separator_within_cell(&sample), out)
+}
+
+/// Where no row has a second neighbour, they may all be in one cell.
+fn separator_within_cell(sample: &Sample<'_>) -> Option<char> {
+    let [vertices, cells] = [0, 1].map(|column| sample.column(column));
+    let separator = list_separator(&vertices, &cells).filter(|_| sample.width() == 2)?;
+    let pieces = || cells.cells.iter().flat_map(|cell| name_list::names(cell, separator));
+    let known = pieces().filter(|piece| vertices.holds(piece) || whole_number(piece).is_some());
+    // Many a name has a blank in it.
+    (separator != ' ' || known.count() * 4 >= pieces().count() * 3).then_some(separator)
 }
 
 /// Fails where the first two words of several rows always stand together, as `New York` does.
@@ -174,7 +227,7 @@ fn check_spaced_names(sample: &Sample<'_>) -> Parsed {
     ))
 }
 
-fn read_rows<'t>(mut rows: Rows<'t>, out: &mut Collector<'t>) -> Parsed {
+fn read_rows<'t>(mut rows: Rows<'t>, list_separator: Option<char>, out: &mut Collector<'t>) -> Parsed {
     // networkx gives every vertex a row, so a missing one shows a cut, or a name that was split.
     let mut first_use: Vec<Option<&str>> = Vec::new();
     while let Some(line) = rows.next_filled()? {
@@ -190,6 +243,9 @@ fn read_rows<'t>(mut rows: Rows<'t>, out: &mut Collector<'t>) -> Parsed {
         let tail = out.vertices.named(&first.text(), first.raw)?;
         first_use.resize(out.vertices.names().len(), None);
         first_use[tail as usize] = None;
+        if let (Some(separator), &[_, cell]) = (list_separator, &rows.fields[..]) {
+            rows.fields.splice(1.., name_list::names(cell.raw, separator).map(|raw| Field { raw, ..cell }));
+        }
         for field in rows.fields[1..].iter().filter(|field| !field.raw.is_empty()) {
             let head = out.vertices.named(&field.text(), field.raw)?;
             first_use.resize(out.vertices.names().len(), Some(field.raw));
@@ -238,11 +294,11 @@ fn read_multi_line<'t>(mut rows: Rows<'t>, out: &mut Collector<'t>) -> Parsed {
     Ok(())
 }
 
-fn read_with_colons(out: &mut Collector<'_>) -> Parsed {
+fn read_with_colons<'t>(text: &'t str, out: &mut Collector<'t>) -> Parsed {
     // nauty wraps a long list, and ends each with a semicolon.
     let mut open_list = None;
     let (mut order, mut is_wanted, mut lists) = (None, true, 0);
-    for line in content_lines(out.text, &['#', '%']) {
+    for line in content_lines(text, &['#', '%']) {
         if let Some(count) = nauty_order(line) {
             is_wanted = out.next_graph();
             order = if is_wanted { Some(count) } else { order };
@@ -258,7 +314,7 @@ fn read_with_colons(out: &mut Collector<'_>) -> Parsed {
             (None, Some(tail)) => (tail, line),
             (None, None) => return Err(Fault::at(line, "expected a vertex, a colon and its neighbours")),
         };
-        for name in neighbours(list) {
+        for name in neighbours(line, list) {
             let head = out.vertices.named(name, name)?;
             out.link(tail, head, None, name)?;
         }

@@ -6,6 +6,7 @@
 //! guessed about a file is in `guess`.
 
 mod adjacency_list;
+mod arrow;
 mod attributes;
 mod collector;
 mod declared;
@@ -28,6 +29,7 @@ mod look_alikes;
 mod matrix;
 mod matrix_market;
 mod metis;
+mod name_list;
 mod node_link;
 mod numbers;
 mod options;

@@ -55,6 +55,11 @@ impl Pairs {
         Adjacency::from_edges(vertex_count, self.plain.iter().copied()).arc_count() as u64 / 2
     }
 
+    /// The pairs that have no direction of their own, but for loops, in the order of the file.
+    pub fn plain(&self) -> &[(u32, u32)] {
+        &self.plain
+    }
+
     /// Settles the direction, and drops loops and repeats.
     pub fn into_simple(mut self, vertex_count: usize, options: &Options, notes: &mut Vec<Note>) -> Simple {
         let directed = self.settle_direction(options, notes);

@@ -3,7 +3,7 @@
 use super::collector::Collector;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
-use super::guess::{Column, Content, Naming, Sample, named_pairs};
+use super::guess::{Column, Content, Naming, Sample, named_pairs, names_a_value};
 use super::scan::{content_lines, is_any};
 
 pub const FORMAT: Format = Format {
@@ -37,18 +37,28 @@ fn fits(sample: &Sample<'_>) -> bool {
         && (is_usual || has_lists)
 }
 
+/// Whether the first `fields` of `text` name the ends plainly, or as a pair around a word such as type.
+fn is_header(fields: &[&str], text: &str) -> bool {
+    let pairs = named_pairs(fields);
+    let Some(pair) = pairs.iter().find(|pair| (pair.tail, pair.head) == (0, 2)) else { return false };
+    let is_new = |name: &&str| name.len() > 1 && text.matches(name).nth(1).is_none();
+    pair.naming == Naming::Plain && !fields[0].ends_with('1')
+        || names_a_value(fields[1]) && [fields[0], fields[2]].iter().all(is_new)
+}
+
 fn collect(out: &mut Collector<'_>) -> Parsed {
     // In a file with tabs, a space is part of a name.
     let separator = if out.text.contains('\t') { '\t' } else { ' ' };
     for (position, line) in content_lines(out.text, &['#']).enumerate() {
         let fields: Vec<&str> =
             line.split(separator).map(str::trim).filter(|field| !field.is_empty()).collect();
-        if position == 0
-            && named_pairs(&fields).first().is_some_and(|pair| {
-                pair.naming == Naming::Plain && (pair.tail, pair.head) == (0, 2) && !fields[0].ends_with('1')
-            })
-        {
-            out.note(format!("took line {} as a header", out.line(line)));
+        if position == 0 && out.options.header.unwrap_or_else(|| is_header(&fields, out.text)) {
+            if out.options.header.is_none() {
+                out.note(format!(
+                    "took line {} as a header; --no-header reads it as an edge",
+                    out.line(line)
+                ));
+            }
             continue;
         }
         let (source, targets) = match fields[..] {

@@ -24,17 +24,27 @@ const HEADS: &str = "target dst dest destination tgt to";
 const NOUNS: &str = "node nodeid vertex vertexid id name protein nodename";
 
 /// More words for where an arc starts and ends.
-const OTHER_TAILS: &str =
-    "start begin orig sender caller tail departure dep pre von quelle origen origem van";
-const OTHER_HEADS: &str =
-    "end finish trg receiver recipient callee head arrival arr post nach ziel destino cible naar";
+const OTHER_TAILS: &str = "start begin orig sender caller tail departure dep pre von quelle origen origem van \
+    départ depart origine expéditeur émetteur absender desde remitente emisor remetente partenza mittente sorgente bron \
+    afzender från källa avsändare fra kilde lähde lähettäjä mistä kaynak gönderen nadawca źródło skąd od zdroj odkud \
+    forrás honnan sursa sumber dari откуда источник отправитель от звідки джерело από πηγή \
+    起点 起點 始点 源 源节点 来源 发送者 送信者 送信元 出発 출발 발신자";
+const OTHER_HEADS: &str = "end finish trg receiver recipient callee head arrival arr post nach ziel destino cible naar \
+    arrivée arrivee destinataire récepteur empfänger hasta destinatario destinatário receptor alvo arrivo destinazione doel \
+    ontvanger till mål mottagare til kohde vastaanottaja mihin hedef alıcı odbiorca cel dokąd do cíl kam \
+    cél hová destinatie tujuan ke куда цель получатель кому куди ціль προς στόχος \
+    终点 終點 終点 目标 目标节点 接收者 受信者 送信先 宛先 到着 도착 수신자";
 
 /// Roles that belong together. The earlier column is the tail, whichever it is.
 const ROLES: &str = "parent/child follower/followee follower/followed follower/following citing/cited citer/cited \
     bait/prey predator/prey subject/object ego/alter winner/loser buyer/seller employee/manager employee/boss \
     predecessor/successor regulator/target tf/target ligand/receptor exporter/importer lender/borrower \
     payer/payee supplier/customer home/away row/col row/column left/right first/second in/out presynaptic/postsynaptic \
-    upstream/downstream user/friend person/friend node/neighbor node/neighbour package/dependency id/parent";
+    upstream/downstream user/friend person/friend node/neighbor node/neighbour package/dependency id/parent \
+    id/manager tf/gene mirna/gene student/friend name/friend person/knows mentor/mentee advisor/advisee advisor/student \
+    teacher/student supervisor/employee employee/supervisor doctor/patient donor/recipient investor/company \
+    creditor/debtor attacker/defender attacker/victim host/guest host/parasite plant/pollinator husband/wife \
+    cause/effect client/server inviter/invitee referrer/referee course/prerequisite task/dependency";
 
 const MARKS: &str = "1/2 a/b 0/1 i/j u/v";
 const LETTERS: &str = "a/b i/j u/v x/y s/t";
@@ -42,7 +52,12 @@ const LETTERS: &str = "a/b i/j u/v x/y s/t";
 /// What else stands above columns of things, and of the values of an edge.
 const THINGS: &str = "user item actor movie film author paper person people gene drug disease product customer member \
     group city country airport station character word term tag page company team player student course species \
-    label key index entity account package module compound event";
+    label key index entity account package module compound event task job step service employee";
+/// What a vertex's neighbours are called, in one column or in numbered ones.
+const NEIGHBOURS: &str = "friend friends neighbor neighbors neighbour neighbours contact contacts connection connections \
+    child children parent parents dependency dependencies dependson deps requires imports prerequisites predecessors \
+    successors follows knows adjacent choice";
+const TIMES: &str = "t ts time timestamp timestep step tick frame second seconds day week month year date";
 const VALUES: &str = "weight value cost length distance count score rating timestamp time date year type relation \
     relationship interaction capacity amount duration frequency strength sign";
 
@@ -134,6 +149,12 @@ pub fn named_pairs(names: &[&str]) -> Vec<NamedPair> {
             None => {}
         }
     }
+    // Beside `start_id`, `end_name` goes with `start_name`.
+    let noun = |column: usize| words[column].iter().find(|word| has("id name", word));
+    let is_even = |pair: &NamedPair| noun(pair.tail) == noun(pair.head);
+    let taken: Vec<usize> =
+        pairs.iter().filter(|pair| is_even(pair)).flat_map(|pair| [pair.tail, pair.head]).collect();
+    pairs.retain(|pair| is_even(pair) || !(taken.contains(&pair.tail) && taken.contains(&pair.head)));
     let length = |pair: &NamedPair| names[pair.tail].len() + names[pair.head].len();
     pairs.sort_by_key(|pair| (pair.naming, if pair.naming == Naming::Plain { length(pair) } else { 0 }));
     pairs
@@ -153,6 +174,35 @@ pub fn is_column_word(name: &str) -> bool {
 /// Whether `name` is that of an edge's value.
 pub fn names_a_value(name: &str) -> bool {
     words(name).last().is_some_and(|word| has(VALUES, word))
+}
+
+/// Whether `name` is that of a number such as `year_from` or `score2`, which no vertex is.
+pub fn names_a_measure(name: &str) -> bool {
+    let words = words(name);
+    words.iter().any(|word| has(VALUES, word) || has("age price", word))
+        && !words.iter().any(|word| has(NOUNS, word))
+}
+
+pub fn names_a_time(name: &str) -> bool {
+    has(TIMES, &words(name).concat())
+}
+
+/// Whether `name` may be where a range starts or ends, as well as an edge.
+pub fn names_a_bound(name: &str) -> bool {
+    has("start begin from first von van end finish to last", &words(name).concat())
+}
+
+/// Whether `name` is that of a vertex's neighbours, or of one by its number.
+pub fn names_neighbours(name: &str) -> bool {
+    has(NEIGHBOURS, words(name).concat().trim_end_matches(|c: char| c.is_ascii_digit()))
+}
+
+/// Whether `names` stand above a vertex and its neighbours, as `name,friend1,friend2` do.
+pub fn heads_neighbours(names: &[&str]) -> bool {
+    let [vertex, first, others @ ..] = names else { return false };
+    is_column_word(vertex)
+        && names_neighbours(first)
+        && others.iter().all(|name| form_of(name) == form_of(first))
 }
 
 /// Whether `name` is what programs write above row numbers, and never above vertices.

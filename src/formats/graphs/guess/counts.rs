@@ -11,11 +11,16 @@ use crate::limits;
 use crate::text::counted;
 
 /// The first row or two, which may be counts.
+#[derive(Clone, Copy)]
 pub struct Counts<'t> {
     line: &'t str,
     shape: Shape,
     /// Whether the next row has more fields, so that this one is unlike the edges.
     is_narrow: bool,
+    /// A number alone on the line above.
+    tests: Option<u64>,
+    /// Whether a last line of zeros is left out.
+    is_closed: bool,
     pub below: &'t str,
 }
 
@@ -25,6 +30,8 @@ enum Shape {
     One(u64),
     /// In one row, which may give the vertices twice.
     Row { vertices: u64, edges: u64 },
+    /// In one row with further numbers, such as the vertex to start from.
+    LongRow { vertices: u64, edges: u64 },
     /// Each on a line of its own.
     Lines { vertices: u64, edges: u64 },
 }
@@ -33,16 +40,30 @@ impl<'t> Counts<'t> {
     /// From so many rows on, an edge is unlikely to count them by chance.
     const MANY_ROWS: u64 = 12;
 
-    /// What stands at the start of the body, if it could be true as counts.
-    pub fn at_start(layout: &Layout<'t>) -> Option<Self> {
-        let mut rows = layout.rows(layout.body);
-        let mut next = || loop {
-            let line = rows.advance().ok()??;
-            if !rows.fields.is_empty() {
-                let numbers: Vec<Option<u64>> =
-                    rows.fields.iter().map(|field| whole_number(field.raw)).collect();
-                return Some((line, numbers, rows.rest));
+    /// The ways in which the start of the body may be counts, the likeliest first.
+    pub fn at_start(layout: &Layout<'t>) -> Vec<Self> {
+        let Some(first) = Self::at(layout.body, layout) else { return Vec::new() };
+        if !layout.names.is_empty() {
+            return Vec::from_iter(Some(first).filter(|first| !matches!(first.shape, Shape::LongRow { .. })));
+        }
+        // A contest's input may start with its number of tests, and close with zeros.
+        let after_tests = match first.shape {
+            Shape::One(tests) => {
+                Self::at(first.below, layout).map(|next| Self { tests: Some(tests), ..next })
             }
+            _ => None,
+        };
+        let mut all: Vec<Self> = [Some(first), after_tests].into_iter().flatten().collect();
+        all.extend(all.last().and_then(Self::without_closing_zeros));
+        all
+    }
+
+    fn at(text: &'t str, layout: &Layout<'t>) -> Option<Self> {
+        let mut rows = layout.rows(text);
+        let mut next = || {
+            let line = rows.next_filled().ok()??;
+            let numbers: Vec<Option<u64>> = rows.fields.iter().map(|field| whole_number(field.raw)).collect();
+            Some((line, numbers, rows.rest))
         };
         let (line, first, below) = next()?;
         let (_, second, further) = next().unwrap_or_default();
@@ -53,16 +74,43 @@ impl<'t> Counts<'t> {
             (&[Some(vertices), again, Some(edges)], _) if again == Some(vertices) => {
                 (Shape::Row { vertices, edges }, below)
             }
+            (
+                &[Some(vertices), Some(edges), Some(_)] | &[Some(vertices), Some(edges), Some(_), Some(_)],
+                _,
+            ) => (Shape::LongRow { vertices, edges }, below),
             _ => return None,
         };
-        let lines = memchr::memchr_iter(b'\n', below.as_bytes()).count() as u64 + 1;
+        Some(Self {
+            line,
+            shape,
+            is_narrow: second.len() != first.len(),
+            tests: None,
+            is_closed: false,
+            below,
+        })
+    }
+
+    fn without_closing_zeros(&self) -> Option<Self> {
+        let (above, last) = self.below.split_at(self.below.trim_end().rfind('\n')? + 1);
+        let is_zeros = last.split_ascii_whitespace().all(|word| word == "0" || word == "-1");
+        is_zeros.then_some(Self { below: above, is_closed: true, ..*self })
+    }
+
+    /// Whether it is worth reading the rows below to find out.
+    pub fn could_be_true(&self) -> bool {
+        let lines = || memchr::memchr_iter(b'\n', self.below.as_bytes()).count() as u64 + 1;
         // A large list is not read twice for a first edge that is far from its size.
-        let is_near = |edges: u64| edges <= lines && (lines < 1000 || edges >= lines / 5);
-        let could_be = match shape {
-            Shape::Row { vertices, edges } => vertices > 0 && (is_near(edges) || vertices + 1 == lines),
-            _ => true,
-        };
-        could_be.then_some(Self { line, shape, is_narrow: second.len() != first.len(), below })
+        let is_near = |edges: u64, lines: u64| edges <= lines && (lines < 1000 || edges >= lines / 5);
+        match self.shape {
+            _ if self.tests.is_some_and(|tests| tests != 1) => false,
+            Shape::Row { vertices: 0, .. } | Shape::LongRow { vertices: 0, .. } => false,
+            Shape::Row { vertices, edges } => {
+                let lines = lines();
+                is_near(edges, lines) || vertices == lines - 1
+            }
+            Shape::LongRow { edges, .. } => lines().checked_sub(edges).is_some_and(|spare| spare < 4),
+            Shape::One(_) | Shape::Lines { .. } => true,
+        }
     }
 
     /// Whether the rows below, which `out` holds, bear the counts out. If so, it adds the vertices
@@ -85,11 +133,22 @@ impl<'t> Counts<'t> {
             Shape::One(count) if count == found || count == rows => Some(found),
             Shape::One(count) => (is_large && numbers_all(count) && count <= found * 2).then_some(count),
             Shape::Row { vertices, edges } | Shape::Lines { vertices, edges } if counts_edges(edges) => {
-                let is_no_edge = is_large || self.is_narrow || matches!(self.shape, Shape::Lines { .. });
+                let is_no_edge = is_large
+                    || self.is_narrow
+                    || self.tests.is_some()
+                    || self.is_closed
+                    || matches!(self.shape, Shape::Lines { .. });
                 (vertices == found || is_no_edge && numbers_all(vertices)).then_some(vertices)
             }
             Shape::Row { vertices: edges, edges: vertices } => {
                 (is_large && rows == edges && found == vertices).then_some(found)
+            }
+            Shape::LongRow { vertices, edges } => {
+                let number = |vertex: u32| whole_number(out.vertices.names().get(vertex as usize));
+                let ascend = || out.pairs.plain().iter().all(|&(tail, head)| number(tail) < number(head));
+                let stands_out = || first == 0 || edges > vertices || ascend();
+                let is_no_edge = || is_large || self.is_narrow || vertices == found && stands_out();
+                (rows == edges && numbers_all(vertices) && is_no_edge()).then_some(vertices)
             }
             Shape::Lines { .. } => None,
         };
@@ -102,11 +161,26 @@ impl<'t> Counts<'t> {
                 .try_for_each(|number| out.vertices.named(digits.format(number), self.line).map(drop))?;
         }
         let line = out.line(self.line);
-        out.note(match self.shape {
+        let text = match self.shape {
             Shape::One(_) => format!("took line {line} as a count; --no-header reads it as a vertex"),
-            Shape::Row { .. } => format!("took line {line} as the counts of vertices and edges; --no-header reads it as an edge"),
-            Shape::Lines { .. } => format!("took line {line} and the next as the counts of vertices and edges; --no-header reads them as vertices"),
-        });
+            Shape::Row { .. } | Shape::LongRow { .. } => format!(
+                "took line {line} as the counts of vertices and edges; --no-header reads it as an edge"
+            ),
+            Shape::Lines { .. } => format!(
+                "took line {line} and the next as the counts of vertices and edges; --no-header reads them as vertices"
+            ),
+        };
+        // A short list of weighted edges may start so by chance.
+        match self.shape {
+            Shape::LongRow { .. } if !is_large && !self.is_narrow => out.warn(text),
+            _ => out.note(text),
+        }
+        if self.tests.is_some() {
+            out.note("skipped the number of tests above the counts");
+        }
+        if self.is_closed {
+            out.note("skipped the last line, which closes the input");
+        }
         Ok(true)
     }
 
@@ -120,6 +194,56 @@ impl<'t> Counts<'t> {
             )),
             _ => None,
         }
+    }
+
+    /// A warning, where the row was read as an edge into `out`, with all others, and yet is unlike them:
+    /// its first number bounds every vertex, and its second is no vertex or nearly counts the rows.
+    pub fn near_miss(&self, out: &Collector<'t>) -> Option<String> {
+        let (Shape::Row { vertices, edges } | Shape::LongRow { vertices, edges }) = self.shape else {
+            return None;
+        };
+        let (names, [(_, second), others @ ..]) = (out.vertices.names(), out.pairs.plain()) else {
+            return None;
+        };
+        let number = |vertex: u32| whole_number(names.get(vertex as usize)).unwrap_or(u64::MAX);
+        // Further tests have their own vertices.
+        let own = if self.tests.is_some() { edges as usize } else { others.len() };
+        let is_bounded =
+            || others.iter().take(own).all(|&(tail, head)| number(tail).max(number(head)) <= vertices);
+        let rows = out.pairs.count() - 1;
+        let could_count = rows.min(edges) >= 3
+            && number(*second) == edges
+            && (vertices / 2..=vertices.saturating_mul(vertices) / 2).contains(&edges)
+            && names.len() as u64 > vertices / 2;
+        let ascend = || others.iter().take(edges as usize).all(|&(tail, head)| number(tail) < number(head));
+        let is_unlike = || {
+            edges.saturating_sub(vertices) > 1
+                || rows > edges && (edges > vertices || self.tests.is_some())
+                || rows - 1 == edges && (edges >= 8 || self.is_narrow || vertices > edges && ascend())
+        };
+        let fits_all = matches!(self.shape, Shape::LongRow { .. })
+            && names.len() as u64 == vertices
+            && self
+                .line
+                .split(|c: char| !c.is_ascii_digit())
+                .skip(2)
+                .all(|start| whole_number(start) <= Some(vertices));
+        if !(could_count && (if rows == edges { fits_all } else { is_unlike() }) && is_bounded()) {
+            return None;
+        }
+        let way_out = match self.tests {
+            _ if rows < edges => "the file is cut off",
+            _ if rows == edges => "pass --header",
+            Some(2..) => "keep only one test's counts and edges",
+            _ => "delete the lines that are no edges",
+        };
+        Some(format!(
+            "line {} was read as an edge, but may count {} and {}, with {} below it; if so, {way_out}; --no-header says that it is an edge",
+            out.line(self.line),
+            counted(vertices, "vertex", "vertices"),
+            counted(edges, "edge", "edges"),
+            counted(rows, "row", "rows"),
+        ))
     }
 
     /// The number of edges that two lines of their own promise, which no list of edges starts with.

@@ -1,22 +1,16 @@
 //! Choosing the two columns that hold an edge's ends.
 //!
 //! A header that names them decides. Otherwise they are the first two, after any row numbers and
-//! dates. Other columns are taken only where the first two have no name in common and those others
-//! behave as ends do: they share names, yet hardly ever have the same one in a row. In
-//!
-//! ```text
-//! ann knows bob
-//! bob knows cy
-//! cy  likes ann
-//! ```
-//!
-//! columns 1 and 2 share nothing, while 1 and 3 share three names and make no loop.
+//! times, unless the values speak for others.
 
 use foldhash::HashMap;
 
 use super::column::{Column, Content};
-use super::column_names::{Naming, named_pairs, names_row_numbers};
+use super::column_names::{
+    Naming, named_pairs, names_a_bound, names_a_measure, names_a_time, names_row_numbers,
+};
 use super::sample::Sample;
+use super::times;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::scan::{is_any, whole_number};
 use crate::formats::graphs::table::rows::Separator;
@@ -24,7 +18,7 @@ use crate::text::quoted;
 
 /// How many loops or repeats chance must be expected to give, for their absence to prove something.
 /// Then it happens by luck less than once in fifty.
-const TELLING: f64 = 4.0;
+pub const TELLING: f64 = 4.0;
 
 /// The columns of the tail and the head.
 pub type Pair = [usize; 2];
@@ -37,17 +31,20 @@ pub struct Ends {
     pub rival: Option<Pair>,
 }
 
+impl Ends {
+    pub fn guessed(columns: Pair, rival: Option<Pair>) -> Self {
+        Self { columns, are_named: false, rival }
+    }
+}
+
 pub struct Table<'a, 't> {
-    sample: &'a Sample<'t>,
+    pub(super) sample: &'a Sample<'t>,
     /// The header's, one for each column; none without a header.
-    names: &'a [&'t str],
-    columns: Vec<Column<'t>>,
+    pub(super) names: &'a [&'t str],
+    pub(super) columns: Vec<Column<'t>>,
 }
 
 impl<'a, 't> Table<'a, 't> {
-    /// How many columns are compared with each other.
-    const MOST_COMPARED: usize = 16;
-
     pub fn new(sample: &'a Sample<'t>, names: &'a [&'t str]) -> Self {
         let width = sample.width().max(names.len()).clamp(3, 100);
         Self { sample, names, columns: (0..width).map(|column| sample.column(column)).collect() }
@@ -62,8 +59,14 @@ impl<'a, 't> Table<'a, 't> {
         named.retain(|pair| {
             [pair.tail, pair.head].iter().all(is_name) || pair.tail.max(pair.head) == first[1]
         });
+        let values: Vec<_> =
+            named.extract_if(.., |pair| self.are_values([pair.tail, pair.head], first)).collect();
         let pairs: Vec<Pair> = named.iter().map(|pair| [pair.tail, pair.head]).collect();
-        let by_name = |columns| Ok(Ends { columns, are_named: true, rival: None });
+        let by_name = |columns: Pair| {
+            let are_words = self.both(first).iter().all(|column| column.content == Content::Word);
+            let rival = (are_words && self.is_later_span(columns, first)).then_some(first);
+            Ok(Ends { columns, are_named: true, rival })
+        };
         let of_neo4j = pairs.iter().find(|&&[tail, _]| self.names[tail] == "_start");
         if named.first().is_some_and(|pair| pair.naming == Naming::Plain) {
             by_name(pairs[0])
@@ -74,7 +77,11 @@ impl<'a, 't> Table<'a, 't> {
         {
             by_name(pair)
         } else if pairs.is_empty() || self.shared(first) > 0 && !self.columns[first[0]].counts_rows() {
-            self.by_values(first)
+            let ends = self.by_values(first)?;
+            let plain =
+                values.iter().find(|pair| pair.naming == Naming::Plain).map(|pair| [pair.tail, pair.head]);
+            let next = pairs.iter().copied().find(|&pair| pair[0] == first[1] && self.could_be_ends(pair));
+            Ok(Ends { rival: plain.or(next).filter(|&pair| pair != ends.columns).or(ends.rival), ..ends })
         } else {
             let is_likely =
                 |&pair: &Pair| self.columns[pair[0]].content == Content::Word || self.shared(pair) > 0;
@@ -84,6 +91,21 @@ impl<'a, 't> Table<'a, 't> {
                 Err(self.unsettled(if pairs.len() == 1 { vec![pairs[0], first] } else { pairs }))
             }
         }
+    }
+
+    /// Whether two columns that are named as a pair describe the edge between the `first` two.
+    fn are_values(&self, pair: Pair, first: Pair) -> bool {
+        let [starts, ends] = self.both(pair);
+        let are_measures = starts.content == Content::Whole
+            && pair.iter().all(|&column| column > first[1] && names_a_measure(self.names[column]));
+        are_measures || self.is_later_span(pair, first) && times::is_period(starts, ends)
+    }
+
+    /// Whether `pair` stands after the `first` two, and its names and values may be those of a range.
+    fn is_later_span(&self, pair: Pair, first: Pair) -> bool {
+        let [starts, ends] = self.both(pair);
+        pair.iter().all(|&column| column > first[1] && names_a_bound(self.names[column]))
+            && times::is_span(starts, ends)
     }
 
     /// Whether the first column numbers the rows, in any order, judged by the values alone.
@@ -137,7 +159,14 @@ impl<'a, 't> Table<'a, 't> {
         }
         match column.content {
             _ if third.content == Content::Empty => false,
+            Content::Date if next.content == Content::Date => self.are_dates_before_ends(index),
             Content::Date => third.content != Content::Date,
+            Content::Whole | Content::Fraction if name.is_some_and(|name| names_a_time(name)) => {
+                let is_an_end = named_pairs(self.names).iter().any(|pair| pair.tail.min(pair.head) == index);
+                !is_an_end
+                    && !self.names.get(index + 2).is_some_and(|name| names_a_measure(name))
+                    && self.could_be_ends([index + 1, index + 2])
+            }
             Content::Whole if name.is_some_and(|name| names_row_numbers(name)) => {
                 self.names.get(index + 1).is_some_and(|next| !next.is_empty())
             }
@@ -156,63 +185,26 @@ impl<'a, 't> Table<'a, 't> {
         }
     }
 
-    fn by_values(&self, first: Pair) -> Parsed<Ends> {
-        let ends = |columns, rival| Ok(Ends { columns, are_named: false, rival });
-        let [tails, heads] = first.map(|column| &self.columns[column]);
-        let last = self.columns.len().min(first[0] + Self::MOST_COMPARED);
-        let others = (first[0]..last).flat_map(|tail| (tail + 1..last).map(move |head| [tail, head]));
-        let others: Vec<Pair> = others.filter(|&pair| pair != first && self.could_be_ends(pair)).collect();
-        if tails.is_key()
-            && tails.content == Content::Whole
-            && tails.cells.len() >= 4
-            && others.contains(&[1, 2])
-        {
-            let is_open = !self.is_path() && heads.distinct() > 1 && heads.wasted(&self.columns[2]) == 0;
-            if is_open && heads.content == Content::Whole {
-                return ends(first, Some([1, 2]));
-            }
-        }
-        // Numbers meet by chance, so a few in common mean nothing.
-        let is_numeric = tails.content == Content::Whole && heads.content == Content::Whole;
-        if tails.shared(heads) > 0 && !(is_numeric && tails.likeness(heads) < 0.1) {
-            return ends(first, None);
-        }
-        let is_suspect = tails.content != heads.content
-            || tails.wasted(heads) * 2 >= tails.cells.len()
-            || tails.is_key() && tails.content == Content::Whole;
-        let is_proven = |&&[tail, head]: &&Pair| {
-            let (tails, heads) = (&self.columns[tail], &self.columns[head]);
-            if tails.content == Content::Word {
-                tail <= first[1] || is_suspect && tails.cells.len() >= 4
-            } else {
-                tails.likeness(heads) >= 0.3 && tails.loops_by_chance(heads) >= TELLING
-            }
-        };
-        let proven: Vec<Pair> = others.iter().filter(is_proven).copied().collect();
-        // Between two ends stands a kind of edge, of which there are few.
-        let is_sure = |[tail, _]: Pair| tail != first[0] || heads.distinct() * 3 <= heads.cells.len() * 2;
-        match proven[..] {
-            [] => {
-                let is_close =
-                    |&&[tail, head]: &&Pair| self.columns[tail].likeness(&self.columns[head]) >= 0.5;
-                let is_odd = tails.content != heads.content || tails.distinct() + heads.distinct() == 2;
-                ends(
-                    first,
-                    others.iter().find(is_close).filter(|_| is_odd && tails.cells.len() >= 4).copied(),
-                )
-            }
-            [pair] if is_sure(pair) => ends(pair, None),
-            [pair] => Err(self.unsettled(vec![pair, first])),
-            _ => Err(self.unsettled(proven)),
-        }
+    /// Whether the two columns of dates from `index` on say when an edge was, and are not its ends.
+    fn are_dates_before_ends(&self, index: usize) -> bool {
+        let Some([starts, ends, tails, heads]) = self.columns.get(index..index + 4) else { return false };
+        let is_named = named_pairs(self.names).iter().any(|pair| pair.tail.min(pair.head) > index + 1);
+        let are_alike =
+            tails.content == heads.content && matches!(tails.content, Content::Whole | Content::Word);
+        let has_words = tails.content == Content::Word && self.could_be_ends([index + 2, index + 3]);
+        tails.content != Content::Date && (is_named || are_alike && starts.shared(ends) == 0 || has_words)
+    }
+
+    pub(super) fn both(&self, pair: Pair) -> [&Column<'t>; 2] {
+        pair.map(|column| &self.columns[column])
     }
 
     fn shared(&self, [tail, head]: Pair) -> usize {
         self.columns[tail].shared(&self.columns[head])
     }
 
-    fn could_be_ends(&self, pair: Pair) -> bool {
-        let [tails, heads] = pair.map(|column| &self.columns[column]);
+    pub(super) fn could_be_ends(&self, pair: Pair) -> bool {
+        let [tails, heads] = self.both(pair);
         let (shared, rows) = (self.shared(pair), tails.pairs(heads).count());
         tails.content == heads.content
             && matches!(tails.content, Content::Whole | Content::Word)
@@ -233,7 +225,7 @@ impl<'a, 't> Table<'a, 't> {
         determines(one, other) && determines(other, one)
     }
 
-    fn unsettled(&self, pairs: Vec<Pair>) -> Fault {
+    pub(super) fn unsettled(&self, pairs: Vec<Pair>) -> Fault {
         let choice = |&[tail, head]: &Pair| {
             let shown = |column: usize| match self.names.get(column) {
                 Some(name) if !name.is_empty() => quoted(name),

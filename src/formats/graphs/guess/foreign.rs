@@ -63,7 +63,9 @@ const FOREIGN: [Foreign; 13] = [
     Foreign { starts: is_ruled_table, what: "a table with ruled lines", way_out: FROM_PANDAS },
     Foreign {
         starts: |lines| {
-            lines[0].starts_with("array([") || lines[0].contains(" sparse ") && lines[0].starts_with('<')
+            lines[0].starts_with("array([")
+                || is_printed_array(lines)
+                || lines[0].contains(" sparse ") && lines[0].starts_with('<')
         },
         what: "an array as numpy or scipy prints it",
         way_out: "write it with numpy.savetxt or scipy.io.mmwrite",
@@ -79,6 +81,14 @@ pub fn refuse(text: &str) -> Parsed {
         }
         None => Ok(()),
     }
+}
+
+/// numpy's `print` leaves out the commas.
+fn is_printed_array(lines: &[&str]) -> bool {
+    let row = lines[0].strip_prefix("[[").map(|row| row.trim_end_matches(']'));
+    row.is_some_and(|row| !row.contains([',', '"', '[', ']', '{']) && Words::of(row).count() > 1)
+        && lines.len() > 1
+        && !lines.iter().any(|line| line.contains(','))
 }
 
 fn is_ucinet(lines: &[&str]) -> bool {

@@ -5,7 +5,8 @@
 //! the form of column names, or are words above numbers.
 
 use super::column::{Column, Content};
-use super::column_names::{Naming, form_of, is_column_word, named_pairs, names_a_value};
+use super::column_names::{Naming, form_of, heads_neighbours, is_column_word, named_pairs, names_a_value};
+use super::printed::is_rule;
 use super::sample::{Row, Sample};
 use super::separator::{self, CHARACTERS};
 use crate::formats::graphs::fault::{Fault, Parsed, offset_of};
@@ -243,6 +244,8 @@ fn is_header(row: &Row<'_>, below: &[Row<'_>]) -> bool {
         .any(|pair| pair.naming != Naming::Form || !has_same_form(names[pair.tail], below));
     is_above_numbers
         || is_named
+        || is_rule(below[0].line)
+        || names.get(..2).is_some_and(heads_neighbours)
         || names[0].is_empty() && !columns[0].cells.iter().all(|cell| cell.is_empty())
         || names.len() > 1 && names.iter().take(2).all(|name| is_column_word(name))
         || names.iter().zip(&columns).skip(2).any(|(name, column)| {

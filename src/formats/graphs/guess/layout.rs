@@ -1,11 +1,15 @@
 //! An edge list's layout: how its rows are split, where they start, and which columns hold what.
 
+use super::cell_lists::{self, CellLists};
 use super::column::Content;
+use super::column_names::{Naming, heads_neighbours, named_pairs};
 use super::ends::{Ends, Pair, Table};
 use super::header::{self, Header, Place};
 use super::objections::Suspect;
+use super::printed;
 use super::sample::{Row, Sample};
 use crate::formats::Note;
+use crate::formats::graphs::arrow::Arrow;
 use crate::formats::graphs::fault::{Fault, Parsed, line_of};
 use crate::formats::graphs::options::{ColumnName, Options};
 use crate::formats::graphs::scan::{is_any, real_number, whole_number};
@@ -26,11 +30,23 @@ pub struct Columns {
     /// The end that is written `2.0` throughout where the other is written `2`, as pandas does
     /// with a column that has a gap.
     pub with_point: Option<usize>,
+    /// The arrow between the ends.
+    pub arrow: Option<usize>,
+    /// What separates the names in a head, where that lists several.
+    pub list_separator: Option<char>,
 }
 
 impl Columns {
     /// The columns of a table without a header.
-    pub const FIRST_TWO: Self = Self { tail: 0, head: 1, direction: None, vertex: None, with_point: None };
+    pub const FIRST_TWO: Self = Self {
+        tail: 0,
+        head: 1,
+        direction: None,
+        vertex: None,
+        with_point: None,
+        arrow: None,
+        list_separator: None,
+    };
 }
 
 pub struct Layout<'t> {
@@ -44,6 +60,10 @@ pub struct Layout<'t> {
     /// has its names.
     pub has_tentative_header: bool,
     pub hash_names: Option<HashNames>,
+    /// Whether a row with one end empty is a vertex, whatever else it holds, as a tree's root is.
+    pub allows_gaps: bool,
+    /// How many rows a footer says there are.
+    pub row_count: Option<u64>,
     /// The text below the header.
     pub body: &'t str,
     /// What was assumed.
@@ -60,6 +80,8 @@ impl<'t> Layout<'t> {
             header_line: None,
             has_tentative_header: false,
             hash_names: None,
+            allows_gaps: false,
+            row_count: None,
             body,
             notes: Vec::new(),
         }
@@ -72,8 +94,13 @@ impl<'t> Layout<'t> {
 
     /// Looks at the first rows of `text`.
     pub fn find(text: &'t str, comments: &Comments<'t>, dialect: Dialect, options: &Options) -> Parsed<Self> {
-        let mut sample = Sample::of(text, dialect == Dialect::Cells);
+        let footer = printed::split_footer(text).filter(|_| dialect != Dialect::Insisted);
+        let mut sample = Sample::of(footer.map_or(text, |(above, ..)| above), dialect == Dialect::Cells);
         let mut layout = Self::plain(sample.text, sample.separator);
+        if let Some((_, line, count)) = footer {
+            layout.row_count = Some(count);
+            layout.note(format!("line {} counts the rows, and was skipped", line_of(line, text)));
+        }
         let may_have_header = options.header != Some(false);
         let header = if may_have_header { header::find(&sample, comments, options)? } else { None };
         if let Some(header) = header {
@@ -93,16 +120,25 @@ impl<'t> Layout<'t> {
             may_object.then(|| suspect.check_rows()).transpose()?;
             Table::new(&sample, &layout.names).ends()?
         };
-        if may_object && !ends.are_named {
+        let lists = (dialect != Dialect::Insisted)
+            .then(|| cell_lists::find(&sample, &layout, ends.columns))
+            .flatten();
+        if may_object && !ends.are_named && !matches!(lists, Some(CellLists::Sure(_))) {
             suspect.check_ends(ends.columns)?;
         }
         layout.take_ends(&ends, &sample, options);
+        layout.take_lists(lists);
+        if may_object && options.columns.is_none() && layout.drops_neighbours(&ends, &sample) {
+            let text = "read only two names from each row; if a row is a vertex and its neighbours, pass --format adjlist --header";
+            layout.notes.push(Note::Warning(text.into()));
+        }
         Ok(layout)
     }
 
     /// Returns the first rows below `header`.
     fn take_header(&mut self, header: Header<'t>, text: &str, options: &Options) -> Sample<'t> {
-        (self.separator, self.body, self.names) = (header.separator, header.body, header.names);
+        (self.separator, self.body, self.names) =
+            (header.separator, printed::below_rule(header.body), header.names);
         if header.place != Place::InComment {
             (self.header_line, self.has_tentative_header) = (Some(header.line), !header.is_sure);
             let width = self.names.len();
@@ -216,7 +252,17 @@ impl<'t> Layout<'t> {
             direction: named(&["type"]),
             vertex: named(&["_id"]).filter(|_| self.names.get(tail) == Some(&"_start")),
             with_point: [(tail, head), (head, tail)].into_iter().find(has_point).map(|(column, _)| column),
+            arrow: Some(tail + 1).filter(|&between| {
+                head == between + 1
+                    && sample
+                        .rows
+                        .iter()
+                        .any(|row| Arrow::of(row.get(between)).is_some_and(|arrow| arrow != Arrow::Line))
+            }),
+            list_separator: None,
         };
+        let is_plain = || named_pairs(&self.names).first().is_some_and(|pair| pair.naming == Naming::Plain);
+        self.allows_gaps = options.columns.is_some() || !self.names.is_empty() && !is_plain();
         let is_counting = |row: &Row<'_>| {
             row.width() > 2 && (0..).zip(row.from(0)).all(|(column, name)| whole_number(name) == Some(column))
         };
@@ -252,6 +298,42 @@ impl<'t> Layout<'t> {
                 None => Note::Info(format!("{text}; --columns picks others")),
             });
         }
+    }
+
+    fn take_lists(&mut self, lists: Option<CellLists<'t>>) {
+        let column = self.columns.head + 1;
+        match lists {
+            Some(CellLists::Sure(separator)) => {
+                (self.columns.list_separator, self.columns.with_point) = (Some(separator), None);
+                self.note(format!("column {column} lists several neighbours in a cell; --format edges reads each cell as one name"));
+            }
+            Some(CellLists::Possible(cell)) => {
+                let header = if self.header_line.is_some() { " --header" } else { "" };
+                let keep =
+                    if self.names.len() > 2 || column > 2 { "keep only the two columns and " } else { "" };
+                self.notes.push(Note::Warning(format!(
+                    "{} was read as one name; if column {column} lists neighbours, {keep}pass --format adjlist{header}",
+                    quoted(cell)
+                )));
+            }
+            None => {}
+        }
+    }
+
+    /// Whether each vertex has one row under a header, with further neighbours in columns that are not read.
+    fn drops_neighbours(&self, ends: &Ends, sample: &Sample<'t>) -> bool {
+        if self.header_line.is_none() || self.names.len() < 3 {
+            return false;
+        }
+        let [vertices, seconds, thirds] = [0, 1, 2].map(|column| sample.column(column));
+        let known = thirds.shared(&vertices).max(thirds.shared(&seconds));
+        let are_vertices = ends.columns == [0, 1]
+            && !ends.are_named
+            && thirds.content == Content::Word
+            && known * 2 >= thirds.distinct();
+        vertices.is_key()
+            && (are_vertices && vertices.shared(&seconds) > 0
+                || heads_neighbours(&self.names) && thirds.shared(&vertices) > 0)
     }
 
     fn note(&mut self, text: String) {

@@ -14,20 +14,26 @@
 //! One sign is never proof. A log of calls is mostly repeats, a star has one hub, and an export has
 //! many columns, so every rule here asks for two signs, or for one that chance would not give.
 
+mod cell_lists;
 mod column;
 mod column_names;
 mod counts;
 mod ends;
+mod ends_by_values;
 mod foreign;
 mod header;
 mod layout;
+mod notations;
 mod objections;
+mod printed;
 mod sample;
 pub(super) mod separator;
+mod times;
 
+pub(super) use cell_lists::list_separator;
 pub(super) use column::{Column, Content};
 pub(in crate::formats) use column_names::is_column_word;
-pub(super) use column_names::{Naming, named_pairs};
+pub(super) use column_names::{Naming, heads_neighbours, named_pairs, names_a_value, names_neighbours};
 pub(super) use counts::Counts;
 pub(super) use layout::{Columns, Layout};
 pub(super) use sample::{Row, Sample};
@@ -132,7 +138,7 @@ fn by_looks(ending: &str, text: &str) -> Option<Kind> {
         Some(Kind::Graph(&graphml::FORMAT))
     } else if graph6::fits(text) && !matches!(start.trim_end(), "{" | "[" | "{}" | "[]") {
         Some(Kind::Graph(&graph6::FORMAT))
-    } else if looks_like_a_document(text) && !adjacency_list::has_colons(text) {
+    } else if looks_like_a_document(text) && !adjacency_list::has_plain_colons(text) {
         Some(Kind::of_document(text))
     } else {
         None
@@ -145,9 +151,12 @@ fn by_rows(edge_list: &'static Format, text: &str, options: &Options) -> Parsed<
         return Ok(Kind::Graph(edge_list).into());
     }
     let sample = Sample::of(text, edge_list != &table::TEXT);
-    // Of these formats only a matrix has a header.
+    // Of these formats a matrix may have any header, and an adjacency list only its own.
     let has_header = !matches!(header::find(&sample, &Comments::default(), options), Ok(None));
-    let fits = |format: &&Format| (!has_header || *format == &matrix::FORMAT) && (format.fits)(&sample);
+    let allows_header = |format: &Format| {
+        format == &matrix::FORMAT || format == &adjacency_list::FORMAT && adjacency_list::has_header(&sample)
+    };
+    let fits = |format: &&Format| (!has_header || allows_header(format)) && (format.fits)(&sample);
     if let Some(format) = FORMATS.iter().copied().find(fits) {
         let note = format!("read the file as {}; --format edges reads each row as one edge", format.title);
         return Ok(Guess { kind: Kind::Graph(format), note: Some(Note::Info(note)) });

@@ -3,8 +3,10 @@
 use foldhash::HashSet;
 
 use super::column::{Column, Content};
+use super::notations;
 use super::sample::{Row, Sample};
 use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::formats::graphs::matrix;
 use crate::formats::graphs::scan::{is_any, real_number};
 use crate::formats::graphs::table::rows::Separator;
 use crate::text::{counted, quoted};
@@ -22,8 +24,10 @@ impl<'t> Suspect<'_, 't> {
     /// Fails if the rows were not split as meant, or are not one edge each.
     pub fn check_rows(&self) -> Parsed {
         self.check_cut_short()?;
+        notations::refuse(self.sample)?;
         self.check_lone_names()?;
         if self.sample.width() > 2 {
+            matrix::refuse_triangle(self.sample)?;
             self.check_named_matrix()?;
             self.check_spaced_names()?;
             self.check_lists()?;
@@ -36,6 +40,7 @@ impl<'t> Suspect<'_, 't> {
     pub fn check_ends(&self, columns: [usize; 2]) -> Parsed {
         let [tails, heads] = columns.map(|column| self.sample.column(column));
         self.check_vertex_table()?;
+        notations::refuse_edge_names(self.sample, self.names)?;
         if self.sample.column(0).content == Content::Word
             && matches!(self.names, ["", second, _, ..] if !second.is_empty())
         {
@@ -196,6 +201,22 @@ impl<'t> Suspect<'_, 't> {
     }
 
     fn refuse_matrix(&self, columns: usize) -> Parsed {
+        if self.sample.is_whole && self.rows().len() == columns {
+            let beside = self.sample.column(0);
+            let above = self.names.iter().rev().take(columns).rev().find(|name| !beside.holds(name));
+            let why = match above {
+                _ if beside.distinct() == 0 => {
+                    "its first column is empty; delete that, or name the rows in it".into()
+                }
+                Some(name) => format!(
+                    "{} names a column and no row; an adjacency matrix has the same names above and beside it, \
+                     and two kinds of things need an edge list",
+                    quoted(name)
+                ),
+                None => "not clearly one of adjacency; --format matrix reads it so".into(),
+            };
+            return self.refuse(format!("this looks like a square matrix, but {why}; {INSIST}"));
+        }
         let rows =
             if self.sample.is_whole { counted(self.rows().len(), "row", "rows") } else { "many rows".into() };
         self.refuse(format!(

@@ -56,7 +56,11 @@ pub fn choose(keys: &[&str], row: Value<'_>, out: &mut Collector<'_>) -> Parsed<
     };
     // pandas numbers the columns that have no names.
     let numbered = matches!(keys, ["0", "1"] | ["0", "1", "2"]).then_some([0, 1]);
-    let Some(ends) = named(keys).or(numbered).or_else(as_in_a_header) else {
+    // A relationship of Neo4j's may have properties that are named like ends.
+    let at = |wanted| keys.iter().position(|&key| key == wanted);
+    let of_neo4j = || at("start").zip(at("end")).filter(|_| row.get(&["start"]).is_some_and(Value::is_map));
+    let Some(ends) = of_neo4j().map(Into::into).or_else(|| named(keys)).or(numbered).or_else(as_in_a_header)
+    else {
         return Err(row.fault(refusal(keys)));
     };
     let [tail, head] = ends.map(|end| keys[end]);

@@ -6,6 +6,7 @@ use super::shape::{Found, Shape};
 use super::table::Table;
 use super::value::Value;
 use super::{ends, lists, maps, signs};
+use crate::formats::graphs::arrow::Arrow;
 use crate::formats::graphs::scan::is_any;
 use crate::text::quoted;
 
@@ -21,7 +22,11 @@ pub fn by_keys<'d>(map: Value<'d>, header: Option<bool>) -> Option<Found<'d>> {
         |keys: &[&str]| keys.iter().find_map(|key| map.get(&[key]).filter(|value| value.is_container()));
     let mut nodes = container(&NODES);
     let is_edges = |edges: &Value<'_>| {
-        nodes.is_some() || edges.is_map() || edges.first().is_none_or(Value::is_container)
+        nodes.is_some()
+            || edges.is_map()
+            || edges.first().is_none_or(|first| {
+                first.is_container() || Arrow::is_in(&first.text()) && map.get(&["edges"]).is_some()
+            })
     };
     let found = if !map.is_map() {
         return None;

@@ -1,12 +1,17 @@
 //! Telling what a list is: records, Cytoscape's elements, igraph's two lists, or rows of values.
 
+use foldhash::HashSet;
+
 use super::fields::Fields;
 use super::matrix::{Matrix, collapses};
 use super::rows::{of_rows, turned};
 use super::shape::{Found, Shape};
 use super::table::Table;
+use super::tools::is_of_neo4j;
 use super::value::Value;
 use super::{ends, signs};
+use crate::formats::graphs::guess::{named_pairs, names_neighbours};
+use crate::text::quoted;
 
 /// A list that no key explains.
 pub fn by_form(list: Value<'_>, header: Option<bool>) -> Option<Found<'_>> {
@@ -46,6 +51,10 @@ fn of_records<'d>(list: Value<'d>, first: Value<'d>) -> Found<'d> {
         let is_sure = list.items().any(|item| ends::are_in(item) || item.get(&["group"]).is_some());
         return Found::new(Shape::Elements(list)).sure_if(is_sure);
     }
+    if is_of_neo4j(&Fields::of(first), "node") && first.get(&["id"]).is_some() && !has_ends {
+        let is_sure = list.items().any(|item| is_of_neo4j(&Fields::of(item), "relationship"));
+        return Found::new(Shape::Elements(list)).sure_if(is_sure);
+    }
     // pandas' records of an adjacency frame: the rows are in the order of the keys.
     let is_frame = |matrix: &Matrix<'_>| match has_ends {
         true => {
@@ -61,12 +70,36 @@ fn of_records<'d>(list: Value<'d>, first: Value<'d>) -> Found<'d> {
         let is_sure = matrix.size() > 1;
         return Found::new(Shape::Matrix(matrix)).sure_if(is_sure);
     }
-    let is_table = || {
-        Fields::of(first).scalars(&[]).count() > 1
-            && !first.entries().any(|(key, _)| signs::is_instance_key(&key.text()))
-    };
+    let is_instance = first.entries().any(|(key, _)| signs::is_instance_key(&key.text()));
+    // A tree's root has a null for its parent.
+    let is_table =
+        || Fields::of(first).0.iter().filter(|(_, value)| !value.is_container()).count() > 1 && !is_instance;
+    if let Some(key) = (!has_ends && !is_instance).then(|| key_of_neighbors(list, first)).flatten() {
+        let message = format!(
+            "each record lists its neighbours under {}, which is not read; write them as \
+             {{\"adjacency\": {{\"a\": [\"b\", \"c\"]}}}}, or as one record for each edge",
+            quoted(&key.text())
+        );
+        return Found::unclear(first, message);
+    }
     let shape = Shape::Table(Table::of(list));
     if has_ends { Found::new(shape) } else { Found::guessed(shape, "a table of edges").sure_if(is_table()) }
+}
+
+/// The key under which records, of which this is the `first`, list the names or ids of others.
+fn key_of_neighbors<'d>(records: Value<'d>, first: Value<'d>) -> Option<Value<'d>> {
+    let mut lists = first.entries().filter(|(_, value)| value.is_list()).peekable();
+    lists.peek()?;
+    let ids = records.items().flat_map(|record| [record.get(&["id"]), record.get(&["name"])]).flatten();
+    let ids: HashSet<_> = ids.map(Value::text).collect();
+    let lists_others = |key: &Value<'_>| {
+        let mut listed =
+            records.items().filter_map(|record| record.get(&[&key.text()])).flat_map(Value::items);
+        names_neighbours(&key.text()) || listed.any(|name| name.is_string() && ids.contains(&name.text()))
+    };
+    let has_pair =
+        !named_pairs(&Fields::of(first).keys()).is_empty() && Fields::of(first).scalars(&[]).count() > 1;
+    lists.map(|(key, _)| key).find(lists_others).filter(|_| !ids.is_empty() && !has_pair)
 }
 
 /// igraph's `to_dict_list`.

@@ -123,13 +123,13 @@ impl<'d> Matrix<'d> {
 
 /// Whether half the `rows` or more would be loops or repeats, if each started with an edge's ends.
 pub fn collapses(rows: Value<'_>) -> bool {
-    let (mut count, mut edges) = (0, HashSet::default());
+    let (mut count, mut arcs) = (0, HashSet::default());
     for row in rows.members() {
         let mut ends = row.members().map(Value::text);
         if let Some((tail, head)) = ends.next().zip(ends.next()).filter(|(tail, head)| tail != head) {
-            edges.insert(if tail < head { (tail, head) } else { (head, tail) });
+            arcs.insert((tail, head));
         }
         count += 1;
     }
-    2 * edges.len() <= count
+    2 * arcs.len() <= count
 }

@@ -86,12 +86,17 @@ pub fn of_rows(rows: Value<'_>) -> Found<'_> {
     }
     let ends = || rows.items().flat_map(|row| row.items().take(2));
     let are_numbers = || rows.items().flat_map(Value::items).all(|cell| cell.kind() == Kind::Literal);
+    let are_bits =
+        || rows.items().flat_map(Value::items).all(|cell| matches!(cell.number(), Some(0.0 | 1.0)));
     let is_triple = |row: Value<'_>| row.items().nth(2).is_none_or(|third| !third.is_list());
     if least < 2 || least != most && most > 3 || !rows.items().all(is_triple) {
         unclear("these rows are not all pairs or triples, and no square of numbers")
     } else if ends().any(|end| end.is_map() || end.kind() == Kind::Literal && !is_whole(end)) {
         unclear("these rows do not start with names or whole numbers, as edges do")
-    } else if most > 3 && are_numbers() && (collapses(rows) || most > rows.items().count().max(8)) {
+    } else if most > 3
+        && are_numbers()
+        && (collapses(rows) || are_bits() || most > rows.items().count().max(8))
+    {
         unclear("these rows of numbers are no square, and make little sense as edges")
     } else if ends_in_third(rows) {
         Found::unclear(

@@ -94,11 +94,11 @@ fn starts_as_instance(text: &str) -> bool {
     is_instance
 }
 
-/// Whether broken JSON starts as a list of lists or of records, as JSON Lines, or with a list of edges.
+/// Whether broken JSON starts as a list of lists, tuples or records, as JSON Lines, or with a list of edges.
 fn starts_as_graph(text: &str) -> bool {
     let mut json = Json::new(text);
     if let Some(inside) = json.place().strip_prefix('[') {
-        return inside.trim_ascii_start().starts_with(['[', '{']);
+        return inside.trim_ascii_start().starts_with(['[', '{', '(']);
     }
     let mut has_edges = false;
     let first = json.object(|json, key| {

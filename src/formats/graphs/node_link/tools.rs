@@ -79,16 +79,22 @@ pub fn read_graphviz(graph: Value<'_>, out: &mut Collector<'_>) -> Parsed {
     })
 }
 
-/// Whether an element of Cytoscape's is an edge: by its group, or else by having ends.
+/// Whether `record` has this type, as those of Neo4j's export have.
+pub fn is_of_neo4j(record: &Fields<'_>, kind: &str) -> bool {
+    record.find(&["type"]).is_some_and(|found| found.text() == kind)
+}
+
+/// Whether an element is an edge: by Cytoscape's group, by Neo4j's type, or else by having ends.
 pub fn is_edge_element(element: &Fields<'_>) -> bool {
     match element.find(&["group"]).map(Value::text).as_deref() {
         Some("edges") => true,
         Some("nodes") => false,
+        _ if is_of_neo4j(element, "relationship") && element.find(&["start"]).is_some() => true,
         _ => element.find(&["source"]).and(element.find(&["target"])).is_some(),
     }
 }
 
-/// Cytoscape's one list of both nodes and edges.
+/// Cytoscape's or Neo4j's one list of both nodes and edges.
 pub fn read_elements(elements: Value<'_>, out: &mut Collector<'_>) -> Parsed {
     let table = Table::of(elements);
     table.each(|fields, element| {
@@ -97,7 +103,7 @@ pub fn read_elements(elements: Value<'_>, out: &mut Collector<'_>) -> Parsed {
         }
         let id = fields.find(&["id"]).ok_or_else(|| element.fault("this node has no `id`"))?;
         // Beside `source` alone, an id is that of a broken edge as likely as of a node.
-        if fields.find(&["source", "target"]).is_some() && fields.find(&["group"]).is_none() {
+        if fields.find(&["source", "target"]).is_some() && fields.find(&["group", "labels"]).is_none() {
             return Err(element.fault("this element has only one end; give it both, or `group: nodes`"));
         }
         declare(&id.name()?, id, fields, out).map(drop)

@@ -4,10 +4,12 @@ use super::comments::Comments;
 use super::nodes::describe;
 use super::number_pairs::read_number_pairs;
 use super::rows::{Field, Rows, Separator, comment};
+use crate::formats::graphs::arrow::Arrow;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::escape::unescaped;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::guess::{Columns, Layout};
+use crate::formats::graphs::name_list;
 use crate::formats::graphs::options::Direction;
 use crate::formats::graphs::scan::{real_number, whole_number};
 use crate::text::quoted;
@@ -20,6 +22,7 @@ pub struct Oddities<'t> {
     pub other_width: Option<&'t str>,
     pub has_other_columns: bool,
     pub lone_name: Option<&'t str>,
+    pub lone_end: Option<&'t str>,
     pub comment_like_a_row: Option<&'t str>,
     /// Files that were joined have a header each.
     pub repeated_header: Option<&'t str>,
@@ -61,7 +64,7 @@ impl<'a, 't> Body<'a, 't> {
             } else if Some(line) == repeatable {
                 self.oddities.repeated_header.get_or_insert(line);
             } else {
-                self.read_row(&rows.fields, line, out)?;
+                self.read_row(&rows, line, out)?;
             }
         }
     }
@@ -81,8 +84,9 @@ impl<'a, 't> Body<'a, 't> {
         }
     }
 
-    fn read_row(&mut self, fields: &[Field<'t>], line: &'t str, out: &mut Collector<'t>) -> Parsed {
-        let Layout { columns, separator, .. } = *self.layout;
+    fn read_row(&mut self, row: &Rows<'t>, line: &'t str, out: &mut Collector<'t>) -> Parsed {
+        let Layout { ref columns, separator, .. } = *self.layout;
+        let fields = &row.fields[..];
         let is_given = |field: &&Field<'_>| !field.raw.is_empty() || separator == Separator::Blanks;
         let [tail, head] = [columns.tail, columns.head].map(|column| fields.get(column).filter(is_given));
         match (tail, head) {
@@ -91,8 +95,17 @@ impl<'a, 't> Body<'a, 't> {
                 let direction =
                     columns.direction.and_then(|column| Direction::named(fields.get(column)?.raw));
                 let tail = self.vertex(tail, columns.tail, out)?;
+                if let Some(separator) = columns.list_separator {
+                    return name_list::names(head.raw, separator).try_for_each(|raw| {
+                        let head = self.vertex(Field { raw, ..head }, columns.head, out)?;
+                        out.link(tail, head, direction, line)
+                    });
+                }
                 let head = self.vertex(head, columns.head, out)?;
-                out.link(tail, head, direction, line)
+                match columns.arrow.and_then(|column| Arrow::of(fields[column].raw)) {
+                    Some(Arrow::Backward) => out.link(head, tail, Some(Direction::Directed), line),
+                    arrow => out.link(tail, head, arrow.map(Arrow::direction).or(direction), line),
+                }
             }
             // Row numbers may stand before the name.
             (Some(&alone), None)
@@ -100,6 +113,13 @@ impl<'a, 't> Body<'a, 't> {
             {
                 self.oddities.lone_name.get_or_insert(line);
                 self.vertex(alone, columns.tail, out).map(drop)
+            }
+            // A row that stops short may be cut off.
+            (Some(&alone), None) | (None, Some(&alone))
+                if self.layout.allows_gaps && row.full_width > columns.tail.max(columns.head) =>
+            {
+                self.oddities.lone_end.get_or_insert(line);
+                self.vertex(alone, if tail.is_some() { columns.tail } else { columns.head }, out).map(drop)
             }
             (None, None) if columns.vertex.is_some_and(|column| column < fields.len()) => {
                 let id = fields[columns.vertex.unwrap_or_default()];
@@ -110,7 +130,7 @@ impl<'a, 't> Body<'a, 't> {
                 let (end, column) =
                     if tail.is_none() { ("source", columns.tail) } else { ("target", columns.head) };
                 let mut message = format!("the row has no {end}: column {} is empty", column + 1);
-                if out.pairs.count() == 0 {
+                if out.pairs.count() == 0 && out.options.columns.is_none() {
                     message += "; each row must be one edge, and --columns A,B names the columns of its ends";
                 }
                 Err(Fault::at(fields.get(column).map_or(line, |field| field.raw), message))
@@ -124,7 +144,7 @@ impl<'a, 't> Body<'a, 't> {
         line: &'t str,
         out: &mut Collector<'t>,
     ) -> Parsed {
-        let Columns { tail, head, direction, vertex, .. } = self.layout.columns;
+        let Columns { tail, head, direction, vertex, arrow, .. } = self.layout.columns;
         let is_first = self.oddities.width.is_none();
         let width = *self.oddities.width.get_or_insert(fields.len());
         let is_new_width = width != fields.len() && self.oddities.other_width.is_none();
@@ -137,14 +157,14 @@ impl<'a, 't> Body<'a, 't> {
         {
             let arrow = quoted(fields[head].raw);
             let message = format!(
-                "a row is two names with no {arrow} between them; DOT needs `graph {{ … }}` around it"
+                "a row is two names with no {arrow} between them; --columns 1,3 skips it, and DOT needs `graph {{ … }}` around it"
             );
             return Err(Fault::at(fields[head].raw, message));
         }
         if is_first || is_new_width {
             let is_other = |&(column, _): &(usize, _)| {
                 let is_row_number = column == 0 && tail.min(head) == 1;
-                ![Some(tail), Some(head), direction, vertex].contains(&Some(column)) && !is_row_number
+                ![Some(tail), Some(head), direction, vertex, arrow].contains(&Some(column)) && !is_row_number
             };
             for (_, field) in fields.iter().enumerate().filter(is_other) {
                 out.has_edge_weights |= real_number(field.raw).is_some() || field.raw.contains("'weight'");

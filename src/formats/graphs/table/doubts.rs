@@ -19,6 +19,10 @@ pub fn check_size(out: &mut Collector<'_>, comments: &Comments<'_>, layout: &Lay
     {
         let (promised, found) = (counted(promised, "edge", "edges"), grouped(found));
         out.warn(format!("the file may be cut off: its comment gives {promised}, and it has {found}"));
+    } else if let Some(promised) =
+        layout.row_count.filter(|&promised| promised > layout.body.lines().count() as u64)
+    {
+        out.warn(format!("rows may be missing: the last line gives {}", counted(promised, "row", "rows")));
     } else if found == 0 {
         out.warn("the file has no edges: no row holds two names; if it is not an edge list, pass --format");
     }
@@ -50,6 +54,9 @@ pub fn report_oddities(out: &mut Collector<'_>, oddities: &Oddities<'_>, layout:
             (out.line(line), if is_first { "; if it is a title, --header skips it" } else { "" });
         out.note(format!("a name alone on a line, as on line {line}, was read as a vertex{hint}"));
     }
+    if let Some(line) = oddities.lone_end {
+        out.note(format!("a row with one end empty, as on line {}, was read as a vertex", out.line(line)));
+    }
     if let Some(line) = oddities.comment_like_a_row {
         let line = out.line(line);
         out.warn(format!("line {line} was skipped as a comment; quote a name that starts with `#` or `%`"));
@@ -70,5 +77,40 @@ pub fn doubt_header(out: &mut Collector<'_>, layout: &Layout<'_>) {
     } else if let Some(word) = first_word.filter(|&word| word >= 4 && word + 2 >= names.len()) {
         let name = quoted(names.get(word));
         out.warn(format!("{name} was read as a vertex, but the names before it are numbers; if it starts a footer, delete that"));
+    } else if layout.header_line.is_none() && layout.names.is_empty() && starts_apart(out) {
+        let line = separator::sample(layout.body).next().map_or(1, |line| out.line(line));
+        out.note(format!("line {line} was read as an edge, but its names never come again; if it is a header, pass --header"));
+    }
+}
+
+/// Whether the first edge is two words that touch no other edge, which hardly any other does.
+fn starts_apart(out: &Collector<'_>) -> bool {
+    let (names, [(0, 1), others @ ..]) = (out.vertices.names(), out.pairs.plain()) else { return false };
+    let is_word = |vertex| names.get(vertex).contains(char::is_alphabetic);
+    if others.len() < 2 || !is_word(0) || !is_word(1) || others.iter().any(|&(tail, head)| tail.min(head) < 2)
+    {
+        return false;
+    }
+    let mut degrees = vec![0u8; names.len()];
+    for end in others.iter().flat_map(|&(tail, head)| [tail as usize, head as usize]) {
+        degrees[end] = degrees[end].saturating_add(1);
+    }
+    let is_apart = |&&(tail, head): &&(u32, u32)| degrees[tail as usize] == 1 && degrees[head as usize] == 1;
+    others.iter().filter(is_apart).count() * 10 <= others.len()
+}
+
+/// Warns of a vertex that is named as databases and data frames write a gap, and is only ever at one end.
+pub fn doubt_gaps(out: &mut Collector<'_>, layout: &Layout<'_>) {
+    const GAPS: [&str; 9] = ["NULL", "\\N", "#N/A", "N/A", "NaN", "NA", "null", "None", "nan"];
+    // In a bare list, the shorter ones are as likely to be words.
+    let marks = if layout.header_line.is_some() { &GAPS[..] } else { &GAPS[..3] };
+    let is_at_one_end = |vertex: u32| {
+        let pairs = out.pairs.plain();
+        pairs.iter().any(|pair| pair.0 == vertex) != pairs.iter().any(|pair| pair.1 == vertex)
+    };
+    if let Some(mark) = marks.iter().find(|mark| out.vertices.find(mark).is_some_and(is_at_one_end)) {
+        out.warn(format!(
+            "`{mark}` was read as a vertex; if it marks a missing value, empty those cells and name the ends with --columns"
+        ));
     }
 }

@@ -2,13 +2,14 @@
 
 use super::body::{Body, Oddities};
 use super::comments::Comments;
-use super::doubts::{check_size, doubt_header, report_oddities};
+use super::doubts::{check_size, doubt_gaps, doubt_header, report_oddities};
 use super::rows::Separator;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
 use crate::formats::graphs::format::Format;
 use crate::formats::graphs::guess::{Counts, Layout};
 use crate::formats::graphs::options::Options;
+use crate::formats::graphs::scan::whole_number;
 use crate::text::{counted, grouped};
 
 /// What a user names, or a mark of ours. Its rows are edges, however odd they look.
@@ -84,6 +85,9 @@ fn collect(out: &mut Collector<'_>, dialect: Dialect) -> Parsed {
     }
     check_size(out, &comments, &layout)?;
     report_oddities(out, &oddities, &layout);
+    if dialect != Dialect::Insisted {
+        doubt_gaps(out, &layout);
+    }
     if out.options.header.is_none() {
         doubt_header(out, &layout);
     }
@@ -96,8 +100,12 @@ fn read_rows<'t>(
     comments: &Comments<'t>,
     out: &mut Collector<'t>,
 ) -> Parsed<Oddities<'t>> {
-    let may_have_counts = out.options.header.is_none() && layout.columns.tail.max(layout.columns.head) == 1;
-    if let Some(counts) = may_have_counts.then(|| Counts::at_start(layout)).flatten() {
+    let is_below_number = layout.header_line.is_some_and(|line| whole_number(line.trim()).is_some());
+    let may_have_counts = (out.options.header.is_none() || is_below_number)
+        && layout.columns.tail.max(layout.columns.head) == 1
+        && layout.columns.list_separator.is_none();
+    let candidates = if may_have_counts { Counts::at_start(layout) } else { Vec::new() };
+    for counts in candidates.iter().filter(|counts| counts.could_be_true()) {
         let oddities = Body::read(layout, comments, counts.below, out)?;
         if counts.are_borne_out(out)? {
             return Ok(oddities);
@@ -115,5 +123,12 @@ fn read_rows<'t>(
             ));
         }
     }
-    Body::read(layout, comments, layout.body, out)
+    let mut oddities = Body::read(layout, comments, layout.body, out)?;
+    if let Some(warning) =
+        candidates.iter().filter(|_| layout.names.is_empty()).find_map(|counts| counts.near_miss(out))
+    {
+        out.warn(warning);
+        oddities.other_width = None;
+    }
+    Ok(oddities)
 }

@@ -1,16 +1,22 @@
 //! Adjacency matrices: a square of numbers, with or without names above it and beside it.
 
+mod margins;
+mod remains;
+
 use foldhash::{HashMap, HashSet};
 
-use super::collector::Collector;
-use super::fault::{Fault, Parsed};
-use super::format::Format;
-use super::guess::{Naming, Sample, named_pairs};
-use super::options::Direction;
-use super::scan::{is_any, past_limit, real_number, whole_number};
-use super::table::rows::{Field, Rows, Separator, split_line};
+use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::formats::graphs::format::Format;
+use crate::formats::graphs::guess::{Naming, Sample, named_pairs};
+use crate::formats::graphs::options::Direction;
+use crate::formats::graphs::scan::{is_any, past_limit, real_number, whole_number};
+use crate::formats::graphs::table::rows::{Field, Rows, Separator, split_line};
 use crate::limits;
 use crate::text::{counted, quoted};
+use margins::Margins;
+
+pub use remains::refuse_triangle;
 
 pub const FORMAT: Format = Format {
     names: &["matrix", "adjacency-matrix"],
@@ -24,6 +30,7 @@ pub const FORMAT: Format = Format {
 /// Where a matrix's cells and names are.
 struct Frame<'t> {
     separator: Separator,
+    margins: Margins<'t>,
     size: usize,
     /// Without the corner.
     above: Vec<Field<'t>>,
@@ -67,7 +74,8 @@ fn are_default(names: &[Field<'_>]) -> bool {
 }
 
 fn fits(sample: &Sample<'_>) -> bool {
-    let Ok((frame, matrix)) = read(sample) else { return false };
+    // Of a broken matrix, its own reader can best say what is wrong.
+    let Ok((frame, matrix)) = read(sample) else { return remains::has_names_twice(sample) };
     let above: Vec<&str> = frame.above.iter().map(|name| name.raw).collect();
     // It may be pandas' header, above a matrix whose last rows are empty or cut off.
     let starts_counting = frame.above.is_empty()
@@ -96,7 +104,11 @@ fn fits(sample: &Sample<'_>) -> bool {
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
-    let (_, matrix) = read(&Sample::of(out.text, true))?;
+    let sample = Sample::of(out.text, true);
+    let (frame, matrix) = read(&sample).map_err(|fault| refuse_triangle(&sample).err().unwrap_or(fault))?;
+    if frame.margins.has_totals {
+        out.note("skipped the totals at the matrix's edge");
+    }
     let mut digits = itoa::Buffer::new();
     let mut vertices = Vec::with_capacity(matrix.rows.len());
     for row in 0..matrix.rows.len() {
@@ -120,8 +132,9 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
 }
 
 fn read<'t>(sample: &Sample<'t>) -> Parsed<(Frame<'t>, Matrix<'t>)> {
+    let margins = Margins::of(sample);
     let read = |has_empty_rows| {
-        let frame = Frame::find(sample, has_empty_rows)?;
+        let frame = Frame::find(sample.separator, margins, has_empty_rows)?;
         frame.read().map(|matrix| (frame, matrix))
     };
     read(true).or_else(|_| read(false))
@@ -140,9 +153,10 @@ fn below_heading(text: &str) -> &str {
 }
 
 /// The next row, with a word of zeros and ones split into cells.
-fn next_row<'t>(rows: &mut Rows<'t>, has_empty_rows: bool) -> Parsed<Option<&'t str>> {
+fn next_row<'t>(rows: &mut Rows<'t>, margins: Margins<'t>, has_empty_rows: bool) -> Parsed<Option<&'t str>> {
     loop {
         let line = rows.advance()?;
+        margins.straighten(rows);
         if let [Field { raw, quoted: false }] = rows.fields[..]
             && rows.full_width == 1
             && raw.bytes().all(|byte| matches!(byte, b'0' | b'1'))
@@ -158,21 +172,29 @@ fn next_row<'t>(rows: &mut Rows<'t>, has_empty_rows: bool) -> Parsed<Option<&'t 
 
 impl<'t> Frame<'t> {
     /// Tells by the first two rows and the number of rows where the square is.
-    fn find(sample: &Sample<'t>, has_empty_rows: bool) -> Parsed<Self> {
-        let (separator, text) = (sample.separator, below_heading(sample.text));
+    fn find(separator: Separator, margins: Margins<'t>, has_empty_rows: bool) -> Parsed<Self> {
+        let text = below_heading(margins.text);
         let mut rows = Rows::new(text, separator);
-        let line = next_row(&mut rows, has_empty_rows)?
+        let line = next_row(&mut rows, margins, has_empty_rows)?
             .ok_or_else(|| Fault::after(text, "the matrix has no rows"))?;
         let (first, full_width, below) = (rows.fields.clone(), rows.full_width, rows.rest);
         let (mut count, mut widest) = (1, 0);
-        while count <= full_width + 1 && next_row(&mut rows, has_empty_rows)?.is_some() {
+        while count <= full_width + 1 && next_row(&mut rows, margins, has_empty_rows)?.is_some() {
             (count, widest) = (count + 1, widest.max(rows.fields.len()));
             if count == 2 && rows.fields.first().is_some_and(|name| value(name.raw).is_none()) {
                 widest = widest.max(first.len() + usize::from(rows.full_width > full_width));
             }
         }
         let frame = |size, above: &[Field<'t>], has_names_beside, body| {
-            Ok(Self { separator, size, above: above.to_vec(), has_names_beside, has_empty_rows, body })
+            Ok(Self {
+                separator,
+                margins,
+                size,
+                above: above.to_vec(),
+                has_names_beside,
+                has_empty_rows,
+                body,
+            })
         };
         let is_word = |field: &Field<'_>| value(field.raw).is_none();
         let has_corner = first.first().is_some_and(|corner| corner.raw.is_empty() || is_word(corner));
@@ -219,7 +241,7 @@ impl<'t> Frame<'t> {
         let mut matrix = Matrix { names: Vec::new(), has_names_twice: false, rows: Vec::new() };
         let mut rows = Rows::new(self.body, self.separator);
         let (skipped, mut count) = (usize::from(self.has_names_beside), 0);
-        while let Some(line) = next_row(&mut rows, self.has_empty_rows)? {
+        while let Some(line) = next_row(&mut rows, self.margins, self.has_empty_rows)? {
             if !(rows.fields.len()..=rows.full_width).contains(&(self.size + skipped)) {
                 let (cells, size) =
                     (counted(rows.full_width.saturating_sub(skipped), "cell", "cells"), self.size);
@@ -315,11 +337,10 @@ impl Matrix<'_> {
         (0..self.rows.len()).all(|row| self.cell(row, row) == 0.0)
     }
 
-    /// Whether half the rows or more would be loops or repeats in an edge list.
+    /// Whether half the rows or more would be loops or repeats in an edge list. A reverse arc is neither.
     fn collapses_as_edges(&self) -> bool {
         let ends = |row: usize| [0, 1].map(|column| self.cell(row, column).to_bits());
-        let pairs = (0..self.rows.len()).map(ends).filter(|[tail, head]| tail != head);
-        let edges: HashSet<_> = pairs.map(|[tail, head]| (tail.min(head), tail.max(head))).collect();
-        edges.len() * 2 <= self.rows.len()
+        let arcs: HashSet<_> = (0..self.rows.len()).map(ends).filter(|[tail, head]| tail != head).collect();
+        arcs.len() * 2 <= self.rows.len()
     }
 }

@@ -1,0 +1,80 @@
+//! Telling a cell that lists neighbours, `Bob, Cy`, from one name, `Smith, John`.
+//!
+//! The pieces of a list are vertices elsewhere in the table, and those of a name are not.
+
+use foldhash::HashSet;
+
+use super::column::{Column, Content};
+use super::column_names::names_neighbours;
+use super::ends::Pair;
+use super::layout::Layout;
+use super::sample::Sample;
+use crate::formats::graphs::name_list::{names, within_brackets};
+
+pub enum CellLists<'t> {
+    /// The heads are lists, with this between their names.
+    Sure(char),
+    /// This cell may be one.
+    Possible(&'t str),
+}
+
+/// What would separate the names in `heads`: something that no name among the `tails` has.
+pub fn list_separator(tails: &Column<'_>, heads: &Column<'_>) -> Option<char> {
+    let is_bracketed = |cell: &&str| within_brackets(cell).is_some();
+    let has = |column: &Column<'_>, sign: char| {
+        column.cells.iter().any(|cell| cell.contains(sign) && !cell.starts_with('('))
+    };
+    if tails.cells.iter().any(is_bracketed) {
+        return None;
+    }
+    let separator = [';', '|', ',', ' '].into_iter().find(|&sign| has(heads, sign) && !has(tails, sign));
+    separator.or(heads.cells.iter().any(is_bracketed).then_some(','))
+}
+
+pub fn find<'t>(sample: &Sample<'t>, layout: &Layout<'t>, ends: Pair) -> Option<CellLists<'t>> {
+    let [tails, heads] = ends.map(|column| sample.column(column));
+    let separator = list_separator(&tails, &heads).filter(|_| heads.content != Content::Date)?;
+    // In `a  b,5  c,7` each cell is a neighbour and its weight.
+    if layout.names.is_empty() && sample.rows.iter().any(|row| row.get(ends[1] + 1).contains(separator)) {
+        return None;
+    }
+    let is_list = |cell: &str| names(cell, separator).next() != Some(cell);
+    let lists: Vec<(&str, &str)> = tails.pairs(&heads).filter(|(_, cell)| is_list(cell)).collect();
+    // `york` beside `new york` is no neighbour of itself.
+    if lists.len() > 1
+        && lists.iter().all(|&(tail, cell)| {
+            within_brackets(cell).is_none() && names(cell, separator).any(|piece| piece == tail)
+        })
+    {
+        return None;
+    }
+    let pieces = || {
+        lists.iter().flat_map(|&(tail, cell)| names(cell, separator).map(move |piece| (piece, piece != tail)))
+    };
+    let mut unknown: HashSet<&str> =
+        pieces().map(|(piece, _)| piece).filter(|piece| !tails.holds(piece)).collect();
+    let lengths: HashSet<usize> = lists.iter().map(|(_, cell)| names(cell, separator).count()).collect();
+    let are_numbers = pieces().all(|(piece, _)| Content::of(piece) == Content::Whole);
+    // Only a table with one row for each vertex is worth a pass of its own.
+    if !sample.is_whole && tails.is_key() && (separator != ' ' || are_numbers || lengths.len() > 2) {
+        let mut rows = layout.rows(layout.body);
+        while !unknown.is_empty() && matches!(rows.next_filled(), Ok(Some(_))) {
+            unknown.remove(rows.fields.get(ends[0]).map_or("", |field| field.raw));
+        }
+    }
+    let known = pieces().filter(|&(piece, is_other)| is_other && !unknown.contains(piece)).count();
+    let (all, example) = (pieces().count(), lists.first()?.1);
+    let is_named = layout.names.get(ends[1]).is_some_and(|name| {
+        names_neighbours(name)
+            && name.to_lowercase().trim_end_matches("on").trim_end_matches(['_', ' ']).ends_with('s')
+    });
+    let is_bracketed = lists.iter().all(|(_, cell)| within_brackets(cell).is_some());
+    if separator == ' ' && !is_bracketed {
+        return (known * 4 >= all * 3 && (lists.len() > 1 || is_named)).then_some(CellLists::Sure(separator));
+    }
+    if known * 2 > all || known > 0 && (is_named || is_bracketed || separator != ',' && known * 2 == all) {
+        Some(CellLists::Sure(separator))
+    } else {
+        (is_named || known > 0 && known * 5 >= all && tails.is_key()).then_some(CellLists::Possible(example))
+    }
+}

@@ -1,0 +1,25 @@
+//! What a database's shell prints around the rows of a result.
+
+use crate::formats::graphs::scan::whole_number;
+use crate::formats::graphs::table::rows::split_line;
+
+/// Whether `line` only underlines a header.
+pub fn is_rule(line: &str) -> bool {
+    (line.contains("--") || line.contains("==")) && line.bytes().all(|byte| b"-=+|,;: \t".contains(&byte))
+}
+
+/// The `body` of a header, without a rule at its start.
+pub fn below_rule(body: &str) -> &str {
+    let (line, rest) = split_line(body);
+    if is_rule(line) { rest } else { body }
+}
+
+/// The text above a last line such as `(2 rows affected)`, that line, and its number.
+pub fn split_footer(text: &str) -> Option<(&str, &str, u64)> {
+    let (above, line) = text.split_at(text.trim_end().rfind('\n')? + 1);
+    let (count, words) = line.trim().trim_start_matches('(').trim_end_matches([')', '.']).split_once(' ')?;
+    let is_footer = line.starts_with('(')
+        && ["row", "rows", "row affected", "rows affected", "row(s) affected"].contains(&words)
+        || words == "rows selected";
+    Some((above, line, whole_number(count).filter(|_| is_footer)?))
+}
