@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::graphs::{self, Direction, FORMATS, Format, GraphFile, Guess, Kind};
+use super::graphs::{self, Direction, FORMATS, FileKind, Format, GraphFile, Guess};
 use super::instance::{self, Instance, Places, ReadInstance};
 use super::samples::{self, Sample};
 use super::{InputError, Note, Sheet, Source};
@@ -38,6 +38,12 @@ pub enum FormatChoice {
     Document,
     /// A graph file.
     Graph(&'static Format),
+}
+
+impl LoadOptions {
+    fn sheet(&self) -> Sheet {
+        self.graph.index.map_or(Sheet::Edges, Sheet::Number)
+    }
 }
 
 impl FormatChoice {
@@ -95,12 +101,7 @@ pub fn load(file: &Path, options: &LoadOptions, progress: &Progress) -> Result<L
     let mut notes = Vec::new();
     let source = match file.to_str().and_then(|file| file.strip_prefix(samples::PREFIX)) {
         Some(name) => Sample::find(name)?.source(),
-        None => Source::read_sheet(
-            file,
-            options.graph.index.map_or(Sheet::Edges, Sheet::Number),
-            progress,
-            &mut notes,
-        )?,
+        None => Source::read_sheet(file, options.sheet(), progress, &mut notes)?,
     };
     load_decoded(source, notes, options, progress)
 }
@@ -113,7 +114,7 @@ pub fn load_from(
     progress: &Progress,
 ) -> Result<Loaded, InputError> {
     let mut notes = Vec::new();
-    let source = Source::read_from(name, reader, options.graph.index, progress, &mut notes)?;
+    let source = Source::read_from(name, reader, options.sheet(), progress, &mut notes)?;
     load_decoded(source, notes, options, progress)
 }
 
@@ -136,13 +137,13 @@ fn load_decoded(
 pub fn load_source(source: Source, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
     let Guess { kind, note } = match options.format {
         FormatChoice::Any => Guess::of(&source, &options.graph)?,
-        FormatChoice::Instance => Kind::Instance.into(),
-        FormatChoice::Document => Kind::of_document(&source.text).into(),
+        FormatChoice::Instance => FileKind::Instance.into(),
+        FormatChoice::Document => FileKind::of_document(&source.text).into(),
         FormatChoice::Graph(format) => Guess::within(format, &source, &options.graph)?,
     };
     let mut loaded = match kind {
-        Kind::Instance => load_instance(source, options, progress),
-        Kind::Graph(format) => load_graph(source, format, options, progress),
+        FileKind::Instance => load_instance(source, options, progress),
+        FileKind::Graph(format) => load_graph(source, format, options, progress),
     }?;
     loaded.notes.splice(..0, note);
     Ok(loaded)

@@ -1,15 +1,15 @@
 //! Telling instances from graph files, and formats from each other.
 
 use graphexpr::internal::formats::Source;
-use graphexpr::internal::formats::graphs::{Guess, Kind, Options};
+use graphexpr::internal::formats::graphs::{FileKind, Guess, Options};
 
 use crate::support::{Folder, file};
 
 #[track_caller]
 fn assert_kind(name: &str, text: &str, expected: &str) {
     let kind = match Guess::of(&Source::from_text(name, text.into()), &Options::default()).unwrap().kind {
-        Kind::Instance => "instance",
-        Kind::Graph(format) => format.names[0],
+        FileKind::Instance => "instance",
+        FileKind::Graph(format) => format.names[0],
     };
     assert_eq!(kind, expected, "{text}");
 }

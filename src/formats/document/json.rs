@@ -4,7 +4,7 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error};
 use serde_json::value::RawValue;
 
 use super::recorder::{self, Dialect, Pass, Recorder};
-use super::{Document, Kind, SyntaxError};
+use super::{Document, SyntaxError, ValueKind};
 use crate::expr::draft::Word;
 
 /// What to say where [`is_python`] holds.
@@ -25,7 +25,7 @@ impl Dialect for Json {
         recorder: &mut Recorder<'_, Self>,
     ) -> Result<(), D::Error> {
         let typed = <&RawValue>::deserialize(parser)?.get();
-        recorder.record(Kind::Literal, if typed == "null" { "" } else { typed })
+        recorder.record(ValueKind::Literal, if typed == "null" { "" } else { typed })
     }
 
     fn stop<'de, D: Deserializer<'de>>(parser: D, recorder: &mut Recorder<'_, Self>) -> Result<(), D::Error> {

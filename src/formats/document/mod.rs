@@ -13,7 +13,7 @@ use crate::expr::draft::Word;
 use crate::graph::Names;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum ValueKind {
     Text,
     /// A number or a boolean.
     Literal,
@@ -28,7 +28,7 @@ pub enum Kind {
 pub struct Document {
     /// Empty for a list or a map.
     pub words: Names,
-    pub kinds: Vec<Kind>,
+    pub kinds: Vec<ValueKind>,
     /// The number of the first value after each, and after what it contains.
     ends: Vec<u32>,
     /// Where each starts in the text, if the parser gave that away; else [`UNKNOWN_OFFSET`].
@@ -58,7 +58,7 @@ impl Document {
         }
     }
 
-    pub fn kind(&self, value: Word) -> Kind {
+    pub fn kind(&self, value: Word) -> ValueKind {
         self.kinds[value.0 as usize]
     }
 

@@ -9,7 +9,7 @@ use std::marker::PhantomData;
 
 use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, Visitor};
 
-use super::{Document, Kind, UNKNOWN_OFFSET};
+use super::{Document, UNKNOWN_OFFSET, ValueKind};
 use crate::expr::draft::Word;
 use crate::limits;
 use crate::text::grouped;
@@ -31,7 +31,7 @@ pub(super) trait Dialect: Sized {
 pub(super) enum Pass {
     First,
     /// Given the kinds that the first pass saw.
-    Respell(Vec<Kind>),
+    Respell(Vec<ValueKind>),
     StopAt(Word),
 }
 
@@ -69,7 +69,7 @@ impl<'t, S: Dialect> Recorder<'t, S> {
     }
 
     #[inline]
-    pub fn record<E: Error>(&mut self, kind: Kind, text: &str) -> Result<(), E> {
+    pub fn record<E: Error>(&mut self, kind: ValueKind, text: &str) -> Result<(), E> {
         let number = self.document.kinds.len();
         // Only aliases make more than was typed. An escape can grow by half, and a lone key has a blank value.
         if number.max(self.document.words.bytes()) > 2 * self.source.len() + limits::ALIAS_GROWTH {
@@ -91,12 +91,12 @@ impl<'t, S: Dialect> Recorder<'t, S> {
 
     fn record_literal<E: Error>(&mut self, text: &str, is_as_typed: bool) -> Result<(), E> {
         self.needs_respelling |= !is_as_typed;
-        self.record(Kind::Literal, text)
+        self.record(ValueKind::Literal, text)
     }
 
     fn record_container<E: Error>(
         &mut self,
-        kind: Kind,
+        kind: ValueKind,
         content: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
         self.depth += 1;
@@ -132,7 +132,10 @@ impl<'de, S: Dialect> DeserializeSeed<'de> for &mut Recorder<'_, S> {
         match &self.pass {
             Pass::StopAt(_) if self.is_at_stop() => S::stop(parser, self),
             Pass::Respell(kinds)
-                if matches!(kinds.get(self.document.kinds.len()), Some(Kind::Literal | Kind::Null)) =>
+                if matches!(
+                    kinds.get(self.document.kinds.len()),
+                    Some(ValueKind::Literal | ValueKind::Null)
+                ) =>
             {
                 S::spell(parser, self)
             }
@@ -162,7 +165,7 @@ impl<'de, S: Dialect> Visitor<'de> for &mut Recorder<'_, S> {
 
     #[inline]
     fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
-        self.record(Kind::Text, text)
+        self.record(ValueKind::Text, text)
     }
 
     fn visit_bool<E: Error>(self, value: bool) -> Result<(), E> {
@@ -191,22 +194,22 @@ impl<'de, S: Dialect> Visitor<'de> for &mut Recorder<'_, S> {
 
     fn visit_unit<E: Error>(self) -> Result<(), E> {
         self.needs_respelling |= !S::SPELLS_ONE_WAY;
-        self.record(Kind::Null, "")
+        self.record(ValueKind::Null, "")
     }
 
     fn visit_none<E: Error>(self) -> Result<(), E> {
-        self.record(Kind::Null, "")
+        self.record(ValueKind::Null, "")
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
-        self.record_container(Kind::List, |recorder| {
+        self.record_container(ValueKind::List, |recorder| {
             while items.next_element_seed(&mut *recorder)?.is_some() {}
             Ok(())
         })
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
-        self.record_container(Kind::Map, |recorder| {
+        self.record_container(ValueKind::Map, |recorder| {
             while entries.next_key_seed(Key(&mut *recorder))?.is_some() {
                 entries.next_value_seed(&mut *recorder)?;
             }

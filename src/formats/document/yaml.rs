@@ -6,7 +6,7 @@ use serde::de::{DeserializeSeed, Deserializer, Visitor};
 
 use super::anchors::Renamed;
 use super::recorder::{self, Dialect, Pass, Recorder, too_deep};
-use super::{Document, Kind, SyntaxError, UNKNOWN_OFFSET, blanks};
+use super::{Document, SyntaxError, UNKNOWN_OFFSET, ValueKind, blanks};
 use crate::expr::draft::Word;
 use crate::limits;
 
@@ -42,7 +42,7 @@ fn run(source: &str, recorder: &mut Recorder<'_, Yaml>) -> Result<(), SyntaxErro
     let mut documents = serde_yaml::Deserializer::from_str(source);
     match documents.next() {
         Some(first) => recorder.deserialize(first).map_err(|error| syntax_error(&error))?,
-        None => recorder.record(Kind::Null, "").map_err(|error| syntax_error(&error))?,
+        None => recorder.record(ValueKind::Null, "").map_err(|error| syntax_error(&error))?,
     }
     // A trailing `---` starts an empty document, which is harmless.
     for later in documents {

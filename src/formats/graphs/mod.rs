@@ -45,7 +45,7 @@ mod xml;
 pub use collector::GraphFile;
 pub use format::Format;
 pub(super) use guess::is_column_word;
-pub use guess::{Guess, Kind};
+pub use guess::{FileKind, Guess};
 pub use options::{ColumnName, Direction, Options};
 pub use table::read_weights;
 

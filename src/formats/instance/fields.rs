@@ -2,7 +2,7 @@
 
 use crate::expr::BuildError;
 use crate::expr::draft::Word;
-use crate::formats::document::{Document, Entry, Kind};
+use crate::formats::document::{Document, Entry, ValueKind};
 use crate::text::{quoted, suggestion};
 use crate::weight::Weight;
 
@@ -57,9 +57,9 @@ impl Document {
 
     pub fn describe(&self, value: Word) -> String {
         match self.kind(value) {
-            Kind::List => "a list".into(),
-            Kind::Map => "a mapping".into(),
-            Kind::Null if self.text(value).is_empty() => "a blank or null".into(),
+            ValueKind::List => "a list".into(),
+            ValueKind::Map => "a mapping".into(),
+            ValueKind::Null if self.text(value).is_empty() => "a blank or null".into(),
             _ => quoted(self.text(value)),
         }
     }
@@ -67,9 +67,9 @@ impl Document {
     /// Whether `value` can be a name: any scalar that is not blank.
     pub fn is_name(&self, value: Word) -> bool {
         match self.kind(value) {
-            Kind::Text | Kind::Literal => true,
-            Kind::Null => !self.text(value).is_empty(),
-            Kind::List | Kind::Map => false,
+            ValueKind::Text | ValueKind::Literal => true,
+            ValueKind::Null => !self.text(value).is_empty(),
+            ValueKind::List | ValueKind::Map => false,
         }
     }
 
@@ -79,7 +79,9 @@ impl Document {
 
     /// Free text, where a null stands for none.
     pub fn prose(&self, entry: Option<Entry>) -> Result<Option<Word>, BuildError> {
-        let Some(entry) = entry.filter(|entry| self.kind(entry.value) != Kind::Null) else { return Ok(None) };
+        let Some(entry) = entry.filter(|entry| self.kind(entry.value) != ValueKind::Null) else {
+            return Ok(None);
+        };
         if self.is_name(entry.value) { Ok(Some(entry.value)) } else { Err(self.mismatch(entry, "text")) }
     }
 
@@ -107,8 +109,8 @@ impl Document {
     }
 
     /// The value of `entry` if it is a container of this `kind`. A blank stands for an empty one.
-    pub fn container(&self, entry: Entry, kind: Kind, expected: &str) -> Result<Word, BuildError> {
-        let is_blank = self.kind(entry.value) == Kind::Null && self.text(entry.value).is_empty();
+    pub fn container(&self, entry: Entry, kind: ValueKind, expected: &str) -> Result<Word, BuildError> {
+        let is_blank = self.kind(entry.value) == ValueKind::Null && self.text(entry.value).is_empty();
         if is_blank || self.kind(entry.value) == kind {
             Ok(entry.value)
         } else {

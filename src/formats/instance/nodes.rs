@@ -4,7 +4,7 @@ use super::fields::Fields;
 use super::strays;
 use crate::expr::draft::{Combination, Draft, List, Neighbors, PatternDraft, Shape, Word};
 use crate::expr::{BuildError, Term};
-use crate::formats::document::{Document, Entry, Kind};
+use crate::formats::document::{Document, Entry, ValueKind};
 use crate::text::quoted;
 
 /// The operations come first.
@@ -76,12 +76,12 @@ impl<'d> NodeReader<'d> {
 
     pub fn node(&mut self, value: Word) -> Result<Term, BuildError> {
         let advice = match self.document.kind(value) {
-            Kind::Text | Kind::Literal => {
+            ValueKind::Text | ValueKind::Literal => {
                 return Ok(self.draft.add_term(Shape::Vertex { name: value }, value));
             }
-            Kind::Map => return self.mapping(value),
-            Kind::Null => "write `{empty: true}` for no vertices, or put a name in quotes",
-            Kind::List => "write `{union: [...]}` or `{join: [...]}` to combine nodes",
+            ValueKind::Map => return self.mapping(value),
+            ValueKind::Null => "write `{empty: true}` for no vertices, or put a name in quotes",
+            ValueKind::List => "write `{union: [...]}` or `{join: [...]}` to combine nodes",
         };
         Err(BuildError::new(value, format!("{} is not a node; {advice}", self.document.describe(value))))
     }
@@ -127,7 +127,7 @@ impl<'d> NodeReader<'d> {
         if how == Combination::Order {
             self.require_directed(entry)?;
         }
-        if self.document.kind(entry.value) != Kind::List {
+        if self.document.kind(entry.value) != ValueKind::List {
             return Err(self.document.mismatch(entry, "a list of nodes, such as `[a, b]`"));
         }
         Ok(Shape::Combine { how, children: self.nodes(self.document.items(entry.value))? })
@@ -160,7 +160,7 @@ impl<'d> NodeReader<'d> {
 
     fn substitution(&mut self, entry: Entry, fields: &NodeFields) -> Result<Shape, BuildError> {
         let document = self.document;
-        if document.kind(entry.value) != Kind::Map {
+        if document.kind(entry.value) != ValueKind::Map {
             return Err(document.mismatch(entry, "a mapping from keys to nodes, such as `{p: a, q: b}`"));
         }
         let modules = document.entries(entry.value);
@@ -189,13 +189,13 @@ impl<'d> NodeReader<'d> {
         let document = self.document;
         let edges = document.items(document.container(
             entry,
-            Kind::List,
+            ValueKind::List,
             "a list of pairs, such as `[[p, q], [q, r]]`",
         )?);
         let start = self.draft.listed_words.len() as u32;
         for edge in edges {
             let mut items =
-                (document.kind(edge) == Kind::List).then(|| document.items(edge)).into_iter().flatten();
+                (document.kind(edge) == ValueKind::List).then(|| document.items(edge)).into_iter().flatten();
             let (tail, head, weight) = match std::array::from_fn(|_| items.next()) {
                 [Some(tail), Some(head), weight, None]
                     if document.is_name(tail) && document.is_name(head) =>
@@ -222,12 +222,12 @@ impl<'d> NodeReader<'d> {
     fn names(&mut self, entry: Option<Entry>) -> Result<List, BuildError> {
         let document = self.document;
         let Some(entry) = entry else { return Ok(0..0) };
-        if document.kind(entry.value) == Kind::Map {
+        if document.kind(entry.value) == ValueKind::Map {
             return self.weighted_names(entry.value);
         }
         let expected =
             "a list of names, such as `[a, b]`, or names with edge weights, such as `{a: 2, b: 0.5}`";
-        let names = document.items(document.container(entry, Kind::List, expected)?);
+        let names = document.items(document.container(entry, ValueKind::List, expected)?);
         match names.clone().find(|&name| !document.is_name(name)) {
             Some(value) => Err(document.mismatch(Entry { value, ..entry }, "a name here")),
             None => Ok(self.draft.add_words(names)),

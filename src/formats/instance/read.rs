@@ -11,7 +11,7 @@ use super::{Instance, Syntax};
 use crate::expr::draft::{Draft, Shape, Word};
 use crate::expr::{BuildError, Node, Term};
 use crate::formats::document::{
-    Document, Entry, Kind, UNKNOWN_OFFSET, check_layout, json, odd_blank_near, yaml,
+    Document, Entry, UNKNOWN_OFFSET, ValueKind, check_layout, json, odd_blank_near, yaml,
 };
 use crate::formats::{InputError, Note, Position, Source};
 use crate::problems::ProblemKind;
@@ -117,8 +117,8 @@ struct Written {
 
 impl Written {
     fn read(document: Document) -> Result<Self, BuildError> {
-        if document.kind(Document::ROOT) != Kind::Map {
-            let found = if document.kind(Document::ROOT) == Kind::Null {
+        if document.kind(Document::ROOT) != ValueKind::Map {
+            let found = if document.kind(Document::ROOT) == ValueKind::Null {
                 "nothing".into()
             } else {
                 document.describe(Document::ROOT)
@@ -147,7 +147,7 @@ impl Written {
         let root = reader.node(expression.value)?;
         let parts = fields
             .get("parts")
-            .map(|parts| document.container(parts, Kind::Map, "a mapping from names to nodes"))
+            .map(|parts| document.container(parts, ValueKind::Map, "a mapping from names to nodes"))
             .transpose()?;
         let part_entries: Vec<Entry> = parts.into_iter().flat_map(|parts| document.entries(parts)).collect();
         let parts = read_parts(&document, &part_entries, &mut reader)?;
@@ -217,7 +217,7 @@ fn read_weights(
     }
     let Some(by_name) = by_name else { return Ok(()) };
     for entry in
-        document.entries(document.container(by_name, Kind::Map, "a mapping from names to numbers")?)
+        document.entries(document.container(by_name, ValueKind::Map, "a mapping from names to numbers")?)
     {
         document.refuse_merge_key(entry)?;
         let weight = draft.add_weight(document.weight(entry)?, entry.value);

@@ -3,12 +3,12 @@
 use super::syntax::has_expression;
 use super::{nodes, read};
 use crate::expr::BuildError;
-use crate::formats::document::{Document, Kind};
+use crate::formats::document::{Document, ValueKind};
 
 /// Adds to an `error` about a key of the instance itself.
 pub(super) fn at_the_top(document: &Document, error: BuildError) -> BuildError {
     let key = document.text(error.place());
-    let is_container = |value| matches!(document.kind(value), Kind::List | Kind::Map);
+    let is_container = |value| matches!(document.kind(value), ValueKind::List | ValueKind::Map);
     let is_near_a_key = error.to_string().contains("did you mean");
     let advice = if nodes::KEYS.contains(&key) {
         "this key belongs to a node, so check its indent: it must stand within `expression`"

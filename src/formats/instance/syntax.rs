@@ -2,7 +2,7 @@
 
 use super::Syntax;
 use crate::formats::Source;
-use crate::formats::document::{Document, Kind, SyntaxError, json, yaml};
+use crate::formats::document::{Document, SyntaxError, ValueKind, json, yaml};
 
 const LONGEST_TYPED_BY_HAND: usize = 1 << 20;
 
@@ -26,6 +26,6 @@ pub(super) fn parse(source: &Source) -> Result<(Document, Syntax), SyntaxError> 
 }
 
 pub(super) fn has_expression(document: &Document) -> bool {
-    document.kind(Document::ROOT) == Kind::Map
+    document.kind(Document::ROOT) == ValueKind::Map
         && document.entries(Document::ROOT).any(|entry| document.text(entry.key) == "expression")
 }

@@ -72,7 +72,7 @@ impl Source {
     pub fn read_from(
         name: &str,
         reader: impl Read,
-        sheet: Option<NonZeroUsize>,
+        sheet: Sheet,
         progress: &Progress,
         notes: &mut Vec<Note>,
     ) -> Result<Self, InputError> {

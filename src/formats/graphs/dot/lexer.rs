@@ -6,7 +6,7 @@ use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::text::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     /// A name, a numeral, a quoted string or an HTML string.
     Id,
     Strict,
@@ -26,7 +26,7 @@ pub enum Kind {
 
 #[derive(Clone, Debug)]
 pub struct Token<'t> {
-    pub kind: Kind,
+    pub kind: TokenKind,
     /// As written.
     pub place: &'t str,
     /// What an id says.
@@ -39,18 +39,19 @@ pub struct Lexer<'t> {
     pub next: Token<'t>,
 }
 
-const KEYWORDS: [(&str, Kind); 6] = [
-    ("strict", Kind::Strict),
-    ("graph", Kind::Graph),
-    ("digraph", Kind::Digraph),
-    ("subgraph", Kind::Subgraph),
-    ("node", Kind::Node),
-    ("edge", Kind::Edge),
+const KEYWORDS: [(&str, TokenKind); 6] = [
+    ("strict", TokenKind::Strict),
+    ("graph", TokenKind::Graph),
+    ("digraph", TokenKind::Digraph),
+    ("subgraph", TokenKind::Subgraph),
+    ("node", TokenKind::Node),
+    ("edge", TokenKind::Edge),
 ];
 
 impl<'t> Lexer<'t> {
     pub fn new(text: &'t str) -> Parsed<Self> {
-        let mut lexer = Self { rest: text, next: Token { kind: Kind::End, place: text, text: "".into() } };
+        let mut lexer =
+            Self { rest: text, next: Token { kind: TokenKind::End, place: text, text: "".into() } };
         lexer.take()?;
         Ok(lexer)
     }
@@ -61,18 +62,18 @@ impl<'t> Lexer<'t> {
     }
 
     /// Takes the next token if it is of this `kind`.
-    pub fn accept(&mut self, kind: Kind) -> Parsed<Option<Token<'t>>> {
+    pub fn accept(&mut self, kind: TokenKind) -> Parsed<Option<Token<'t>>> {
         (self.next.kind == kind).then(|| self.take()).transpose()
     }
 
     /// Takes the next token, which must be of this `kind`.
-    pub fn expect(&mut self, kind: Kind, what: &str) -> Parsed<Token<'t>> {
+    pub fn expect(&mut self, kind: TokenKind, what: &str) -> Parsed<Token<'t>> {
         self.accept(kind)?.ok_or_else(|| self.unexpected(what))
     }
 
     pub fn unexpected(&self, what: &str) -> Fault {
         match self.next.kind {
-            Kind::End => Fault::cut_off(self.next.place, format!("it ends where {what} should be")),
+            TokenKind::End => Fault::cut_off(self.next.place, format!("it ends where {what} should be")),
             _ => Fault::at(self.next.place, format!("expected {what}, not {}", quoted(self.next.place))),
         }
     }
@@ -80,16 +81,18 @@ impl<'t> Lexer<'t> {
     fn scan(&mut self) -> Parsed<Token<'t>> {
         let start = skip_blanks(self.rest)?;
         let (kind, length) = match start.as_bytes() {
-            [] => (Kind::End, 0),
+            [] => (TokenKind::End, 0),
             [b'"', ..] => return self.strings(start),
-            [b'<', ..] => (Kind::Id, html_length(start)?),
-            [b'-', b'>', ..] => (Kind::Arrow, 2),
-            [b'-', b'-', ..] => (Kind::Line, 2),
-            &[sign @ (b'{' | b'}' | b'[' | b']' | b';' | b',' | b':' | b'='), ..] => (Kind::Sign(sign), 1),
+            [b'<', ..] => (TokenKind::Id, html_length(start)?),
+            [b'-', b'>', ..] => (TokenKind::Arrow, 2),
+            [b'-', b'-', ..] => (TokenKind::Line, 2),
+            &[sign @ (b'{' | b'}' | b'[' | b']' | b';' | b',' | b':' | b'='), ..] => {
+                (TokenKind::Sign(sign), 1)
+            }
             _ => {
                 let word = word(start)?;
                 let keyword = KEYWORDS.iter().find(|(keyword, _)| keyword.eq_ignore_ascii_case(word));
-                (keyword.map_or(Kind::Id, |&(_, kind)| kind), word.len())
+                (keyword.map_or(TokenKind::Id, |&(_, kind)| kind), word.len())
             }
         };
         let place;
@@ -108,7 +111,7 @@ impl<'t> Lexer<'t> {
             }
             text.to_mut().push_str(&self.string(next)?);
         }
-        Ok(Token { kind: Kind::Id, place: &start[..start.len() - self.rest.len()], text })
+        Ok(Token { kind: TokenKind::Id, place: &start[..start.len() - self.rest.len()], text })
     }
 
     /// A backslash escapes only a quote or a line end. Two in a row stay two.

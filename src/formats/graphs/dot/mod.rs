@@ -4,7 +4,7 @@ mod lexer;
 mod members;
 mod statements;
 
-use lexer::{Kind, Lexer};
+use lexer::{Lexer, TokenKind};
 
 use super::collector::Collector;
 use super::fault::Parsed;
@@ -31,8 +31,8 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         } else {
             skip_body(&mut lexer)?;
         }
-        lexer.accept(Kind::Sign(b';'))?;
-        if lexer.next.kind == Kind::End {
+        lexer.accept(TokenKind::Sign(b';'))?;
+        if lexer.next.kind == TokenKind::End {
             return Ok(());
         }
     }
@@ -40,22 +40,22 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
 
 /// Reads up to a graph's `{`, and returns whether it is directed.
 fn header(lexer: &mut Lexer<'_>) -> Parsed<bool> {
-    lexer.accept(Kind::Strict)?;
-    let directed = lexer.accept(Kind::Digraph)?.is_some();
+    lexer.accept(TokenKind::Strict)?;
+    let directed = lexer.accept(TokenKind::Digraph)?.is_some();
     if !directed {
-        lexer.expect(Kind::Graph, "`graph` or `digraph`")?;
+        lexer.expect(TokenKind::Graph, "`graph` or `digraph`")?;
     }
-    lexer.accept(Kind::Id)?;
-    if lexer.next.kind == Kind::Sign(b'{') { Ok(directed) } else { Err(lexer.unexpected("`{`")) }
+    lexer.accept(TokenKind::Id)?;
+    if lexer.next.kind == TokenKind::Sign(b'{') { Ok(directed) } else { Err(lexer.unexpected("`{`")) }
 }
 
 fn skip_body(lexer: &mut Lexer<'_>) -> Parsed {
     let mut depth = 1usize;
     while depth > 0 {
         match lexer.next.kind {
-            Kind::Sign(b'{') => depth += 1,
-            Kind::Sign(b'}') => depth -= 1,
-            Kind::End => return Err(lexer.unexpected("`}`")),
+            TokenKind::Sign(b'{') => depth += 1,
+            TokenKind::Sign(b'}') => depth -= 1,
+            TokenKind::End => return Err(lexer.unexpected("`}`")),
             _ => {}
         }
         lexer.take()?;

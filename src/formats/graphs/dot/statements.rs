@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::{Lexer, Token, TokenKind};
 use super::members::{Mentions, Run};
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::entities::decode_entities;
@@ -55,17 +55,17 @@ impl<'t> Parser<'_, 't> {
     fn body(&mut self) -> Parsed {
         loop {
             match self.lexer.next.kind {
-                Kind::Sign(b'}') => return self.lexer.take().map(drop),
-                Kind::Sign(b';') => drop(self.lexer.take()?),
-                Kind::Graph | Kind::Node | Kind::Edge => self.defaults()?,
-                Kind::Subgraph | Kind::Sign(b'{') => {
+                TokenKind::Sign(b'}') => return self.lexer.take().map(drop),
+                TokenKind::Sign(b';') => drop(self.lexer.take()?),
+                TokenKind::Graph | TokenKind::Node | TokenKind::Edge => self.defaults()?,
+                TokenKind::Subgraph | TokenKind::Sign(b'{') => {
                     let first = self.subgraph()?;
                     self.edges_from(first)?;
                 }
                 _ => {
-                    let id = self.lexer.expect(Kind::Id, "a statement or `}`")?;
-                    if self.lexer.accept(Kind::Sign(b'='))?.is_some() {
-                        self.lexer.expect(Kind::Id, "a value")?;
+                    let id = self.lexer.expect(TokenKind::Id, "a statement or `}`")?;
+                    if self.lexer.accept(TokenKind::Sign(b'='))?.is_some() {
+                        self.lexer.expect(TokenKind::Id, "a value")?;
                     } else {
                         let first = self.vertices(id)?;
                         self.edges_from(first)?;
@@ -81,15 +81,15 @@ impl<'t> Parser<'_, 't> {
 
     fn defaults(&mut self) -> Parsed {
         let kind = self.lexer.take()?.kind;
-        if self.lexer.next.kind != Kind::Sign(b'[') {
+        if self.lexer.next.kind != TokenKind::Sign(b'[') {
             return Err(self.lexer.unexpected("`[`, or quotes around the keyword before it"));
         }
         self.attribute_lists()?;
         let scope = self.innermost();
         for attribute in self.attributes.drain(..) {
-            if kind == Kind::Edge {
+            if kind == TokenKind::Edge {
                 self.out.edge_attribute(&attribute.key);
-            } else if kind == Kind::Node && self.out.attributes.matters(&attribute.key) {
+            } else if kind == TokenKind::Node && self.out.attributes.matters(&attribute.key) {
                 let defaults = &mut self.scopes[scope].defaults;
                 defaults.retain(|earlier| earlier.key != attribute.key);
                 defaults.push(attribute);
@@ -101,17 +101,17 @@ impl<'t> Parser<'_, 't> {
     /// The rest of a node statement or an edge statement.
     fn edges_from(&mut self, mut tails: Operand) -> Parsed {
         let mut has_edges = false;
-        while matches!(self.lexer.next.kind, Kind::Arrow | Kind::Line) {
+        while matches!(self.lexer.next.kind, TokenKind::Arrow | TokenKind::Line) {
             let operator = self.lexer.take()?;
-            if (operator.kind == Kind::Arrow) != self.directed {
+            if (operator.kind == TokenKind::Arrow) != self.directed {
                 return Err(Fault::at(
                     operator.place,
                     "a `graph` has `--` between its vertices, and a `digraph` has `->`",
                 ));
             }
             let heads = match self.lexer.next.kind {
-                Kind::Subgraph | Kind::Sign(b'{') => self.subgraph()?,
-                _ => self.lexer.expect(Kind::Id, "a vertex").and_then(|id| self.vertices(id))?,
+                TokenKind::Subgraph | TokenKind::Sign(b'{') => self.subgraph()?,
+                _ => self.lexer.expect(TokenKind::Id, "a vertex").and_then(|id| self.vertices(id))?,
             };
             let [from, to] = [&tails, &heads].map(|operand| match operand {
                 Operand::Vertices(run) => std::slice::from_ref(run),
@@ -141,13 +141,13 @@ impl<'t> Parser<'_, 't> {
         let start = self.mentions.count();
         loop {
             self.mention(&id)?;
-            while self.lexer.accept(Kind::Sign(b':'))?.is_some() {
-                self.lexer.expect(Kind::Id, "a port")?;
+            while self.lexer.accept(TokenKind::Sign(b':'))?.is_some() {
+                self.lexer.expect(TokenKind::Id, "a port")?;
             }
-            if self.lexer.accept(Kind::Sign(b','))?.is_none() {
+            if self.lexer.accept(TokenKind::Sign(b','))?.is_none() {
                 return Ok(Operand::Vertices(start..self.mentions.count()));
             }
-            id = self.lexer.expect(Kind::Id, "a vertex")?;
+            id = self.lexer.expect(TokenKind::Id, "a vertex")?;
         }
     }
 
@@ -164,8 +164,8 @@ impl<'t> Parser<'_, 't> {
 
     fn subgraph(&mut self) -> Parsed<Operand> {
         check_nesting(self.open.len(), self.lexer.next.place)?;
-        let name = match self.lexer.accept(Kind::Subgraph)? {
-            Some(_) => self.lexer.accept(Kind::Id)?,
+        let name = match self.lexer.accept(TokenKind::Subgraph)? {
+            Some(_) => self.lexer.accept(TokenKind::Id)?,
             None => None,
         };
         let (parent, new, is_named) = (self.innermost(), self.scopes.len(), name.is_some());
@@ -173,8 +173,8 @@ impl<'t> Parser<'_, 't> {
         if scope == new {
             self.scopes.push(Scope::default());
         }
-        if !is_named || self.lexer.next.kind == Kind::Sign(b'{') {
-            self.lexer.expect(Kind::Sign(b'{'), "`{`")?;
+        if !is_named || self.lexer.next.kind == TokenKind::Sign(b'{') {
+            self.lexer.expect(TokenKind::Sign(b'{'), "`{`")?;
             let start = self.mentions.count();
             self.open.push(scope);
             self.body()?;
@@ -187,13 +187,14 @@ impl<'t> Parser<'_, 't> {
     /// Reads any number of `[key = value, …]` into [`Self::attributes`].
     fn attribute_lists(&mut self) -> Parsed {
         self.attributes.clear();
-        while self.lexer.accept(Kind::Sign(b'['))?.is_some() {
-            while self.lexer.accept(Kind::Sign(b']'))?.is_none() {
-                let key = self.lexer.expect(Kind::Id, "an attribute or `]`")?.text;
-                if self.lexer.accept(Kind::Sign(b'='))?.is_some() {
-                    self.attributes.push(Attribute { key, value: self.lexer.expect(Kind::Id, "a value")? });
+        while self.lexer.accept(TokenKind::Sign(b'['))?.is_some() {
+            while self.lexer.accept(TokenKind::Sign(b']'))?.is_none() {
+                let key = self.lexer.expect(TokenKind::Id, "an attribute or `]`")?.text;
+                if self.lexer.accept(TokenKind::Sign(b'='))?.is_some() {
+                    self.attributes
+                        .push(Attribute { key, value: self.lexer.expect(TokenKind::Id, "a value")? });
                 }
-                if matches!(self.lexer.next.kind, Kind::Sign(b',' | b';')) {
+                if matches!(self.lexer.next.kind, TokenKind::Sign(b',' | b';')) {
                     self.lexer.take()?;
                 }
             }

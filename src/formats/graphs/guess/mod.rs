@@ -49,7 +49,7 @@ use crate::text::quoted;
 
 /// What a file holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum FileKind {
     /// An instance, in YAML or JSON.
     Instance,
     /// A graph.
@@ -60,13 +60,13 @@ pub enum Kind {
 #[derive(Debug)]
 pub struct Guess {
     /// What it holds.
-    pub kind: Kind,
+    pub kind: FileKind,
     /// Why, where that may surprise.
     pub note: Option<Note>,
 }
 
-impl From<Kind> for Guess {
-    fn from(kind: Kind) -> Self {
+impl From<FileKind> for Guess {
+    fn from(kind: FileKind) -> Self {
         Self { kind, note: None }
     }
 }
@@ -80,21 +80,21 @@ impl Guess {
     /// What `source` holds, given that a user calls it `format`. To call it CSV or a workbook
     /// says nothing of its layout.
     pub fn within(format: &'static Format, source: &Source, options: &Options) -> Result<Self, InputError> {
-        let is_instance = || Self::of(source, options).is_ok_and(|guess| guess.kind == Kind::Instance);
+        let is_instance = || Self::of(source, options).is_ok_and(|guess| guess.kind == FileKind::Instance);
         // With `check --against`, the format is meant for the other file.
         if source.text.contains("expression") && is_instance() {
-            Ok(Kind::Instance.into())
+            Ok(FileKind::Instance.into())
         } else if format == &table::XLSX && source.ending() != "xlsx" {
             Err(source.error("this is no .xlsx workbook; without --format, its content tells what it is"))
         } else if format == &table::CSV || format == &table::XLSX {
             by_rows(format, &source.text, options).map_err(|fault| fault.in_source(source))
         } else {
-            Ok(Kind::Graph(format).into())
+            Ok(FileKind::Graph(format).into())
         }
     }
 }
 
-impl Kind {
+impl FileKind {
     /// What `text` holds, given that it is JSON or YAML.
     pub fn of_document(text: &str) -> Self {
         if node_link::holds_graph(text) { Self::Graph(&node_link::FORMAT) } else { Self::Instance }
@@ -107,22 +107,22 @@ fn guess(ending: &str, text: &str, options: &Options) -> Parsed<Guess> {
     // A sheet's cells and an instance's comments may hold any text.
     if by_ending != Some(&table::XLSX) && !(is_yaml && text.contains("expression")) {
         if let Some(format) = FORMATS.iter().copied().find(|format| (format.has_signature)(text)) {
-            return Ok(Kind::Graph(format).into());
+            return Ok(FileKind::Graph(format).into());
         }
         foreign::refuse(text)?;
     }
     let is_document = is_yaml || is_any(ending, &["json", "jsonl", "ndjson"]);
     match by_ending {
         Some(format) if table::FORMATS.contains(&format) => by_rows(format, text, options),
-        Some(format) if (format.has_header)(text) => Ok(Kind::Graph(format).into()),
+        Some(format) if (format.has_header)(text) => Ok(FileKind::Graph(format).into()),
         _ if (by_ending.is_some() || is_document) && Sample::of(text, false).is_clean_pairs() => {
             let ending = quoted(&format!(".{ending}"));
             let note =
                 format!("the file ends in {ending} but holds plain pairs, so it was read as an edge list");
-            Ok(Guess { kind: Kind::Graph(&table::TEXT), note: Some(Note::Info(note)) })
+            Ok(Guess { kind: FileKind::Graph(&table::TEXT), note: Some(Note::Info(note)) })
         }
-        Some(format) => Ok(Kind::Graph(format).into()),
-        None if is_document => Ok(Kind::of_document(text).into()),
+        Some(format) => Ok(FileKind::Graph(format).into()),
+        None if is_document => Ok(FileKind::of_document(text).into()),
         None => match by_looks(ending, text) {
             Some(kind) => Ok(kind.into()),
             None => by_rows(&table::TEXT, text, options),
@@ -130,16 +130,16 @@ fn guess(ending: &str, text: &str, options: &Options) -> Parsed<Guess> {
     }
 }
 
-fn by_looks(ending: &str, text: &str) -> Option<Kind> {
+fn by_looks(ending: &str, text: &str) -> Option<FileKind> {
     let start = text.trim_start();
     let is_markup =
         ["<?xml", "<!", "<html", "<table", "<svg", "<graphml"].iter().any(|tag| start.starts_with(tag));
     if ending == "xml" || is_markup {
-        Some(Kind::Graph(&graphml::FORMAT))
+        Some(FileKind::Graph(&graphml::FORMAT))
     } else if graph6::fits(text) && !matches!(start.trim_end(), "{" | "[" | "{}" | "[]") {
-        Some(Kind::Graph(&graph6::FORMAT))
+        Some(FileKind::Graph(&graph6::FORMAT))
     } else if looks_like_a_document(text) && !adjacency_list::has_plain_colons(text) {
-        Some(Kind::of_document(text))
+        Some(FileKind::of_document(text))
     } else {
         None
     }
@@ -148,7 +148,7 @@ fn by_looks(ending: &str, text: &str) -> Option<Kind> {
 /// The format that explains all rows better than `edge_list` does, or else that one.
 fn by_rows(edge_list: &'static Format, text: &str, options: &Options) -> Parsed<Guess> {
     if options.columns.is_some() || options.header == Some(false) {
-        return Ok(Kind::Graph(edge_list).into());
+        return Ok(FileKind::Graph(edge_list).into());
     }
     let sample = Sample::of(text, edge_list != &table::TEXT);
     // Of these formats a matrix may have any header, and an adjacency list only its own.
@@ -159,7 +159,7 @@ fn by_rows(edge_list: &'static Format, text: &str, options: &Options) -> Parsed<
     let fits = |format: &&Format| (!has_header || allows_header(format)) && (format.fits)(&sample);
     if let Some(format) = FORMATS.iter().copied().find(fits) {
         let note = format!("read the file as {}; --format edges reads each row as one edge", format.title);
-        return Ok(Guess { kind: Kind::Graph(format), note: Some(Note::Info(note)) });
+        return Ok(Guess { kind: FileKind::Graph(format), note: Some(Note::Info(note)) });
     }
     if !has_header && options.direction.is_none() && metis::fits_as_arcs(&sample) {
         return Err(Fault::at(
@@ -168,7 +168,7 @@ fn by_rows(edge_list: &'static Format, text: &str, options: &Options) -> Parsed<
              --format metis --directed reads it so, and --format edges reads each row as one edge",
         ));
     }
-    Ok(Kind::Graph(edge_list).into())
+    Ok(FileKind::Graph(edge_list).into())
 }
 
 fn looks_like_a_document(text: &str) -> bool {

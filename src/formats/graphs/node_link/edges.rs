@@ -6,7 +6,7 @@ use super::fields::Fields;
 use super::nodes::{self, Reference};
 use super::table::Table;
 use super::value::Value;
-use crate::formats::document::Kind;
+use crate::formats::document::ValueKind;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::options::Direction;
@@ -124,7 +124,7 @@ impl Edges {
     /// pandas writes a column of whole numbers with fractions once it holds a null.
     fn find_floating(&self, table: &Table<'_>) -> Option<usize> {
         let is_floating = |end: Value<'_>| {
-            end.kind() == Kind::Literal && end.text().strip_suffix(".0").and_then(whole_number).is_some()
+            end.kind() == ValueKind::Literal && end.text().strip_suffix(".0").and_then(whole_number).is_some()
         };
         let holds_for = |end: usize| {
             let mut occurs = false;

@@ -2,7 +2,7 @@
 
 use super::fields::Fields;
 use super::value::Value;
-use crate::formats::document::Kind;
+use crate::formats::document::ValueKind;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::{Fault, Parsed, offset_of};
 use crate::formats::graphs::scan::whole_number;
@@ -97,7 +97,7 @@ pub fn declare_all(nodes: Value<'_>, end: Option<Value<'_>>, out: &mut Collector
 
 /// By the first node. Where the ends are numbers, a key that holds a string is a mere label.
 fn guess_id_key(node: &Fields<'_>, end: Option<Value<'_>>) -> Option<&'static str> {
-    let has_numbered_ends = end.is_some_and(|end| end.kind() == Kind::Literal);
+    let has_numbered_ends = end.is_some_and(|end| end.kind() == ValueKind::Literal);
     let fits = |key: &&str| match (*key, node.find(&[key])) {
         (_, None) => false,
         ("id", _) => true,

@@ -1,7 +1,7 @@
 //! A text as a tree of values, whether it is JSON or YAML.
 
 use super::value::Value;
-use crate::formats::document::{self, Document, Kind, SyntaxError, UNKNOWN_OFFSET, yaml};
+use crate::formats::document::{self, Document, SyntaxError, UNKNOWN_OFFSET, ValueKind, yaml};
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::json::{Json, Lengths};
 use crate::formats::graphs::scan::opening;
@@ -68,8 +68,9 @@ impl<'t> Tree<'t> {
         let Self::Yaml(yaml) = self else { return Ok(()) };
         document::check_names(yaml.text).map_err(|error| fault(yaml.text, error))?;
         let Document { words, kinds, offsets, .. } = &yaml.document;
-        let is_merge =
-            |&key: &usize| words.get(key) == "<<" && matches!(kinds[key + 1], Kind::Map | Kind::List);
+        let is_merge = |&key: &usize| {
+            words.get(key) == "<<" && matches!(kinds[key + 1], ValueKind::Map | ValueKind::List)
+        };
         (0..kinds.len().saturating_sub(1)).find(is_merge).map_or(Ok(()), |key| {
             let message = "YAML's merge key `<<` is not supported; write the entries out";
             Err(Fault::at(from(yaml.text, offsets[key] as usize), message))
@@ -103,8 +104,8 @@ fn fill_offsets(document: &mut Document, text: &str) {
         }
         *offset = (text.len() - rest.len()) as u32;
         rest = match document.kinds[number] {
-            Kind::List => rest.strip_prefix('[').unwrap_or(rest),
-            Kind::Map => rest.strip_prefix('{').unwrap_or(rest),
+            ValueKind::List => rest.strip_prefix('[').unwrap_or(rest),
+            ValueKind::Map => rest.strip_prefix('{').unwrap_or(rest),
             _ => after_quoted(rest).unwrap_or(rest),
         };
     }

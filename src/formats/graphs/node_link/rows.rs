@@ -8,7 +8,7 @@ use super::shape::{Found, Shape};
 use super::table::Table;
 use super::value::Value;
 use crate::formats::Note;
-use crate::formats::document::Kind;
+use crate::formats::document::ValueKind;
 
 const WAYS_OUT: &str =
     "put it under a key that says what it is: `edges`, `edge_index`, `adjacency` or `matrix`";
@@ -85,13 +85,13 @@ pub fn of_rows(rows: Value<'_>) -> Found<'_> {
         }
     }
     let ends = || rows.items().flat_map(|row| row.items().take(2));
-    let are_numbers = || rows.items().flat_map(Value::items).all(|cell| cell.kind() == Kind::Literal);
+    let are_numbers = || rows.items().flat_map(Value::items).all(|cell| cell.kind() == ValueKind::Literal);
     let are_bits =
         || rows.items().flat_map(Value::items).all(|cell| matches!(cell.number(), Some(0.0 | 1.0)));
     let is_triple = |row: Value<'_>| row.items().nth(2).is_none_or(|third| !third.is_list());
     if least < 2 || least != most && most > 3 || !rows.items().all(is_triple) {
         unclear("these rows are not all pairs or triples, and no square of numbers")
-    } else if ends().any(|end| end.is_map() || end.kind() == Kind::Literal && !is_whole(end)) {
+    } else if ends().any(|end| end.is_map() || end.kind() == ValueKind::Literal && !is_whole(end)) {
         unclear("these rows do not start with names or whole numbers, as edges do")
     } else if most > 3
         && are_numbers()
@@ -130,7 +130,7 @@ fn ends_in_third(rows: Value<'_>) -> bool {
 }
 
 fn is_whole(value: Value<'_>) -> bool {
-    value.kind() == Kind::Literal && value.text().parse().is_ok_and(|number: f64| number.fract() == 0.0)
+    value.kind() == ValueKind::Literal && value.text().parse().is_ok_and(|number: f64| number.fract() == 0.0)
 }
 
 fn has_repeats(row: Value<'_>) -> bool {

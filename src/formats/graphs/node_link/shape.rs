@@ -65,14 +65,14 @@ const WRAPPERS: [&str; 5] = ["graph", "graphs", "digraph", "network", "dag"];
 
 /// The graphs in a whole document. `header` is what the user says of a list's first row.
 pub fn graphs_in(root: Value<'_>, header: Option<bool>) -> Vec<Found<'_>> {
-    Search { header }.anywhere(root, 0)
+    GraphFinder { header }.anywhere(root, 0)
 }
 
-struct Search {
+struct GraphFinder {
     header: Option<bool>,
 }
 
-impl Search {
+impl GraphFinder {
     const DEEPEST_WRAPPER: usize = 3;
 
     fn anywhere<'d>(&self, value: Value<'d>, depth: usize) -> Vec<Found<'d>> {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::parse::{Yaml, from};
 use crate::expr::draft::Word;
-use crate::formats::document::Kind;
+use crate::formats::document::ValueKind;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::json::Lengths;
 use crate::formats::graphs::scan::{is_any, whole_number};
@@ -43,38 +43,38 @@ impl<'d> Iterator for Children<'d> {
 
 impl<'d> Value<'d> {
     #[inline]
-    pub fn kind(self) -> Kind {
+    pub fn kind(self) -> ValueKind {
         match self {
             Self::Json(_, raw) => match raw.as_bytes() {
-                [b'"', ..] => Kind::Text,
-                [b'[', ..] => Kind::List,
-                [b'{', ..] => Kind::Map,
-                b"null" => Kind::Null,
-                _ => Kind::Literal,
+                [b'"', ..] => ValueKind::Text,
+                [b'[', ..] => ValueKind::List,
+                [b'{', ..] => ValueKind::Map,
+                b"null" => ValueKind::Null,
+                _ => ValueKind::Literal,
             },
-            Self::Lines(..) => Kind::List,
+            Self::Lines(..) => ValueKind::List,
             Self::Yaml(yaml, word) => yaml.document.kind(word),
         }
     }
 
     pub fn is_list(self) -> bool {
-        self.kind() == Kind::List
+        self.kind() == ValueKind::List
     }
 
     pub fn is_map(self) -> bool {
-        self.kind() == Kind::Map
+        self.kind() == ValueKind::Map
     }
 
     pub fn is_null(self) -> bool {
-        self.kind() == Kind::Null
+        self.kind() == ValueKind::Null
     }
 
     pub fn is_string(self) -> bool {
-        self.kind() == Kind::Text
+        self.kind() == ValueKind::Text
     }
 
     pub fn is_container(self) -> bool {
-        matches!(self.kind(), Kind::List | Kind::Map)
+        matches!(self.kind(), ValueKind::List | ValueKind::Map)
     }
 
     /// A piece of the file that starts where this does.
@@ -91,7 +91,7 @@ impl<'d> Value<'d> {
     }
 
     #[inline]
-    fn children(self, of: Kind) -> Children<'d> {
+    fn children(self, of: ValueKind) -> Children<'d> {
         let is_meant = self.kind() == of;
         match self {
             Self::Json(lengths, raw) => Children::Json(lengths, if is_meant { &raw[1..] } else { "" }),
@@ -107,13 +107,13 @@ impl<'d> Value<'d> {
     /// The items of a list, and nothing for anything else.
     #[inline]
     pub fn items(self) -> Children<'d> {
-        self.children(Kind::List)
+        self.children(ValueKind::List)
     }
 
     /// The keys and values of a mapping, and nothing for anything else.
     #[inline]
     pub fn entries(self) -> impl Iterator<Item = (Self, Self)> + Clone {
-        let mut children = self.children(Kind::Map);
+        let mut children = self.children(ValueKind::Map);
         std::iter::from_fn(move || Some((children.next()?, children.next()?)))
     }
 
@@ -143,10 +143,10 @@ impl<'d> Value<'d> {
     #[inline]
     pub fn name(self) -> Parsed<Cow<'d, str>> {
         Ok(match (self.kind(), self) {
-            (Kind::Null, _) => "".into(),
-            (Kind::List | Kind::Map, _) => self.compact().into(),
+            (ValueKind::Null, _) => "".into(),
+            (ValueKind::List | ValueKind::Map, _) => self.compact().into(),
             (_, Self::Yaml(yaml, word)) => yaml.document.text(word).into(),
-            (Kind::Literal, _) => self.place().into(),
+            (ValueKind::Literal, _) => self.place().into(),
             (_, Self::Json(_, raw)) if raw.bytes().all(|byte| byte != b'\\') => raw[1..raw.len() - 1].into(),
             _ => serde_json::from_str::<String>(self.place())
                 .map_err(|_| self.fault("not valid JSON: this string has a broken escape"))?
@@ -156,13 +156,15 @@ impl<'d> Value<'d> {
 
     fn compact(self) -> String {
         match (self.kind(), self) {
-            (Kind::List, _) => format!("[{}]", self.items().map(Self::compact).collect::<Vec<_>>().join(",")),
-            (Kind::Map, _) => {
+            (ValueKind::List, _) => {
+                format!("[{}]", self.items().map(Self::compact).collect::<Vec<_>>().join(","))
+            }
+            (ValueKind::Map, _) => {
                 let entry = |(key, value): (Self, Self)| format!("{}:{}", key.compact(), value.compact());
                 format!("{{{}}}", self.entries().map(entry).collect::<Vec<_>>().join(","))
             }
-            (Kind::Null, _) => "null".into(),
-            (Kind::Text, Self::Yaml(..)) => serde_json::Value::from(self.text()).to_string(),
+            (ValueKind::Null, _) => "null".into(),
+            (ValueKind::Text, Self::Yaml(..)) => serde_json::Value::from(self.text()).to_string(),
             (_, Self::Yaml(..)) => self.text().into(),
             _ => self.place().into(),
         }
@@ -170,12 +172,12 @@ impl<'d> Value<'d> {
 
     /// The value of a whole number that has no quotes.
     pub fn whole(self) -> Option<u64> {
-        if self.kind() == Kind::Literal { whole_number(&self.text()) } else { None }
+        if self.kind() == ValueKind::Literal { whole_number(&self.text()) } else { None }
     }
 
     /// The value of a number, with 1 and 0 for true and false.
     pub fn number(self) -> Option<f64> {
-        let text = (self.kind() == Kind::Literal).then(|| self.text())?;
+        let text = (self.kind() == ValueKind::Literal).then(|| self.text())?;
         // YAML has `.inf` and `.nan`.
         let parsed = text.parse().or_else(|_| text.replacen('.', "", 1).parse());
         parsed.ok().or_else(|| self.truth().map(f64::from))

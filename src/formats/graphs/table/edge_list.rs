@@ -2,8 +2,8 @@
 
 use super::body::{Body, Oddities};
 use super::comments::Comments;
-use super::doubts::{check_size, doubt_gaps, doubt_header, report_oddities};
 use super::rows::Separator;
+use super::warnings::{check_size, report_oddities, warn_of_gaps, warn_of_header};
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
 use crate::formats::graphs::format::Format;
@@ -86,10 +86,10 @@ fn collect(out: &mut Collector<'_>, dialect: Dialect) -> Parsed {
     check_size(out, &comments, &layout)?;
     report_oddities(out, &oddities, &layout);
     if dialect != Dialect::Insisted {
-        doubt_gaps(out, &layout);
+        warn_of_gaps(out, &layout);
     }
     if out.options.header.is_none() {
-        doubt_header(out, &layout);
+        warn_of_header(out, &layout);
     }
     Ok(())
 }

@@ -2,11 +2,11 @@
 
 mod body;
 pub(super) mod comments;
-mod doubts;
 mod edge_list;
 mod nodes;
 mod number_pairs;
 pub(super) mod rows;
+mod warnings;
 mod weights;
 
 pub(super) use edge_list::Dialect;

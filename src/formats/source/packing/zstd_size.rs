@@ -2,7 +2,7 @@
 //! byte, so finding that by trying may take many seconds. RFC 8878 describes the format.
 
 use super::zstd::after_skippable;
-use super::zstd_tables::{Bits, Kind, Table};
+use super::zstd_tables::{Bits, SequenceField, Table};
 use crate::formats::source::signatures::{ZSTD_START, is_skippable_frame};
 
 /// How many bits follow each code of a length, past the codes that stand for one length each.
@@ -19,7 +19,7 @@ struct Blocks<'a> {
     rest: &'a [u8],
     /// What follows the last block of the frame; none between frames.
     checksum_bytes: Option<usize>,
-    /// In the order of [`Kind::ALL`]. A block may keep those of the one before.
+    /// In the order of [`SequenceField::ALL`]. A block may keep those of the one before.
     tables: [Table; 3],
 }
 
@@ -58,7 +58,7 @@ impl Blocks<'_> {
             high => (high - 128) * 256 + number(&mut block, 1)?,
         };
         let modes = number(&mut block, 1)?;
-        for ((table, kind), shift) in self.tables.iter_mut().zip(Kind::ALL).zip([6, 4, 2]) {
+        for ((table, kind), shift) in self.tables.iter_mut().zip(SequenceField::ALL).zip([6, 4, 2]) {
             match modes >> shift & 3 {
                 0 => *table = Table::predefined(kind)?,
                 1 => *table = Table::constant(*block.split_off_first()?),

@@ -4,13 +4,13 @@ const MOST_ACCURACY: u8 = 9;
 const MOST_CODES: usize = 53;
 
 #[derive(Clone, Copy)]
-pub enum Kind {
+pub enum SequenceField {
     LiteralLength,
     Offset,
     MatchLength,
 }
 
-impl Kind {
+impl SequenceField {
     /// In the order in which a block gives their tables.
     pub const ALL: [Self; 3] = [Self::LiteralLength, Self::Offset, Self::MatchLength];
 }
@@ -35,14 +35,14 @@ impl Table {
         Self { accuracy: 0, states: vec![State { code, ..State::default() }] }
     }
 
-    pub fn predefined(kind: Kind) -> Option<Self> {
+    pub fn predefined(kind: SequenceField) -> Option<Self> {
         // Each share, and how many codes in a row have it.
         let (accuracy, runs): (_, &[(i32, usize)]) = match kind {
-            Kind::LiteralLength => {
+            SequenceField::LiteralLength => {
                 (6, &[(4, 1), (3, 1), (2, 11), (1, 3), (2, 9), (3, 1), (2, 1), (1, 5), (-1, 4)])
             }
-            Kind::Offset => (5, &[(1, 6), (2, 3), (1, 15), (-1, 5)]),
-            Kind::MatchLength => (6, &[(1, 1), (4, 1), (3, 1), (2, 6), (1, 37), (-1, 7)]),
+            SequenceField::Offset => (5, &[(1, 6), (2, 3), (1, 15), (-1, 5)]),
+            SequenceField::MatchLength => (6, &[(1, 1), (4, 1), (3, 1), (2, 6), (1, 37), (-1, 7)]),
         };
         let shares: Vec<i32> =
             runs.iter().flat_map(|&(share, count)| std::iter::repeat_n(share, count)).collect();

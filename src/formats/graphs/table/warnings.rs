@@ -64,7 +64,7 @@ pub fn report_oddities(out: &mut Collector<'_>, oddities: &Oddities<'_>, layout:
 }
 
 /// Warns where the rest of the file speaks against what the first or the last row was taken for.
-pub fn doubt_header(out: &mut Collector<'_>, layout: &Layout<'_>) {
+pub fn warn_of_header(out: &mut Collector<'_>, layout: &Layout<'_>) {
     let ends = [layout.columns.tail, layout.columns.head].map(|column| layout.names.get(column));
     let is_vertex = |name: &&&str| name.contains(char::is_alphabetic) && out.vertices.find(name).is_some();
     let names = out.vertices.names();
@@ -100,7 +100,7 @@ fn starts_apart(out: &Collector<'_>) -> bool {
 }
 
 /// Warns of a vertex that is named as databases and data frames write a gap, and is only ever at one end.
-pub fn doubt_gaps(out: &mut Collector<'_>, layout: &Layout<'_>) {
+pub fn warn_of_gaps(out: &mut Collector<'_>, layout: &Layout<'_>) {
     const GAPS: [&str; 9] = ["NULL", "\\N", "#N/A", "N/A", "NaN", "NA", "null", "None", "nan"];
     // In a bare list, the shorter ones are as likely to be words.
     let marks = if layout.header_line.is_some() { &GAPS[..] } else { &GAPS[..3] };
