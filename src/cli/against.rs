@@ -44,7 +44,7 @@ impl<'a> Comparison<'a> {
         file: &Path,
         input: &InputFlags,
     ) -> Result<Self, Failure> {
-        let mut options = input.options();
+        let mut options = input.options_to_compare();
         (options.weights, options.graph.weight_key) = (None, None);
         options.graph.usual_direction = Some(Direction::of(built.is_directed()));
         let loaded = input::load_with(file, &options)?;

@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::against::Comparison;
 use super::console;
-use super::input::{FILE_HELP, InputFlags};
+use super::input::{self, FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::report::{size_fields, write_heading, write_row};
 use crate::expr::Parameters;
@@ -32,7 +32,10 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
-    let loaded = arguments.input.load(&arguments.file)?;
+    let loaded = match arguments.against {
+        Some(_) => input::load_with(&arguments.file, &arguments.input.options_to_compare())?,
+        None => arguments.input.load(&arguments.file)?,
+    };
     if matches!(loaded.content, Content::Graph(_)) && !arguments.json && arguments.against.is_none() {
         let hint = "a graph file is one substitution with the graph as its pattern; `graphexpr decompose` looks for a better expression";
         console::note(&Note::Info(hint.into()));

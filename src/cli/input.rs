@@ -8,6 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console;
 use super::outcome::Failure;
+use crate::formats::EdgeWeightChoice;
 use crate::formats::graphs::{self, ColumnName, Direction};
 use crate::formats::load::{self, FormatChoice, LoadOptions, Loaded};
 
@@ -44,6 +45,15 @@ pub struct InputFlags {
     /// Take vertex weights from this attribute
     #[arg(long, value_name = "ATTRIBUTE")]
     weight_key: Option<String>,
+    /// Use a graph file's edge weights; a vertex with no weight then weighs 0
+    #[arg(long, conflicts_with_all = ["edge_weight_key", "hops"])]
+    edge_weights: bool,
+    /// Take edge weights from this attribute or column, by name or by number from 1
+    #[arg(long, value_name = "KEY", value_parser = ColumnName::single, conflicts_with = "hops")]
+    edge_weight_key: Option<ColumnName>,
+    /// Count edges: each weighs 1, and each vertex 0
+    #[arg(long)]
+    hops: bool,
     /// Name vertices by this attribute, such as label, instead of by id
     #[arg(long, value_name = "ATTRIBUTE")]
     name_key: Option<String>,
@@ -65,6 +75,12 @@ impl InputFlags {
             header: (self.header || self.no_header).then_some(self.header),
             columns: self.columns.clone(),
             weight_key: self.weight_key.clone(),
+            edge_weights: match &self.edge_weight_key {
+                Some(key) => EdgeWeightChoice::Key(key.clone()),
+                None if self.edge_weights => EdgeWeightChoice::Own,
+                None if self.hops => EdgeWeightChoice::Hops,
+                None => EdgeWeightChoice::Unstated,
+            },
             name_key: self.name_key.clone(),
             index: self.index,
         };
@@ -76,9 +92,18 @@ impl InputFlags {
         }
     }
 
-    /// Reads `file`, with progress, and prints its notes.
+    /// Reads `file`, with progress, and prints its notes, with one on edge weights that were ignored.
     pub fn load(&self, file: &Path) -> Result<Loaded, Failure> {
-        load_with(file, &self.options())
+        let loaded = load_with(file, &self.options())?;
+        loaded.edge_weights.note().iter().for_each(console::note);
+        Ok(loaded)
+    }
+
+    /// The options for a graph that is compared with another, where edge weights play no part.
+    pub fn options_to_compare(&self) -> LoadOptions {
+        let mut options = self.options();
+        options.graph.edge_weights = EdgeWeightChoice::Unstated;
+        options
     }
 
     /// Every file that reading `file` opens. No output may replace one of them.
@@ -87,7 +112,7 @@ impl InputFlags {
     }
 }
 
-/// [`InputFlags::load`], with other options than the flags give.
+/// Reads `file`, with progress, and prints its notes. What became of edge weights is the caller's to say.
 pub fn load_with(file: &Path, options: &LoadOptions) -> Result<Loaded, Failure> {
     let loaded = console::with_progress(|progress| load::load(file, options, progress))?;
     loaded.notes.iter().for_each(console::note);

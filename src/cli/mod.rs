@@ -4,6 +4,7 @@ mod against;
 mod check;
 mod console;
 mod decompose;
+mod edge_weights;
 mod export;
 mod generate;
 mod input;

@@ -6,7 +6,8 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::console;
-use super::input::{FILE_HELP, InputFlags};
+use super::edge_weights::Mention;
+use super::input::{self, FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::report::{json, size_fields, write_heading};
 use crate::expr::Node;
@@ -31,10 +32,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
-    let loaded = arguments.input.load(&arguments.file)?;
+    let loaded = input::load_with(&arguments.file, &arguments.input.options())?;
     let instance = loaded.content.into_instance();
     let problem = arguments.problem.as_deref().and_then(|keyword| problems.named(keyword));
     let problem = problem.unwrap_or(problems.default_for(instance.problem));
+    let edge_weights = Mention::new(problem, &loaded.edge_weights);
+    edge_weights.warn();
     let trace = console::with_progress(|progress| problem.steps(&instance.expression, progress))?;
 
     let steps = instance.expression.root().subtree().filter(|node| !node.is_implicit());
@@ -43,6 +46,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
             return (1..).zip(steps).try_for_each(|(step, node)| write_json_step(out, step, node, &*trace));
         }
         write_heading(out, &instance, &loaded.file)?;
+        edge_weights.write_row(out)?;
         let number_width = grouped(steps.clone().count()).len();
         (1..).zip(steps).try_for_each(|(step, node)| {
             write_step(out, &format!("{:>number_width$}", grouped(step)), node, &*trace)

@@ -3,22 +3,22 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::graphs::{self, Direction, FORMATS, FileKind, Format, GraphFile, Guess};
+use super::graphs::{self, Direction, FORMATS, FileKind, Format, GraphFile, Guess, Loop};
 use super::instance::{self, Instance, Places, ReadInstance};
 use super::samples::{self, Sample};
-use super::{InputError, Note, Sheet, Source};
-use crate::expr::Expression;
+use super::{EdgeWeightChoice, EdgeWeightUse, InputError, Note, Sheet, Source};
+use crate::expr::{Expression, Node};
 use crate::graph::{Graph, Names};
 use crate::progress::Progress;
 use crate::text::{counted, quoted};
-use crate::weight::Weight;
+use crate::weight::{Weight, Weights};
 
 /// How to read a file, where the file itself does not say or is to be overruled.
 #[derive(Clone, Debug, Default)]
 pub struct LoadOptions {
     /// What the file is.
     pub format: FormatChoice,
-    /// How to read a graph file. Its direction holds for an instance too.
+    /// How to read a graph file. Its direction and its choice of edge weights hold for an instance too.
     pub graph: graphs::Options,
     /// A table of names and weights, which win over those in the file.
     pub weights: Option<PathBuf>,
@@ -75,6 +75,8 @@ pub struct Loaded {
     pub places: Option<Places>,
     /// What there is to say about it.
     pub notes: Vec<Note>,
+    /// What became of its edge weights. No note says so, since only some questions depend on them.
+    pub edge_weights: EdgeWeightUse,
 }
 
 /// What a file holds.
@@ -153,7 +155,19 @@ fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> 
     let file = source.name.clone();
     let ReadInstance { mut instance, mut notes, places } = instance::read(source)?;
     let expression = &mut instance.expression;
+    let edge_weights = match options.graph.edge_weights {
+        _ if !expression.has_edge_weights() => EdgeWeightUse::None,
+        EdgeWeightChoice::VerticesAlone | EdgeWeightChoice::Hops => {
+            expression.drop_edge_weights();
+            EdgeWeightUse::Declined
+        }
+        _ => EdgeWeightUse::Used,
+    };
     if options.graph.direction == Some(Direction::of(!expression.is_directed())) {
+        if expression.has_edge_weights() && expression.root().subtree().any(has_unequal_arcs) {
+            notes
+                .push(Note::Info("where two opposite arcs became one edge, it kept the least weight".into()));
+        }
         *expression = expression.with_direction(!expression.is_directed());
     }
     if let Some(table) = &options.weights {
@@ -164,12 +178,40 @@ fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> 
             .set_weights(changes)
             .map_err(|error| InputError::in_file(&table.to_string_lossy(), error))?;
     }
-    notes.extend(unused_flags(&file, options));
-    Ok(Loaded { file, content: Content::Instance(Box::new(instance)), places: Some(places), notes })
+    if options.graph.edge_weights == EdgeWeightChoice::Hops {
+        expression.count_hops();
+    }
+    notes.extend(unused_flags(&file, options).into_iter().chain(overruled_by_hops(options)));
+    Ok(Loaded {
+        file,
+        content: Content::Instance(Box::new(instance)),
+        places: Some(places),
+        notes,
+        edge_weights,
+    })
+}
+
+/// Whether `node` makes two opposite arcs with different weights.
+fn has_unequal_arcs(node: Node<'_>) -> bool {
+    if let Some(pattern) = node.pattern() {
+        let arcs = pattern.arcs();
+        return arcs
+            .weighted_arcs()
+            .any(|(tail, head, weight)| arcs.weight(head, tail).is_some_and(|back| back != weight));
+    }
+    let mut ends: Vec<_> = node.weighted_heads().chain(node.weighted_tails()).collect();
+    ends.sort_unstable();
+    ends.windows(2).any(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1)
+}
+
+fn overruled_by_hops(options: &LoadOptions) -> Option<Note> {
+    let has_weights = options.weights.is_some() || options.graph.weight_key.is_some();
+    (has_weights && options.graph.edge_weights == EdgeWeightChoice::Hops)
+        .then(|| Note::Info("with --hops every vertex weighs 0, whatever weight it is given".into()))
 }
 
 fn unused_flags(file: &str, options: &LoadOptions) -> Option<Note> {
-    let graphs::Options { header, columns, weight_key, name_key, index, .. } = &options.graph;
+    let graphs::Options { header, columns, weight_key, name_key, index, edge_weights, .. } = &options.graph;
     let flags = [
         ("--format", matches!(options.format, FormatChoice::Graph(_))),
         ("--header", *header == Some(true)),
@@ -177,6 +219,7 @@ fn unused_flags(file: &str, options: &LoadOptions) -> Option<Note> {
         ("--columns", columns.is_some()),
         ("--nodes", options.nodes.is_some()),
         ("--weight-key", weight_key.is_some()),
+        ("--edge-weight-key", matches!(edge_weights, EdgeWeightChoice::Key(_))),
         ("--name-key", name_key.is_some()),
         ("--index", index.is_some()),
     ];
@@ -198,7 +241,7 @@ fn load_graph(
         .as_ref()
         .map(|table| Source::read_sheet(table, Sheet::Nodes, progress, &mut notes))
         .transpose()?;
-    let GraphFile { mut graph, notes: of_file, looped } =
+    let GraphFile { mut graph, notes: of_file, looped, edge_weights } =
         format.read(&source, nodes.as_ref(), &options.graph, progress)?;
     notes.extend(of_file);
     if let Some(table) = &options.weights {
@@ -207,8 +250,19 @@ fn load_graph(
         let weights = given.iter().zip(old.iter()).map(|(given, old)| given.unwrap_or(old));
         graph.set_weights(weights).map_err(|error| InputError::in_file(&table.to_string_lossy(), error))?;
     }
+    if options.graph.edge_weights == EdgeWeightChoice::Hops {
+        graph.weights = Weights::zeros(graph.vertex_count());
+        graph.arcs.weigh_alike(Some(1));
+    }
+    notes.extend(overruled_by_hops(options));
     notes.extend(negative_loops(&graph, &looped));
-    Ok(Loaded { file: source.name, content: Content::Graph(Box::new(graph)), places: None, notes })
+    Ok(Loaded {
+        file: source.name,
+        content: Content::Graph(Box::new(graph)),
+        places: None,
+        notes,
+        edge_weights,
+    })
 }
 
 fn read_weights(
@@ -220,11 +274,20 @@ fn read_weights(
     graphs::read_weights(&Source::read(table, progress, notes)?, names, notes)
 }
 
-fn negative_loops(graph: &Graph, looped: &[u32]) -> Option<Note> {
-    let mut negative =
-        looped.iter().map(|&vertex| vertex as usize).filter(|&v| graph.weights.get(v).is_negative());
+fn negative_loops(graph: &Graph, looped: &[Loop]) -> Option<Note> {
+    let of_vertex = |dropped: &Loop| graph.weight(dropped.vertex as usize);
+    // The sum may have too many digits, since a loop's weight is on no scale.
+    let mut negative = looped.iter().filter(|dropped| {
+        Weight::ZERO
+            .checked_sub(of_vertex(dropped))
+            .is_some_and(|bound| dropped.weight.unwrap_or(Weight::ZERO) < bound)
+    });
     let first = negative.next()?;
-    let (name, weight) = (quoted(graph.names.get(first)), graph.weights.get(first));
+    let name = quoted(graph.name(first.vertex as usize));
+    let weight = match (first.weight, of_vertex(first)) {
+        (Some(weight), Weight::ZERO) | (None, weight) => weight.to_string(),
+        (Some(weight), of_vertex) => format!("{weight} beside the vertex's {of_vertex}"),
+    };
     let others = match negative.count() {
         0 => String::new(),
         count => format!(", as would those on {}", counted(count, "other vertex", "other vertices")),

@@ -1,6 +1,7 @@
 //! Bytes to and from instances and graphs.
 
 mod document;
+mod edge_weight_use;
 mod error;
 pub mod export;
 pub mod graphs;
@@ -18,6 +19,7 @@ mod source;
 pub use source::unpacked_name;
 mod value;
 
+pub use edge_weight_use::{EdgeWeightChoice, EdgeWeightUse};
 pub use error::{InputError, InputErrorKind, Position};
 pub use library::{ExportError, ReadOptions};
 pub use note::Note;

@@ -54,6 +54,8 @@ pub struct About {
     pub terms: &'static [Term],
     /// Where weights do not matter to it, the sentence that says so.
     pub without_weights: Option<&'static str>,
+    /// Whether its answer depends on the weights of edges.
+    pub uses_edge_weights: UsesEdgeWeights,
     /// What a run of the debugger stops at.
     pub finding: Option<Finding>,
     /// Whether it gives each pair of vertices a distance. Then `-o` writes that matrix, and the
@@ -71,10 +73,22 @@ impl About {
             examples: &[],
             terms: &[],
             without_weights: None,
+            uses_edge_weights: UsesEdgeWeights::No,
             finding: None,
             has_pairs: false,
         }
     }
+}
+
+/// Whether a problem's answer depends on the weights of edges.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UsesEdgeWeights {
+    /// Nothing is said about them.
+    No,
+    /// As with a user's problem: leaving them out deserves a warning, but the JSON has no field for it.
+    Perhaps,
+    /// The answer says what became of them.
+    Yes,
 }
 
 /// A word or a sign, and what it means.

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::{About, Analysis, AnyProblem, Expanded, Query, Solution, SolveError, Steps};
+use super::{About, Analysis, AnyProblem, Expanded, Query, Solution, SolveError, Steps, UsesEdgeWeights};
 use crate::eval::{Evaluator, Problem, Values};
 use crate::expr::{Expression, Node, Parameters};
 use crate::progress::{Progress, Stopped};
@@ -84,7 +84,7 @@ struct Own<P>(PhantomData<fn() -> P>);
 
 impl<P: Explained> Analysis for Own<P> {
     fn about(&self) -> About {
-        About::new(P::KEYWORD, P::TITLE)
+        About { uses_edge_weights: UsesEdgeWeights::Perhaps, ..About::new(P::KEYWORD, P::TITLE) }
     }
 
     fn bound(&self, _: Parameters) -> Option<String> {

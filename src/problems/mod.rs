@@ -12,7 +12,7 @@ pub mod distances;
 mod negative_cycle;
 pub mod triangles;
 
-pub use analysis::{About, Analysis, AnyProblem, Finding, Solution, Steps, Term};
+pub use analysis::{About, Analysis, AnyProblem, Finding, Solution, Steps, Term, UsesEdgeWeights};
 pub use distances::{Row, Summary};
 pub use expanded::Expanded;
 pub use explained::Explained;

@@ -10,6 +10,7 @@ mod detection;
 mod documents;
 mod dot;
 mod edge_lists;
+mod edge_weights;
 mod ends;
 mod export;
 mod limits;

@@ -64,7 +64,7 @@ fn notes_go_to_standard_error_and_name_their_flags() {
                     note: took columns 1 and 2, `from` and `to`, as the ends; --columns picks others\n\
                     note: the file gives no direction, so the graph is undirected; --directed reads arcs\n\
                     note: dropped 1 loop and 1 repeated edge\n\
-                    note: edge weights were ignored: here only vertices have weights\n";
+                    note: the edge weights in `km` were ignored; --edge-weights uses them\n";
     assert_eq!(run.err, expected);
     assert_eq!((run.json()["vertices"].as_u64(), run.json()["edges"].as_u64()), (Some(3), Some(1)));
 }

@@ -11,7 +11,8 @@ use clap::Args;
 use self::flags::ProblemFlags;
 pub use self::flags::with_problems;
 use super::console;
-use super::input::{FILE_HELP, InputFlags};
+use super::edge_weights::Mention;
+use super::input::{self, FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::report::{json, size_fields, write_heading};
 use crate::expr::{Expression, VertexId};
@@ -60,12 +61,14 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     let matrix_format = arguments.output.as_deref().map(matrix_format).transpose()?;
     let named = arguments.problem.as_deref().and_then(|keyword| problems.named(keyword));
     let asked = arguments.flags.problem(named, arguments.writes_matrix(), problems)?;
-    let loaded = arguments.input.load(&arguments.file)?;
+    let loaded = input::load_with(&arguments.file, &arguments.input.options())?;
     let asked_whole = asked.filter(|&problem| arguments.flags.of(problem).all(|flag| !flag.narrows));
     let (instance, order) =
         prepare(loaded.content, |graph| asked_whole.is_some_and(|problem| problem.gains_from_modules(graph)));
     let (problem, expression) =
         (asked.unwrap_or(problems.default_for(instance.problem)), &instance.expression);
+    let edge_weights = Mention::new(problem, &loaded.edge_weights);
+    edge_weights.warn();
 
     let inputs = arguments.input.files_read(&arguments.file);
     let matrix = (arguments.output.as_deref().zip(matrix_format)).map(|(path, format)| MatrixFile {
@@ -91,10 +94,11 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     let report = solution.report();
     if arguments.json {
         report.remarks.iter().for_each(|remark| console::note(&Note::Info(remark.clone())));
-        console::print(|out| write_json(out, &report, verified, expression, &order))?;
+        console::print(|out| write_json(out, &report, edge_weights, verified, expression, &order))?;
     } else {
         console::print(|out| {
             write_heading(out, &instance, &loaded.file)?;
+            edge_weights.write_row(out)?;
             for_people::write(out, &report, verified, expression, &order)
         })?;
     }
@@ -145,12 +149,14 @@ fn check_expansion(expression: &Expression, query: &Query<'_>) -> Result<(), Fai
 fn write_json(
     out: &mut dyn Write,
     report: &Report,
+    edge_weights: Mention<'_>,
     verified: Option<bool>,
     expression: &Expression,
     order: &[VertexId],
 ) -> io::Result<()> {
     let mut fields = size_fields(expression.root());
     fields.extend(report.fields.iter().map(|field| (field.key, json(&field.value, expression, order))));
+    fields.extend(edge_weights.field());
     fields.extend(verified.map(|verified| ("verified", Value::literal(verified))));
     Value::map(fields).write_json_line(out)
 }

@@ -7,11 +7,12 @@
 use foldhash::{HashMap, HashSet};
 
 use super::collector::Collector;
+use super::edge_weights::python;
 use super::fault::offset_of;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::guess::{Column, Content, Row, Sample, heads_neighbours, list_separator};
-use super::name_list::{self, unquoted, within_brackets, without_weight};
+use super::name_list::{self, name_and_weight, unquoted, within_brackets};
 use super::scan::{content_lines, opening, whole_number};
 use super::table::rows::{Field, Rows, Separator, split_line};
 use crate::text::{counted, quoted};
@@ -56,12 +57,13 @@ fn split_at_colon(line: &str) -> Option<(&str, &str)> {
 }
 
 /// The names in the `list` of `vertex`: between commas if it has any, and else between blanks.
-fn neighbours<'t>(vertex: &str, list: &'t str) -> impl Iterator<Item = &'t str> + use<'t> {
+/// Each has its weight or attributes, or an empty text.
+fn neighbours<'t>(vertex: &str, list: &'t str) -> impl Iterator<Item = (&'t str, &'t str)> + use<'t> {
     let separator = if list.contains(',') { ',' } else { ' ' };
     let list = list.trim_start().trim_end_matches([';', ' ', ',']);
     let may_have_weights = within_brackets(list).is_some() && !vertex.starts_with('(');
-    name_list::names(list, separator)
-        .map(move |name| if may_have_weights { without_weight(name) } else { name })
+    name_list::entries(list, separator)
+        .map(move |entry| may_have_weights.then(|| name_and_weight(entry.0)).flatten().unwrap_or(entry))
 }
 
 /// [`has_colons`], with none of the brackets and quotes that YAML reads better.
@@ -95,8 +97,9 @@ fn has_colons(text: &str) -> bool {
         lines().map(|line| Some(line).filter(is_plain).and_then(split_at_colon)).collect();
     let Some(lists) = lists else { return false };
     let vertices = Column::of_cells(lists.iter().map(|&(vertex, _)| vertex).collect());
-    let others =
-        Column::of_cells(lists.iter().flat_map(|&(vertex, list)| neighbours(vertex, list)).collect());
+    let others = Column::of_cells(
+        lists.iter().flat_map(|&(vertex, list)| neighbours(vertex, list)).map(|(name, _)| name).collect(),
+    );
     vertices.is_key()
         && !vertices.holds("expression")
         && (vertices.content == Content::Whole && others.content == Content::Whole
@@ -287,7 +290,9 @@ fn read_multi_line<'t>(mut rows: Rows<'t>, out: &mut Collector<'t>) -> Parsed {
                 ));
             }
             let head = out.vertices.named(&rows.fields[0].text(), line)?;
-            out.has_edge_weights |= line.contains("'weight'");
+            if let Some(attributes) = rows.fields.get(1) {
+                python::give_entries(&line[offset_of(attributes.raw, line)..], &mut out.edge_weights);
+            }
             out.link(tail, head, None, line)?;
         }
     }
@@ -314,7 +319,8 @@ fn read_with_colons<'t>(text: &'t str, out: &mut Collector<'t>) -> Parsed {
             (None, Some(tail)) => (tail, line),
             (None, None) => return Err(Fault::at(line, "expected a vertex, a colon and its neighbours")),
         };
-        for name in neighbours(line, list) {
+        for (name, value) in neighbours(line, list) {
+            python::give_value(value, &mut out.edge_weights);
             let head = out.vertices.named(name, name)?;
             out.link(tail, head, None, name)?;
         }

@@ -5,7 +5,7 @@ use super::fault::{Fault, Parsed};
 use super::numbers::WeightReader;
 use super::options::Options;
 use super::scan::{is_any, past_limit};
-use crate::formats::Note;
+use crate::formats::{EdgeWeightChoice, Note};
 use crate::graph::{NameIndex, Names, Repeated};
 use crate::limits;
 use crate::text::{counted, quoted, suggestion};
@@ -18,6 +18,8 @@ pub struct Attributes<'t> {
     /// The first few keys, for the message about one that does not occur.
     keys: Vec<String>,
     has_unused_weights: bool,
+    /// That of a vertex that is given none.
+    usual_weight: Weight,
     reader: WeightReader,
     weights: Vec<Option<Weight>>,
     texts: Names,
@@ -62,6 +64,10 @@ impl<'t> Attributes<'t> {
             name_key: key(&options.name_key),
             keys: Vec::new(),
             has_unused_weights: false,
+            usual_weight: match options.edge_weights {
+                EdgeWeightChoice::Unstated | EdgeWeightChoice::VerticesAlone => Weight::ONE,
+                EdgeWeightChoice::Own | EdgeWeightChoice::Key(_) | EdgeWeightChoice::Hops => Weight::ZERO,
+            },
             reader: WeightReader::default(),
             weights: Vec::new(),
             texts: Names::default(),
@@ -165,16 +171,17 @@ impl<'t> Attributes<'t> {
             let note = "vertices have the attribute `weight`, which counts only with --weight-key weight";
             notes.push(Note::Info(note.into()));
         }
+        let usual = self.usual_weight;
         if self.weights.is_empty() {
-            return Ok(Weights::ones(count));
+            return Ok(if usual == Weight::ONE { Weights::ones(count) } else { Weights::zeros(count) });
         }
         notes.extend(self.reader.doubt());
         let without = count - self.weights.iter().flatten().count();
         if without > 0 {
             let vertices = counted(without, "vertex has", "vertices have");
-            notes.push(Note::Info(format!("{vertices} no weight in the file, and got the weight 1")));
+            notes.push(Note::Info(format!("{vertices} no weight in the file, and got the weight {usual}")));
         }
-        let weight = |vertex: usize| self.weights.get(vertex).copied().flatten().unwrap_or(Weight::ONE);
+        let weight = |vertex: usize| self.weights.get(vertex).copied().flatten().unwrap_or(usual);
         Weights::new((0..count).map(weight)).map_err(|error| Fault::in_file(error.to_string()))
     }
 

@@ -1,16 +1,18 @@
 //! What every reader fills, and how that becomes a graph.
 
 use super::attributes::{Attributes, Described};
+use super::edge_weights::EdgeWeights;
 use super::fault::{Fault, Parsed, line_of, offset_of};
 use super::options::{Direction, Options};
 use super::pairs::{Pairs, Simple};
-use super::scan::{is_any, past_limit};
+use super::scan::past_limit;
 use super::vertices::Vertices;
-use crate::formats::Note;
+use crate::formats::{EdgeWeightUse, Note};
 use crate::graph::Graph;
 use crate::limits;
 use crate::progress::Progress;
 use crate::text::{counted, grouped};
+use crate::weight::Weight;
 
 /// A graph as read from a file.
 #[derive(Clone, Debug)]
@@ -19,8 +21,19 @@ pub struct GraphFile {
     pub graph: Graph,
     /// What was assumed, dropped or ignored.
     pub notes: Vec<Note>,
-    /// The vertices whose loops were dropped, ascending.
-    pub looped: Vec<u32>,
+    /// The loops that were dropped, by ascending vertex.
+    pub looped: Vec<Loop>,
+    /// What became of its edge weights.
+    pub edge_weights: EdgeWeightUse,
+}
+
+/// The lightest loop on a vertex.
+#[derive(Clone, Copy, Debug)]
+pub struct Loop {
+    /// Where it starts and ends.
+    pub vertex: u32,
+    /// That of the edge, where edge weights are used.
+    pub weight: Option<Weight>,
 }
 
 /// The parts of a graph, while its file is read.
@@ -31,7 +44,7 @@ pub struct Collector<'t> {
     pub vertices: Vertices<'t>,
     pub attributes: Attributes<'t>,
     pub pairs: Pairs,
-    pub has_edge_weights: bool,
+    pub edge_weights: EdgeWeights<'t>,
     notes: Vec<Note>,
     graph_count: usize,
     progress: &'t Progress,
@@ -49,7 +62,7 @@ impl<'t> Collector<'t> {
             vertices: Vertices::new(text.len()),
             attributes: Attributes::new(options),
             pairs: Pairs::default(),
-            has_edge_weights: false,
+            edge_weights: EdgeWeights::new(&options.edge_weights, None),
             notes: Vec::new(),
             graph_count: 0,
             progress,
@@ -62,7 +75,7 @@ impl<'t> Collector<'t> {
         if !self.vertices.is_closed() {
             self.vertices = Vertices::new(self.text.len());
         }
-        self.has_edge_weights = false;
+        self.edge_weights.start_again();
         let direction = self.pairs.direction;
         self.pairs = Pairs::default();
         self.pairs.direction = direction;
@@ -74,9 +87,33 @@ impl<'t> Collector<'t> {
         self.graph_count == self.options.index.map_or(1, usize::from)
     }
 
-    /// Adds a pair, with its own `direction` if it has one.
+    /// Adds a pair, with its own `direction` if it has one, and the values given since the last.
     #[inline]
     pub fn link(&mut self, tail: u32, head: u32, direction: Option<Direction>, place: &str) -> Parsed {
+        if !self.edge_weights.are_wanted() {
+            return self.add_pair(tail, head, direction, place);
+        }
+        let weight = self.edge_weights.take();
+        self.link_weighing([tail, head], direction, weight, place)
+    }
+
+    /// [`Self::link`] with a `weight` that was taken earlier, or serves several pairs.
+    pub fn link_weighing(
+        &mut self,
+        ends: [u32; 2],
+        direction: Option<Direction>,
+        weight: Option<Weight>,
+        place: &str,
+    ) -> Parsed {
+        self.add_pair(ends[0], ends[1], direction, place)?;
+        if self.edge_weights.are_wanted() {
+            self.edge_weights.keep(ends, direction, weight, place);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn add_pair(&mut self, tail: u32, head: u32, direction: Option<Direction>, place: &str) -> Parsed {
         if self.pairs.count().is_multiple_of(Self::STRIDE) {
             self.take_stock(place)?;
         }
@@ -91,14 +128,10 @@ impl<'t> Collector<'t> {
         }
         let no_memory = |_| Fault::at(place, "there is not enough memory for so many edges");
         self.pairs.try_reserve(Self::STRIDE as usize).map_err(no_memory)?;
+        self.edge_weights.listed.try_reserve(Self::STRIDE as usize).map_err(no_memory)?;
         let advance = offset_of(place, self.text).saturating_sub(self.bytes_reported);
         self.bytes_reported += advance;
         self.progress.advance(advance as u64).map_err(|stopped| Fault::in_file(stopped.to_string()))
-    }
-
-    /// Takes notice of an edge's attribute, which is never kept.
-    pub fn edge_attribute(&mut self, key: &str) {
-        self.has_edge_weights |= is_any(key, &["weight", "value", "cost", "length"]);
     }
 
     /// The line on which `place` starts.
@@ -122,13 +155,17 @@ impl<'t> Collector<'t> {
     pub fn finish(mut self) -> Parsed<GraphFile> {
         self.check_index()?;
         self.vertices.check_declared()?;
-        let Self { vertices, attributes, pairs, mut notes, .. } = self;
+        let Self { vertices, attributes, pairs, edge_weights, mut notes, .. } = self;
+        let (edge_weights, listed) = edge_weights.finish(&mut notes)?;
         let Described { names, labels, weights } = attributes.finish(vertices.into_names(), &mut notes)?;
-        let Simple { directed, arcs, looped } = pairs.into_simple(names.len(), self.options, &mut notes);
-        if self.has_edge_weights {
-            notes.push(Note::Info("edge weights were ignored: here only vertices have weights".into()));
-        }
-        Ok(GraphFile { graph: Graph { directed, names, labels, weights, arcs }, notes, looped })
+        let Simple { directed, of_plain, arcs, looped } =
+            pairs.into_simple(names.len(), self.options, &mut notes);
+        let mut graph = Graph { directed, names, labels, weights, arcs };
+        listed.weigh(&mut graph, of_plain, &mut notes)?;
+        let least = listed.loops();
+        let looped =
+            looped.into_iter().map(|vertex| Loop { vertex, weight: least.get(&vertex).copied() }).collect();
+        Ok(GraphFile { graph, notes, looped, edge_weights })
     }
 
     fn check_index(&mut self) -> Parsed {

@@ -1,6 +1,7 @@
 //! DIMACS and PACE: a line `p KIND VERTICES EDGES`, then one line for each edge or arc.
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
@@ -23,6 +24,8 @@ struct Header {
     vertices: u32,
     edges: u32,
     is_network: bool,
+    /// Whether an arc has the bounds of its flow before its cost.
+    has_bounds: bool,
 }
 
 fn lines(text: &str) -> impl Iterator<Item = &str> {
@@ -93,7 +96,12 @@ fn header(line: &str) -> Parsed<Header> {
             return Err(past_limit(line, "vertices", limits::VERTICES));
         }
     }
-    Ok(Header { vertices, edges: words.edge_count()?, is_network: is_any(kind, &NETWORK_KINDS) })
+    Ok(Header {
+        vertices,
+        edges: words.edge_count()?,
+        is_network: is_any(kind, &NETWORK_KINDS),
+        has_bounds: is_any(kind, &["min"]),
+    })
 }
 
 fn pair(
@@ -104,7 +112,14 @@ fn pair(
 ) -> Parsed {
     let place = words.rest();
     let (tail, head) = (words.vertex(header.vertices)?, words.vertex(header.vertices)?);
-    out.has_edge_weights |= words.next().is_some();
+    if header.has_bounds {
+        for (name, bound) in ["low", "capacity"].into_iter().zip(&mut words) {
+            out.edge_weights.give(Key::named(name), bound, bound);
+        }
+    }
+    if let Some(weight) = words.next() {
+        out.edge_weights.give(Key::OWN, weight, weight);
+    }
     out.link(tail, head, direction, place)
 }
 

@@ -4,6 +4,7 @@
 use foldhash::HashSet;
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::guess::{Column, Content, Naming, Sample, named_pairs};
@@ -62,7 +63,7 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         Ok(std::mem::take(&mut rows.fields))
     };
     let (tails, heads) = (next("tails")?, next("heads")?);
-    out.has_edge_weights = next("weights").is_ok();
+    let weights = next("weights").unwrap_or_default();
     if let Ok(extra) = next("more") {
         return Err(Fault::at(extra[0].raw, "expected only a row of tails, one of heads and one of weights"));
     }
@@ -73,7 +74,15 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
             format!("there are {tails} tails, but {count} heads in this row"),
         ));
     }
-    for (tail, head) in tails.iter().zip(&heads).skip(are_named(tails[0].raw, heads[0].raw).into()) {
+    if let Some(extra) = weights.get(tails.len()).filter(|_| out.edge_weights.are_wanted()) {
+        return Err(Fault::at(extra.raw, "this row has more weights than there are edges"));
+    }
+    let has_names = are_named(tails[0].raw, heads[0].raw);
+    let key = weights.first().filter(|_| has_names).map_or(Key::OWN, |name| Key::named(name.raw));
+    for (position, (tail, head)) in tails.iter().zip(&heads).enumerate().skip(has_names.into()) {
+        if let Some(weight) = weights.get(position) {
+            out.edge_weights.give(key, weight.raw, weight.raw);
+        }
         let ends = (out.vertices.named(&tail.text(), tail.raw)?, out.vertices.named(&head.text(), head.raw)?);
         out.link(ends.0, ends.1, None, tail.raw)?;
     }

@@ -42,6 +42,12 @@ impl Fault {
         Self::in_file("")
     }
 
+    /// Another fault in the same place.
+    pub fn saying(mut self, message: impl Into<String>) -> Self {
+        self.0.message = message.into();
+        self
+    }
+
     /// Whether its place is in the text of `source`.
     pub fn is_in(&self, source: &Source) -> bool {
         self.offset_in(source).is_some()

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::collector::{Collector, GraphFile};
+use super::edge_weights::{Attribute, EdgeWeights};
 use super::fault::{Fault, Parsed};
 use super::guess::Sample;
 use super::look_alikes::look_alikes;
@@ -51,34 +52,45 @@ impl Format {
         options: &Options,
         progress: &Progress,
     ) -> Result<GraphFile, InputError> {
-        progress.begin(format!("reading {}", source.name), source.text.len() as u64);
-        let mut collector = Collector::new(&source.text, options, progress);
-        if let Some(nodes) = nodes {
-            if !self.lists_only_edges {
-                let name = self.names[0];
-                return Err(source.error(format!(
-                    "--nodes goes with a table of edges, and {name} declares its own vertices"
-                )));
-            }
-            let assumed =
-                declare_nodes(&nodes.text, &mut collector).map_err(|fault| fault.in_source(nodes))?;
-            collector.note(format!("{}: {assumed}", nodes.name));
-            collector.vertices.close();
-        }
-        self.fill(collector).map_err(|fault| {
+        let located = |fault: Fault| {
             if let Err(stopped) = progress.check() {
                 return source.error(stopped).of_kind(InputErrorKind::Stopped);
             }
             let file = nodes.filter(|nodes| fault.is_in(nodes)).unwrap_or(source);
             fault.in_source(file)
-        })
+        };
+        let collect = |weights: Option<Attribute>| {
+            progress.begin(format!("reading {}", source.name), source.text.len() as u64);
+            let mut collector = Collector::new(&source.text, options, progress);
+            collector.edge_weights = EdgeWeights::new(&options.edge_weights, weights);
+            if let Some(nodes) = nodes {
+                if !self.lists_only_edges {
+                    let name = self.names[0];
+                    return Err(source.error(format!(
+                        "--nodes goes with a table of edges, and {name} declares its own vertices"
+                    )));
+                }
+                let assumed =
+                    declare_nodes(&nodes.text, &mut collector).map_err(|fault| fault.in_source(nodes))?;
+                collector.note(format!("{}: {assumed}", nodes.name));
+                collector.vertices.close();
+            }
+            self.fill(collector).map_err(located)
+        };
+        let mut collector = collect(None)?;
+        if let Some(weights) = collector.edge_weights.overlooked() {
+            drop(collector);
+            collector = collect(Some(weights))?;
+        }
+        collector.finish().map_err(located)
     }
 
+    /// Reads `text` for its vertices and edges, so `options` must not ask for edge weights.
     pub(super) fn parse(&self, text: &str, options: &Options) -> Parsed<GraphFile> {
-        self.fill(Collector::new(text, options, &Progress::new()))
+        self.fill(Collector::new(text, options, &Progress::new()))?.finish()
     }
 
-    fn fill(&self, mut collector: Collector<'_>) -> Parsed<GraphFile> {
+    fn fill<'t>(&self, mut collector: Collector<'t>) -> Parsed<Collector<'t>> {
         if collector.text.trim_start().is_empty() {
             return Err(Fault::in_file("the file is empty"));
         }
@@ -86,7 +98,7 @@ impl Format {
         if self.lists_only_edges && !collector.vertices.is_closed() && !(self.has_signature)(collector.text) {
             look_alikes(&collector.vertices).into_iter().for_each(|warning| collector.warn(warning));
         }
-        collector.finish()
+        Ok(collector)
     }
 }
 

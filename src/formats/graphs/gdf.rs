@@ -1,6 +1,7 @@
 //! GUESS's GDF: a table of vertices under `nodedef>`, and one of edges under `edgedef>`.
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
@@ -47,7 +48,6 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     let position = |name: &str| of_edges.iter().position(|column| is_any(column.name, &[name]));
     let ends = [position("node1").unwrap_or(0), position("node2").unwrap_or(1)];
     let directed = position("directed");
-    of_edges.iter().for_each(|column| out.edge_attribute(column.name));
     for line in lines {
         let values = row(line, &of_edges)?;
         let mut end = |column: usize| match values.get(column).filter(|id| !id.is_empty()) {
@@ -59,6 +59,11 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
             Direction::from_truth(word)
                 .ok_or_else(|| Fault::at(word, format!("`directed` is true or false, not {}", quoted(word))))
         });
+        for (position, (column, value)) in of_edges.iter().zip(&values).enumerate() {
+            if !ends.contains(&position) && Some(position) != directed {
+                out.edge_weights.give(Key::column(position, Some(column.name)), value, value);
+            }
+        }
         out.link(tail, head, direction.transpose()?, line)?;
     }
     Ok(())

@@ -1,7 +1,10 @@
 //! GEXF, which Gephi writes. Nested nodes are vertices like the others, and time is ignored.
 
+use std::borrow::Cow;
+
 use super::collector::Collector;
-use super::declared::{Declared, ends};
+use super::declared::{Declaration, Declared, ends};
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
@@ -23,15 +26,18 @@ struct Reader<'a, 't> {
     document: Document<'t>,
     out: &'a mut Collector<'t>,
     of_vertices: Declared<'t>,
+    of_edges: Declared<'t>,
     /// Published files do declare a node twice, and Gephi merges the two.
     repeats: Vec<&'t str>,
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
+    out.edge_weights.default_to_one();
     let mut reader = Reader {
         document: Document::new(out.text),
         out,
         of_vertices: Declared::default(),
+        of_edges: Declared::default(),
         repeats: Vec::new(),
     };
     let root = reader.document.root("gexf")?;
@@ -67,6 +73,17 @@ fn default_direction(word: &str) -> Option<Option<Direction>> {
     Direction::named(word).map(Some).or(is_any(word, &["mixed"]).then_some(None))
 }
 
+fn id_and_value<'t>(attvalue: &Element<'t>) -> Parsed<[Cow<'t, str>; 2]> {
+    // Version 1.0 has `id` where later ones have `for`.
+    let id = attvalue.get("id")?.map_or_else(|| attvalue.require("for"), Ok)?;
+    Ok([id, attvalue.get("value")?.unwrap_or_default()])
+}
+
+/// Gephi takes an attribute called weight for the edge's own.
+fn key(title: &str) -> Key<'_> {
+    if is_any(title, &["weight"]) { Key::OWN } else { Key::named(title) }
+}
+
 impl<'t> Reader<'_, 't> {
     /// What is in `parent`, which is the node of `vertex` or within it, if there is one.
     fn contents(&mut self, parent: &Element<'t>, vertex: Option<u32>) -> Parsed {
@@ -80,9 +97,7 @@ impl<'t> Reader<'_, 't> {
             } else if element.is("attributes") {
                 self.declarations(&element)?;
             } else if let Some(vertex) = vertex.filter(|_| element.is("attvalue")) {
-                // Version 1.0 has `id` where later ones have `for`.
-                let id = element.get("id")?.map_or_else(|| element.require("for"), Ok)?;
-                let value = element.get("value")?.unwrap_or_default();
+                let [id, value] = id_and_value(&element)?;
                 self.out.attributes.set(vertex, self.of_vertices.title(&id), &value, element.place)?;
             }
         }
@@ -92,11 +107,14 @@ impl<'t> Reader<'_, 't> {
     fn declarations(&mut self, list: &Element<'t>) -> Parsed {
         let of_edges = list.get("class")?.is_some_and(|class| is_any(&class, &["edge"]));
         while let Some(element) = self.document.child(list)? {
-            let title = element.get("title")?;
+            if !element.is("attribute") {
+                continue;
+            }
+            let declaration = Declaration::read(&mut self.document, &element, element.get("title")?)?;
             if of_edges {
-                self.out.edge_attribute(&title.unwrap_or_default());
-            } else if element.is("attribute") {
-                self.of_vertices.declare(&mut self.document, &element, title, self.out)?;
+                self.of_edges.declare_for_edges(declaration, self.out);
+            } else {
+                self.of_vertices.declare_for_vertices(declaration, self.out);
             }
         }
         Ok(())
@@ -115,9 +133,35 @@ impl<'t> Reader<'_, 't> {
         self.contents(node, Some(vertex))
     }
 
+    fn edge_values(&mut self, parent: &Element<'t>) -> Parsed {
+        while let Some(element) = self.document.child(parent)? {
+            if element.is("attvalues") {
+                self.edge_values(&element)?;
+            } else if element.is("attvalue") {
+                let [id, value] = id_and_value(&element)?;
+                let key = key(self.of_edges.title(&id));
+                let is_timed = |name| element.get(name).is_ok_and(|time| time.is_some());
+                if self.out.edge_weights.has_taken(key)
+                    && ["start", "end", "timestamp"].into_iter().any(is_timed)
+                {
+                    return Err(Fault::at(
+                        element.place,
+                        "this edge's weight changes over time; export one moment of the graph",
+                    ));
+                }
+                self.out.edge_weights.give(key, &value, element.place);
+            }
+        }
+        Ok(())
+    }
+
     fn edge(&mut self, edge: &Element<'t>) -> Parsed {
         let (tail, head) = ends(edge, self.out)?;
-        self.out.has_edge_weights |= edge.get("weight")?.is_some();
+        for name in ["weight", "label"] {
+            self.out.edge_weights.give(key(name), &edge.get(name)?.unwrap_or_default(), edge.place);
+        }
+        self.edge_values(edge)?;
+        self.of_edges.give_defaults(key, self.out);
         // The first versions abbreviate the types.
         let meaning = |word: &str| match word {
             "dir" => Some(Direction::Directed),

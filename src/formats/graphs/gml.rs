@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::entities::decode_entities;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
@@ -106,7 +107,9 @@ fn add_node<'t>(list: &str, fields: &[Field<'t>], out: &mut Collector<'t>) -> Pa
 fn add_edge<'t>(list: &str, fields: &[Field<'t>], out: &mut Collector<'t>) -> Parsed {
     let mut end = |key| required(fields, key, list).and_then(|(id, place)| out.vertices.refer_to(&id, place));
     let (tail, head) = (end("source")?, end("target")?);
-    fields.iter().for_each(|field| out.edge_attribute(field.key));
+    for field in fields.iter().filter(|field| !is_any(field.key, &["source", "target", "directed"])) {
+        out.edge_weights.give(Key::named(field.key), field.text, field.text);
+    }
     out.link(tail, head, find(fields, "directed").map(direction).transpose()?, list)
 }
 

@@ -1,7 +1,8 @@
 //! GraphML. A graph nested in a node or an edge is part of the graph around it.
 
 use super::collector::Collector;
-use super::declared::{Declared, ends};
+use super::declared::{Declaration, Declared, ends};
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
@@ -20,12 +21,19 @@ struct Reader<'a, 't> {
     document: Document<'t>,
     out: &'a mut Collector<'t>,
     of_vertices: Declared<'t>,
+    of_edges: Declared<'t>,
     has_nested_graphs: bool,
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
     let document = Document::new(out.text);
-    let mut reader = Reader { document, out, of_vertices: Declared::default(), has_nested_graphs: false };
+    let mut reader = Reader {
+        document,
+        out,
+        of_vertices: Declared::default(),
+        of_edges: Declared::default(),
+        has_nested_graphs: false,
+    };
     let root = reader.document.root("graphml")?;
     let mut has_graph = false;
     while let Some(element) = reader.document.child(&root)? {
@@ -53,13 +61,19 @@ fn edge_default(graph: &Element<'_>) -> Parsed<Option<Direction>> {
 impl<'t> Reader<'_, 't> {
     fn key(&mut self, key: &Element<'t>) -> Parsed {
         let domain = key.get("for")?.unwrap_or("all".into());
-        // yEd keeps a node's label among its graphics.
-        let is_graphics = key.get("yfiles.type")?.is_some_and(|kind| kind == "nodegraphics");
+        // yEd keeps a label among the graphics.
+        let is_graphics =
+            key.get("yfiles.type")?.is_some_and(|kind| kind == "nodegraphics" || kind == "edgegraphics");
         let title = key.get("attr.name")?.or(is_graphics.then_some("label".into()));
-        if is_any(&domain, &["edge"]) {
-            self.out.edge_attribute(&title.map_or_else(|| key.require("id"), Ok)?);
-        } else if is_any(&domain, &["node", "all"]) {
-            self.of_vertices.declare(&mut self.document, key, title, self.out)?;
+        if !is_any(&domain, &["node", "edge", "all"]) {
+            return Ok(());
+        }
+        let declaration = Declaration::read(&mut self.document, key, title)?;
+        if !is_any(&domain, &["node"]) {
+            self.of_edges.declare_for_edges(declaration.clone(), self.out);
+        }
+        if !is_any(&domain, &["edge"]) {
+            self.of_vertices.declare_for_vertices(declaration, self.out);
         }
         Ok(())
     }
@@ -69,12 +83,9 @@ impl<'t> Reader<'_, 't> {
         while let Some(element) = self.document.child(graph)? {
             if element.is("node") {
                 let vertex = self.of_vertices.vertex(&element, self.out)?;
-                self.contents(&element, Some(vertex), direction)?;
+                self.contents(&element, vertex, direction)?;
             } else if element.is("edge") {
-                let (tail, head) = ends(&element, self.out)?;
-                let own = element.choice("directed", "true or false", Direction::from_truth)?;
-                self.out.link(tail, head, own.or(direction), element.place)?;
-                self.contents(&element, None, direction)?;
+                self.edge(&element, direction)?;
             } else if element.is("hyperedge") {
                 return Err(Fault::at(
                     element.place,
@@ -90,19 +101,46 @@ impl<'t> Reader<'_, 't> {
         Ok(())
     }
 
-    /// What is in the node of `vertex`, or in an edge.
-    fn contents(&mut self, owner: &Element<'t>, vertex: Option<u32>, direction: Option<Direction>) -> Parsed {
+    fn nested(&mut self, graph: &Element<'t>, direction: Option<Direction>) -> Parsed {
+        self.has_nested_graphs = true;
+        self.graph(graph, edge_default(graph)?.or(direction))
+    }
+
+    fn edge(&mut self, edge: &Element<'t>, direction: Option<Direction>) -> Parsed {
+        let (tail, head) = ends(edge, self.out)?;
+        let own = edge.choice("directed", "true or false", Direction::from_truth)?;
+        // Some programs write it here, outside the standard.
+        if let Some(weight) = edge.get("weight")? {
+            self.out.edge_weights.give(Key::named("weight"), &weight, edge.place);
+        }
+        // The edges of a nested graph have values of their own.
+        let mut weight = None;
+        while let Some(element) = self.document.child(edge)? {
+            if element.is("graph") {
+                weight = weight.or(self.out.edge_weights.take());
+                self.nested(&element, direction)?;
+            } else if element.is("data") {
+                let id = element.require("key")?;
+                let key = Key::named(self.of_edges.title(&id));
+                if self.out.edge_weights.needs(key) {
+                    let value = self.document.text_of(&element, "EdgeLabel")?;
+                    self.out.edge_weights.give(key, &value, element.place);
+                }
+            }
+        }
+        self.of_edges.give_defaults(|title| Key::named(title), self.out);
+        let weight = weight.or(self.out.edge_weights.take());
+        self.out.link_weighing([tail, head], own.or(direction), weight, edge.place)
+    }
+
+    /// What is in the node of `vertex`.
+    fn contents(&mut self, owner: &Element<'t>, vertex: u32, direction: Option<Direction>) -> Parsed {
         while let Some(element) = self.document.child(owner)? {
             if element.is("graph") {
-                self.has_nested_graphs = true;
-                self.graph(&element, edge_default(&element)?.or(direction))?;
+                self.nested(&element, direction)?;
             } else if element.is("data") {
                 let key = element.require("key")?;
                 let title = self.of_vertices.title(&key);
-                let Some(vertex) = vertex else {
-                    self.out.edge_attribute(title);
-                    continue;
-                };
                 let value = self.document.text_of(&element, "NodeLabel")?;
                 self.out.attributes.set(vertex, title, &value, element.place)?;
                 if is_any(title, &["name"]) {

@@ -1,6 +1,7 @@
 //! LGL: a line `# name` for a vertex, and then a line for each neighbour, with its weight if any.
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::guess::{Content, Sample};
@@ -60,8 +61,8 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         let mut words = Words::of(line);
         let head = out.vertices.named(words.word("a neighbour")?, line)?;
         if !words.rest().is_empty() {
-            words.real("the edge's weight")?;
-            out.has_edge_weights = true;
+            let weight = words.numeral("the edge's weight")?;
+            out.edge_weights.give(Key::OWN, weight, weight);
         }
         if let Some(extra) = words.next() {
             return Err(Fault::at(extra, "expected only a neighbour and its weight"));

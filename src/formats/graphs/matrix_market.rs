@@ -1,12 +1,14 @@
 //! Matrix Market: a square matrix whose entry in row i and column j is the arc from i to j.
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
 use super::scan::{Words, content_lines, is_any, opening, strip_keyword};
 use crate::limits;
 use crate::text::{counted, grouped, quoted};
+use crate::weight::Weight;
 
 pub const FORMAT: Format = Format {
     names: &["mtx", "matrix-market"],
@@ -29,6 +31,30 @@ struct Banner {
     is_array: bool,
     numbers_each: usize,
     symmetry: Symmetry,
+}
+
+impl Banner {
+    /// Whether the triangle that is not stored has other weights.
+    fn is_opposed(&self, out: &Collector<'_>) -> bool {
+        self.symmetry == Symmetry::Skew && out.edge_weights.are_wanted()
+    }
+
+    /// Adds an entry, with its `value` unless that is empty.
+    #[inline]
+    fn link(&self, [row, column]: [u32; 2], value: &str, place: &str, out: &mut Collector<'_>) -> Parsed {
+        out.edge_weights.give(Key::OWN, value, value);
+        if !self.is_opposed(out) {
+            return out.link(row, column, None, place);
+        }
+        let weight = out.edge_weights.take();
+        out.link_weighing([row, column], None, weight, place)?;
+        out.link_weighing(
+            [column, row],
+            None,
+            weight.and_then(|weight| Weight::ZERO.checked_sub(weight)),
+            place,
+        )
+    }
 }
 
 /// The words after `%%MatrixMarket`, which some collections write with one sign.
@@ -65,9 +91,19 @@ fn banner(text: &str) -> Parsed<Banner> {
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
     let banner = banner(out.text)?;
+    if banner.numbers_each > 1 && out.edge_weights.are_wanted() {
+        return Err(Fault::at(
+            out.text.trim_start(),
+            "the entries are complex numbers, which cannot be weights",
+        ));
+    }
+    let is_opposed = banner.is_opposed(out);
+    if is_opposed {
+        out.note("the matrix is skew-symmetric, so each entry is two arcs with opposite weights");
+    }
+    out.pairs.direction = Some(Direction::of(banner.symmetry == Symmetry::General || is_opposed));
     let mut lines = content_lines(out.text, &['%']);
     if let Some((size, count)) = sizes_in_comment(out.text, &banner) {
-        out.pairs.direction = Some(Direction::of(banner.symmetry == Symmetry::General));
         out.vertices.number_from(1, size);
         return read_coordinates(out, &banner, size, count, lines);
     }
@@ -79,8 +115,8 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
             format!("the matrix is {rows} by {columns}, and only a square one is the matrix of a graph");
         return Err(Fault::at(size_line, message));
     }
-    out.pairs.direction = Some(Direction::of(banner.symmetry == Symmetry::General));
     if banner.is_array {
+        out.edge_weights.default_to_one();
         read_array(out, &banner, rows, lines.flat_map(Words::of))?;
     } else {
         read_coordinates(out, &banner, rows, sizes.edge_count()?, lines)?;
@@ -120,17 +156,18 @@ fn read_coordinates<'t>(
         let line = lines.next().ok_or_else(cut_off)?;
         let mut words = Words::of(line);
         let (row, column) = (words.vertex(size)?, words.vertex(size)?);
-        let mut is_zero = banner.numbers_each > 0;
+        let (mut is_zero, mut value) = (banner.numbers_each > 0, "");
         for _ in 0..banner.numbers_each {
+            let rest = words.rest();
             is_zero &= words.real("the entry's value")? == 0.0;
+            value = &rest[..rest.len() - words.rest().len()];
         }
         zeros += u64::from(is_zero && row != column);
-        out.link(row, column, None, line)?;
+        banner.link([row, column], value, line, out)?;
     }
     if let Some(line) = lines.next() {
         return Err(Fault::at(line, format!("the file promises {entries}, so this line is one too many")));
     }
-    out.has_edge_weights = banner.numbers_each > 0;
     if zeros > 0 {
         let zeros = counted(zeros, "listed entry is", "listed entries are");
         out.note(format!("{zeros} zero; every listed entry counts as an edge"));
@@ -157,10 +194,9 @@ fn read_array<'t>(
                 let missing = || format!("it has no value for row {}, column {}", row + 1, column + 1);
                 let word = words.next().ok_or_else(|| Fault::cut_off(out.text, missing()))?;
                 let value = Words::of(word).real("a value")?;
-                out.has_edge_weights |= value != 0.0 && value != 1.0;
                 nonzero = nonzero.or((value != 0.0).then_some(word));
             }
-            nonzero.map_or(Ok(()), |place| out.link(row, column, None, place))?;
+            nonzero.map_or(Ok(()), |value| banner.link([row, column], value, value, out))?;
         }
     }
     words

@@ -1,6 +1,7 @@
 //! METIS: a line `VERTICES EDGES [FMT [NCON]]`, then one line of neighbours for each vertex.
 
 use super::collector::{Collector, GraphFile};
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::guess::Sample;
@@ -9,6 +10,7 @@ use super::scan::{Words, past_limit, whole_number};
 use crate::graph::Adjacency;
 use crate::limits;
 use crate::text::{counted, grouped};
+use crate::weight::Weight;
 
 pub const FORMAT: Format = Format {
     names: &["metis"],
@@ -27,6 +29,14 @@ struct Header<'t> {
     has_sizes: bool,
     weights_each: u64,
     has_edge_weights: bool,
+}
+
+/// The neighbours as they are listed.
+#[derive(Default)]
+struct Lists {
+    arcs: Vec<(u32, u32)>,
+    /// Beside `arcs`, if the file has weights and they are wanted.
+    weights: Vec<Weight>,
 }
 
 /// Blank lines count, since they are vertices without neighbours.
@@ -91,14 +101,14 @@ fn header(line: &str) -> Parsed<Header<'_>> {
 fn collect(out: &mut Collector<'_>) -> Parsed {
     let mut lines = lines(out.text);
     let header = header(lines.next().ok_or_else(|| Fault::cut_off(out.text, "it has no header"))?)?;
-    let mut arcs = Vec::new();
+    let mut lists = Lists::default();
     let mut found = 0;
     for (vertex, line) in (0..header.vertices).zip(&mut lines) {
-        read_vertex(out, &header, vertex, line, &mut arcs)?;
+        read_vertex(out, &header, vertex, line, &mut lists)?;
         found += 1;
     }
     // Editors drop blank lines at the end, and the number of edges shows whether more is lost.
-    let lacks_only_blanks = header.weights_each == 0 && arcs.len() == 2 * header.edges as usize;
+    let lacks_only_blanks = header.weights_each == 0 && lists.arcs.len() == 2 * header.edges as usize;
     if found < header.vertices && !lacks_only_blanks {
         let vertices = counted(header.vertices, "vertex", "vertices");
         return Err(Fault::cut_off(
@@ -115,11 +125,10 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         return Err(Fault::at(line, message));
     }
     out.vertices.number_from(1, header.vertices);
-    out.has_edge_weights = header.has_edge_weights;
     if header.weights_each > 1 {
         out.note(format!("each vertex has {} weights, and the first was taken", header.weights_each));
     }
-    link_all(out, &header, arcs)
+    link_all(out, &header, lists)
 }
 
 fn read_vertex(
@@ -127,7 +136,7 @@ fn read_vertex(
     header: &Header<'_>,
     vertex: u32,
     line: &str,
-    arcs: &mut Vec<(u32, u32)>,
+    Lists { arcs, weights }: &mut Lists,
 ) -> Parsed {
     let mut words = Words::of(line);
     if header.has_sizes {
@@ -146,14 +155,17 @@ fn read_vertex(
         }
         arcs.push((vertex, words.vertex(header.vertices)?));
         if header.has_edge_weights {
-            words.real("the edge's weight")?;
+            let weight = words.numeral("the edge's weight")?;
+            out.edge_weights.give(Key::OWN, weight, weight);
+            weights.extend(out.edge_weights.take());
         }
     }
     Ok(())
 }
 
 /// Every edge must be listed from both ends, unless a flag says how to take the lists.
-fn link_all(out: &mut Collector<'_>, header: &Header<'_>, mut arcs: Vec<(u32, u32)>) -> Parsed {
+fn link_all(out: &mut Collector<'_>, header: &Header<'_>, Lists { arcs, weights }: Lists) -> Parsed {
+    let mut is_halved = false;
     let lists = Adjacency::from_arcs(header.vertices as usize, arcs.iter().copied());
     let loops = arcs.iter().filter(|(tail, head)| tail == head).count();
     match lists.arcs().find(|&(tail, head)| !lists.has_arc(head, tail)) {
@@ -170,17 +182,28 @@ fn link_all(out: &mut Collector<'_>, header: &Header<'_>, mut arcs: Vec<(u32, u3
         None if out.options.direction == Some(Direction::Directed) && arcs.len() == header.edges as usize => {
         }
         None => {
-            arcs.retain(|(tail, head)| tail <= head);
+            is_halved = true;
             out.pairs.direction = Some(Direction::Undirected);
         }
     }
     let promised = header.edges as usize;
-    if ![arcs.len(), arcs.len() - loops, lists.arc_count(), lists.arc_count() / 2].contains(&promised) {
-        let (promised, found) = (counted(promised, "edge", "edges"), grouped(arcs.len()));
+    let is_kept = |(tail, head): (u32, u32)| !is_halved || tail <= head;
+    let found = arcs.iter().filter(|&&arc| is_kept(arc)).count();
+    if ![found, found - loops, lists.arc_count(), lists.arc_count() / 2].contains(&promised) {
+        let (promised, found) = (counted(promised, "edge", "edges"), grouped(found));
         return Err(Fault::at(
             header.line,
             format!("the header gives {promised}, but the lists hold {found}"),
         ));
     }
-    arcs.into_iter().try_for_each(|(tail, head)| out.link(tail, head, None, header.line))
+    for (position, &(tail, head)) in arcs.iter().enumerate() {
+        let weight = weights.get(position).copied();
+        if is_kept((tail, head)) {
+            out.link_weighing([tail, head], None, weight, header.line)?;
+        } else if weight.is_some() {
+            // The two ends may disagree about it.
+            out.edge_weights.keep([tail, head], None, weight, header.line);
+        }
+    }
+    Ok(())
 }

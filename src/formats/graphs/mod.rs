@@ -13,6 +13,7 @@ mod declared;
 mod dimacs;
 mod dot;
 mod edge_index;
+mod edge_weights;
 mod entities;
 pub(super) mod escape;
 mod fault;
@@ -42,7 +43,7 @@ mod tgf;
 mod vertices;
 mod xml;
 
-pub use collector::GraphFile;
+pub use collector::{GraphFile, Loop};
 pub use format::Format;
 pub(super) use guess::is_column_word;
 pub use guess::{FileKind, Guess};

@@ -13,6 +13,11 @@ pub fn unquoted(name: &str) -> &str {
 
 /// The names in `list`. Within brackets, commas separate them if there are any, and `b: 2` is `b`.
 pub fn names(list: &str, separator: char) -> impl Iterator<Item = &str> + Clone {
+    entries(list, separator).map(|(name, _)| name)
+}
+
+/// [`names`], each with its value in a dictionary, or else with an empty one.
+pub fn entries(list: &str, separator: char) -> impl Iterator<Item = (&str, &str)> + Clone {
     let inner = if list == "set()" { Some("") } else { within_brackets(list) };
     let is_dictionary = inner.is_some() && list.starts_with('{');
     let separator = match inner {
@@ -20,16 +25,21 @@ pub fn names(list: &str, separator: char) -> impl Iterator<Item = &str> + Clone 
         _ => separator,
     };
     split(inner.unwrap_or(list), separator).map(move |item| match inner {
-        Some(_) if is_dictionary => unquoted(split(item, ':').next().unwrap_or(item)),
-        Some(_) => unquoted(item),
-        None => item,
+        Some(_) if is_dictionary => name_and_value(item, ':').unwrap_or((item, "")),
+        Some(_) => (unquoted(item), ""),
+        None => (item, ""),
     })
 }
 
-/// The name in a tuple of a name and a weight, or else `item` itself.
-pub fn without_weight(item: &str) -> &str {
+/// The two parts of a tuple of a name and a weight, if `item` is one.
+pub fn name_and_weight(item: &str) -> Option<(&str, &str)> {
     let tuple = item.strip_prefix('(').and_then(|item| item.strip_suffix(')')).or(within_brackets(item));
-    tuple.and_then(|tuple| split(tuple, ',').next()).map_or(item, unquoted)
+    name_and_value(tuple?, ',')
+}
+
+fn name_and_value(text: &str, separator: char) -> Option<(&str, &str)> {
+    let mut pieces = split(text, separator);
+    Some((unquoted(pieces.next()?), pieces.next().unwrap_or_default()))
 }
 
 /// The pieces between the separators that are outside brackets and quotes. A space stands for any blank.

@@ -1,7 +1,7 @@
 //! Weights as people write them.
 
 use super::fault::{Fault, Parsed};
-use super::scan::whole_number;
+use super::scan::{real_number, whole_number};
 use crate::formats::Note;
 use crate::text::quoted;
 use crate::weight::Weight;
@@ -23,8 +23,13 @@ pub struct WeightReader {
 impl WeightReader {
     pub fn read(&mut self, text: &str, place: &str) -> Parsed<Weight> {
         let text = text.trim();
+        // A whole number has no sign to doubt.
+        if let Ok(whole) = text.parse::<i64>() {
+            return Ok(whole.into());
+        }
         let weight = text.parse().or_else(|error: crate::weight::ParseWeightError| {
-            self.with_decimal_comma(text).ok_or_else(|| Fault::at(place, error.to_string()))
+            let other = self.with_decimal_comma(text).or_else(|| with_fortran_exponent(text));
+            other.ok_or_else(|| Fault::at(place, error.to_string()))
         })?;
         if self.doubtful_point.is_none()
             && let Some((whole, fraction)) = text.split_once('.')
@@ -66,6 +71,25 @@ impl WeightReader {
             "the comma in the weight {text} was read as a decimal comma; write thousands without one"
         )))
     }
+}
+
+/// `1.5D+02`. Without its point, it is as likely to be a name.
+fn with_fortran_exponent(text: &str) -> Option<Weight> {
+    text.contains('.').then(|| text.replace(['d', 'D'], "e").parse().ok())?
+}
+
+/// Whether `text` is meant as a finite number, even one with too many digits for a weight.
+pub fn is_number(text: &str) -> bool {
+    let digits = text.trim_start_matches(['-', '+', '−']);
+    digits.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+        && (digits.contains('.') || !digits.contains(['d', 'D']))
+        && real_number(digits).is_some()
+}
+
+/// Whether two numbers that round to one float differ all the same.
+pub fn differ_finely(one: &str, other: &str) -> bool {
+    one != other
+        && matches!((one.parse::<Weight>(), other.parse::<Weight>()), (Ok(one), Ok(other)) if one != other)
 }
 
 /// Whether the sign between these two parts of a number may set off thousands.

@@ -4,6 +4,7 @@ use std::fmt;
 use std::num::NonZeroUsize;
 
 use super::table::rows::{Field, Rows, Separator};
+use crate::formats::EdgeWeightChoice;
 use crate::text::quoted;
 
 /// Whether a pair of vertices is an arc or an edge.
@@ -45,6 +46,17 @@ pub enum ColumnName {
 }
 
 impl ColumnName {
+    /// One column or attribute. A name that is a number stands in double quotes.
+    pub fn single(text: &str) -> Result<Self, &'static str> {
+        let quoted = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+        match text.parse() {
+            Ok(number) => Ok(Self::Number(number)),
+            _ if text == "0" => Err("columns count from 1"),
+            _ if text.is_empty() => Err("expected a name, or a column's number"),
+            _ => Ok(Self::Name(quoted.unwrap_or(text).into())),
+        }
+    }
+
     /// The two columns in `A,B`. A name with a comma in it stands in double quotes.
     pub fn pair(text: &str) -> Result<[Self; 2], &'static str> {
         let column = |field: Field<'_>| match field.raw.parse() {
@@ -96,6 +108,8 @@ pub struct Options {
     pub columns: Option<[ColumnName; 2]>,
     /// The attribute that holds a vertex's weight.
     pub weight_key: Option<String>,
+    /// What is to weigh on a path. It holds for an instance too.
+    pub edge_weights: EdgeWeightChoice,
     /// The attribute that holds a vertex's name.
     pub name_key: Option<String>,
     /// Which graph of a file that holds several, from 1.

@@ -22,6 +22,8 @@ pub struct Pairs {
 /// What is left of the pairs.
 pub struct Simple {
     pub directed: bool,
+    /// What the pairs without a direction of their own were taken for.
+    pub of_plain: Direction,
     pub arcs: Adjacency,
     /// The vertices whose loops were dropped, ascending.
     pub looped: Vec<u32>,
@@ -62,7 +64,7 @@ impl Pairs {
 
     /// Settles the direction, and drops loops and repeats.
     pub fn into_simple(mut self, vertex_count: usize, options: &Options, notes: &mut Vec<Note>) -> Simple {
-        let directed = self.settle_direction(options, notes);
+        let (directed, of_plain) = self.settle_direction(options, notes);
         let listed = self.edges.len() + self.arcs.len();
         let (adjacency, distinct) = if directed {
             let both_ways = Adjacency::from_edges(vertex_count, self.edges.iter().copied());
@@ -79,11 +81,12 @@ impl Pairs {
         notes.extend(dropped(self.loops.len(), listed - distinct, directed));
         self.loops.sort_unstable();
         self.loops.dedup();
-        Simple { directed, arcs: adjacency, looped: self.loops }
+        Simple { directed, of_plain, arcs: adjacency, looped: self.loops }
     }
 
-    /// Sorts the plain pairs among the arcs or the edges, and returns whether the graph is directed.
-    fn settle_direction(&mut self, options: &Options, notes: &mut Vec<Note>) -> bool {
+    /// Sorts the plain pairs among the arcs or the edges. Returns whether the graph is directed, and
+    /// what they were taken for.
+    fn settle_direction(&mut self, options: &Options, notes: &mut Vec<Note>) -> (bool, Direction) {
         let has_arcs = !self.arcs.is_empty();
         let of_others = (has_arcs || !self.edges.is_empty()).then(|| Direction::of(has_arcs));
         let of_plain = self.direction.or(options.direction).or(of_others);
@@ -108,7 +111,7 @@ impl Pairs {
             let edges = counted(self.edges.len(), "undirected edge", "undirected edges");
             notes.push(Note::Info(format!("the graph is directed, so {edges} became an arc each way")));
         }
-        directed
+        (directed, Direction::of(plain_are_arcs))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Pajek: sections that start with `*Vertices`, `*Edges`, `*Arcs`, their lists, or `*Matrix`.
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::entities::decode_entities;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
@@ -18,6 +19,12 @@ pub const FORMAT: Format = Format {
 
 /// The other things that a project file holds. Each has a `*Vertices` line of its own.
 const OTHER_DATA: [&str; 5] = ["*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];
+
+/// The keys that say how an edge is drawn.
+const DRAWING: [&str; 20] = [
+    "w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font", "h1", "h2", "a1",
+    "a2", "k1", "k2",
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Section {
@@ -56,6 +63,7 @@ fn has_signature(text: &str) -> bool {
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
     let text = out.text;
+    out.edge_weights.default_to_one();
     let mut reader = Reader {
         out,
         section: Section::Opening,
@@ -161,8 +169,7 @@ impl<'t> Reader<'_, 't> {
             Section::Pairs(direction) => {
                 let (tail, head) =
                     (self.end(words.word("a vertex number")?)?, self.end(words.word("a vertex number")?)?);
-                self.out.has_edge_weights |=
-                    words.next().and_then(real_number).is_some_and(|value| value != 1.0);
+                self.read_values(words);
                 self.out.link(tail, head, Some(direction), line)
             }
             Section::Lists(direction) => {
@@ -181,6 +188,20 @@ impl<'t> Reader<'_, 't> {
         }
     }
 
+    /// An edge's weight, and then keys with their values.
+    fn read_values(&mut self, mut words: Words<'t>) {
+        let is_key = |word: &str| word.starts_with(char::is_alphabetic) && is_any(word, &DRAWING);
+        if let Some(weight) = words.clone().next().filter(|word| !is_key(word)) {
+            self.out.edge_weights.give(Key::OWN, weight, weight);
+            words.next();
+        }
+        while let (Ok(Some(key)), Ok(Some(value))) = (text_word(&mut words), text_word(&mut words)) {
+            if !is_key(key) || self.out.edge_weights.is_asked_for(key) {
+                self.out.edge_weights.give(Key::named(key), value, value);
+            }
+        }
+    }
+
     /// A minus sign asks for a dotted line.
     fn end(&self, word: &str) -> Parsed<u32> {
         Words::of(word.strip_prefix('-').unwrap_or(word)).vertex(self.vertices)
@@ -195,7 +216,7 @@ impl<'t> Reader<'_, 't> {
         if value == 0.0 {
             return Ok(());
         }
-        self.out.has_edge_weights |= value != 1.0;
+        self.out.edge_weights.give(Key::OWN, word, word);
         let (tail, head) = ((cell / columns) as u32, (cell % columns) as u32 + self.first_mode.unwrap_or(0));
         self.out.link(tail, head, Some(Direction::of(self.first_mode.is_none())), word)
     }

@@ -94,6 +94,16 @@ impl<'t> Words<'t> {
         real_number(word).ok_or_else(|| Fault::at(word, format!("expected {what}, not {}", quoted(word))))
     }
 
+    /// The next word as it is written, which must be a number of any kind.
+    #[inline]
+    pub fn numeral(&mut self, what: &str) -> Parsed<&'t str> {
+        let word = self.word(what)?;
+        if whole_number(word).is_none() {
+            Self(word).real(what)?;
+        }
+        Ok(word)
+    }
+
     /// The next word as a number of vertices, within the limit.
     pub fn vertex_count(&mut self) -> Parsed<u32> {
         self.count("vertices", limits::VERTICES)

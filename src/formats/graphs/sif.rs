@@ -1,6 +1,7 @@
 //! Cytoscape's SIF: a vertex, a kind of interaction, and the vertices that it has it with.
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::guess::{Column, Content, Naming, Sample, named_pairs, names_a_value};
@@ -75,6 +76,7 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         let tail = out.vertices.named(source, source)?;
         for target in targets {
             let head = out.vertices.named(target, target)?;
+            out.edge_weights.give(Key::column(1, None), fields[1], fields[1]);
             out.link(tail, head, None, target)?;
         }
     }

@@ -3,10 +3,11 @@
 use foldhash::HashSet;
 
 use super::collector::Collector;
+use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::guess::Sample;
-use super::scan::{Words, content_lines, real_number};
+use super::scan::{Words, content_lines};
 
 pub const FORMAT: Format =
     Format { names: &["tgf"], endings: &["tgf"], title: "TGF", has_header, fits, collect, ..Format::PLAIN };
@@ -56,7 +57,7 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         let mut words = Words::of(line);
         let mut end = || words.word("a vertex's id").and_then(|id| out.vertices.refer_to(id, id));
         let (tail, head) = (end()?, end()?);
-        out.has_edge_weights |= real_number(words.rest()).is_some();
+        out.edge_weights.give(Key::named("label"), words.rest(), words.rest());
         out.link(tail, head, None, line)?;
     }
     Ok(())

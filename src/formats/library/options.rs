@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use crate::formats::graphs::{ColumnName, Direction};
 use crate::formats::load::{FormatChoice, LoadOptions};
-use crate::formats::{InputError, InputErrorKind};
+use crate::formats::{EdgeWeightChoice, InputError, InputErrorKind};
 use crate::text::quoted;
 
 /// How to read a file, where the file does not say or is to be overruled. Each method does what
@@ -89,6 +89,76 @@ impl ReadOptions {
     /// Takes vertex weights from this attribute.
     pub fn weight_key(mut self, attribute: &str) -> Self {
         self.given.graph.weight_key = Some(attribute.into());
+        self
+    }
+
+    /// Uses a graph file's own edge weights: the format's place for them, the column or attribute
+    /// `weight`, or else the only numeric one. A vertex that is given no weight then weighs 0.
+    /// Of this method and the next three, the last one called counts.
+    ///
+    /// ```
+    /// use graphexpr::{Graph, Progress, ReadOptions};
+    ///
+    /// let text = "inn ford 2.5\nford mill 4\n";
+    /// let options = ReadOptions::new().edge_weights();
+    /// let (graph, _notes) = Graph::read("roads.txt", text.as_bytes(), &options, &Progress::new())?;
+    /// assert_eq!((graph.edge_weight(0, 1), graph.weight(0)), (Some("2.5".parse()?), 0.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn edge_weights(self) -> Self {
+        self.weighing(EdgeWeightChoice::Own)
+    }
+
+    /// [`Self::edge_weights`] from the attribute or column of this name.
+    ///
+    /// ```
+    /// use graphexpr::{Graph, Progress, ReadOptions};
+    ///
+    /// let text = "from,to,km,toll\ninn,ford,12,3\n";
+    /// let options = ReadOptions::new().edge_weight_key("toll");
+    /// let (graph, _notes) = Graph::read("roads.csv", text.as_bytes(), &options, &Progress::new())?;
+    /// assert_eq!(graph.edge_weight(0, 1), Some(3.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn edge_weight_key(self, attribute: &str) -> Self {
+        self.weighing(EdgeWeightChoice::Key(ColumnName::Name(attribute.into())))
+    }
+
+    /// [`Self::edge_weights`] from the column with this number, from 1.
+    ///
+    /// ```
+    /// use graphexpr::{Graph, Progress, ReadOptions};
+    ///
+    /// let text = "inn ford 12 3\nford mill 7 0\n";
+    /// let options = ReadOptions::new().edge_weight_column(4);
+    /// let (graph, _notes) = Graph::read("roads.txt", text.as_bytes(), &options, &Progress::new())?;
+    /// assert_eq!(graph.edge_weight(0, 1), Some(3.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn edge_weight_column(self, column: usize) -> Self {
+        match NonZeroUsize::new(column) {
+            Some(column) => self.weighing(EdgeWeightChoice::Key(ColumnName::Number(column))),
+            None => self.mistaken("ReadOptions::edge_weight_column counts from 1".into()),
+        }
+    }
+
+    /// Counts edges: each weighs 1, and each vertex 0. It holds for an instance too.
+    ///
+    /// ```
+    /// use graphexpr::{Graph, Progress, ReadOptions};
+    ///
+    /// let text = "inn ford 2.5\nford mill 4\n";
+    /// let options = ReadOptions::new().hops();
+    /// let (graph, _notes) = Graph::read("roads.txt", text.as_bytes(), &options, &Progress::new())?;
+    /// assert_eq!((graph.edge_weight(0, 1), graph.weight(0)), (Some(1.into()), 0.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn hops(self) -> Self {
+        self.weighing(EdgeWeightChoice::Hops)
+    }
+
+    fn weighing(mut self, choice: EdgeWeightChoice) -> Self {
+        self.given.graph.edge_weights = choice;
         self
     }
 

@@ -134,6 +134,7 @@ fn read(
 
 fn reworded(result: Result<Loaded, InputError>) -> Result<Loaded, InputError> {
     let mut loaded = result.map_err(|error| error.reworded(for_programmers))?;
+    loaded.notes.extend(loaded.edge_weights.note());
     loaded.notes = loaded.notes.into_iter().map(|note| note.reworded(for_programmers)).collect();
     Ok(loaded)
 }

@@ -21,7 +21,7 @@ pub use tally::Summary;
 
 use super::paths::{Verdicts, wording::TERMS};
 use super::wording::{bound, depth_factor, has_width};
-use super::{About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes};
+use super::{About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes, UsesEdgeWeights};
 use crate::expr::{Expression, Parameters};
 use crate::graph::Graph;
 use crate::limits;
@@ -58,6 +58,7 @@ impl Analysis for Distances {
                 "sample:mixed -p distances -o matrix.csv",
             ],
             terms: TERMS,
+            uses_edge_weights: UsesEdgeWeights::Yes,
             finding: Some(Finding { name: "negative cycle", leaves_undefined: true }),
             has_pairs: true,
             ..About::new("distances", "Distances")

@@ -5,7 +5,7 @@ mod steps;
 
 use super::paths::{ShortestPaths, Verdicts, wording::TERMS};
 use super::wording::{bound, depth_factor, has_width};
-use super::{About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes};
+use super::{About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes, UsesEdgeWeights};
 use crate::expr::{Expression, Parameters};
 use crate::progress::{Progress, Stopped};
 
@@ -25,6 +25,7 @@ impl Analysis for NegativeCycles {
             flags: &[POTENTIAL],
             examples: &["sample:negative-weights -p negative-cycle --potential --json"],
             terms: TERMS,
+            uses_edge_weights: UsesEdgeWeights::Yes,
             finding: Some(Finding { name: "negative cycle", leaves_undefined: false }),
             ..About::new("negative-cycle", "Negative cycle")
         }

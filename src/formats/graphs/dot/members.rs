@@ -6,6 +6,7 @@ use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
 use crate::formats::graphs::scan::past_limit;
 use crate::limits;
+use crate::weight::Weight;
 
 /// A run of mentions of vertices.
 pub type Run = Range<usize>;
@@ -23,6 +24,7 @@ pub struct Mentions<'t> {
 struct Product<'t> {
     tails: Vec<u32>,
     heads: Vec<u32>,
+    weight: Option<Weight>,
     place: &'t str,
 }
 
@@ -44,13 +46,14 @@ impl<'t> Mentions<'t> {
         &mut self,
         tails: &[Run],
         heads: &[Run],
+        weight: Option<Weight>,
         place: &'t str,
         out: &mut Collector<'_>,
     ) -> Parsed {
         if let ([tail], [head]) = (tails, heads)
             && let (&[tail], &[head]) = (self.of(tail.clone()), self.of(head.clone()))
         {
-            return out.link(tail, head, None, place);
+            return out.link_weighing([tail, head], None, weight, place);
         }
         let (tails, heads) = (self.distinct(tails), self.distinct(heads));
         self.promised += tails.len() as u64 * heads.len() as u64;
@@ -58,7 +61,7 @@ impl<'t> Mentions<'t> {
             return Err(past_limit(place, "edges", limits::LISTED_EDGES));
         }
         if !tails.is_empty() && !heads.is_empty() {
-            self.products.push(Product { tails, heads, place });
+            self.products.push(Product { tails, heads, weight, place });
         }
         Ok(())
     }
@@ -74,9 +77,9 @@ impl<'t> Mentions<'t> {
 
     /// Makes the edges that were only counted so far.
     pub fn finish(self, out: &mut Collector<'_>) -> Parsed {
-        for Product { tails, heads, place } in self.products {
+        for Product { tails, heads, weight, place } in self.products {
             for tail in tails {
-                heads.iter().try_for_each(|&head| out.link(tail, head, None, place))?;
+                heads.iter().try_for_each(|&head| out.link_weighing([tail, head], None, weight, place))?;
             }
         }
         Ok(())

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use super::lexer::{Lexer, Token, TokenKind};
 use super::members::{Mentions, Run};
 use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::edge_weights::Key;
 use crate::formats::graphs::entities::decode_entities;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::scan::check_nesting;
@@ -22,13 +23,22 @@ struct Scope<'t> {
     runs: Vec<Run>,
     /// What its `node [ … ]` statements give to the vertices that are made after them.
     defaults: Vec<Attribute<'t>>,
+    /// The same for `edge [ … ]`.
+    edge_defaults: Vec<Attribute<'t>>,
     named: HashMap<Cow<'t, str>, usize>,
 }
 
 /// One end of an edge statement.
+#[derive(Clone)]
 enum Operand {
     Vertices(Run),
     Subgraph(usize),
+}
+
+/// One step of an edge statement, which waits for the attributes at the statement's end.
+struct Step<'t> {
+    ends: [Operand; 2],
+    place: &'t str,
 }
 
 struct Parser<'a, 't> {
@@ -40,13 +50,23 @@ struct Parser<'a, 't> {
     /// The scopes that are open, the innermost last.
     open: Vec<usize>,
     attributes: Vec<Attribute<'t>>,
+    /// Those of the statements that are open, the innermost last.
+    steps: Vec<Step<'t>>,
 }
 
 /// Reads the statements after a graph's `{`, and its `}`.
 pub fn read<'t>(lexer: &mut Lexer<'t>, out: &mut Collector<'t>, directed: bool) -> Parsed {
     let (scopes, open) = (vec![Scope::default()], vec![0]);
-    let mut parser =
-        Parser { lexer, out, directed, mentions: Mentions::default(), scopes, open, attributes: Vec::new() };
+    let mut parser = Parser {
+        lexer,
+        out,
+        directed,
+        mentions: Mentions::default(),
+        scopes,
+        open,
+        attributes: Vec::new(),
+        steps: Vec::new(),
+    };
     parser.body()?;
     parser.mentions.finish(parser.out)
 }
@@ -88,7 +108,12 @@ impl<'t> Parser<'_, 't> {
         let scope = self.innermost();
         for attribute in self.attributes.drain(..) {
             if kind == TokenKind::Edge {
-                self.out.edge_attribute(&attribute.key);
+                let defaults = &mut self.scopes[scope].edge_defaults;
+                defaults.retain(|earlier| earlier.key != attribute.key);
+                if self.out.edge_weights.keeps_default(&attribute.key, &attribute.value.text, defaults.len())
+                {
+                    defaults.push(attribute);
+                }
             } else if kind == TokenKind::Node && self.out.attributes.matters(&attribute.key) {
                 let defaults = &mut self.scopes[scope].defaults;
                 defaults.retain(|earlier| earlier.key != attribute.key);
@@ -100,7 +125,7 @@ impl<'t> Parser<'_, 't> {
 
     /// The rest of a node statement or an edge statement.
     fn edges_from(&mut self, mut tails: Operand) -> Parsed {
-        let mut has_edges = false;
+        let first_step = self.steps.len();
         while matches!(self.lexer.next.kind, TokenKind::Arrow | TokenKind::Line) {
             let operator = self.lexer.take()?;
             if (operator.kind == TokenKind::Arrow) != self.directed {
@@ -113,27 +138,36 @@ impl<'t> Parser<'_, 't> {
                 TokenKind::Subgraph | TokenKind::Sign(b'{') => self.subgraph()?,
                 _ => self.lexer.expect(TokenKind::Id, "a vertex").and_then(|id| self.vertices(id))?,
             };
-            let [from, to] = [&tails, &heads].map(|operand| match operand {
+            self.steps.push(Step { ends: [tails, heads.clone()], place: operator.place });
+            tails = heads;
+        }
+        self.attribute_lists()?;
+        match tails {
+            _ if self.steps.len() > first_step => self.connect(first_step),
+            Operand::Vertices(run) => self.attributes.iter().try_for_each(|attribute| {
+                self.mentions
+                    .of(run.clone())
+                    .iter()
+                    .try_for_each(|&vertex| attribute.give_to(vertex, self.out))
+            }),
+            Operand::Subgraph(_) => Ok(()),
+        }
+    }
+
+    /// Makes the edges of the steps from `first` on, with the attributes just read.
+    fn connect(&mut self, first: usize) -> Parsed {
+        let defaults = self.open.iter().flat_map(|&scope| &self.scopes[scope].edge_defaults);
+        for Attribute { key, value } in defaults.chain(&self.attributes).rev() {
+            self.out.edge_weights.give(Key::named(key), &value.text, value.place);
+        }
+        let weight = self.out.edge_weights.take();
+        self.steps.drain(first..).try_for_each(|Step { ends, place }| {
+            let [from, to] = ends.each_ref().map(|operand| match operand {
                 Operand::Vertices(run) => std::slice::from_ref(run),
                 Operand::Subgraph(scope) => &self.scopes[*scope].runs,
             });
-            self.mentions.connect(from, to, operator.place, self.out)?;
-            (tails, has_edges) = (heads, true);
-        }
-        self.attribute_lists()?;
-        for attribute in &self.attributes {
-            match &tails {
-                _ if has_edges => self.out.edge_attribute(&attribute.key),
-                Operand::Vertices(run) => {
-                    self.mentions
-                        .of(run.clone())
-                        .iter()
-                        .try_for_each(|&vertex| attribute.give_to(vertex, self.out))?;
-                }
-                Operand::Subgraph(_) => {}
-            }
-        }
-        Ok(())
+            self.mentions.connect(from, to, weight, place, self.out)
+        })
     }
 
     /// A vertex, or several with commas between them. Ports say only where an edge is drawn.

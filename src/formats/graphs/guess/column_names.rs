@@ -205,6 +205,13 @@ pub fn heads_neighbours(names: &[&str]) -> bool {
         && others.iter().all(|name| form_of(name) == form_of(first))
 }
 
+/// Whether `name` is that of an id, a key or a row number, which is never a weight.
+pub fn names_an_id(name: &str) -> bool {
+    let is_id =
+        |word: &String| has("id ids key idx uid suid uuid guid gvid osmid fid objectid row rownum", word);
+    words(name).last().is_some_and(is_id) || names_row_numbers(name)
+}
+
 /// Whether `name` is what programs write above row numbers, and never above vertices.
 pub fn names_row_numbers(name: &str) -> bool {
     ["", "unnamed0", "index", "no", "nr", "edge", "edgeid", "eid", "rowid", "level0"]

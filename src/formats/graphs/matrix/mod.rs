@@ -6,9 +6,11 @@ mod remains;
 use foldhash::{HashMap, HashSet};
 
 use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::edge_weights::Key;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::format::Format;
 use crate::formats::graphs::guess::{Naming, Sample, named_pairs};
+use crate::formats::graphs::numbers::differ_finely;
 use crate::formats::graphs::options::Direction;
 use crate::formats::graphs::scan::{is_any, past_limit, real_number, whole_number};
 use crate::formats::graphs::table::rows::{Field, Rows, Separator, split_line};
@@ -117,14 +119,17 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
             None => out.vertices.named(digits.format(row), out.text)?,
         });
     }
-    let is_symmetric = matrix.is_symmetric();
+    let is_symmetric = matrix.is_symmetric() && !(out.edge_weights.are_wanted() && matrix.differs_finely());
+    out.edge_weights.default_to_one();
     out.pairs.direction = Some(Direction::of(!is_symmetric));
     if !is_symmetric && out.options.direction.is_none() {
         out.note("the matrix is not symmetric, so its entries are arcs from row to column; --undirected reads edges");
     }
     for (row, entries) in matrix.rows.iter().enumerate() {
         for entry in entries.iter().filter(|entry| !is_symmetric || entry.column as usize >= row) {
-            out.has_edge_weights |= value(entry.text) != Some(1.0);
+            if !is_any(entry.text, &["true"]) {
+                out.edge_weights.give(Key::OWN, entry.text, entry.text);
+            }
             out.link(vertices[row], vertices[entry.column as usize], None, entry.text)?;
         }
     }
@@ -322,9 +327,20 @@ fn positions<'t>(names: &[Field<'t>]) -> Parsed<HashMap<&'t str, u32>> {
 
 impl Matrix<'_> {
     fn cell(&self, row: usize, column: usize) -> f64 {
+        value(self.text(row, column)).unwrap_or(0.0)
+    }
+
+    /// Whether an entry and its mirror image differ in digits that a float lacks.
+    fn differs_finely(&self) -> bool {
+        let differs =
+            |row: usize, entry: &Entry<'_>| differ_finely(entry.text, self.text(entry.column as usize, row));
+        self.rows.iter().enumerate().any(|(row, entries)| entries.iter().any(|entry| differs(row, entry)))
+    }
+
+    fn text(&self, row: usize, column: usize) -> &str {
         let entries = &self.rows[row];
         let found = entries.binary_search_by_key(&column, |entry| entry.column as usize);
-        found.ok().and_then(|position| value(entries[position].text)).unwrap_or(0.0)
+        found.map_or("0", |position| entries[position].text)
     }
 
     fn is_symmetric(&self) -> bool {

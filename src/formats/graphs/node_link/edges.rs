@@ -8,13 +8,13 @@ use super::table::Table;
 use super::value::Value;
 use crate::formats::document::ValueKind;
 use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::edge_weights::Key;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::options::Direction;
-use crate::formats::graphs::scan::whole_number;
+use crate::formats::graphs::scan::{is_any, whole_number};
 use crate::text::{counted, quoted};
 
-/// Adds the edge that is written `at` a value. Every edge of every shape, and each of its
-/// `attributes`, goes through here. An attribute is a scalar with its `text` and its `place`.
+/// Adds the edge that is written `at` a value. Each of its `attributes` is a scalar.
 #[inline]
 pub fn link<'a, 'd>(
     [tail, head]: [u32; 2],
@@ -23,8 +23,10 @@ pub fn link<'a, 'd>(
     at: Value<'_>,
     out: &mut Collector<'_>,
 ) -> Parsed {
-    for (key, _) in attributes {
-        out.edge_attribute(key);
+    for (name, value) in attributes {
+        if out.edge_weights.needs(Key::named(name)) && !is_any(name, &["directed", "undirected"]) {
+            out.edge_weights.give(Key::named(name), &value.text(), value.place());
+        }
     }
     out.link(tail, head, direction, at.place())
 }
@@ -92,6 +94,12 @@ impl Edges {
         }
         if mark == Some(Mark::Arrows { to: false, from: true }) {
             pair.reverse();
+        }
+        // The keys of records may come in any order, so a position counts only where it is asked for.
+        if let Some(column) = out.edge_weights.column_asked_for().filter(|column| !positions.contains(column))
+            && let Some((_, value)) = fields.0.get(column)
+        {
+            out.edge_weights.give(Key::column(column, None), &value.text(), value.place());
         }
         link(pair, mark.map(Mark::direction), fields.scalars(&positions), ends[0], out)
     }

@@ -2,12 +2,14 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::edges::link;
 use super::nodes::{self, Reference};
 use super::value::Value;
 use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::edge_weights::Key;
 use crate::formats::graphs::fault::Parsed;
+use crate::formats::graphs::numbers::differ_finely;
 use crate::formats::graphs::options::Direction;
+use crate::formats::graphs::scan::is_any;
 
 pub struct Matrix<'d> {
     whole: Value<'d>,
@@ -67,9 +69,14 @@ impl<'d> Matrix<'d> {
     }
 
     pub fn is_symmetric(&self) -> bool {
-        self.cells.iter().all(|&Cell { at: [row, column], number, .. }| {
+        self.mirrors(|cell, mirror| cell.number == mirror.number)
+    }
+
+    /// Whether each cell has a mirror image that `is_like` it.
+    fn mirrors(&self, is_like: impl Fn(&Cell<'d>, &Cell<'d>) -> bool) -> bool {
+        self.cells.iter().all(|cell @ &Cell { at: [row, column], .. }| {
             let mirror = self.cells.binary_search_by_key(&[column, row], |cell| cell.at);
-            mirror.is_ok_and(|mirror| self.cells[mirror].number == number)
+            mirror.is_ok_and(|mirror| is_like(cell, &self.cells[mirror]))
         })
     }
 
@@ -83,7 +90,9 @@ impl<'d> Matrix<'d> {
     }
 
     pub fn read(&self, nodes: Option<Value<'d>>, out: &mut Collector<'_>) -> Parsed {
-        let is_symmetric = self.is_symmetric();
+        let is_exact =
+            |cell: &Cell<'d>, mirror: &Cell<'d>| !differ_finely(&cell.value.text(), &mirror.value.text());
+        let is_symmetric = self.is_symmetric() && (!out.edge_weights.are_wanted() || self.mirrors(is_exact));
         let is_undirected = out.options.direction.or(out.pairs.direction) == Some(Direction::Undirected);
         if self.may_be_transposed && !is_symmetric && !is_undirected {
             return Err(self.whole.fault(
@@ -99,10 +108,14 @@ impl<'d> Matrix<'d> {
         }
         let direction = *out.pairs.direction.get_or_insert(Direction::of(!is_symmetric));
         let is_halved = is_symmetric && direction == Direction::Undirected;
-        let has_weights = self.cells.iter().any(|cell| cell.number != 1.0);
+        out.edge_weights.default_to_one();
         self.cells.iter().filter(|cell| !is_halved || cell.at[0] <= cell.at[1]).try_for_each(|cell| {
-            let weight = has_weights.then_some(("weight", cell.value));
-            link(cell.at.map(|end| vertices[end as usize]), None, weight.into_iter(), cell.value, out)
+            let (text, place) = (cell.value.text(), cell.value.place());
+            if !is_any(&text, &["true", "yes"]) {
+                out.edge_weights.give(Key::OWN, &text, place);
+            }
+            let [tail, head] = cell.at.map(|end| vertices[end as usize]);
+            out.link(tail, head, None, place)
         })
     }
 

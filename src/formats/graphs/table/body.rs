@@ -4,14 +4,16 @@ use super::comments::Comments;
 use super::nodes::describe;
 use super::number_pairs::read_number_pairs;
 use super::rows::{Field, Rows, Separator, comment};
+use super::values::Values;
 use crate::formats::graphs::arrow::Arrow;
 use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::edge_weights::python;
 use crate::formats::graphs::escape::unescaped;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::guess::{Columns, Layout};
 use crate::formats::graphs::name_list;
 use crate::formats::graphs::options::Direction;
-use crate::formats::graphs::scan::{real_number, whole_number};
+use crate::formats::graphs::scan::whole_number;
 use crate::text::quoted;
 
 /// What was odd about the rows, each with the first line that shows it.
@@ -34,6 +36,7 @@ pub struct Oddities<'t> {
 pub struct Body<'a, 't> {
     layout: &'a Layout<'t>,
     comments: &'a Comments<'t>,
+    values: Values<'a, 't>,
     oddities: Oddities<'t>,
 }
 
@@ -45,7 +48,8 @@ impl<'a, 't> Body<'a, 't> {
         text: &'t str,
         out: &mut Collector<'t>,
     ) -> Parsed<Oddities<'t>> {
-        let mut body = Self { layout, comments, oddities: Oddities::default() };
+        let mut body =
+            Self { layout, comments, values: Values::new(layout, comments), oddities: Oddities::default() };
         body.read_rows(text, out)?;
         Ok(body.oddities)
     }
@@ -91,14 +95,20 @@ impl<'a, 't> Body<'a, 't> {
         let [tail, head] = [columns.tail, columns.head].map(|column| fields.get(column).filter(is_given));
         match (tail, head) {
             (Some(&tail), Some(&head)) => {
-                self.look_at_other_fields(fields, line, out)?;
+                self.look_at_other_fields(fields, line)?;
+                if fields.len() > 2 {
+                    self.values.give(fields, out)?;
+                }
                 let direction =
                     columns.direction.and_then(|column| Direction::named(fields.get(column)?.raw));
                 let tail = self.vertex(tail, columns.tail, out)?;
                 if let Some(separator) = columns.list_separator {
-                    return name_list::names(head.raw, separator).try_for_each(|raw| {
+                    let of_row = out.edge_weights.take();
+                    return name_list::entries(head.raw, separator).try_for_each(|(raw, value)| {
                         let head = self.vertex(Field { raw, ..head }, columns.head, out)?;
-                        out.link(tail, head, direction, line)
+                        python::give_value(value, &mut out.edge_weights);
+                        let weight = out.edge_weights.take().or(of_row);
+                        out.link_weighing([tail, head], direction, weight, line)
                     });
                 }
                 let head = self.vertex(head, columns.head, out)?;
@@ -138,12 +148,7 @@ impl<'a, 't> Body<'a, 't> {
         }
     }
 
-    fn look_at_other_fields(
-        &mut self,
-        fields: &[Field<'t>],
-        line: &'t str,
-        out: &mut Collector<'t>,
-    ) -> Parsed {
+    fn look_at_other_fields(&mut self, fields: &[Field<'t>], line: &'t str) -> Parsed {
         let Columns { tail, head, direction, vertex, arrow, .. } = self.layout.columns;
         let is_first = self.oddities.width.is_none();
         let width = *self.oddities.width.get_or_insert(fields.len());
@@ -166,10 +171,13 @@ impl<'a, 't> Body<'a, 't> {
                 let is_row_number = column == 0 && tail.min(head) == 1;
                 ![Some(tail), Some(head), direction, vertex, arrow].contains(&Some(column)) && !is_row_number
             };
-            for (_, field) in fields.iter().enumerate().filter(is_other) {
-                out.has_edge_weights |= real_number(field.raw).is_some() || field.raw.contains("'weight'");
-                self.oddities.has_other_columns |= !field.raw.is_empty() && field.raw != "{}";
-            }
+            // networkx's attributes are no names, however many fields they make.
+            let mut others = fields
+                .iter()
+                .enumerate()
+                .filter(is_other)
+                .take_while(|(_, field)| !python::is_dictionary(field.raw));
+            self.oddities.has_other_columns |= others.any(|(_, field)| !field.raw.is_empty());
         }
         Ok(())
     }

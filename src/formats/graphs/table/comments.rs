@@ -8,6 +8,8 @@ use crate::formats::graphs::scan::{Words, is_any, opening, whole_number};
 #[derive(Default)]
 pub struct Comments<'t> {
     pub direction: Option<Direction>,
+    /// KONECT has weights in the third column, and times in the fourth.
+    pub is_konect: bool,
     /// KONECT numbers the two sides of a bipartite graph apart.
     pub is_bipartite: bool,
     /// Whether the list is one of ours, in which nothing has to be guessed.
@@ -42,6 +44,7 @@ impl<'t> Comments<'t> {
         let ([kind] | [kind, _]) = words else { return false };
         let is_konect = is_any(kind, &["sym", "asym", "bip"]);
         if is_konect {
+            self.is_konect = true;
             self.direction = Some(Direction::of(is_any(kind, &["asym"])));
             self.is_bipartite = is_any(kind, &["bip"]);
         }

@@ -6,6 +6,7 @@ mod edge_list;
 mod nodes;
 mod number_pairs;
 pub(super) mod rows;
+mod values;
 mod warnings;
 mod weights;
 
