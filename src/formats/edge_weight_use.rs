@@ -46,6 +46,9 @@ pub enum EdgeWeightUse {
 }
 
 impl EdgeWeightUse {
+    /// The flag that takes a file's edge weights where it is plain which they are.
+    pub const OWN_FLAG: &str = "--edge-weights";
+
     /// The word for it in JSON.
     pub fn keyword(&self) -> &'static str {
         match self {

@@ -32,6 +32,7 @@ pub enum Action {
     FindPrevious,
     Pair,
     Weigh,
+    Reweigh,
     Open,
     Edit,
     Reload,
@@ -159,6 +160,7 @@ pub const SECTIONS: &[Section] = {
             entry(&[(Char('z'), Action::FullScreen)], "pane to full screen, and back"),
             entry(&[(Char('d'), Action::Pair)], "two vertices: why they are adjacent or not, and a shortest path"),
             entry(&[(Char('w'), Action::Weigh)], "try another weight for a vertex; the file is not touched"),
+            entry(&[(Char('W'), Action::Reweigh)], "switch between the file's weights, vertex weights alone, and hops"),
             entry(&[(Char('y'), Action::Copy)], "copy the selected node's value"),
         ] },
         Section { title: "Files and the terminal", entries: &[

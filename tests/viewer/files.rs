@@ -61,3 +61,33 @@ fn the_picker_takes_a_path_and_survives_a_wrong_one() {
     assert_shows(viewer.press(&format!("/{}{{Enter}}", folder.path().display())), &["g.yaml"]);
     assert_shows(viewer.press("j{Enter}"), &["Typed in", "step 0/1"]);
 }
+
+#[test]
+fn one_key_goes_through_edge_weights_vertex_weights_and_hops() {
+    let (mut viewer, _folder) = instance(
+        "expression: {inc: {vertex: c, neighbors: {b: -4}, graph: {inc: {vertex: b, neighbors: {a: 7}, graph: a}}}}",
+    );
+    assert_shows(viewer.press("2c"), &["Answer: ", "negative cycle"]);
+    assert_shows(viewer.press("cW"), &["vertex weights alone", "Answer (edge weights ignored): no negative"]);
+    assert_shows(viewer.press("W"), &["each edge weighs 1", "Answer (in hops, edge weights ignored): "]);
+    assert!(viewer.press("1").text().contains("Answer: 0 triangles"));
+    assert_shows(viewer.press("2W"), &["the file's weights", "Answer: "]);
+}
+
+#[test]
+fn a_graph_file_says_that_its_edge_weights_are_ignored_until_the_key_takes_them() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("roads.csv");
+    fs::write(&file, "source,target,weight\na,b,250\nb,c,125\n").unwrap();
+    let mut viewer = open(&file, 200, 50);
+    assert!(!viewer.text().contains("ignored"), "triangles do not care");
+    assert_shows(viewer.press("3c"), &["Answer (edge weights ignored)", "which are ignored. W uses them."]);
+    assert_shows(viewer.press("Wda c{Enter}"), &["375", "Answer: "]);
+
+    // Where it is not plain which they are, the key says so, and still reaches the hops.
+    fs::write(&file, "source,target,tolls,miles\na,b,250,3\nb,c,125,4\n").unwrap();
+    let mut viewer = open(&file, 200, 50);
+    assert_shows(viewer.press("3c"), &["Starting with --edge-weight-key KEY uses them."]);
+    assert_shows(viewer.press("W"), &["may be in `tolls` or `miles`", "the weights stay as they were"]);
+    assert_shows(viewer.press("WW"), &["Answer (in hops, edge weights ignored)"]);
+}

@@ -100,7 +100,7 @@ impl Job for Preview {
             write(&format!("No preview of its {}.", counted(large.len(), "byte", "bytes")), MUTED);
             return Ok(glance);
         }
-        let origin = Origin { path: self.path.clone(), options: Shared::new(LoadOptions::default()) };
+        let origin = Origin::new(self.path.clone(), LoadOptions::default());
         let document = match Document::glance(origin, progress) {
             Ok(document) => document,
             Err(error) => {

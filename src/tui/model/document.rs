@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Origin, Place, Stamp};
+use super::{Origin, Place, Stamp, Weighing};
 use crate::decompose::{self, cheap_structure, decompose};
 use crate::expr::{Expression, NodeId, Parameters, VertexId};
 use crate::formats::instance::{Instance, Places};
@@ -31,6 +31,7 @@ pub struct Document {
     pub steps: Vec<NodeId>,
     /// Whether vertices show their weights.
     pub is_weighted: bool,
+    pub weighing: Weighing,
     pub trial: Option<Trial>,
     places: Option<Places>,
 }
@@ -77,8 +78,8 @@ impl Document {
         progress: &Progress,
     ) -> Result<Self, String> {
         let stamp = origin.stamp();
-        let Loaded { content, places, notes, .. } =
-            load(&origin.path, &origin.options, progress).map_err(|e| e.to_string())?;
+        let Loaded { content, places, notes, edge_weights, .. } =
+            load(&origin.path, &origin.current_options(), progress).map_err(|e| e.to_string())?;
         progress.check().map_err(|stopped| stopped.to_string())?;
         let mut notes: Vec<String> =
             notes.iter().take(20).map(|note| shortened(&note.to_string(), 500)).collect();
@@ -107,6 +108,7 @@ impl Document {
                 .map(|node| node.id())
                 .collect(),
             is_weighted: shows_vertex_weights(expression),
+            weighing: Weighing { choice: origin.weights.clone(), outcome: edge_weights },
             trial: None,
             origin,
             stamp,
@@ -142,6 +144,7 @@ impl Document {
             notes: this.notes.clone(),
             steps: this.steps.clone(),
             is_weighted: true,
+            weighing: this.weighing.clone(),
             trial: Some(Trial { original, vertices }),
             places: None,
             instance,

@@ -8,6 +8,7 @@ mod outline;
 mod row;
 #[cfg(test)]
 mod tests;
+mod weighing;
 
 pub use debugger::Debugger;
 pub use document::{Document, Load};
@@ -15,3 +16,4 @@ pub use matching_node::matching_node;
 pub use origin::{Origin, Stamp};
 pub use outline::Outline;
 pub use row::{Place, Row};
+pub use weighing::Weighing;

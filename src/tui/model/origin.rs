@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use crate::formats::load::LoadOptions;
-use crate::formats::samples;
-use crate::formats::unpacked_name;
+use crate::formats::{EdgeWeightChoice, samples, unpacked_name};
 use crate::tui::work::Shared;
 
 /// A FILE argument, and how to read it.
@@ -14,6 +13,8 @@ use crate::tui::work::Shared;
 pub struct Origin {
     pub path: PathBuf,
     pub options: Shared<LoadOptions>,
+    /// What is to weigh, which may no longer be what `options` say.
+    pub weights: EdgeWeightChoice,
 }
 
 /// What changes when a file is saved.
@@ -24,6 +25,16 @@ pub struct Stamp {
 }
 
 impl Origin {
+    pub fn new(path: PathBuf, options: LoadOptions) -> Self {
+        Self { path, weights: options.graph.edge_weights.clone(), options: Shared::new(options) }
+    }
+
+    pub fn current_options(&self) -> LoadOptions {
+        let mut options = LoadOptions::clone(&self.options);
+        options.graph.edge_weights = self.weights.clone();
+        options
+    }
+
     fn sample(&self) -> Option<&str> {
         self.path.to_str()?.strip_prefix(samples::PREFIX)
     }
@@ -42,6 +53,10 @@ impl Origin {
     /// Whether it can be edited, and read again.
     pub fn is_file(&self) -> bool {
         self.stamp().is_some()
+    }
+
+    pub fn can_be_read_again(&self) -> bool {
+        self.sample().is_some() || self.is_file()
     }
 
     /// What a document with no name of its own is called.

@@ -58,6 +58,7 @@ pub(super) enum Purpose {
     Start,
     Open,
     Reload,
+    Reweigh,
 }
 
 pub struct App {
@@ -115,7 +116,7 @@ impl App {
             watched_at: Instant::now(),
         };
         if let Some(path) = options.file {
-            app.load(Origin { path, options: Shared::new(options.load) }, Purpose::Start);
+            app.load(Origin::new(path, options.load), Purpose::Start);
         }
         app.refresh();
         app
@@ -237,13 +238,19 @@ impl App {
             (Err(error), _) if self.purpose == Purpose::Open => {
                 self.picker.get_or_insert_with(|| Picker::new(&self.waker)).failure = Some(error.clone());
             }
+            (Err(error), _) if self.purpose == Purpose::Reweigh => {
+                self.notice = Notice::problem("the weights stay as they were");
+                self.failure = Some(error.clone());
+            }
             (Err(error), _) => {
                 self.notice = Notice::problem("the file is broken; this is its last good version");
                 self.failure = Some(error.clone());
             }
-            (Ok(document), Some(session)) if self.purpose == Purpose::Reload => {
+            (Ok(document), Some(session)) if matches!(self.purpose, Purpose::Reload | Purpose::Reweigh) => {
                 session.replace_document(document.clone());
-                (self.failure, self.notice) = (None, Notice::info("reloaded"));
+                let news =
+                    if self.purpose == Purpose::Reload { "reloaded" } else { document.weighing.name() };
+                (self.failure, self.notice) = (None, Notice::info(news));
                 // An open question may be about a vertex of the old version.
                 self.prompt.take_if(|prompt| prompt.names_a_vertex());
             }

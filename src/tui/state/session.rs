@@ -4,6 +4,7 @@ use super::graph::{GraphState, View};
 use super::panes::{Pane, Regions, inside};
 use super::stepping::Player;
 use crate::expr::{Expression, NodeId};
+use crate::formats::EdgeWeightChoice;
 use crate::problems::{AnyProblem, Problems};
 use crate::report::Witness;
 use crate::tui::content::{
@@ -28,6 +29,8 @@ pub struct Session {
     pub values_corner: (usize, usize),
     pub inquiry: Option<Shared<Inquiry>>,
     pub last_search: Option<String>,
+    /// The weights that were last asked for, which the file may not have.
+    pub(super) asked_weights: EdgeWeightChoice,
     pub jobs: Jobs,
     pub(super) layouts: Shared<Layouts>,
 }
@@ -87,6 +90,7 @@ impl Session {
             values_corner: (0, 0),
             inquiry: None,
             last_search: None,
+            asked_weights: document.origin.weights.clone(),
             jobs: Jobs::new(waker),
             layouts: Shared::new(Layouts::default()),
             document,

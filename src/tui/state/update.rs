@@ -11,7 +11,7 @@ use crate::formats::load::LoadOptions;
 use crate::tui::content::Task;
 use crate::tui::keys::{Action, DOWN, LEFT, Motion, RIGHT, UP, typed};
 use crate::tui::model::Origin;
-use crate::tui::work::{Shared, Worker};
+use crate::tui::work::Worker;
 
 const MOST_TYPED_AHEAD: usize = 256;
 /// The rows that one notch of the wheel scrolls.
@@ -118,7 +118,7 @@ impl App {
             Action::Move(LEFT) | Action::Parent => picker.go_up(),
             Action::Move(RIGHT) | Action::Enter => {
                 if let Some(path) = picker.choose() {
-                    self.load(Origin { path, options: Shared::new(LoadOptions::default()) }, Purpose::Open);
+                    self.load(Origin::new(path, LoadOptions::default()), Purpose::Open);
                 }
             }
             Action::Move(motion) => picker.advance(motion.rows(page)),
@@ -129,7 +129,7 @@ impl App {
 
     fn act_on_document(&mut self, action: Action) -> Option<Notice> {
         let session = self.session.as_mut()?;
-        let origin = session.document.origin.clone();
+        let mut origin = session.document.origin.clone();
         match action {
             Action::Find | Action::Pair | Action::Weigh | Action::Save => self.ask(action),
             Action::Copy => {
@@ -145,6 +145,17 @@ impl App {
                     "this is no file; {} saves a copy to edit",
                     Action::Save.key()
                 ));
+            }
+            Action::Reweigh if origin.can_be_read_again() => {
+                origin.weights = session
+                    .document
+                    .weighing
+                    .after(&session.asked_weights, &origin.options.graph.edge_weights);
+                session.asked_weights = origin.weights.clone();
+                self.load(origin, Purpose::Reweigh);
+            }
+            Action::Reweigh => {
+                return Notice::problem("a pipe cannot be read again; start with --edge-weights or --hops");
             }
             Action::Reload => {
                 session.jobs.all_mut().into_iter().for_each(Worker::resume);

@@ -3,10 +3,12 @@
 use super::Session;
 use super::values_text::ValuesText;
 use crate::expr::{Expression, Node, VertexId};
+use crate::problems::UsesEdgeWeights;
 use crate::report::{Column, Report, Shape, VertexTable, Witness};
 use crate::text::{counted, grouped, shortened};
 use crate::tui::content::Evaluation;
 use crate::tui::keys::{Action, Run};
+use crate::tui::model::Weighing;
 use crate::tui::theme::{ACCENT, ANSWER, BAD, MUTED, PLAIN, STRONG, WITNESS};
 use crate::tui::words::{self, vertex_name};
 use crate::tui::work::Worker;
@@ -19,6 +21,9 @@ impl Session {
             text.paragraph(sentence, WITNESS);
         }
         self.write_trial(&mut text);
+        if let Some(advice) = self.weighing().and_then(Weighing::advice).filter(|_| row.parent().is_none()) {
+            text.paragraph(&shortened(&advice, 500), ACCENT);
+        }
         match (row.host, self.evaluation()) {
             (Some(host), _) => write_pattern(row.node, host, &mut text),
             _ if !self.shows_value() => self.write_pending(row.node, &mut text),
@@ -41,6 +46,11 @@ impl Session {
         }
         let scalars = self.evaluation().filter(|_| self.shows_value())?.steps.scalars(self.selected().node);
         scalars.iter().rev().find_map(|scalar| scalar.value.plain())
+    }
+
+    /// What weighs, if the problem cares.
+    fn weighing(&self) -> Option<&Weighing> {
+        (self.problem.about().uses_edge_weights != UsesEdgeWeights::No).then_some(&self.document.weighing)
     }
 
     fn write_trial(&self, text: &mut ValuesText<'_>) {
@@ -94,10 +104,12 @@ impl Session {
             false => STRONG,
         };
         let headline = self.headline(node, evaluation);
-        text.paragraph(
-            &if is_answer { format!("Answer: {headline}") } else { capitalized(&headline) },
-            style,
-        );
+        let headline = match self.weighing().and_then(Weighing::proviso) {
+            _ if !is_answer => capitalized(&headline),
+            Some(proviso) => format!("Answer ({proviso}): {headline}"),
+            None => format!("Answer: {headline}"),
+        };
+        text.paragraph(&headline, style);
         if let Some(was) = evaluation.changed_from(node).filter(|_| !is_answer) {
             text.paragraph(&format!("With the file's weights it has {was}."), ACCENT);
         }

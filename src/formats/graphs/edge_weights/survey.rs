@@ -225,7 +225,7 @@ impl Survey {
         match own.filter(|own| numeric.iter().any(|attribute| attribute.key() == own.key())) {
             Some(own) => {
                 let attribute = (own.key() != Key::OWN).then(|| own.to_string());
-                EdgeWeightUse::Ignored { attribute, flag: "--edge-weights" }
+                EdgeWeightUse::Ignored { attribute, flag: EdgeWeightUse::OWN_FLAG }
             }
             None if numeric.is_empty() => EdgeWeightUse::None,
             None => EdgeWeightUse::Ignored {
