@@ -162,6 +162,7 @@ fn losses_in_tree(graph: &Graph) -> impl Iterator<Item = &'static str> {
     let losses = [
         (renumbered, "names were dropped: the vertices are numbered in order, from 1"),
         (!graph.weights.are_all_one(), "weights were dropped; YAML and JSON keep them"),
+        (graph.has_edge_weights(), "edge weights were dropped; YAML and JSON keep them"),
     ];
     losses.into_iter().filter_map(|(is_lost, loss)| is_lost.then_some(loss))
 }

@@ -4,11 +4,14 @@ use std::borrow::Cow;
 
 use foldhash::HashSet;
 
-use super::links::{Link, Links, Subgraphs};
+use super::link::Link;
+use super::links::{Links, Subgraphs};
+use super::palette::Palette;
 use super::plan::{Id, Plan, Step};
 use super::prepared::PreparedGraph;
 use crate::expr::{Arcs, BuildError, Builder, Expression, Term};
 use crate::graph::{Graph, Names};
+use crate::weight::Weight;
 
 /// The expression of `graph` that has the shape of `plan`.
 pub fn expression(
@@ -75,13 +78,21 @@ impl<'a> Writer<'a> {
         terms[0]
     }
 
-    /// The nodes that are written directly below `node`. Nested unions, joins or orders are one.
+    /// The nodes that are written directly below `node`. Nested unions, joins or orders are one,
+    /// if their edges weigh the same.
     fn operands(&self, node: Id) -> Vec<Id> {
         let plan = self.plan;
         match &plan.node(node).step {
             Step::Increment => vec![plan.children(node)[0]],
             step @ (Step::Union | Step::Join | Step::Order) => {
-                let mut operands = plan.topmost(node, |_| true, |below| plan.node(below).step != *step);
+                let has_colour = *step != Step::Union && self.prepared.links.is_coloured();
+                let colour = |node| has_colour.then(|| self.serial_link(node));
+                let own = colour(node);
+                let mut operands = plan.topmost(
+                    node,
+                    |_| true,
+                    |below| plan.node(below).step != *step || colour(below) != own,
+                );
                 if *step != Step::Order {
                     operands.sort_unstable_by_key(|&operand| plan.node(operand).first);
                 }
@@ -91,30 +102,48 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// How each child of a join or an order is linked to each later one.
+    fn serial_link(&self, node: Id) -> Link {
+        let first = |position: usize| self.plan.node(self.plan.children(node)[position]).first;
+        self.prepared.links.link(first(0), first(1))
+    }
+
     fn term(&mut self, node: Id, operands: &[Term], first_turn: u32) -> Term {
-        let terms = operands.iter().copied();
+        let (terms, palette) = (operands.iter().copied(), &self.prepared.palette);
         match &self.plan.node(node).step {
             Step::Vertex => {
                 let term = self.builder.vertex(self.prepared.names.get(node as usize));
                 self.finish_vertex(node, term)
             }
             Step::Union => self.builder.union(terms),
-            Step::Join => self.builder.join(terms),
-            Step::Order => self.builder.order(terms),
+            step @ (Step::Join | Step::Order) => {
+                let term =
+                    if *step == Step::Join { self.builder.join(terms) } else { self.builder.order(terms) };
+                if palette.has_weights() {
+                    self.builder.set_edge_weight(term, palette.leaving(self.serial_link(node)));
+                }
+                term
+            }
             Step::Increment => self.increment(self.plan.children(node)[1], operands[0], first_turn),
             Step::Edges => {
                 let (keys, pattern, directed) = (self.keys(node), self.pattern(node), self.prepared.directed);
                 let arcs =
                     pattern.vertices().flat_map(|u| pattern.links(u).map(move |(v, link)| (u, v, link)));
                 let listed = arcs.filter(|&(u, v, link)| if directed { link.leaves() } else { u < v });
-                let edges = listed.map(|(u, v, _)| (keys.get(u as usize), keys.get(v as usize)));
-                self.builder.substitution(keys.iter().zip(terms), edges)
+                let edges = listed.map(|(u, v, link)| (keys.get(u as usize), keys.get(v as usize), link));
+                if palette.has_weights() {
+                    let edges = edges.map(|(u, v, link)| (u, v, palette.leaving(link)));
+                    self.builder.weighted_substitution(keys.iter().zip(terms), edges)
+                } else {
+                    self.builder.substitution(keys.iter().zip(terms), edges.map(|(u, v, _)| (u, v)))
+                }
             }
             Step::Pattern(forest) => {
                 let (keys, pattern) = (self.keys(node), self.pattern(node));
                 let prepared = PreparedGraph {
                     directed: self.prepared.directed,
                     links: pattern.into(),
+                    palette: palette.clone(),
                     names: Cow::Borrowed(&keys),
                     labels: Cow::default(),
                 };
@@ -125,20 +154,31 @@ impl<'a> Writer<'a> {
     }
 
     fn increment(&mut self, vertex: u32, of: Term, first_turn: u32) -> Term {
-        let PreparedGraph { links, names, directed, .. } = self.prepared;
+        let PreparedGraph { links, palette, names, directed, .. } = self.prepared;
         let below = links.links(vertex).filter(|&(other, _)| self.turns[other as usize] >= first_turn);
-        let named = |wanted: fn(Link) -> bool| {
-            below.clone().filter(move |&(_, link)| wanted(link)).map(|(other, _)| names.get(other as usize))
+        let ends = |wanted: fn(Link) -> bool| {
+            let linked = below.clone().filter(move |&(_, link)| wanted(link));
+            linked.map(|(other, link)| (names.get(other as usize), link))
+        };
+        let named = |wanted| ends(wanted).map(|(name, _)| name);
+        let weighted = |wanted, weight: fn(&Palette, Link) -> Weight| {
+            ends(wanted).map(move |(name, link)| (name, weight(palette, link)))
         };
         let name = names.get(vertex as usize);
-        let term = if *directed {
-            self.builder.increment_with_arcs(
-                name,
-                Arcs { heads: named(Link::leaves), tails: named(Link::enters) },
-                of,
-            )
-        } else {
-            self.builder.increment(name, named(Link::leaves), of)
+        let term = match (*directed, palette.has_weights()) {
+            (false, false) => self.builder.increment(name, named(Link::leaves), of),
+            (false, true) => {
+                self.builder.weighted_increment(name, weighted(Link::leaves, Palette::leaving), of)
+            }
+            (true, false) => {
+                let arcs = Arcs { heads: named(Link::leaves), tails: named(Link::enters) };
+                self.builder.increment_with_arcs(name, arcs, of)
+            }
+            (true, true) => {
+                let heads = weighted(Link::leaves, Palette::leaving);
+                let tails = weighted(Link::enters, Palette::entering);
+                self.builder.weighted_increment_with_arcs(name, Arcs { heads, tails }, of)
+            }
         };
         self.finish_vertex(vertex, term)
     }

@@ -2,54 +2,40 @@
 
 use std::ops::Range;
 
+use super::link::{Direction, Link};
 use crate::graph::{Adjacency, Graph, Renumbering};
 
 /// In place of a vertex or an index, where there is none.
 pub const NONE: u32 = u32::MAX;
 
-/// The arcs between two vertices, as the first of them sees it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Link {
-    Apart,
-    Out,
-    In,
-    Both,
-}
-
-impl Link {
-    pub fn leaves(self) -> bool {
-        matches!(self, Self::Out | Self::Both)
-    }
-
-    pub fn enters(self) -> bool {
-        matches!(self, Self::In | Self::Both)
-    }
-}
-
-/// The underlying undirected graph, with the direction of each edge beside it.
+/// The underlying undirected graph, with the direction and the colour of each edge beside it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Links {
     edges: Adjacency,
-    /// One for each slot of `edges`; or none, where every link is [`Link::Both`].
-    directions: Vec<Link>,
+    /// One for each slot of `edges`; or none, where every link is [`Direction::Both`].
+    directions: Vec<Direction>,
+    /// One for each slot of `edges`; or none, where every colour is 0.
+    colours: Vec<u32>,
 }
 
 impl Links {
-    pub fn of(graph: &Graph) -> Self {
+    /// The links of `graph`, with the `colours` that came with its palette.
+    pub fn of(graph: &Graph, colours: Vec<u32>) -> Self {
         if !graph.directed {
-            return Self { edges: graph.arcs.clone(), directions: Vec::new() };
+            return Self { edges: graph.arcs.without_weights(), directions: Vec::new(), colours };
         }
         let (mut links, reversed) = (Self::with_room_for(&graph.arcs), graph.arcs.reversed());
         for v in 0..graph.vertex_count() as u32 {
             links.push_merged(graph.arcs.heads(v), reversed.heads(v));
         }
-        links
+        Self { colours, ..links }
     }
 
     fn with_room_for(arcs: &Adjacency) -> Self {
         Self {
             edges: Adjacency::with_capacity(arcs.vertex_count(), arcs.arc_count()),
             directions: Vec::new(),
+            colours: Vec::new(),
         }
     }
 
@@ -58,7 +44,9 @@ impl Links {
             while !heads.is_empty() || !tails.is_empty() {
                 let [head, tail] = [heads, tails].map(|list| list.first().copied().unwrap_or(NONE));
                 neighbors.push(head.min(tail));
-                self.directions.push([Link::Out, Link::Both, Link::In][(head.cmp(&tail) as i8 + 1) as usize]);
+                self.directions.push(
+                    [Direction::Out, Direction::Both, Direction::In][(head.cmp(&tail) as i8 + 1) as usize],
+                );
                 heads = &heads[usize::from(head <= tail)..];
                 tails = &tails[usize::from(tail <= head)..];
             }
@@ -73,7 +61,10 @@ impl Links {
             row.extend(self.links(v).map(|(other, link)| (new_numbers[other as usize], link)));
             row.sort_unstable_by_key(|&(other, _)| other);
             links.edges.push_vertex(|neighbors| neighbors.extend(row.iter().map(|&(other, _)| other)));
-            links.directions.extend(row.iter().filter(|_| self.is_directed()).map(|&(_, link)| link));
+            links
+                .directions
+                .extend(row.iter().filter(|_| self.is_directed()).map(|&(_, link)| link.direction()));
+            links.colours.extend(row.iter().filter(|_| self.is_coloured()).map(|&(_, link)| link.colour()));
         });
         (links, renumbering.old_numbers)
     }
@@ -99,6 +90,22 @@ impl Links {
         !self.directions.is_empty()
     }
 
+    /// Whether its links may differ in their weights.
+    pub fn is_coloured(&self) -> bool {
+        !self.colours.is_empty()
+    }
+
+    /// How many bits the [`Link::code`] of any of its links needs.
+    pub fn code_bits(&self) -> u32 {
+        2 + self.colours.iter().max().map_or(0, |most| u32::BITS - most.leading_zeros())
+    }
+
+    /// No prime among its subgraphs has fewer vertices. A path of two edges with different weights
+    /// is one, and so are two opposite arcs with different weights.
+    pub fn smallest_prime(&self) -> u32 {
+        4 - u32::from(self.is_directed()) - u32::from(self.is_coloured())
+    }
+
     #[inline]
     pub fn neighbors(&self, v: u32) -> &[u32] {
         self.edges.heads(v)
@@ -112,19 +119,20 @@ impl Links {
     /// The neighbours of `v`, each with how `v` is linked to it.
     #[inline]
     pub fn links(&self, v: u32) -> impl Iterator<Item = (u32, Link)> + Clone + '_ {
-        self.edges.slots(v).map(|slot| (self.edges.head_at(slot), self.direction(slot)))
+        self.edges.slots(v).map(|slot| (self.edges.head_at(slot), self.link_at(slot)))
     }
 
     #[inline]
     pub fn link(&self, from: u32, to: u32) -> Link {
         self.neighbors(from)
             .binary_search(&to)
-            .map_or(Link::Apart, |i| self.direction(self.edges.slots(from).start + i))
+            .map_or(Link::APART, |i| self.link_at(self.edges.slots(from).start + i))
     }
 
     #[inline]
-    fn direction(&self, slot: usize) -> Link {
-        self.directions.get(slot).copied().unwrap_or(Link::Both)
+    fn link_at(&self, slot: usize) -> Link {
+        let direction = self.directions.get(slot).copied().unwrap_or(Direction::Both);
+        Link::new(direction, self.colours.get(slot).copied().unwrap_or(0))
     }
 }
 
@@ -159,12 +167,13 @@ impl<'g> Subgraphs<'g> {
                 if whole.degree(v) > 12 * vertices.len() {
                     let links =
                         (first..).zip(vertices).map(|(number, &other)| (number, whole.link(v, other)));
-                    for (number, link) in links.filter(|&(_, link)| link != Link::Apart) {
+                    for (number, link) in links.filter(|&(_, link)| link != Link::APART) {
                         neighbors.push(number);
-                        part.directions.extend(whole.is_directed().then_some(link));
+                        part.directions.extend(whole.is_directed().then_some(link.direction()));
+                        part.colours.extend(whole.is_coloured().then_some(link.colour()));
                     }
                 } else {
-                    self.append_links(v, neighbors, &mut part.directions);
+                    self.append_links(v, neighbors, &mut part.directions, &mut part.colours);
                 }
             });
         }
@@ -172,7 +181,13 @@ impl<'g> Subgraphs<'g> {
     }
 
     /// Copies all links of `v`, and then closes the gaps, without a branch on each.
-    fn append_links(&self, v: u32, neighbors: &mut Vec<u32>, directions: &mut Vec<Link>) {
+    fn append_links(
+        &self,
+        v: u32,
+        neighbors: &mut Vec<u32>,
+        directions: &mut Vec<Direction>,
+        colours: &mut Vec<u32>,
+    ) {
         fn close_gaps<T: Copy>(items: &mut Vec<T>, start: usize, stays: impl Fn(usize, T) -> bool) {
             let (row, mut kept) = (&mut items[start..], 0);
             for i in 0..row.len() {
@@ -186,6 +201,10 @@ impl<'g> Subgraphs<'g> {
         if self.whole.is_directed() {
             directions.extend_from_slice(&self.whole.directions[self.whole.edges.slots(v)]);
             close_gaps(directions, start, |i, _| neighbors[start + i] != NONE);
+        }
+        if self.whole.is_coloured() {
+            colours.extend_from_slice(&self.whole.colours[self.whole.edges.slots(v)]);
+            close_gaps(colours, start, |i, _| neighbors[start + i] != NONE);
         }
         close_gaps(neighbors, start, |_, number| number != NONE);
     }

@@ -4,6 +4,8 @@
 //! nests all modules in a tree of unions, joins, orders and *primes*: patterns that have no modules
 //! of their own. That tree is already an expression, but one prime may be the whole graph.
 //!
+//! Seeing alike takes in the weights of edges, which the [`palette`] turns into colours of links.
+//!
 //! A prime that is too large is broken up by increments, or written as a tree-depth pattern. The
 //! [`portfolio`] shares out the time among [`peel`], [`prime_strategy`] and [`treedepth`], which do
 //! that. Each makes a [`plan`], the bare shape of an expression. [`build`] gives the best one its
@@ -11,9 +13,11 @@
 
 mod build;
 mod clock;
+mod link;
 mod links;
 mod modular;
 mod options;
+mod palette;
 mod peel;
 mod plan;
 mod portfolio;
@@ -57,7 +61,7 @@ const BASELINE_WORK: u64 = 4_000_000;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Decomposition {
-    /// It builds exactly the graph, with its names, weights and labels.
+    /// It builds exactly the graph, with its names, labels, and the weights of vertices and edges.
     pub expression: Expression,
     /// Whether it is proven that the class has no smaller k + l; for [`Class::Mw`], no smaller h.
     pub exact: bool,
@@ -65,7 +69,8 @@ pub struct Decomposition {
     pub tree_depth: usize,
     /// Whether that is proven to be the graph's tree-depth.
     pub tree_depth_is_exact: bool,
-    /// The exact modular-width, unless the time ran out before it was known.
+    /// The exact modular-width, unless the time ran out before it was known. With edge weights, it
+    /// is that of the modules that agree in them.
     pub modular_width: Option<usize>,
 }
 
@@ -105,6 +110,8 @@ pub enum DecomposeError {
 /// [`Class::Mw`] is exact, and takes O(n + m log n) steps besides sorting. For the other classes the
 /// search is heuristic, and takes the time that it is given. However short that is, a first result
 /// is made and checked against the graph, in near-linear time.
+///
+/// Edges keep their weights. A module must agree in them, so many different weights leave few modules.
 ///
 /// The expression numbers the vertices in its own way. [`Expression::find`] gives each by its name.
 ///

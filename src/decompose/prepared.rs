@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::links::Links;
+use super::palette::Palette;
 use crate::graph::{Graph, Names};
 
 /// With fewer vertices than this, everything about them stays in the processor's caches.
@@ -13,6 +14,7 @@ const CACHED_VERTICES: usize = 30_000;
 pub struct PreparedGraph<'g> {
     pub directed: bool,
     pub links: Arc<Links>,
+    pub palette: Arc<Palette>,
     pub names: Cow<'g, Names>,
     /// May have no entries at all.
     pub labels: Cow<'g, Names>,
@@ -22,17 +24,24 @@ impl<'g> PreparedGraph<'g> {
     /// A large graph is numbered anew, with neighbours close together. On a shuffled mesh or
     /// tree, that makes every later pass several times faster.
     pub fn of(graph: &'g Graph) -> Self {
-        let (directed, links) = (graph.directed, Links::of(graph));
+        let (palette, colours) = Palette::of(graph);
+        let (directed, links, palette) = (graph.directed, Links::of(graph, colours), palette.into());
         if links.len() < CACHED_VERTICES {
             let (names, labels) = (Cow::Borrowed(&graph.names), Cow::Borrowed(&graph.labels));
-            return Self { directed, links: links.into(), names, labels };
+            return Self { directed, links: links.into(), palette, names, labels };
         }
         let (links, old_numbers) = links.in_breadth_first_order();
         let gathered = |texts: &Names| {
             let wanted = if texts.is_empty() { &[] } else { &old_numbers[..] };
             Cow::Owned(wanted.iter().map(|&v| texts.get(v as usize)).collect())
         };
-        Self { directed, links: links.into(), names: gathered(&graph.names), labels: gathered(&graph.labels) }
+        Self {
+            directed,
+            links: links.into(),
+            palette,
+            names: gathered(&graph.names),
+            labels: gathered(&graph.labels),
+        }
     }
 
     pub fn label(&self, v: u32) -> Option<&str> {

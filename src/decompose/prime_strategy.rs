@@ -62,9 +62,7 @@ impl<'a> PrimeStrategy<'a> {
             pieces.push((prime, vertices.len() as u32..links.len() as u32));
             vertices.extend(own);
         }
-        // No graph on fewer vertices than this is prime.
-        let smallest_prime = if links.is_directed() { 3 } else { 4 };
-        let free = if treatment == Treatment::Pattern { 0 } else { widest.max(smallest_prime - 1) };
+        let free = if treatment == Treatment::Pattern { 0 } else { widest.max(links.smallest_prime() - 1) };
         let forest = whole.standing().forest.restricted(&links, &vertices);
         Self {
             treatment,

@@ -20,9 +20,13 @@ pub enum Mismatch {
     /// The edges or arcs.
     #[error("its edges differ")]
     Edges,
+    /// The weight of an edge or an arc.
+    #[error("the weight of an edge differs")]
+    EdgeWeights,
 }
 
-/// Compares names, weights, labels and every edge, in time about linear in the graph's size.
+/// Compares names, weights, labels and every edge with its weight, in time about linear in the
+/// graph's size.
 pub fn verify(expression: &Expression, graph: &Graph) -> Result<(), Mismatch> {
     let require = |holds: bool, otherwise| if holds { Ok(()) } else { Err(otherwise) };
     let root = expression.root();
@@ -43,8 +47,21 @@ pub fn verify(expression: &Expression, graph: &Graph) -> Result<(), Mismatch> {
     require(root.edge_count() == graph.edge_count() as u64, Mismatch::Edges)?;
     let mut pairs = Vec::with_capacity(graph.edge_count());
     root.edges().for_each(|(tail, head)| pairs.push((numbers[tail.index()], numbers[head.index()])));
-    require(
-        Adjacency::new(graph.directed, numbers.len(), pairs.iter().copied()) == graph.arcs,
-        Mismatch::Edges,
-    )
+    let built = Adjacency::new(graph.directed, numbers.len(), pairs.iter().copied());
+    require(built.has_same_arcs(&graph.arcs), Mismatch::Edges)?;
+    let is_weighted = expression.has_edge_weights() || graph.has_edge_weights();
+    require(!is_weighted || edge_weights_agree(expression, graph, &numbers), Mismatch::EdgeWeights)
+}
+
+/// `numbers` gives the graph's number for each vertex of the expression.
+fn edge_weights_agree(expression: &Expression, graph: &Graph, numbers: &[u32]) -> bool {
+    let (own, given) = (expression.edge_scale(), graph.weights.scale());
+    expression.root().blocks().all(|block| {
+        let weight = block.weight;
+        let is_right =
+            |units| if own == given { units == weight } else { given.weight(units) == own.weight(weight) };
+        let units =
+            |(tail, head): (u32, u32)| graph.arcs.weight(numbers[tail as usize], numbers[head as usize]);
+        block.arcs().all(|arc| units(arc).is_some_and(is_right))
+    })
 }

@@ -150,6 +150,11 @@ impl Adjacency {
         self.heads(tail).binary_search(&head).is_ok()
     }
 
+    /// Whether `other` has the same vertices and arcs, whatever their weights.
+    pub fn has_same_arcs(&self, other: &Self) -> bool {
+        self.starts == other.starts && self.heads == other.heads
+    }
+
     /// Every (tail, head) pair, ascending.
     pub fn arcs(&self) -> impl Iterator<Item = (u32, u32)> + Clone + '_ {
         (0..self.vertex_count() as u32)

@@ -27,6 +27,8 @@ pub struct GraphBuilder {
     names: Names,
     index: NameIndex,
     pairs: Vec<(u32, u32)>,
+    /// Beside `pairs`, as far as the last one that was given a weight.
+    edge_weights: Vec<Weight>,
     weights: Vec<Weight>,
     /// Every label that was given, and beside them whose it is.
     labels: Names,
@@ -83,6 +85,7 @@ impl GraphBuilder {
             names: Names::default(),
             index: NameIndex::default(),
             pairs: Vec::new(),
+            edge_weights: Vec::new(),
             weights: Vec::new(),
             labels: Names::default(),
             labelled: Vec::new(),
@@ -100,7 +103,27 @@ impl GraphBuilder {
     pub fn edge(&mut self, tail: &str, head: &str) {
         self.attempt(|builder| {
             let (tail, head) = (builder.number(tail)?, builder.number(head)?);
-            builder.link(tail, head)
+            builder.link(tail, head, None)
+        });
+    }
+
+    /// [`Self::edge`], with a weight. An edge that is added without one weighs 0, and of repeats
+    /// the least weight counts. A path weighs its vertices too: to count its edges alone, give
+    /// every vertex the weight 0.
+    ///
+    /// ```
+    /// let mut builder = graphexpr::GraphBuilder::undirected();
+    /// builder.weighted_edge("inn", "ford", 4.into());
+    /// builder.weighted_edge("ford", "inn", "2.5".parse()?);
+    /// builder.edge("ford", "mill");
+    /// let graph = builder.finish()?;
+    /// assert_eq!([graph.edge_weight(0, 1), graph.edge_weight(1, 2)], [Some("2.5".parse()?), Some(0.into())]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn weighted_edge(&mut self, tail: &str, head: &str, weight: Weight) {
+        self.attempt(|builder| {
+            let (tail, head) = (builder.number(tail)?, builder.number(head)?);
+            builder.link(tail, head, Some(weight))
         });
     }
 
@@ -130,13 +153,19 @@ impl GraphBuilder {
         }
         let weights = Weights::new(self.weights.iter().copied()).map_err(|wide| GraphError(wide.into()))?;
         let arcs = Adjacency::new(self.directed, self.names.len(), self.pairs.iter().copied());
-        Ok(Graph {
+        let mut graph = Graph {
             directed: self.directed,
             labels: self.labels_by_vertex(),
             names: self.names,
             weights,
             arcs,
-        })
+        };
+        if !self.edge_weights.is_empty() {
+            let weights = self.edge_weights.iter().copied().chain(std::iter::repeat(Weight::ZERO));
+            let weighted = self.pairs.iter().zip(weights).map(|(&(tail, head), weight)| (tail, head, weight));
+            graph.set_edge_weights(weighted).map_err(|wide| GraphError(wide.into()))?;
+        }
+        Ok(graph)
     }
 
     /// Does `step`, unless an earlier one has failed.
@@ -157,11 +186,15 @@ impl GraphBuilder {
         Ok(self.index.intern(&mut self.names, name))
     }
 
-    pub(super) fn link(&mut self, tail: u32, head: u32) -> Result<(), Mistake> {
+    pub(super) fn link(&mut self, tail: u32, head: u32, weight: Option<Weight>) -> Result<(), Mistake> {
         if tail == head {
             return Err(Mistake::Loop(self.names.get(tail as usize).into()));
         }
         Count::ListedEdges(self.pairs.len() as u128 + 1).check()?;
+        if let Some(weight) = weight {
+            self.edge_weights.resize(self.pairs.len(), Weight::ZERO);
+            self.edge_weights.push(weight);
+        }
         self.pairs.push((tail, head));
         Ok(())
     }

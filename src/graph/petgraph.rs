@@ -6,6 +6,7 @@ use petgraph::visit::{EdgeRef, GraphProp, IntoEdgeReferences, IntoNodeReferences
 
 use super::builder::Mistake;
 use super::{Graph, GraphBuilder};
+use crate::weight::Weight;
 
 impl GraphBuilder {
     /// A builder that holds the direction, nodes and edges of any graph of petgraph 0.8, in
@@ -24,7 +25,41 @@ impl GraphBuilder {
     /// assert_eq!((graph.name(1), graph.edge_count()), ("ford", 1));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn from_petgraph<G>(graph: G, mut name: impl FnMut(G::NodeId, &G::NodeWeight) -> String) -> Self
+    pub fn from_petgraph<G>(graph: G, name: impl FnMut(G::NodeId, &G::NodeWeight) -> String) -> Self
+    where
+        G: IntoNodeReferences + IntoEdgeReferences + NodeIndexable + GraphProp,
+    {
+        Self::holding(graph, name, |_| None)
+    }
+
+    /// [`Self::from_petgraph`], where `weight` gives each edge its weight. Of parallel edges the
+    /// least counts. Needs the feature `petgraph`.
+    ///
+    /// ```
+    /// use graphexpr::{GraphBuilder, Weight};
+    ///
+    /// let roads = petgraph::graph::UnGraph::<(), i64>::from_edges([(0, 1, 7), (1, 2, 3), (1, 0, 5)]);
+    /// let builder =
+    ///     GraphBuilder::from_weighted_petgraph(&roads, |node, _| node.index().to_string(), |_, &km| km.into());
+    /// assert_eq!(builder.finish()?.edge_weight(0, 1), Some(Weight::from(5)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn from_weighted_petgraph<G>(
+        graph: G,
+        name: impl FnMut(G::NodeId, &G::NodeWeight) -> String,
+        mut weight: impl FnMut(G::EdgeId, &G::EdgeWeight) -> Weight,
+    ) -> Self
+    where
+        G: IntoNodeReferences + IntoEdgeReferences + NodeIndexable + GraphProp,
+    {
+        Self::holding(graph, name, |edge| Some(weight(edge.id(), edge.weight())))
+    }
+
+    fn holding<G>(
+        graph: G,
+        mut name: impl FnMut(G::NodeId, &G::NodeWeight) -> String,
+        mut weight: impl FnMut(G::EdgeRef) -> Option<Weight>,
+    ) -> Self
     where
         G: IntoNodeReferences + IntoEdgeReferences + NodeIndexable + GraphProp,
     {
@@ -42,7 +77,7 @@ impl GraphBuilder {
             let number = |node| numbers[graph.to_index(node)];
             graph
                 .edge_references()
-                .try_for_each(|edge| builder.link(number(edge.source()), number(edge.target())))
+                .try_for_each(|edge| builder.link(number(edge.source()), number(edge.target()), weight(edge)))
         });
         builder
     }
@@ -65,6 +100,21 @@ impl Graph {
     ///
     /// let other: UnGraph<&str, ()> = graph.to_petgraph(|vertex| graph.name(vertex), |_, _| ());
     /// assert_eq!(petgraph::algo::connected_components(&other), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// `edge` is always asked about an edge or an arc that there is, so it can give its weight:
+    ///
+    /// ```
+    /// use petgraph::graph::DiGraph;
+    ///
+    /// let mut builder = graphexpr::GraphBuilder::directed();
+    /// builder.weighted_edge("a", "b", "2.5".parse()?);
+    /// let graph = builder.finish()?;
+    ///
+    /// let length = |tail, head| graph.edge_weight(tail, head).unwrap().to_f64();
+    /// let other: DiGraph<(), f64> = graph.to_petgraph(|_| (), length);
+    /// assert!(other.edge_weights().eq(&[2.5]));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn to_petgraph<N, E, Ty: EdgeType>(

@@ -75,6 +75,29 @@ fn every_class_gives_back_the_graph_with_its_own_operations() {
     }
 }
 
+/// Every class that searches gets the least k + l, and then the least h, and proves it.
+pub fn assert_is_least(graph: &Graph, max_pattern: usize) {
+    let n = graph.vertex_count();
+    let naive = Naive::new(graph);
+    let least_k: Vec<Vec<usize>> =
+        (0..=max_pattern).map(|h| (0..=n).map(|l| naive.least_k(h, l)).collect()).collect();
+    for class in Class::EVERY.into_iter().filter(|class| ![Class::Td, Class::Mw].contains(class)) {
+        let [increments, by_edges, by_depth] = operations(class);
+        let settings = (0..=max_pattern * usize::from(by_edges))
+            .flat_map(|h| (0..=n * usize::from(by_depth)).map(move |l| (h, l)));
+        let possible = settings.filter(|&(h, l)| increments || least_k[h][l] == 0);
+        let least = possible.map(|(h, l)| (least_k[h][l] + l, h)).min();
+        let found = search(graph, class, max_pattern, 200_000_000);
+        let parameters = found.expression.parameters();
+        assert_eq!(
+            Some((parameters.k + parameters.l, parameters.h)),
+            least,
+            "{class:?} {max_pattern} {graph:?}"
+        );
+        assert!(found.exact);
+    }
+}
+
 #[test]
 fn small_graphs_get_the_least_k_plus_l_and_then_the_least_h() {
     let mut rng = Rng::with_seed(2);
@@ -85,24 +108,7 @@ fn small_graphs_get_the_least_k_plus_l_and_then_the_least_h() {
             0 => Planted::modules_only(directed, 5).graph(&mut rng, n),
             _ => graphs::random(&mut rng, directed, n, 0.4),
         };
-        let naive = Naive::new(&graph);
-        let least_k: Vec<Vec<usize>> =
-            (0..=max_pattern).map(|h| (0..=n as usize).map(|l| naive.least_k(h, l)).collect()).collect();
-        for class in Class::EVERY.into_iter().filter(|class| ![Class::Td, Class::Mw].contains(class)) {
-            let [increments, by_edges, by_depth] = operations(class);
-            let settings = (0..=max_pattern * usize::from(by_edges))
-                .flat_map(|h| (0..=n as usize * usize::from(by_depth)).map(move |l| (h, l)));
-            let possible = settings.filter(|&(h, l)| increments || least_k[h][l] == 0);
-            let least = possible.map(|(h, l)| (least_k[h][l] + l, h)).min();
-            let found = search(&graph, class, max_pattern, 200_000_000);
-            let parameters = found.expression.parameters();
-            assert_eq!(
-                Some((parameters.k + parameters.l, parameters.h)),
-                least,
-                "{class:?} {max_pattern} {graph:?}"
-            );
-            assert!(found.exact);
-        }
+        assert_is_least(&graph, max_pattern);
     }
 }
 

@@ -144,3 +144,18 @@ fn an_interrupt_keeps_the_best_so_far() {
     assert!(child.wait().unwrap().success());
     assert_eq!(json(folder.path(), "check out.yaml --against graph.txt --json")["equal"], true);
 }
+
+#[test]
+fn an_instance_keeps_its_edge_weights_but_a_tree_file_does_not() {
+    let text = "expression: {inc: x, neighbors: {a: 2.5, b: 0}, of: {join: [a, b, c], edge_weight: -1}}";
+    let folder = folder_with("i.yaml", text);
+    for class in ["td", "mw", "mtd", "all"] {
+        run(folder.path(), &format!("decompose i.yaml --class {class} -o {class}.json"));
+        let found = fs::read_to_string(folder.path().join(format!("{class}.json"))).unwrap();
+        let found = graphexpr::Instance::parse(&found).unwrap().expression;
+        let weight = |(u, v)| found.edge_weight(found.find(u).unwrap(), found.find(v).unwrap());
+        let weights = [("x", "a"), ("x", "b"), ("x", "c"), ("c", "a")].map(weight);
+        assert_eq!(weights, ["2.5", "0", "none", "-1"].map(|text| text.parse().ok()));
+    }
+    assert!(run(folder.path(), "decompose i.yaml -o i.tree").err.contains("edge weights were dropped"));
+}

@@ -3,11 +3,13 @@
 mod classes;
 #[cfg(feature = "cli")]
 mod command;
+mod edge_weights;
 mod graphs;
 mod modular;
 mod naive;
 mod planted;
 mod treedepth;
+mod weighted;
 
 use std::time::Duration;
 

@@ -9,7 +9,7 @@ use modular_decomposition::{ModuleKind, modular_decomposition};
 use crate::graphs::{self, Pair, Planted};
 use crate::naive::Naive;
 
-fn node_sets(expression: &Expression) -> Vec<usize> {
+pub fn node_sets(expression: &Expression) -> Vec<usize> {
     let bit = |vertex| 1 << expression.name(vertex).parse::<u32>().unwrap();
     let mut sets: Vec<usize> =
         expression.root().subtree().map(|node| node.vertices().map(bit).sum()).collect();

@@ -1,6 +1,6 @@
 //! The parameters of small graphs, by their definitions.
 
-use graphexpr::Graph;
+use graphexpr::{Graph, Weight};
 
 /// A set of vertices.
 type Set = usize;
@@ -12,6 +12,8 @@ fn members(set: Set) -> impl Iterator<Item = usize> + Clone {
 pub struct Naive {
     heads: Vec<Set>,
     tails: Vec<Set>,
+    /// By tail and head.
+    weights: Vec<Vec<Option<Weight>>>,
     /// The tree-depth of every set.
     depths: Vec<usize>,
 }
@@ -19,7 +21,8 @@ pub struct Naive {
 impl Naive {
     pub fn new(graph: &Graph) -> Self {
         let n = graph.vertex_count();
-        let mut naive = Self { heads: vec![0; n], tails: vec![0; n], depths: vec![0] };
+        let weights = (0..n).map(|u| (0..n).map(|v| graph.edge_weight(u, v)).collect()).collect();
+        let mut naive = Self { heads: vec![0; n], tails: vec![0; n], weights, depths: vec![0] };
         for (tail, head) in crate::graphs::arcs(graph) {
             naive.heads[tail as usize] |= 1 << head;
             naive.tails[head as usize] |= 1 << tail;
@@ -43,8 +46,19 @@ impl Naive {
     }
 
     fn is_module(&self, part: Set, of: Set) -> bool {
-        let mut sides = members(of & !part).flat_map(|v| [self.heads[v] & part, self.tails[v] & part]);
-        sides.all(|seen| seen == 0 || seen == part)
+        let first = part.trailing_zeros() as usize;
+        members(of & !part).all(|v| members(part).all(|u| self.sees(v, u) == self.sees(v, first)))
+    }
+
+    fn sees(&self, u: usize, v: usize) -> [Option<Weight>; 2] {
+        [self.weights[u][v], self.weights[v][u]]
+    }
+
+    /// Two modules are a union, a join or an order, unless each way has a weight of its own.
+    fn need_no_pattern(&self, parts: &[Set]) -> bool {
+        let [a, b] = parts else { return false };
+        let [there, back] = self.sees(a.trailing_zeros() as usize, b.trailing_zeros() as usize);
+        there.zip(back).is_none_or(|(there, back)| there == back)
     }
 
     /// The modules that overlap no other.
@@ -73,8 +87,7 @@ impl Naive {
         for set in (1..least.len()).filter(|set| set.count_ones() > 1) {
             let is_allowed = |parts: &Vec<Set>| {
                 let pattern: Set = parts.iter().map(|part| 1 << part.trailing_zeros()).sum();
-                // Two parts are a union, a join or an order.
-                parts.len() <= h.max(2) || self.depths[pattern] <= l
+                parts.len() <= h || self.need_no_pattern(parts) || self.depths[pattern] <= l
             };
             let substitutions = self.partitions(set, set).into_iter().filter(is_allowed);
             let by_substitution =

@@ -94,3 +94,29 @@ fn the_first_mistake_in_building_is_named() {
     );
     assert!(built(|builder| builder.set_weight("mill", "1e40".parse().unwrap())).contains("1e40 and 1"));
 }
+
+#[test]
+fn edge_weights_go_from_a_graph_to_an_expression_and_back() {
+    let weight = |text: &str| text.parse::<Weight>().unwrap();
+    for (mut builder, from_a) in [(GraphBuilder::undirected(), "-0.125"), (GraphBuilder::directed(), "3")] {
+        builder.edge("a", "c");
+        builder.weighted_edge("a", "b", weight("4"));
+        builder.weighted_edge("a", "b", weight("3"));
+        builder.weighted_edge("b", "a", weight("-0.125"));
+        builder.edge("c", "d");
+        builder.set_weight("d", weight("0.5"));
+        let graph = builder.finish().unwrap();
+        let weights = [(0, 1), (0, 2), (2, 0), (1, 3), (0, 3)].map(|(u, v)| graph.edge_weight(u, v));
+        assert_eq!(weights, ["0", from_a, "-0.125", "0", "none"].map(|text| text.parse().ok()));
+        assert_eq!(Graph::try_from(&Expression::from(graph.clone())).unwrap(), graph);
+
+        let found = decompose(&graph, &DecomposeOptions::new(), &Progress::new()).unwrap().expression;
+        let back = Graph::try_from(&found).unwrap();
+        let [a, b] = ["a", "b"].map(|name| found.find(name).unwrap().index());
+        assert_eq!(back.edge_weight(a, b), Some(weight(from_a)));
+    }
+
+    let mut builder = GraphBuilder::undirected();
+    builder.weighted_edge("a", "b", weight("1e-60"));
+    assert!(builder.finish().unwrap_err().to_string().contains("cannot be added exactly"));
+}

@@ -42,3 +42,13 @@ fn a_graph_goes_out_in_either_direction() {
         assert_eq!(back.map(|builder| edges(&builder.finish().unwrap())), [as_arcs, as_edges]);
     }
 }
+
+#[test]
+fn edge_weights_come_in_and_go_out() {
+    let other = DiGraph::<(), i64>::from_edges([(0, 1, 4), (0, 1, -2), (1, 0, 0), (2, 1, 7)]);
+    let builder =
+        GraphBuilder::from_weighted_petgraph(&other, |node, _| node.index().to_string(), |_, &km| km.into());
+    let graph = builder.finish().unwrap();
+    let back: DiGraph<(), f64> = graph.to_petgraph(|_| (), |u, v| graph.edge_weight(u, v).unwrap().to_f64());
+    assert!(back.edge_weights().eq(&[-2.0, 0.0, 7.0]));
+}

@@ -10,6 +10,10 @@
 //! not, and c is, the result is join(union(join(a, b), d), c). Where several parts come in at once,
 //! they make a prime.
 //!
+//! Links are only ever compared, so the scheme holds for coloured ones: a 2-structure. A join or an
+//! order then has one colour. Children that are in a row, with one weight forward and another back,
+//! are neither. They become nested patterns of two, which count as primes.
+//!
 //! A vertex's edges are read only when its part has halved, so there are O(n + m log n) steps,
 //! besides sorting.
 
@@ -20,7 +24,8 @@ use std::ops::Range;
 
 use self::partition::Partition;
 use super::clock::{Clock, Expired};
-use super::links::{Link, Links, Subgraphs};
+use super::link::Direction;
+use super::links::{Links, Subgraphs};
 use super::plan::{Id, Plan, Step};
 
 /// The modular decomposition of a graph with at least one vertex.
@@ -126,11 +131,15 @@ impl Layers {
         } else {
             let other = shell.next().expect("no shell is empty");
             self.places.push(other.place);
-            match links.link(pivot.vertex, other.vertex) {
-                Link::Apart => Step::Union,
-                Link::Both => Step::Join,
-                Link::Out => Step::Order,
-                Link::In => {
+            let link = links.link(pivot.vertex, other.vertex);
+            match link.direction() {
+                Direction::Apart => Step::Union,
+                Direction::Both if links.is_coloured() && links.link(other.vertex, pivot.vertex) != link => {
+                    Step::Edges
+                }
+                Direction::Both => Step::Join,
+                Direction::Out => Step::Order,
+                Direction::In => {
                     self.places.swap(start, start + 1);
                     Step::Order
                 }

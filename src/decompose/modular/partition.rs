@@ -13,7 +13,8 @@
 use std::ops::Range;
 
 use crate::decompose::clock::{Clock, Expired};
-use crate::decompose::links::{Link, Links, NONE, fingerprint};
+use crate::decompose::link::{Direction, Link};
+use crate::decompose::links::{Links, NONE, fingerprint};
 
 #[derive(Clone, Copy)]
 struct Seat {
@@ -88,11 +89,15 @@ impl<'g> Partition<'g> {
 
     /// Signs both ends of every link between `side` and the rest of `module`.
     fn sign(&mut self, side: Range<u32>, module: &Range<u32>, clock: &mut Clock) -> Result<(), Expired> {
-        let mark = |v: u32, link: Link| fingerprint(u64::from(v) << 2 | link as u64);
+        let mark = |v: u32, link: Link| {
+            fingerprint(u64::from(link.colour()) << 34 | u64::from(v) << 2 | link.direction() as u64)
+        };
         for place in side.clone() {
             let v = self.vertex_at(place);
             clock.spend(8 + self.links.degree(v))?;
-            let marks = [Link::Apart, Link::Out, Link::In, Link::Both].map(|link| mark(v, link));
+            // Those of the first colour, which most graphs have alone, by their codes.
+            let marks = [Direction::Apart, Direction::Out, Direction::In, Direction::Both]
+                .map(|direction| mark(v, Link::new(direction, 0)));
             let (part, mut signature) = (self.seats[v as usize].part, 0u64);
             for (other, link) in self.links.links(v) {
                 let seat = &mut self.seats[other as usize];
@@ -106,7 +111,8 @@ impl<'g> Partition<'g> {
                     if seat.signature == 0 {
                         self.touched.push(Touch { part: seat.part, signature: 0, vertex: other });
                     }
-                    seat.signature = seat.signature.wrapping_add(marks[link as usize]);
+                    let own = marks.get(link.code() as usize).copied().unwrap_or_else(|| mark(v, link));
+                    seat.signature = seat.signature.wrapping_add(own);
                 }
             }
             if signature != 0 {

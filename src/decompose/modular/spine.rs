@@ -11,11 +11,12 @@
 //! tests of a link, each a binary search.
 
 use crate::decompose::clock::{Clock, Expired};
-use crate::decompose::links::{Link, Links};
+use crate::decompose::link::Link;
+use crate::decompose::links::Links;
 
 /// The vertices other than `center`, in shells from the innermost outward.
 pub fn shells(links: &Links, center: u32, clock: &mut Clock) -> Result<Vec<Vec<u32>>, Expired> {
-    let mut from_center = vec![Link::Apart; links.len()];
+    let mut from_center = vec![Link::APART; links.len()];
     links.links(center).for_each(|(v, link)| from_center[v as usize] = link);
 
     let mut finished = Vec::with_capacity(links.len());
@@ -62,7 +63,7 @@ struct ForcingSearch<'a> {
 impl<'a> ForcingSearch<'a> {
     fn new(links: &'a Links, center: u32, from_center: &'a [Link], direction: Direction) -> Self {
         // Only a neighbour of the centre can be forced by a vertex that is not linked to it.
-        let passed = |v: u32| direction == Direction::Forward && from_center[v as usize] == Link::Apart;
+        let passed = |v: u32| direction == Direction::Forward && from_center[v as usize] == Link::APART;
         let mut skip: Vec<u32> = links.vertices().map(|v| v + u32::from(passed(v) || v == center)).collect();
         skip.push(links.len() as u32);
         let seen = links.vertices().map(|v| v == center).collect();
@@ -90,7 +91,7 @@ impl<'a> ForcingSearch<'a> {
         self.seen[vertex as usize] = true;
         self.unseen_count -= 1;
         self.skip[vertex as usize] = vertex + 1;
-        let scans = self.direction == Direction::Forward || self.from_center[vertex as usize] != Link::Apart;
+        let scans = self.direction == Direction::Forward || self.from_center[vertex as usize] != Link::APART;
         self.stack.push(Frame { vertex, tried: 0, scan: if scans { 0 } else { self.links.len() as u32 } });
         clock.spend(16 + self.links.degree(vertex))
     }

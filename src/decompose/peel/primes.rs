@@ -10,7 +10,8 @@ use crate::decompose::plan::{Id, Plan, Step};
 use crate::decompose::treedepth::{self, Standing};
 
 /// Stands for a set of vertices, which different removals may reach as different nodes.
-/// If those are primes, their children are the same sets in the same order.
+/// If those are primes, their children are the same sets in the same order, unless there
+/// are two: a row of children can be nested in pairs in many ways.
 pub type Key = u128;
 
 #[derive(Clone, Copy)]
@@ -113,6 +114,9 @@ impl<'g> Primes<'g> {
     /// The child of a prime at `position`, and the modular decomposition of the others.
     pub fn remove(&mut self, node: Id, position: u32, clock: &mut Clock) -> Result<(Id, Id), Expired> {
         let (child, key) = (self.plan.children(node)[position as usize], (self.key(node), position));
+        if let pair @ [_, _] = self.plan.children(node) {
+            return Ok((child, pair[1 - position as usize]));
+        }
         if let Some(&rest) = self.rests.get(&key) {
             return Ok((child, rest));
         }

@@ -11,8 +11,13 @@ use fastrand::Rng;
 use fixedbitset::FixedBitSet;
 
 use crate::decompose::clock::{Clock, Expired};
-use crate::decompose::links::{Link, Links};
+use crate::decompose::link::Link;
+use crate::decompose::links::Links;
 use crate::simd::vectorized;
+
+/// The most bits of a link that are compared in a dense graph. Now and then two colours pass for
+/// one, which can only mislead the choice of a twin.
+const MOST_PLANES: u32 = 8;
 
 /// The votes of each vertex. In a large graph only a sample votes.
 pub fn count(links: &Links, rng: &mut Rng, clock: &mut Clock) -> Result<Vec<f64>, Expired> {
@@ -28,7 +33,7 @@ pub fn count(links: &Links, rng: &mut Rng, clock: &mut Clock) -> Result<Vec<f64>
         clock.spend(finder.measure_from(voter))?;
         let Some(twin) = finder.nearest(rng) else { continue };
         let only_twins =
-            links.neighbors(twin).iter().copied().filter(|&v| links.link(voter, v) == Link::Apart);
+            links.neighbors(twin).iter().copied().filter(|&v| links.link(voter, v) == Link::APART);
         let unlike = links.links(voter).filter(|&(v, link)| links.link(twin, v) != link).map(|(v, _)| v);
         let difference: Vec<u32> = unlike.chain(only_twins).filter(|&v| v != voter && v != twin).collect();
         clock.spend(links.degree(voter) + links.degree(twin))?;
@@ -46,8 +51,9 @@ fn words_in_rows(links: &Links) -> usize {
 /// Measures in how many links other vertices differ from one voter.
 struct TwinFinder<'g> {
     links: &'g Links,
-    /// Each vertex's heads, and its tails; or nothing, where the graph is sparse.
-    rows: Vec<[FixedBitSet; 2]>,
+    /// Each vertex's heads, its tails, and then each bit of its colours; or nothing, where the
+    /// graph is sparse.
+    planes: Vec<Vec<FixedBitSet>>,
     voter: u32,
     /// The vertices that share a neighbour or an edge with the voter, or all of them.
     near: Vec<u32>,
@@ -57,25 +63,28 @@ struct TwinFinder<'g> {
 
 impl<'g> TwinFinder<'g> {
     fn new(links: &'g Links) -> Self {
-        let is_dense = words_in_rows(links) <= 4 * links.size();
-        let row = |v: u32| {
-            let [mut heads, mut tails] = [(); 2].map(|()| FixedBitSet::with_capacity(links.len()));
+        let planes = links.code_bits().min(MOST_PLANES);
+        let is_dense = planes as usize * words_in_rows(links) <= 8 * links.size();
+        let row = |bit: u32, v: u32| {
+            let mut row = FixedBitSet::with_capacity(links.len());
             for (other, link) in links.links(v) {
-                heads.set(other as usize, link.leaves());
-                tails.set(other as usize, link.enters());
+                row.set(other as usize, link.code() >> bit & 1 == 1);
             }
-            [heads, tails]
+            row
         };
-        let rows = if is_dense { links.vertices().map(row).collect() } else { Vec::new() };
+        let plane = |bit| links.vertices().map(|v| row(bit, v)).collect();
+        let planes = if is_dense { (0..planes).map(plane).collect() } else { Vec::new() };
         let near = if is_dense { links.vertices().collect() } else { Vec::new() };
-        Self { links, rows, voter: 0, near, savings: vec![0; links.len()] }
+        Self { links, planes, voter: 0, near, savings: vec![0; links.len()] }
     }
 
     /// Turns to another voter, and returns the work that took.
     fn measure_from(&mut self, voter: u32) -> usize {
         self.voter = voter;
-        if self.rows.is_empty() {
-            return self.measure_by_lists();
+        match self.planes.len() {
+            0 => return self.measure_by_lists(),
+            2 => {}
+            _ => return self.measure_with_colours(),
         }
         vectorized(
             #[inline(always)]
@@ -86,8 +95,9 @@ impl<'g> TwinFinder<'g> {
 
     #[inline(always)]
     fn measure_by_rows(&mut self) {
-        let (links, [own_heads, own_tails]) = (self.links, &self.rows[self.voter as usize]);
-        for (v, [heads, tails]) in self.rows.iter().enumerate() {
+        let (links, [own_heads, own_tails]) =
+            (self.links, [0, 1].map(|bit| &self.planes[bit][self.voter as usize]));
+        for (v, (heads, tails)) in self.planes[0].iter().zip(&self.planes[1]).enumerate() {
             let own = own_heads.as_slice().iter().zip(own_tails.as_slice());
             let mut unlike = 0;
             for (a, b) in own.zip(heads.as_slice().iter().zip(tails.as_slice())) {
@@ -97,6 +107,25 @@ impl<'g> TwinFinder<'g> {
             self.savings[v] =
                 (links.degree(self.voter) + links.degree(v as u32)) as u32 + between_them - unlike;
         }
+    }
+
+    fn measure_with_colours(&mut self) -> usize {
+        let (links, voter) = (self.links, self.voter);
+        let mut differences = FixedBitSet::with_capacity(links.len());
+        for (v, saving) in self.savings.iter_mut().enumerate() {
+            differences.clear();
+            for plane in &self.planes {
+                let words = plane[voter as usize].as_slice().iter().zip(plane[v].as_slice());
+                differences
+                    .as_mut_slice()
+                    .iter_mut()
+                    .zip(words)
+                    .for_each(|(difference, (a, b))| *difference |= a ^ b);
+            }
+            let (unlike, between_them) = (differences.count_ones(..) as u32, 2 * u32::from(differences[v]));
+            *saving = (links.degree(voter) + links.degree(v as u32)) as u32 + between_them - unlike;
+        }
+        self.planes.len() * (6 * links.len() + words_in_rows(links)) / 6
     }
 
     fn measure_by_lists(&mut self) -> usize {
