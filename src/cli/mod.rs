@@ -126,7 +126,7 @@ fn dispatch(cli: Cli, Program { problems, opening }: Program) -> Result<Outcome,
     // The viewer handles signals itself, since it has a terminal to restore.
     let Some(command) = cli.command else { return view::run(cli.view, problems, opening) };
     interrupt::install(match &command {
-        Command::Solve(arguments) => arguments.writes_matrix(),
+        Command::Solve(arguments) => arguments.writes_file(),
         Command::Check(_) | Command::Trace(_) | Command::Completions { .. } => false,
         Command::Decompose(_) | Command::Export(_) | Command::Generate(_) => true,
     })?;

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use crate::expr::{Expression, Node, VertexId};
 use crate::formats::Value;
 use crate::formats::instance::Instance;
-use crate::report::{Datum, ScalarValue};
+use crate::report::{Column, Datum, Entry, VertexTable};
 use crate::text::{counted, printable};
 
 /// The fields of a JSON object, in order.
@@ -28,17 +28,35 @@ pub fn names<'a>(expression: &'a Expression, vertices: &'a [VertexId]) -> Value<
 
 /// `datum` as JSON. `order` has every vertex of the expression, as a listing of all has them.
 pub fn json<'a>(datum: &'a Datum, expression: &'a Expression, order: &'a [VertexId]) -> Value<'a> {
-    let scalar = |value: ScalarValue| Value::optional(value.plain());
     match datum {
-        Datum::Scalar(value) => scalar(*value),
+        Datum::Scalar(value) => Value::optional(value.plain()),
         Datum::Vertices(vertices) => names(expression, vertices),
         Datum::Edges(edges) => Value::list(edges.iter().map(|ends| names(expression, ends))),
         Datum::Record(fields) => {
             Value::map(fields.iter().map(|field| (field.key, json(&field.value, expression, order))))
         }
         Datum::ByVertex(column) => Value::map(
-            order.iter().map(move |&vertex| (expression.name(vertex), scalar(column.get(vertex.index())))),
+            order.iter().map(move |&vertex| (expression.name(vertex), cell(column, vertex, expression))),
         ),
+    }
+}
+
+/// `table` as JSON: for each name, an object of its columns.
+pub fn table_json<'a>(
+    table: &'a VertexTable,
+    expression: &'a Expression,
+    order: &'a [VertexId],
+) -> Value<'a> {
+    Value::map(order.iter().map(move |&vertex| {
+        let cells = table.columns.iter().map(move |column| (column.name(), cell(column, vertex, expression)));
+        (expression.name(vertex), Value::map(cells))
+    }))
+}
+
+fn cell<'a>(column: &Column, vertex: VertexId, expression: &'a Expression) -> Value<'a> {
+    match column.entry(vertex.index()) {
+        Entry::Scalar(value) => Value::optional(value.plain()),
+        Entry::Vertex(other) => Value::text(expression.name(other)),
     }
 }
 

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::csv::push_csv_name;
 use super::output::OutputFile;
 use crate::expr::VertexId;
 use crate::graph::cell::{Cell, with_slice};
@@ -98,17 +99,6 @@ fn write_csv(
         bytes.push(b'\n');
     };
     pairs.encode_rows(order, progress, encode, |bytes| Ok(out.write_all(bytes)?))
-}
-
-/// A spreadsheet would run a name that starts like a formula, so that gets an apostrophe.
-fn push_csv_name(name: &str, bytes: &mut Vec<u8>) {
-    let guard = if name.starts_with(['=', '+', '-', '@', '\'', '\t', '\r']) { "'" } else { "" };
-    // A semicolon or a tab is the separator in some locales.
-    if name.contains([',', ';', '\t', '"', '\n', '\r']) || name.trim() != name {
-        bytes.extend(format!("\"{guard}{}\"", name.replace('"', "\"\"")).bytes());
-    } else {
-        bytes.extend(guard.bytes().chain(name.bytes()));
-    }
 }
 
 #[inline]

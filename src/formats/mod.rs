@@ -1,5 +1,7 @@
 //! Bytes to and from instances and graphs.
 
+#[cfg(feature = "cli")]
+pub mod csv;
 mod document;
 mod edge_weight_use;
 mod error;

@@ -70,7 +70,8 @@ pub trait Explained: Problem<Value: Send + Sync> + Sized + Send + Sync + 'static
         None
     }
 
-    /// Values for each vertex of the graph of `node`.
+    /// Values for each vertex of the graph of `node`, for the viewer and `solve --per-vertex`,
+    /// which shows people the highest by the first column.
     fn per_vertex(&self, _node: Node<'_>, _values: &Values<Self::Value>) -> Vec<Column> {
         Vec::new()
     }
@@ -98,12 +99,18 @@ impl<P: Explained> Analysis for Own<P> {
     fn solve<'e>(
         &self,
         expression: &'e Expression,
-        _: &Query<'_>,
+        query: &Query<'_>,
         progress: &Progress,
     ) -> Result<Box<dyn Solution + 'e>, SolveError> {
         let (root, evaluated) = (expression.root(), Evaluated::<P>::new(expression, progress)?);
+        let columns = if query.per_vertex { evaluated.columns(root) } else { Vec::new() };
+        if query.per_vertex && columns.is_empty() {
+            let refusal = format!("--per-vertex: the problem {} has no values for each vertex", P::KEYWORD);
+            return Err(SolveError::Refused(refusal));
+        }
         Ok(Box::new(Solved {
             root,
+            columns,
             scalars: evaluated.scalars(root),
             witness: evaluated.witness(root),
             evaluated,
@@ -127,6 +134,14 @@ impl<P: Explained> Evaluated<P> {
     fn witness(&self, node: Node<'_>) -> Option<Witness> {
         self.problem.witness(node, &self.values)
     }
+
+    fn columns(&self, node: Node<'_>) -> Vec<Column> {
+        self.problem.per_vertex(node, &self.values)
+    }
+}
+
+fn table(columns: Vec<Column>) -> Option<VertexTable> {
+    (!columns.is_empty()).then(|| VertexTable::new("For each vertex", columns))
 }
 
 impl<P: Explained> Steps for Evaluated<P> {
@@ -153,8 +168,7 @@ impl<P: Explained> Steps for Evaluated<P> {
         if let Some(witness) = &report.witness {
             report.headline += &format!(" The {}: {}.", witness.name, witness.in_brief(node.expression()));
         }
-        let columns = self.problem.per_vertex(node, &self.values);
-        report.per_vertex = (!columns.is_empty()).then(|| VertexTable::new("For each vertex", columns));
+        report.per_vertex = table(self.columns(node));
         Ok(report)
     }
 }
@@ -167,6 +181,7 @@ struct Solved<'e, P: Problem> {
     root: Node<'e>,
     scalars: Vec<Scalar>,
     witness: Option<Witness>,
+    columns: Vec<Column>,
     evaluated: Evaluated<P>,
 }
 
@@ -184,6 +199,7 @@ impl<P: Explained> Solution for Solved<'_, P> {
             };
             report.field("witness", Datum::Record(vec![field]));
         }
+        report.per_vertex = table(self.columns.clone());
         report
     }
 

@@ -19,7 +19,7 @@ pub struct Flag {
     pub takes: Takes,
     /// The flag that it makes no sense without.
     pub requires: Option<&'static str>,
-    /// Whether it asks for only a part of the answer, which then cannot go to a file.
+    /// Whether it asks for only a part of the answer, which rules out `-o` and `--per-vertex`.
     pub narrows: bool,
 }
 
@@ -48,6 +48,8 @@ pub struct Query<'a> {
     pub arguments: BTreeMap<&'static str, Argument>,
     /// Where the distances of all pairs go.
     pub matrix: Option<&'a dyn MatrixWriter>,
+    /// Whether the report should have values for each vertex.
+    pub per_vertex: bool,
     /// Whether to go on even if the work is enormous.
     pub force: bool,
 }

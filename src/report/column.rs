@@ -1,9 +1,10 @@
-//! Values for each vertex.
+//! One value for each vertex.
 
 use std::fmt;
 use std::sync::Arc;
 
 use super::ScalarValue;
+use crate::expr::VertexId;
 
 /// One named value for each vertex of a node, in the order of [`Node::vertices`](crate::Node::vertices).
 ///
@@ -17,7 +18,22 @@ use super::ScalarValue;
 pub struct Column {
     name: &'static str,
     /// The values stay in their own type, which for millions of vertices is much the smaller.
-    cell: Arc<dyn Fn(usize) -> ScalarValue + Send + Sync>,
+    entry: Arc<dyn Fn(usize) -> Entry + Send + Sync>,
+}
+
+/// What a column holds for one vertex.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Entry {
+    /// A number, a truth value, or none.
+    Scalar(ScalarValue),
+    /// Another vertex, which becomes its name only as it is written.
+    Vertex(VertexId),
+}
+
+/// A column that gives each vertex another one, or none.
+pub fn vertex_column(name: &'static str, vertices: Vec<Option<VertexId>>) -> Column {
+    let entry = move |offset: usize| vertices[offset].map_or(Entry::Scalar(ScalarValue::None), Entry::Vertex);
+    Column { name, entry: Arc::new(entry) }
 }
 
 impl Column {
@@ -34,7 +50,7 @@ impl Column {
         name: &'static str,
         cell: impl Fn(usize) -> ScalarValue + Send + Sync + 'static,
     ) -> Self {
-        Self { name, cell: Arc::new(cell) }
+        Self { name, entry: Arc::new(move |offset| Entry::Scalar(cell(offset))) }
     }
 
     /// Its heading, and its field in JSON.
@@ -44,38 +60,20 @@ impl Column {
 
     /// The value of the vertex at `offset` among the node's.
     pub fn get(&self, offset: usize) -> ScalarValue {
-        (self.cell)(offset)
+        match self.entry(offset) {
+            Entry::Scalar(value) => value,
+            // Only built-in problems make such columns. As a number, it is whether there is one.
+            Entry::Vertex(_) => ScalarValue::Truth(true),
+        }
+    }
+
+    pub(crate) fn entry(&self, offset: usize) -> Entry {
+        (self.entry)(offset)
     }
 }
 
 impl fmt::Debug for Column {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Column").field("name", &self.name).finish_non_exhaustive()
-    }
-}
-
-/// A row for each vertex of a node.
-#[derive(Debug)]
-pub struct VertexTable {
-    /// What it shows.
-    pub title: String,
-    /// At least one.
-    pub columns: Vec<Column>,
-    /// What people see where a vertex has no value.
-    pub absent: &'static str,
-}
-
-impl VertexTable {
-    /// A table that says "none" for a missing value.
-    pub fn new(title: impl Into<String>, columns: Vec<Column>) -> Self {
-        Self { title: title.into(), columns, absent: "none" }
-    }
-
-    /// The cells of the vertex at `offset`, for people.
-    pub fn row(&self, offset: usize) -> impl Iterator<Item = String> {
-        self.columns.iter().map(move |column| match column.get(offset) {
-            ScalarValue::None => self.absent.into(),
-            value => value.to_string(),
-        })
     }
 }

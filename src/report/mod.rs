@@ -3,10 +3,12 @@
 
 mod column;
 mod scalar;
+mod vertex_table;
 mod witness;
 
-pub use column::{Column, VertexTable};
+pub use column::{Column, Entry, vertex_column};
 pub use scalar::{Scalar, ScalarValue};
+pub use vertex_table::VertexTable;
 pub use witness::{Shape, Witness, route};
 
 use crate::expr::VertexId;
@@ -26,7 +28,9 @@ pub struct Report {
     pub witness: Option<Witness>,
     /// Small tables, such as all distances of a few vertices.
     pub tables: Vec<Table>,
-    /// Values for each vertex.
+    /// A part of the answer that people get for every vertex, such as a row of distances.
+    pub listing: Option<VertexTable>,
+    /// Values for each vertex, for the viewer and for `--per-vertex`. A finding may leave none.
     pub per_vertex: Option<VertexTable>,
     /// Whether the question has no answer on this graph, and the report says why.
     pub is_undefined: bool,

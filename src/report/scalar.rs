@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::text::grouped;
-use crate::weight::{Total, Weight};
+use crate::weight::{Scale, Total, Weight};
 
 /// One named number of a node's value, as the tree, `trace` and JSON show it.
 ///
@@ -69,6 +69,36 @@ impl ScalarValue {
             Self::Float(float) => float.is_finite().then(|| float.to_string()),
             Self::Truth(truth) => Some(truth.to_string()),
             Self::None => None,
+        }
+    }
+
+    /// Whether it is higher than `other`: exactly, unless one is rounded. None is the lowest.
+    pub(crate) fn exceeds(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Count(a), Self::Count(b)) => a > b,
+            (Self::Weight(a), Self::Weight(b)) => a > b,
+            _ => match (self.exact(), other.exact()) {
+                (Some(a), Some(b)) => a.exceeds(b),
+                _ => self.rounded() > other.rounded(),
+            },
+        }
+    }
+
+    fn exact(self) -> Option<Total> {
+        match self {
+            Self::Count(count) => Some(Scale::default().total(count.into())),
+            Self::Integer(integer) => Some(Scale::default().total(integer.into())),
+            Self::Weight(weight) => Some(Total::of(weight)),
+            Self::Total(total) => Some(total),
+            Self::Float(_) | Self::Truth(_) | Self::None => None,
+        }
+    }
+
+    fn rounded(self) -> Option<f64> {
+        match self {
+            Self::Float(float) => (!float.is_nan()).then_some(float),
+            Self::Truth(truth) => Some(truth.into()),
+            _ => self.exact().map(Total::to_f64),
         }
     }
 }

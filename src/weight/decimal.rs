@@ -242,6 +242,24 @@ impl Total {
         Self { mantissa, exponent: if mantissa == 0 { 0 } else { exponent } }
     }
 
+    pub(crate) fn of(weight: Weight) -> Self {
+        Self { mantissa: weight.mantissa.into(), exponent: weight.exponent }
+    }
+
+    pub(crate) fn exceeds(self, other: Self) -> bool {
+        let exponent = self.exponent.min(other.exponent);
+        let aligned = |total: Self| match total.mantissa {
+            I256::ZERO => Some(I256::ZERO),
+            mantissa => mantissa.checked_mul(I256::new(10).checked_pow(total.exponent.abs_diff(exponent))?),
+        };
+        // Whichever does not fit is the larger in size, so its sign decides.
+        match (aligned(self), aligned(other)) {
+            (Some(a), Some(b)) => a > b,
+            (None, _) => !self.is_negative(),
+            (_, None) => other.is_negative(),
+        }
+    }
+
     /// The same number as a [`Weight`], unless it has too many digits for one.
     pub fn to_weight(self) -> Option<Weight> {
         Some(Weight::new(self.mantissa.try_into().ok()?, self.exponent))

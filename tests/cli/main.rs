@@ -9,5 +9,6 @@ mod layers;
 mod limits;
 mod order;
 mod output;
+mod per_vertex;
 mod program;
 mod schema;

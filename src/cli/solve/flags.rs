@@ -34,7 +34,8 @@ fn definition(flag: &Flag, keyword: &str) -> Arg {
         Takes::Vertex(letter) => plain.value_name(letter).allow_hyphen_values(true),
     };
     let with_needs = flag.requires.into_iter().fold(taking, Arg::requires);
-    with_needs.help(format!("{keyword}: {}", flag.help)).conflicts_with_all(flag.narrows.then_some("output"))
+    let of_the_whole: &[&str] = if flag.narrows { &["output", "per_vertex"] } else { &[] };
+    with_needs.help(format!("{keyword}: {}", flag.help)).conflicts_with_all(of_the_whole)
 }
 
 /// All that was typed, since the problems' flags are not known when this is compiled.

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use crate::cli::report::write_row;
 use crate::expr::{Expression, VertexId};
-use crate::report::Report;
-use crate::text::{aligned, printable};
+use crate::report::{Column, Report, VertexTable};
+use crate::text::{aligned, grouped, printable};
 
 /// `order` has every vertex, as a listing of all has them.
 pub fn write(
@@ -30,12 +30,33 @@ pub fn write(
         writeln!(out, "\n{}:", table.title)?;
         aligned(&table.rows).iter().try_for_each(|line| writeln!(out, "{line}"))?;
     }
-    if let Some(table) = &report.per_vertex {
+    let caption = |vertex| printable(&expression.caption(vertex)).into_owned();
+    if let Some(table) = &report.listing {
         writeln!(out, "\n{}:", table.title)?;
         for &vertex in order {
-            let cells: Vec<String> = table.row(vertex.index()).collect();
-            write_row(out, &printable(&expression.caption(vertex)), cells.join("  "))?;
+            let cells: Vec<String> = table.row(vertex.index(), caption).collect();
+            write_row(out, &caption(vertex), cells.join("  "))?;
         }
     }
-    Ok(())
+    report.per_vertex.iter().try_for_each(|table| write_highest(out, table, order, caption))
+}
+
+fn write_highest(
+    out: &mut dyn Write,
+    table: &VertexTable,
+    order: &[VertexId],
+    caption: impl Fn(VertexId) -> String,
+) -> io::Result<()> {
+    const MOST_ROWS: usize = 10;
+    let which = match order.len() {
+        ..=MOST_ROWS => "highest first".into(),
+        all => format!("the {MOST_ROWS} highest of {}", grouped(all)),
+    };
+    writeln!(out, "\n{}; {which}, by {}:", table.title, table.ranking().name())?;
+    let headings = ["vertex"].into_iter().chain(table.columns.iter().map(Column::name));
+    let mut rows = vec![headings.map(String::from).collect()];
+    for vertex in table.highest(MOST_ROWS, order) {
+        rows.push([caption(vertex)].into_iter().chain(table.row(vertex.index(), &caption)).collect());
+    }
+    aligned(&rows).iter().try_for_each(|line| writeln!(out, "{line}"))
 }

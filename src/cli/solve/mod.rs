@@ -2,6 +2,7 @@
 
 mod flags;
 mod for_people;
+mod table_file;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -10,11 +11,12 @@ use clap::Args;
 
 use self::flags::ProblemFlags;
 pub use self::flags::with_problems;
+use self::table_file::TableFile;
 use super::console;
 use super::edge_weights::Mention;
 use super::input::{self, FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
-use super::report::{json, size_fields, write_heading};
+use super::report::{json, size_fields, table_json, write_heading};
 use crate::expr::{Expression, VertexId};
 use crate::formats::instance::Instance;
 use crate::formats::load::Content;
@@ -35,9 +37,12 @@ pub struct Arguments {
     problem: Option<String>,
     #[command(flatten, next_display_order = 100)]
     flags: ProblemFlags,
-    /// write the matrix of all pairs to a .csv or .npy file
+    /// write the matrix of all pairs to a .csv or .npy file. With --per-vertex: write that table
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// Add values for each vertex: the ten highest, or all with --json or -o OUT.csv
+    #[arg(long)]
+    per_vertex: bool,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -52,15 +57,19 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    pub fn writes_matrix(&self) -> bool {
+    pub fn writes_file(&self) -> bool {
         self.output.is_some()
     }
 }
 
 pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
-    let matrix_format = arguments.output.as_deref().map(matrix_format).transpose()?;
+    let matrix_path = arguments.output.as_deref().filter(|_| !arguments.per_vertex);
+    let table_path = arguments.output.as_deref().filter(|_| arguments.per_vertex);
+    let matrix_format = matrix_path.map(matrix_format).transpose()?;
     let named = arguments.problem.as_deref().and_then(|keyword| problems.named(keyword));
-    let asked = arguments.flags.problem(named, arguments.writes_matrix(), problems)?;
+    let asked = arguments.flags.problem(named, matrix_path.is_some(), problems)?;
+    let inputs = arguments.input.files_read(&arguments.file);
+    let table_file = table_path.map(|path| TableFile::open(path, &inputs)).transpose()?;
     let loaded = input::load_with(&arguments.file, &arguments.input.options())?;
     let asked_whole = asked.filter(|&problem| arguments.flags.of(problem).all(|flag| !flag.narrows));
     let (instance, order) =
@@ -70,8 +79,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     let edge_weights = Mention::new(problem, &loaded.edge_weights);
     edge_weights.warn();
 
-    let inputs = arguments.input.files_read(&arguments.file);
-    let matrix = (arguments.output.as_deref().zip(matrix_format)).map(|(path, format)| MatrixFile {
+    let matrix = matrix_path.zip(matrix_format).map(|(path, format)| MatrixFile {
         path,
         format,
         order: &order,
@@ -80,6 +88,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     let query = Query {
         arguments: arguments.flags.arguments(problem, expression)?,
         matrix: matrix.as_ref().map(|matrix| matrix as &dyn MatrixWriter),
+        per_vertex: arguments.per_vertex,
         force: arguments.force,
     };
     if arguments.verify {
@@ -91,10 +100,11 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
         || console::with_progress(|progress| solution.verify(&Expanded::new(expression, progress), progress));
     let verified = arguments.verify.then(verify).transpose()?;
 
-    let report = solution.report();
+    let mut report = solution.report();
+    table_file.map(|file| file.write(&mut report, expression, &order)).transpose()?;
     if arguments.json {
         report.remarks.iter().for_each(|remark| console::note(&Note::Info(remark.clone())));
-        console::print(|out| write_json(out, &report, edge_weights, verified, expression, &order))?;
+        console::print(|out| write_json(out, &report, &query, edge_weights, verified, expression, &order))?;
     } else {
         console::print(|out| {
             write_heading(out, &instance, &loaded.file)?;
@@ -149,6 +159,7 @@ fn check_expansion(expression: &Expression, query: &Query<'_>) -> Result<(), Fai
 fn write_json(
     out: &mut dyn Write,
     report: &Report,
+    query: &Query<'_>,
     edge_weights: Mention<'_>,
     verified: Option<bool>,
     expression: &Expression,
@@ -157,6 +168,10 @@ fn write_json(
     let mut fields = size_fields(expression.root());
     fields.extend(report.fields.iter().map(|field| (field.key, json(&field.value, expression, order))));
     fields.extend(edge_weights.field());
+    if query.per_vertex {
+        let table = report.per_vertex.as_ref().map(|table| table_json(table, expression, order));
+        fields.push(("per_vertex", table.unwrap_or_else(Value::null)));
+    }
     fields.extend(verified.map(|verified| ("verified", Value::literal(verified))));
     Value::map(fields).write_json_line(out)
 }

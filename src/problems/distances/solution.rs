@@ -109,7 +109,7 @@ impl Solution for Answered<'_> {
                 let column = Column::new("distance", distances.clone());
                 report.field("distances", Datum::ByVertex(column.clone()));
                 let title = format!("Distances from {}, both ends included", caption(expression, *source));
-                report.per_vertex = Some(VertexTable { title, columns: vec![column], absent: "no path" });
+                report.listing = Some(VertexTable::new(title, vec![column]).with_absent("no path"));
             }
             Answer::Path { source, target, path: None } => {
                 let [source, target] = [source, target].map(|&vertex| caption(expression, vertex));

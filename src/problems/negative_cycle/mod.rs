@@ -47,6 +47,6 @@ impl Analysis for NegativeCycles {
         progress: &Progress,
     ) -> Result<Box<dyn Solution + 'e>, SolveError> {
         let paths = ShortestPaths::of(expression.root(), progress)?;
-        Ok(Box::new(solution::Detected::new(expression, paths, query.has(POTENTIAL))))
+        Ok(Box::new(solution::Detected::new(expression, paths, query)))
     }
 }

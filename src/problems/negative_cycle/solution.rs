@@ -1,10 +1,11 @@
 //! The answer for the whole graph: a cycle, or the msp and the potential.
 
+use super::POTENTIAL;
 use crate::expr::Expression;
 use crate::problems::paths::textbook::{Textbook, is_negative_cycle};
 use crate::problems::paths::wording::report_cycle;
 use crate::problems::paths::{Path, Paths, ShortestPaths};
-use crate::problems::{Expanded, Solution};
+use crate::problems::{Expanded, Query, Solution};
 use crate::progress::{Progress, Stopped};
 use crate::report::{Column, Datum, Field, Report, VertexTable};
 use crate::text::grouped;
@@ -14,12 +15,13 @@ pub(super) struct Detected<'e> {
     paths: Paths<'e>,
     msp: Option<Path>,
     with_potential: bool,
+    per_vertex: bool,
 }
 
 impl<'e> Detected<'e> {
-    pub fn new(expression: &'e Expression, paths: Paths<'e>, with_potential: bool) -> Self {
+    pub fn new(expression: &'e Expression, paths: Paths<'e>, query: &Query<'_>) -> Self {
         let msp = if let Paths::Shortest(paths) = &paths { paths.msp() } else { None };
-        Self { expression, paths, msp, with_potential }
+        Self { expression, paths, msp, with_potential: query.has(POTENTIAL), per_vertex: query.per_vertex }
     }
 
     fn report_msp(&self, report: &mut Report) {
@@ -36,14 +38,17 @@ impl<'e> Detected<'e> {
     }
 }
 
+fn potentials(paths: &ShortestPaths<'_>) -> Column {
+    Column::new("potential", paths.node().vertices().map(|vertex| paths.potential(vertex)).collect())
+}
+
 fn report_potential(paths: &ShortestPaths<'_>, report: &mut Report) {
-    let potentials = paths.node().vertices().map(|vertex| paths.potential(vertex)).collect();
-    let column = Column::new("potential", potentials);
+    let column = potentials(paths);
     report.field("potential", Datum::ByVertex(column.clone()));
     let arc = if paths.node().expression().has_edge_weights() { " + c(u, v)" } else { "" };
     let title =
         format!("The potential π. Every arc u → v has π(v) ≤ π(u) + w(u){arc}, so no cycle is negative");
-    report.per_vertex = Some(VertexTable::new(title, vec![column]));
+    report.listing = Some(VertexTable::new(title, vec![column]));
 }
 
 impl Solution for Detected<'_> {
@@ -62,6 +67,9 @@ impl Solution for Detected<'_> {
                 if self.with_potential {
                     report_potential(paths, &mut report);
                 }
+                report.per_vertex = self
+                    .per_vertex
+                    .then(|| VertexTable::new("The potential of each vertex", vec![potentials(paths)]));
             }
         }
         report

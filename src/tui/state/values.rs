@@ -211,6 +211,7 @@ fn write_vertices<'s>(node: Node<'s>, table: &'s VertexTable, with_weights: bool
     text.table(&headings, node.vertex_count(), move |i| {
         let (expression, vertex) = (node.expression(), VertexId(node.vertex_range().start + i as u32));
         let weight = with_weights.then(|| grouped(expression.weight(vertex)));
-        [vertex_name(expression, vertex)].into_iter().chain(weight).chain(table.row(i)).collect()
+        let name = |vertex| vertex_name(expression, vertex);
+        [name(vertex)].into_iter().chain(weight).chain(table.row(i, name)).collect()
     });
 }

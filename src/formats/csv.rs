@@ -1,0 +1,46 @@
+//! Writing CSV: names that stay text, and the table of values for each vertex.
+
+use std::io::{self, Write};
+
+use crate::expr::{Expression, VertexId};
+use crate::report::{Entry, VertexTable};
+
+/// Writes a header, and a row for each vertex of `order`. A missing value is an empty cell.
+pub fn write_vertex_table(
+    table: &VertexTable,
+    expression: &Expression,
+    order: &[VertexId],
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut line = b"vertex".to_vec();
+    for column in &table.columns {
+        line.push(b',');
+        push_csv_name(column.name(), &mut line);
+    }
+    line.push(b'\n');
+    out.write_all(&line)?;
+    order.iter().try_for_each(|&vertex| {
+        line.clear();
+        push_csv_name(expression.name(vertex), &mut line);
+        for column in &table.columns {
+            line.push(b',');
+            match column.entry(vertex.index()) {
+                Entry::Scalar(value) => line.extend(value.plain().unwrap_or_default().bytes()),
+                Entry::Vertex(other) => push_csv_name(expression.name(other), &mut line),
+            }
+        }
+        line.push(b'\n');
+        out.write_all(&line)
+    })
+}
+
+/// A spreadsheet would run a name that starts like a formula, so that gets an apostrophe.
+pub(super) fn push_csv_name(name: &str, bytes: &mut Vec<u8>) {
+    let guard = if name.starts_with(['=', '+', '-', '@', '\'', '\t', '\r']) { "'" } else { "" };
+    // A semicolon or a tab is the separator in some locales.
+    if name.contains([',', ';', '\t', '"', '\n', '\r']) || name.trim() != name {
+        bytes.extend(format!("\"{guard}{}\"", name.replace('"', "\"\"")).bytes());
+    } else {
+        bytes.extend(guard.bytes().chain(name.bytes()));
+    }
+}
