@@ -49,6 +49,7 @@
 //! | build an expression in code | [`Builder`] |
 //! | look at one | [`Expression`] and [`Node`] |
 //! | solve the three problems | [`count_triangles`] and [`ShortestPaths`] |
+//! | get the triangles through each vertex | [`local_triangles`] |
 //! | solve one of your own | [`Problem`] and [`Evaluator`] |
 //! | step it in the viewer | [`Explained`] and `Program` |
 //!
@@ -101,7 +102,8 @@ pub use formats::instance::{Instance, Syntax};
 pub use formats::{ExportError, InputError, InputErrorKind, Note, ReadOptions};
 pub use graph::{Graph, GraphBuilder, GraphError};
 pub use problems::{
-    Explained, NegativeCycle, Path, Paths, ProblemKind, Row, ShortestPaths, Summary, count_triangles,
+    Explained, LocalTriangles, NegativeCycle, Path, Paths, ProblemKind, Row, ShortestPaths, Summary,
+    count_triangles, local_triangles,
 };
 pub use progress::{Progress, Stopped};
 pub use report::{Column, Scalar, ScalarValue, Witness};

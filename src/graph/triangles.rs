@@ -11,7 +11,10 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::Adjacency;
+use crate::progress::{Progress, Stopped};
 use crate::simd::vectorized;
+
+const STEPS_WORTH_A_THREAD: u64 = 1 << 20;
 
 /// Keeps each edge once, pointing to the end of higher degree. No vertex then has more than
 /// √(2m) arcs.
@@ -26,13 +29,8 @@ pub fn oriented_by_degree(edges: &Adjacency) -> Adjacency {
 ///
 /// It takes O(m·d) time where no vertex has more than d arcs, or O(m·n/64) if that is less.
 pub fn weighted_count(forward: &Adjacency, sizes: &[u32]) -> u128 {
-    let list_steps: u64 = forward.arcs().map(|(_, head)| forward.heads(head).len() as u64).sum();
-    let planes = sizes.iter().fold(0, |bits, size| bits | size).count_ones();
-    let words = sizes.len().div_ceil(64) as u64;
-    let bit_steps = (forward.arc_count() as u64 * u64::from(planes) + sizes.len() as u64) * (words + 4);
-    // Dense enough for the bit sets to be no larger than the lists.
-    let fits = sizes.len() as u64 * words <= forward.arc_count() as u64;
-    if fits && bit_steps < list_steps {
+    let list_steps = list_steps(forward);
+    if let Some(bit_steps) = bit_steps(forward, sizes).filter(|&steps| steps < list_steps) {
         let rows = BitRows::new(forward, sizes);
         sum_over_tails(sizes.len(), bit_steps, |tails| rows.count(forward, sizes, tails))
     } else {
@@ -40,8 +38,48 @@ pub fn weighted_count(forward: &Adjacency, sizes: &[u32]) -> u128 {
     }
 }
 
+/// For each vertex of an undirected graph, the sum over its triangles of the product of the other
+/// two vertices' `sizes`; but any number where its own size is 0. The sizes and the time are as for
+/// [`weighted_count`].
+pub fn weighted_count_at_each(
+    edges: &Adjacency,
+    sizes: &[u32],
+    progress: &Progress,
+) -> Result<Vec<u64>, Stopped> {
+    let forward = oriented_by_degree(edges);
+    let (list_steps, count) = (list_steps(&forward), sizes.len() as u32);
+    // A step of the lists also writes to the third vertex, so it costs more here.
+    if bit_steps(edges, sizes).is_some_and(|steps| steps < 3 * list_steps) {
+        // With edges both ways, a vertex sees each of its triangles twice.
+        let rows = BitRows::new(edges, sizes);
+        let at = |u| progress.check().map(|()| rows.pairs_at(edges, sizes, u) / 2);
+        return (0..count).into_par_iter().with_min_len(256).map(at).collect();
+    }
+    if list_steps < STEPS_WORTH_A_THREAD {
+        return count_at_each_by_lists(&forward, sizes, 0..count, progress);
+    }
+    // Each share has sums of its own for all vertices, so there are few.
+    let shares = rayon::current_num_threads().min(8);
+    let tails = |share: usize| (share as u32..count).step_by(shares);
+    let counted = (0..shares)
+        .into_par_iter()
+        .map(|share| count_at_each_by_lists(&forward, sizes, tails(share), progress));
+    counted.try_reduce(|| vec![0; sizes.len()], |a, b| Ok(a.into_iter().zip(b).map(|(a, b)| a + b).collect()))
+}
+
+fn list_steps(forward: &Adjacency) -> u64 {
+    forward.arcs().map(|(_, head)| forward.heads(head).len() as u64).sum()
+}
+
+/// `None` unless the graph is dense enough for the bit sets to be no larger than the lists.
+fn bit_steps(arcs: &Adjacency, sizes: &[u32]) -> Option<u64> {
+    let planes = sizes.iter().fold(0, |bits, size| bits | size).count_ones();
+    let (vertices, words) = (sizes.len() as u64, sizes.len().div_ceil(64) as u64);
+    let steps = (arcs.arc_count() as u64 * u64::from(planes) + vertices) * (words + 4);
+    (vertices * words <= arcs.arc_count() as u64).then_some(steps)
+}
+
 fn sum_over_tails(vertex_count: usize, steps: u64, count: impl Fn(Range<u32>) -> u128 + Sync) -> u128 {
-    const STEPS_WORTH_A_THREAD: u64 = 1 << 20;
     if steps < STEPS_WORTH_A_THREAD {
         return count(0..vertex_count as u32);
     }
@@ -62,6 +100,32 @@ fn count_by_lists(forward: &Adjacency, sizes: &[u32], tails: Range<u32>) -> u128
         heads.iter().for_each(|&v| marked_sizes[v as usize] = 0);
     }
     total
+}
+
+fn count_at_each_by_lists(
+    forward: &Adjacency,
+    sizes: &[u32],
+    tails: impl Iterator<Item = u32>,
+    progress: &Progress,
+) -> Result<Vec<u64>, Stopped> {
+    let (mut marked_sizes, mut sums) = (vec![0u32; sizes.len()], vec![0u64; sizes.len()]);
+    for u in tails {
+        progress.check()?;
+        let (heads, size_u) = (forward.heads(u), u64::from(sizes[u as usize]));
+        heads.iter().for_each(|&v| marked_sizes[v as usize] = sizes[v as usize]);
+        for &v in heads {
+            let (size_v, mut common) = (u64::from(sizes[v as usize]), 0);
+            for &w in forward.heads(v) {
+                let size_w = marked_sizes[w as usize];
+                common += u64::from(size_w);
+                sums[w as usize] += u64::from(size_w > 0) * size_u * size_v;
+            }
+            sums[u as usize] += size_v * common;
+            sums[v as usize] += size_u * common;
+        }
+        heads.iter().for_each(|&v| marked_sizes[v as usize] = 0);
+    }
+    Ok(sums)
 }
 
 /// The arcs as a bit matrix, and the sizes as one bit set for each binary digit.
@@ -94,22 +158,19 @@ impl BitRows {
     }
 
     fn count(&self, forward: &Adjacency, sizes: &[u32], tails: Range<u32>) -> u128 {
+        tails.map(|u| u128::from(sizes[u as usize]) * u128::from(self.pairs_at(forward, sizes, u))).sum()
+    }
+
+    /// The sum of size(v) · size(w) over the arcs v → w among the heads of `u`.
+    fn pairs_at(&self, arcs: &Adjacency, sizes: &[u32], u: u32) -> u64 {
         let row = |v: u32| &self.rows[v as usize * self.words..][..self.words];
-        let mut masked = Vec::new();
-        let mut total = 0;
-        for u in tails {
-            for plane in &self.planes {
-                masked.clear();
-                masked.extend(row(u).iter().zip(&plane.bits).map(|(a, b)| a & b));
-                let pairs: u64 = forward
-                    .heads(u)
-                    .iter()
-                    .map(|&v| u64::from(sizes[v as usize]) * common_bits(&masked, row(v)))
-                    .sum();
-                total += (u128::from(sizes[u as usize]) * u128::from(pairs)) << plane.digit;
-            }
-        }
-        total
+        let in_plane = |plane: &Plane| {
+            let masked: Vec<u64> = row(u).iter().zip(&plane.bits).map(|(a, b)| a & b).collect();
+            let pairs =
+                arcs.heads(u).iter().map(|&v| u64::from(sizes[v as usize]) * common_bits(&masked, row(v)));
+            pairs.sum::<u64>() << plane.digit
+        };
+        self.planes.iter().map(in_plane).sum()
     }
 }
 

@@ -3,9 +3,11 @@
 mod analysis;
 mod expanded;
 mod explained;
+mod induced;
 mod list;
 pub mod paths;
 mod query;
+mod underlying;
 mod wording;
 
 pub mod distances;
@@ -19,7 +21,7 @@ pub use explained::Explained;
 pub use list::Problems;
 pub use paths::{NegativeCycle, Path, Paths, ShortestPaths};
 pub use query::{Argument, Flag, MatrixWriter, Query, SolveError, Takes};
-pub use triangles::count_triangles;
+pub use triangles::{LocalTriangles, count_triangles, local_triangles};
 
 list::built_in! {
     /// Triangle counting.

@@ -10,6 +10,7 @@ mod every_node;
 mod generated;
 mod interface;
 mod large;
+mod local_triangles;
 mod model;
 mod paper;
 mod round_trip;

@@ -1,11 +1,10 @@
 //! The routine for each operation.
 
-use std::borrow::Cow;
-
 use super::neighborhood::NeighborhoodEdges;
 use crate::eval::{Evaluator, Problem, Substitution, Values};
 use crate::expr::{Expression, Increment, Node, VertexId};
 use crate::graph::{Adjacency, triangles};
+use crate::problems::underlying::Underlying;
 use crate::progress::{Progress, Stopped};
 
 /// The number of triangles in the underlying simple undirected graph.
@@ -22,16 +21,9 @@ use crate::progress::{Progress, Stopped};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn count_triangles(expression: &Expression, progress: &Progress) -> Result<u128, Stopped> {
-    let underlying = underlying(expression);
-    Ok(*count_at_every_node(&underlying, progress)?.of(underlying.root()))
-}
-
-pub(super) fn underlying(expression: &Expression) -> Cow<'_, Expression> {
-    if expression.is_directed() {
-        Cow::Owned(expression.with_direction(false))
-    } else {
-        Cow::Borrowed(expression)
-    }
+    let underlying = Underlying::of(expression);
+    let root = underlying.node(expression.root());
+    Ok(*count_at_every_node(root.expression(), progress)?.of(root))
 }
 
 /// The paper's value is (n, m, t). An undirected expression knows n and m, so this is t alone.

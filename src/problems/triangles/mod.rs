@@ -1,12 +1,14 @@
 //! Triangle counting.
 
 mod counter;
+mod local;
 mod neighborhood;
 mod solution;
 mod steps;
 mod textbook;
 
 pub use counter::count_triangles;
+pub use local::{LocalTriangles, local_triangles};
 
 use super::wording::{bound, depth_factor, has_width};
 use super::{About, Analysis, Query, Solution, SolveError, Steps};
@@ -18,7 +20,7 @@ pub(super) struct Triangles;
 impl Analysis for Triangles {
     fn about(&self) -> About {
         About {
-            examples: &["sample:huge"],
+            examples: &["sample:huge", "sample:mixed -p triangles --per-vertex"],
             without_weights: Some("Triangles do not depend on weights."),
             ..About::new("triangles", "Triangles")
         }
@@ -39,10 +41,9 @@ impl Analysis for Triangles {
     fn solve<'e>(
         &self,
         expression: &'e Expression,
-        _: &Query<'_>,
+        query: &Query<'_>,
         progress: &Progress,
     ) -> Result<Box<dyn Solution + 'e>, SolveError> {
-        let triangles = count_triangles(expression, progress)?;
-        Ok(Box::new(solution::Counted { triangles, is_directed: expression.is_directed() }))
+        Ok(Box::new(solution::Counted::new(expression, query.per_vertex, progress)?))
     }
 }

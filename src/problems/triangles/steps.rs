@@ -1,32 +1,27 @@
 //! The triangles of every node, and how each count came about.
 
-use std::borrow::Cow;
-
-use super::counter::{across_two_terms, count_at_every_node, underlying};
+use super::counter::{across_two_terms, count_at_every_node};
+use super::local;
 use crate::eval::Values;
 use crate::expr::{Expression, Increment, Node, Operation};
 use crate::problems::Steps;
+use crate::problems::underlying::Underlying;
 use crate::problems::wording::{MOST_LISTED, abbreviated, name};
 use crate::progress::{Progress, Stopped};
-use crate::report::Scalar;
+use crate::report::{Report, Scalar};
 use crate::text::{counted, grouped};
 
 #[derive(Debug)]
 pub struct TriangleSteps {
-    /// The underlying undirected expression, where the given one is directed.
-    undirected: Option<Expression>,
+    underlying: Underlying,
     counts: Values<u128>,
 }
 
 impl TriangleSteps {
     pub fn new(expression: &Expression, progress: &Progress) -> Result<Self, Stopped> {
-        let underlying = underlying(expression);
-        let counts = count_at_every_node(&underlying, progress)?;
-        let undirected = match underlying {
-            Cow::Owned(undirected) => Some(undirected),
-            Cow::Borrowed(_) => None,
-        };
-        Ok(Self { undirected, counts })
+        let underlying = Underlying::of(expression);
+        let counts = count_at_every_node(underlying.node(expression.root()).expression(), progress)?;
+        Ok(Self { underlying, counts })
     }
 }
 
@@ -34,7 +29,7 @@ impl Steps for TriangleSteps {
     fn scalars(&self, node: Node<'_>) -> Vec<Scalar> {
         vec![
             Scalar::new("vertices", node.vertex_count()),
-            Scalar::new("edges", self.undirected(node).edge_count()),
+            Scalar::new("edges", self.underlying.node(node).edge_count()),
             Scalar::new("triangles", *self.counts.of(node)),
         ]
     }
@@ -48,13 +43,13 @@ impl Steps for TriangleSteps {
             "{}, with {} and {}{}.",
             counted(self.counts.of(node), "triangle", "triangles"),
             counted(node.vertex_count(), "vertex", "vertices"),
-            counted(self.undirected(node).edge_count(), "edge", "edges"),
-            if self.undirected.is_some() { " (directions ignored)" } else { "" },
+            counted(self.underlying.node(node).edge_count(), "edge", "edges"),
+            if node.expression().is_directed() { " (directions ignored)" } else { "" },
         )
     }
 
     fn explain(&self, given: Node<'_>) -> Vec<String> {
-        let node = self.undirected(given);
+        let node = self.underlying.node(given);
         let mut lines = match (node.increment(), node.operation()) {
             (Some(new), _) => self.explain_increment(node, new),
             _ if node.vertex_count() == 0 => vec!["No vertices, so no edges and no triangles.".into()],
@@ -66,19 +61,23 @@ impl Steps for TriangleSteps {
             }
             _ => self.explain_substitution(node),
         };
-        if self.undirected.is_some() && node.own_blocks().next().is_some() {
+        if given.expression().is_directed() && node.own_blocks().next().is_some() {
             lines
                 .push("Directions are ignored: arcs between the same two vertices count as one edge.".into());
         }
         lines
     }
+
+    fn report(&self, node: Node<'_>, progress: &Progress) -> Result<Report, Stopped> {
+        let mut report = Report::headed(self.headline(node));
+        if node.vertex_count() > 1 {
+            report.per_vertex = Some(local::table(local::at(self.underlying.node(node), progress)?.into()));
+        }
+        Ok(report)
+    }
 }
 
 impl TriangleSteps {
-    fn undirected<'a>(&'a self, node: Node<'a>) -> Node<'a> {
-        self.undirected.as_ref().map_or(node, |undirected| undirected.node(node.id()))
-    }
-
     fn explain_numbered_set(&self, node: Node<'_>, operation: Operation) -> String {
         let n = node.vertex_count();
         match (operation, n) {
