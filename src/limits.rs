@@ -31,8 +31,6 @@ pub const WEIGHT_EXPONENT: i32 = 1000;
 pub const UNFORCED_EDGES: u64 = 100_000_000;
 /// Cells of a matrix that is written without `--force`.
 pub const UNFORCED_MATRIX_CELLS: u64 = 2_500_000_000;
-/// Pairs of vertices that are summarized without `--force`.
-pub const UNFORCED_PAIRS: u64 = 100_000_000_000;
 /// Estimated elementary steps that are taken without `--force`: some minutes of work.
 pub const UNFORCED_STEPS: u64 = 1_000_000_000_000;
 /// Edges that are ever expanded in memory, even with `--force`.

@@ -15,7 +15,7 @@ mod negative_cycle;
 pub mod triangles;
 
 pub use analysis::{About, Analysis, AnyProblem, Finding, Solution, Steps, Term, UsesEdgeWeights};
-pub use distances::{Row, Summary};
+pub use distances::{Row, RowSummaries, RowSummary, Summary};
 pub use expanded::Expanded;
 pub use explained::Explained;
 pub use list::Problems;

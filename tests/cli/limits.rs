@@ -107,15 +107,14 @@ fn yaml_past_its_size_points_to_json() {
 #[test]
 fn enormous_work_needs_force() {
     let folder = Folder::new();
-    folder.run("solve sample:huge -p distances").assert_refusal(&[
-        "250,001,000,001 pairs",
-        "--from",
-        "--force",
-    ]);
     folder.run("solve sample:huge -o m.npy").assert_refusal(&["250,001,000,001 cells", "--force"]);
     folder.run("solve sample:huge --verify").assert_refusal(&["119,999,800,003 edges", "--force"]);
     folder.run("solve sample:huge --verify --force").assert_refusal(&["even with --force"]);
     assert!(folder.names().is_empty());
     folder.write("i.yaml", "expression: {independent: 200000, prefix: v}");
     folder.run("solve i.yaml -p distances --verify").assert_refusal(&["steps", "--force"]);
+    let path: String = (0..250_000).map(|v| format!("{v} {} {v}e20\n", v + 1)).collect();
+    folder.write("path.txt", &path);
+    let run = folder.run("solve path.txt -p distances --edge-weights");
+    run.assert_refusal(&["62,500,500,001 pairs", "steps", "--from", "--force"]);
 }

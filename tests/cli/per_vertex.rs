@@ -46,3 +46,17 @@ fn a_bad_file_or_a_narrowing_flag_is_refused() {
     assert!(folder.run("solve g.csv --per-vertex --from a").exits(2).stderr.contains("--per-vertex"));
     assert_eq!(folder.names(), ["g.csv"]);
 }
+
+#[test]
+fn distances_give_each_row_its_own_summary() {
+    let folder = Folder::with_instance("expression: {union: [lone, {join: [hub, {union: [a, b]}]}]}");
+    folder.run("solve i.yaml -p distances --per-vertex --verify -o t.csv").exits(0);
+    let rows = "lone,1,1,1,\nhub,3,5,2,0.5\na,3,6,3,0.4\nb,3,6,3,0.4\n";
+    assert_eq!(folder.read("t.csv"), format!("vertex,reached,sum,max,closeness\n{rows}"));
+}
+
+#[test]
+fn twins_make_the_huge_sample_small_work() {
+    let run = Folder::new().run("solve sample:huge -p distances --json").exits(0);
+    assert!(run.stdout.contains(r#""reachable_pairs":250001000001,"min":-1,"max":SIX,"sum":SUM"#), "{run:?}");
+}

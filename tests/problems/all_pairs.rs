@@ -44,6 +44,17 @@ fn check_methods(model: &Model, node: Node<'_>, used: &mut Used) {
             [finite().min(), finite().max()].map(|bound| bound.map(|units| model.weight(units)))
         );
         assert_eq!(summary.sum.to_string(), model.weight(finite().sum()).to_string(), "{method:?}");
+
+        let summaries = pairs.row_summaries(&Progress::new()).unwrap();
+        assert_eq!(summaries.summary(), summary);
+        for (position, (&source, row)) in brute.vertices.iter().zip(&matrix).enumerate() {
+            let (given, finite) = (summaries.get(source), || row.iter().flatten().copied());
+            assert_eq!((given.reached, given.max), (finite().count() as u64, model.weight(finite().max().unwrap())));
+            assert_eq!(given.sum.to_string(), model.weight(finite().sum()).to_string(), "{method:?}");
+            let to_others = finite().sum::<i128>() - row[position].unwrap();
+            let closeness = (given.reached - 1) as f64 / model.weight(to_others).to_f64();
+            assert_eq!(given.closeness, (to_others > 0).then_some(closeness));
+        }
     }
 }
 
@@ -58,6 +69,28 @@ fn check_cases(cases: u64, every_node: bool, settings: impl Fn(&mut Rng) -> Sett
         nodes.for_each(|node| check_methods(&model, node, &mut used));
     }
     used
+}
+
+#[test]
+fn twins_are_told_apart_by_weights_and_by_increments() {
+    let settings = |rng: &mut Rng| Settings {
+        weights: vec![2, 2, 2, 3],
+        edge_weights: if rng.bool() { vec![1, 1, 1, 4] } else { Vec::new() },
+        increments: 0.2,
+        most_children: 12,
+        ..Settings::varied(rng, 24)
+    };
+    check_cases(600, true, settings);
+
+    let classes = |yaml: &str| {
+        let expression = graphexpr::Instance::parse(yaml).unwrap().expression;
+        let Ok(Paths::Shortest(paths)) = ShortestPaths::of(expression.root(), &Progress::new()) else { panic!() };
+        AllPairs::for_summaries(&paths).class_count()
+    };
+    assert_eq!(classes("{weights: {d: 5}, expression: {inc: x, neighbors: [a], of: {join: [a, b, c, d]}}}"), 4);
+    assert_eq!(classes("expression: {union: [a, {union: [b, {independent: 9, prefix: v}]}, {join: [c, d]}]}"), 2);
+    assert_eq!(classes("expression: {inc: x, neighbors: {a: 1, b: 1, c: 2}, of: {union: [a, b, c, d, e]}}"), 4);
+    assert_eq!(classes("{directed: true, expression: {order: [a, b, c]}}"), 3);
 }
 
 #[test]

@@ -6,7 +6,8 @@ use rayon::prelude::*;
 
 use super::row::RowMaker;
 use super::tally::Tally;
-use super::{Method, Row, Summary};
+use super::twins::{Class, Twins};
+use super::{Method, Row, RowSummaries, Summary};
 use crate::expr::{Node, VertexId};
 use crate::problems::paths::ShortestPaths;
 use crate::progress::{Progress, Stopped};
@@ -29,13 +30,19 @@ impl ShortestPaths<'_> {
     /// Counts, bounds and adds up the distances of all pairs, on all cores.
     ///
     /// On a shallow expression this takes O((k + ℓ) · n² + h² · n) time. On a deep one, or a large
-    /// pattern, searches are used wherever they are estimated to be cheaper.
+    /// pattern, searches are used wherever they are estimated to be cheaper. Twins of equal weight,
+    /// such as the vertices of a `clique`, take one row between them.
     pub fn summary(&self, progress: &Progress) -> Result<Summary, Stopped> {
-        AllPairs::new(self).summary(progress)
+        AllPairs::for_summaries(self).summary(progress)
+    }
+
+    /// Counts, bounds and adds up the distances from each vertex, within the bound of [`Self::summary`].
+    pub fn row_summaries(&self, progress: &Progress) -> Result<RowSummaries, Stopped> {
+        AllPairs::for_summaries(self).row_summaries(progress)
     }
 
     /// Calls `visit` with the row of every vertex, from all cores and in no fixed order. It takes
-    /// the time of [`Self::summary`], and memory for a few rows.
+    /// the time of [`Self::summary`] on a graph without twins, and memory for a few rows.
     pub fn for_each_row(&self, progress: &Progress, visit: impl Fn(Row<'_>) + Sync) -> Result<(), Stopped> {
         AllPairs::new(self).for_each_row(progress, visit)
     }
@@ -46,18 +53,38 @@ pub struct AllPairs<'p, 'e> {
     paths: &'p ShortestPaths<'e>,
     method: Method,
     nanoseconds: f64,
+    twins: Twins,
 }
 
 impl<'p, 'e> AllPairs<'p, 'e> {
-    /// By the method that is estimated to be cheapest.
+    /// By the method that is estimated to be cheapest for every row.
     pub fn new(paths: &'p ShortestPaths<'e>) -> Self {
-        let applying = Method::ALL.into_iter().filter_map(|method| Self::by(method, paths));
-        applying.min_by(|a, b| a.nanoseconds.total_cmp(&b.nanoseconds)).expect("Dijkstra always applies")
+        Self::cheapest(paths, Twins::of(paths.node()), paths.node().vertex_count())
+    }
+
+    /// By the method that is estimated to be cheapest for one row of each class of twins.
+    pub fn for_summaries(paths: &'p ShortestPaths<'e>) -> Self {
+        let twins = Twins::of(paths.node());
+        let rows = twins.classes.len();
+        Self::cheapest(paths, twins, rows)
+    }
+
+    fn cheapest(paths: &'p ShortestPaths<'e>, twins: Twins, rows: usize) -> Self {
+        let cost = |method: Method| Some((method, method.cost(&paths.potentials, rows)?));
+        let cheapest = Method::ALL.into_iter().filter_map(cost).min_by(|a, b| a.1.total_cmp(&b.1));
+        let (method, nanoseconds) = cheapest.expect("Dijkstra always applies");
+        Self { paths, method, nanoseconds, twins }
     }
 
     /// By `method`, whatever it costs, if it applies.
     pub fn by(method: Method, paths: &'p ShortestPaths<'e>) -> Option<Self> {
-        Some(Self { paths, method, nanoseconds: method.cost(&paths.potentials)? })
+        let nanoseconds = method.cost(&paths.potentials, paths.node().vertex_count())?;
+        Some(Self { paths, method, nanoseconds, twins: Twins::of(paths.node()) })
+    }
+
+    /// How many rows a summary takes.
+    pub fn class_count(&self) -> usize {
+        self.twins.classes.len()
     }
 
     /// The node whose graph this is about.
@@ -67,16 +94,35 @@ impl<'p, 'e> AllPairs<'p, 'e> {
 
     /// See [`ShortestPaths::summary`].
     pub fn summary(&self, progress: &Progress) -> Result<Summary, Stopped> {
-        let maker = self.row_maker(progress)?;
-        let tally =
-            |sources: Range<u32>| progress.advance(sources.len() as u64).map(|()| maker.tally(sources));
-        let tallies = self.batches(maker.batch()).into_par_iter().map(tally);
+        let maker = self.row_maker(self.class_count(), progress)?;
+        // A tally does not tell its rows apart, so the classes of a batch must be of one size.
+        let mut classes = self.twins.classes.clone();
+        classes.sort_by_key(|class| class.size);
+        let batches = classes.chunk_by(|a, b| a.size == b.size).flat_map(|alike| alike.chunks(maker.batch()));
+        let tallies = Vec::from_iter(batches).into_par_iter().map(|batch| {
+            progress.advance(batch.len() as u64)?;
+            Ok(maker.tally(&first_members(batch)).times(batch[0].size))
+        });
         Ok(tallies.try_reduce(Tally::default, |a, b| Ok(a.merged(b)))?.summary(self.paths.scale()))
+    }
+
+    /// See [`ShortestPaths::row_summaries`].
+    pub fn row_summaries(&self, progress: &Progress) -> Result<RowSummaries, Stopped> {
+        let maker = self.row_maker(self.class_count(), progress)?;
+        let mut tallies = vec![Tally::default(); self.class_count()];
+        let batches = self.twins.classes.par_chunks(maker.batch()).zip(tallies.par_chunks_mut(maker.batch()));
+        batches.try_for_each(|(batch, tallies)| {
+            let mut tallies = tallies.iter_mut();
+            self.rows(&*maker, &first_members(batch), progress, |row| {
+                tallies.next().expect("each source has one row").add_row(row.cells());
+            })
+        })?;
+        Ok(RowSummaries::new(self.node(), &self.twins, &tallies))
     }
 
     /// See [`ShortestPaths::for_each_row`].
     pub fn for_each_row(&self, progress: &Progress, visit: impl Fn(Row<'_>) + Sync) -> Result<(), Stopped> {
-        let maker = self.row_maker(progress)?;
+        let maker = self.row_maker(self.node().vertex_count(), progress)?;
         self.batches(maker.batch())
             .into_par_iter()
             .try_for_each(|sources| self.rows(&*maker, &Vec::from_iter(sources), progress, &visit))
@@ -91,7 +137,7 @@ impl<'p, 'e> AllPairs<'p, 'e> {
         mut write: impl FnMut(&[u8]) -> Result<(), E>,
     ) -> Result<Summary, E> {
         const CELLS_PER_BATCH: usize = 1 << 21;
-        let mut maker = self.row_maker(progress)?;
+        let mut maker = self.row_maker(order.len(), progress)?;
         if !order.is_sorted() {
             maker.expect_scattered_sources();
         }
@@ -128,13 +174,13 @@ impl<'p, 'e> AllPairs<'p, 'e> {
         Ok(total.summary(self.paths.scale()))
     }
 
-    /// The estimated nanoseconds that [`Self::summary`] takes on one core.
+    /// The estimated nanoseconds that the rows for which it was made take on one core.
     pub(crate) fn cost(&self) -> u64 {
         self.nanoseconds as u64
     }
 
-    fn row_maker(&self, progress: &Progress) -> Result<Box<dyn RowMaker + '_>, Stopped> {
-        progress.begin("finding all distances", self.node().vertex_count() as u64);
+    fn row_maker(&self, rows: usize, progress: &Progress) -> Result<Box<dyn RowMaker + '_>, Stopped> {
+        progress.begin("finding all distances", rows as u64);
         self.method.prepare(&self.paths.potentials, progress)
     }
 
@@ -157,4 +203,8 @@ impl<'p, 'e> AllPairs<'p, 'e> {
         });
         Ok(())
     }
+}
+
+fn first_members(classes: &[Class]) -> Vec<u32> {
+    classes.iter().map(|class| class.first).collect()
 }

@@ -3,7 +3,6 @@
 //! Real distances are far below what can be proven beforehand, so narrow lanes are tried first.
 //! Where those overflow, a safe width takes over; and where sweeps settle slowly, searches do.
 
-use std::ops::Range;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -66,13 +65,13 @@ fn announced<'l>(
     })
 }
 
-/// The estimated nanoseconds for all rows, if a batch fits in modest memory.
-pub(super) fn cost(potentials: &Potentials<'_>) -> Option<f64> {
+/// The estimated nanoseconds for so many `rows`, if a batch fits in modest memory.
+pub(super) fn cost(potentials: &Potentials<'_>, rows: usize) -> Option<f64> {
     const TYPICAL_SWEEPS: f64 = 8.0;
     const MOST_BYTES: usize = 64 << 20;
     let hubs = &potentials.hubs;
     let cell_bytes = with_narrowest!(hubs.key_bound(), C => size_of::<C>());
-    let batches = potentials.root.vertex_count().div_ceil(LANES) as f64;
+    let batches = rows.div_ceil(LANES) as f64;
     let steps = (hubs.arcs.arc_count() + 4 * hubs.weights.len()) as f64;
     (hubs.weights.len() * LANES * cell_bytes <= MOST_BYTES)
         .then(|| steps * (20.0 + batches * TYPICAL_SWEEPS * step_cost(cell_bytes)))
@@ -130,9 +129,8 @@ impl<C: Cell> RowMaker for MultiSourceBellmanFord<'_, C> {
     }
 
     /// A tally does not care for order, and lanes without a source are infinite.
-    fn tally(&self, sources: Range<u32>) -> Tally {
-        let listed = Vec::from_iter(sources.clone());
-        let Some(mut columns) = self.columns(&listed) else { return self.fallback.tally(sources) };
+    fn tally(&self, sources: &[u32]) -> Tally {
+        let Some(mut columns) = self.columns(sources) else { return self.fallback.tally(sources) };
         let (mut tally, mut some) = (Tally::default(), Vec::new());
         loop {
             some.clear();

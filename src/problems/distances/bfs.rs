@@ -1,8 +1,6 @@
 //! Rows by bit-parallel breadth-first search, where all vertices weigh the same, and all edges, and
 //! a hop is not negative. Only then is a path with the fewest vertices also the lightest.
 
-use std::ops::Range;
-
 use super::row::RowMaker;
 use super::tally::Tally;
 use crate::expr::Node;
@@ -41,12 +39,12 @@ impl MultiSourceBfs {
         (!range.is_empty() && vertex + edge >= 0).then_some(CommonWeights { vertex, hop: vertex + edge })
     }
 
-    /// The estimated nanoseconds for all rows, if the graph is small enough to write out.
-    pub fn cost(root: Node<'_>, hub_graph_size: usize) -> Option<f64> {
+    /// The estimated nanoseconds for so many `rows`, if the graph is small enough to write out.
+    pub fn cost(root: Node<'_>, hub_graph_size: usize, rows: usize) -> Option<f64> {
         const TYPICAL_DISTINCT_DISTANCES: f64 = 16.0;
         let arcs = root.edge_count() * if root.expression().is_directed() { 1 } else { 2 };
         let (n, m) = (root.vertex_count() as f64, arcs as f64);
-        let batches = (n / (64 * TALLY_WORDS) as f64).ceil();
+        let batches = rows.div_ceil(64 * TALLY_WORDS) as f64;
         (arcs <= (2 * hub_graph_size as u64).max(1 << 24))
             .then_some(10.0 * m + batches * TYPICAL_DISTINCT_DISTANCES * (1.5 * m + 5.0 * n))
     }
@@ -82,11 +80,11 @@ impl RowMaker for MultiSourceBfs {
     }
 
     /// Counts the bits that arrive at each distance, and never makes a row.
-    fn tally(&self, sources: Range<u32>) -> Tally {
+    fn tally(&self, sources: &[u32]) -> Tally {
         let mut pairs_by_hops: Vec<u64> = Vec::new();
         spread::<TALLY_WORDS>(
             &self.arcs,
-            &Vec::from_iter(sources),
+            sources,
             #[inline(always)]
             |hops, _, which| {
                 if pairs_by_hops.len() == hops as usize {

@@ -25,17 +25,17 @@ impl Method {
     pub const ALL: [Self; 4] =
         [Self::Passes, Self::MultiSourceBfs, Self::MultiSourceBellmanFord, Self::Dijkstra];
 
-    /// The estimated nanoseconds on one core; `None` where it does not apply.
-    pub(super) fn cost(self, potentials: &Potentials<'_>) -> Option<f64> {
+    /// The estimated nanoseconds for so many `rows` on one core; `None` where it does not apply.
+    pub(super) fn cost(self, potentials: &Potentials<'_>, rows: usize) -> Option<f64> {
         let (root, hubs) = (potentials.root, &potentials.hubs);
         match self {
-            Self::Passes => passes::cost(root).filter(|_| potentials.is_stepwise()),
+            Self::Passes => passes::cost(root, rows).filter(|_| potentials.is_stepwise()),
             Self::MultiSourceBfs => {
-                MultiSourceBfs::common_weights(root).and_then(|_| MultiSourceBfs::cost(root, hubs.size()))
+                MultiSourceBfs::common_weights(root).and_then(|_| MultiSourceBfs::cost(root, hubs.size(), rows))
             }
-            Self::MultiSourceBellmanFord => bellman_ford::cost(potentials),
+            Self::MultiSourceBellmanFord => bellman_ford::cost(potentials, rows),
             Self::Dijkstra => {
-                Some(root.vertex_count() as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count()))
+                Some(rows as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count()))
             }
         }
     }

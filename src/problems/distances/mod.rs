@@ -8,14 +8,17 @@ mod explain;
 mod method;
 mod pairs;
 mod passes;
+mod per_vertex;
 mod row;
 mod solution;
 mod steps;
 mod tally;
 mod textbook;
+mod twins;
 
 pub use all_pairs::AllPairs;
 pub use method::Method;
+pub use per_vertex::{RowSummaries, RowSummary};
 pub use row::Row;
 pub use tally::Summary;
 

@@ -24,7 +24,7 @@ pub(super) fn report(
     progress: &Progress,
 ) -> Result<Report, Stopped> {
     let (node, children) = (paths.node(), pattern_table(paths, progress)?);
-    let pairs = AllPairs::new(paths);
+    let pairs = AllPairs::for_summaries(paths);
     let rest = if pairs.cost() <= MOST_STEPS { summary(&pairs, progress)? } else { sample(paths, progress)? };
     let mut report = Report::headed(format!("least distance {}, {rest}.", grouped(least)));
     if (2..=TABLE_SIZE).contains(&node.vertex_count()) {

@@ -1,7 +1,5 @@
 //! The distances from one source.
 
-use std::ops::Range;
-
 use super::tally::Tally;
 use crate::expr::VertexId;
 use crate::graph::cell::{Cell, Cells, with_slice};
@@ -60,9 +58,9 @@ pub(super) trait RowMaker: Send + Sync {
     fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>));
 
     /// The tally of the rows of `sources`.
-    fn tally(&self, sources: Range<u32>) -> Tally {
+    fn tally(&self, sources: &[u32]) -> Tally {
         let mut tally = Tally::default();
-        self.rows(&Vec::from_iter(sources), &mut |_, cells| tally.add_row(cells));
+        self.rows(sources, &mut |_, cells| tally.add_row(cells));
         tally
     }
 

@@ -1,6 +1,8 @@
 //! The answers for the whole graph: all pairs, one row or one path, unless a negative cycle leaves them undefined.
 
-use super::{AllPairs, FROM, ONE_ROW, Summary, TO, pairs, textbook};
+use std::sync::Arc;
+
+use super::{AllPairs, FROM, ONE_ROW, RowSummaries, Summary, TO, pairs, textbook};
 use crate::expr::{Expression, VertexId};
 use crate::limits;
 use crate::problems::paths::textbook::{Textbook, is_negative_cycle};
@@ -29,6 +31,7 @@ enum Answer<'e> {
     AllPairs {
         paths: ShortestPaths<'e>,
         summary: Summary,
+        per_vertex: Option<Arc<RowSummaries>>,
         matrix: Option<String>,
     },
     Row {
@@ -55,13 +58,15 @@ pub(super) fn solve<'e>(
         (Paths::NegativeCycle(cycle), _, None) => Answer::Undefined { cycle, fields: &["distances"] },
         (Paths::NegativeCycle(cycle), ..) => Answer::Undefined { cycle, fields: &["distance", "path"] },
         (Paths::Shortest(paths), None, _) => {
-            let pairs = AllPairs::new(&paths);
+            let pairs = if query.matrix.is_some() { AllPairs::new(&paths) } else { AllPairs::for_summaries(&paths) };
             check_size(&pairs, query)?;
-            let summary = match query.matrix {
-                Some(matrix) => matrix.write(&pairs, progress)?,
-                None => pairs.summary(progress)?,
+            let per_vertex = query.per_vertex.then(|| pairs.row_summaries(progress)).transpose()?.map(Arc::new);
+            let summary = match (query.matrix, &per_vertex) {
+                (Some(matrix), _) => matrix.write(&pairs, progress)?,
+                (None, Some(rows)) => rows.summary(),
+                (None, None) => pairs.summary(progress)?,
             };
-            Answer::AllPairs { paths, summary, matrix: query.matrix.map(|matrix| matrix.name()) }
+            Answer::AllPairs { paths, summary, per_vertex, matrix: query.matrix.map(|matrix| matrix.name()) }
         }
         (Paths::Shortest(paths), Some(source), None) => Answer::Row { source, distances: paths.row(source) },
         (Paths::Shortest(paths), Some(source), Some(target)) => {
@@ -77,13 +82,6 @@ fn check_size(all: &AllPairs<'_, '_>, query: &Query<'_>) -> Result<(), SolveErro
     if query.matrix.is_some() {
         query.allow("the matrix would have", pairs, "cells", limits::UNFORCED_MATRIX_CELLS, ONE_ROW)?;
     }
-    query.allow(
-        &format!("{} vertices make", grouped(vertices)),
-        pairs,
-        "pairs",
-        limits::UNFORCED_PAIRS,
-        ONE_ROW,
-    )?;
     let work = format!("{} pairs would take about", grouped(pairs));
     query.allow(&work, all.cost(), "steps", limits::UNFORCED_STEPS, ONE_ROW)
 }
@@ -101,7 +99,8 @@ impl Solution for Answered<'_> {
                 report_cycle(expression, cycle, &mut report);
                 fields.iter().for_each(|key| report.field(key, Datum::NULL));
             }
-            Answer::AllPairs { paths, summary, matrix } => {
+            Answer::AllPairs { paths, summary, per_vertex, matrix } => {
+                report.per_vertex = per_vertex.as_ref().map(RowSummaries::table);
                 report_all_pairs(paths, summary, &mut report);
                 matrix.iter().for_each(|name| report.line("matrix", name));
             }
@@ -132,8 +131,8 @@ impl Solution for Answered<'_> {
             return Ok(is_negative_cycle(graph, cycle));
         }
         match (&self.answer, Textbook::of(graph, progress)?) {
-            (Answer::AllPairs { paths, summary, .. }, Some(book)) => {
-                textbook::confirms_all_pairs(&book, paths, summary, progress)
+            (Answer::AllPairs { paths, summary, per_vertex, .. }, Some(book)) => {
+                textbook::confirms_all_pairs(&book, paths, summary, per_vertex.as_deref(), progress)
             }
             (Answer::Row { source, distances }, Some(book)) => {
                 Ok(textbook::is_row(&book, &book.row(*source), distances.iter().copied()))
@@ -157,7 +156,7 @@ fn report_all_pairs(paths: &ShortestPaths<'_>, summary: &Summary, report: &mut R
     }
     report.line("sum", grouped(summary.sum));
     report.field("sum", summary.sum);
-    if (1..=MOST_VERTICES_IN_TABLE).contains(&node.vertex_count()) {
+    if report.per_vertex.is_none() && (1..=MOST_VERTICES_IN_TABLE).contains(&node.vertex_count()) {
         let title = "From each row to each column, both ends included; - is no path";
         let names = node.vertices().map(|vertex| caption(node.expression(), vertex)).collect();
         report.tables.push(pairs::table(title, names, node.vertices().map(|source| paths.row(source)), "-"));

@@ -2,6 +2,7 @@
 
 use ethnum::I256;
 
+use super::RowSummary;
 use crate::graph::cell::{Cell, Cells, with_slice};
 use crate::simd::vectorized;
 use crate::weight::{Scale, Total, Units, Weight};
@@ -70,6 +71,23 @@ impl Tally {
             min: self.min.min(other.min),
             max: self.max.max(other.max),
             sum: self.sum + other.sum,
+        }
+    }
+
+    /// As if each pair had been counted `count` times.
+    pub fn times(self, count: u32) -> Self {
+        Self { pairs: self.pairs * u64::from(count), sum: self.sum * I256::from(count), ..self }
+    }
+
+    /// The figures of one row, whose source weighs `own`.
+    pub fn of_row(self, own: Units, scale: Scale) -> RowSummary {
+        let to_others = self.sum - I256::from(own);
+        let closeness = (to_others > 0).then(|| (self.pairs - 1) as f64 / scale.total(to_others).to_f64());
+        RowSummary {
+            reached: self.pairs,
+            sum: scale.total(self.sum),
+            max: scale.weight(self.max),
+            closeness: closeness.filter(|closeness| closeness.is_finite()),
         }
     }
 

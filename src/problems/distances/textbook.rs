@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use ethnum::I256;
 
-use super::{Row, Summary};
+use super::{Row, RowSummaries, Summary};
 use crate::expr::VertexId;
 use crate::problems::paths::textbook::Textbook;
 use crate::problems::paths::{Path, ShortestPaths};
@@ -30,17 +30,24 @@ pub(super) fn confirms_path(
         && book.is_witness(path, book.row(source)[target.index()])
 }
 
-/// Whether every single distance is right, and `summary` too.
+/// Whether every single distance is right, and the summaries too.
 pub(super) fn confirms_all_pairs(
     book: &Textbook<'_>,
     paths: &ShortestPaths<'_>,
     summary: &Summary,
+    per_vertex: Option<&RowSummaries>,
     progress: &Progress,
 ) -> Result<bool, Stopped> {
     let totals = Mutex::new(Totals::default());
     let compare = |row: Row<'_>| {
         let expected = book.row(row.source());
-        let is_right = is_row(book, &expected, row.iter());
+        let is_right = is_row(book, &expected, row.iter())
+            && per_vertex.is_none_or(|rows| {
+                let (given, finite) = (rows.get(row.source()), || expected.iter().flatten().copied());
+                given.reached == finite().count() as u64
+                    && Some(given.max) == finite().max().map(|units| book.weight(units))
+                    && given.sum == paths.scale().total(finite().map(I256::from).sum())
+            });
         totals.lock().expect("adding up cannot panic").add(&expected, is_right);
     };
     paths.for_each_row(progress, compare)?;

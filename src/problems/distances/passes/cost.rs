@@ -6,9 +6,9 @@ use crate::problems::distances::dijkstra::search_cost;
 /// Nanoseconds for one cell of one pass.
 const CELL: f64 = 0.1;
 
-/// The estimated nanoseconds for all rows of `root`, if its tables fit in modest memory.
-pub fn cost(root: Node<'_>) -> Option<f64> {
-    let estimate = Estimate::of(root);
+/// The estimated nanoseconds for so many `rows` of `root`, if its tables fit in modest memory.
+pub fn cost(root: Node<'_>, rows: usize) -> Option<f64> {
+    let estimate = Estimate::of(root, rows as f64 / root.vertex_count().max(1) as f64);
     (estimate.table_cells <= (64 * root.vertex_count()).max(1 << 22)).then_some(estimate.nanoseconds)
 }
 
@@ -20,7 +20,7 @@ pub(super) fn uses_own_expression(pattern: &Pattern) -> bool {
 fn own_expression_estimate(pattern: &Pattern) -> Option<Estimate> {
     // Below this size either way takes no time to speak of.
     const ALWAYS: usize = 64;
-    let estimate = Estimate::of(pattern.tree_depth_expression()?.root());
+    let estimate = Estimate::of(pattern.tree_depth_expression()?.root(), 1.0);
     let fits = estimate.table_cells <= (16 * pattern.vertex_count()).max(1 << 21);
     (pattern.vertex_count() <= ALWAYS || fits && estimate.nanoseconds < searches_cost(pattern))
         .then_some(estimate)
@@ -36,8 +36,10 @@ struct Estimate {
 }
 
 impl Estimate {
-    fn of(root: Node<'_>) -> Self {
-        let mut total = Self { nanoseconds: CELL * (root.vertex_count() as f64).powi(2), table_cells: 0 };
+    /// For a `share` of the rows. The tables are made whole all the same.
+    fn of(root: Node<'_>, share: f64) -> Self {
+        let pass = |length: usize| share * CELL * (length as f64).powi(2);
+        let mut total = Self { nanoseconds: pass(root.vertex_count()), table_cells: 0 };
         // The arcs in the hub graphs of the nodes before each, so that a subexpression's are a difference.
         let mut arcs_before = vec![0];
         let first = root.node_range().start;
@@ -55,7 +57,7 @@ impl Estimate {
             if is_top || node.operation() == Operation::Increment {
                 total.table_cells += 2 * n;
                 total.nanoseconds +=
-                    CELL * (n as f64).powi(2) + 4.0 * search_cost(node.node_range().len(), arcs);
+                    pass(n) + 4.0 * search_cost(node.node_range().len(), arcs);
             }
             if let Some(pattern) = node.pattern() {
                 let inner = own_expression_estimate(pattern.live());
