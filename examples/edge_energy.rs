@@ -14,7 +14,11 @@ use graphexpr::{
 };
 
 fn main() -> ExitCode {
-    Program::new().problem::<EdgeEnergy>().opening("sample:negative-weights").run()
+    Program::new()
+        .named("edge_energy", "1.0")
+        .problem::<EdgeEnergy>()
+        .opening("sample:negative-weights")
+        .run()
 }
 
 /// The problem. It needs no state of its own.

@@ -102,8 +102,8 @@ pub use formats::instance::{Instance, Syntax};
 pub use formats::{ExportError, InputError, InputErrorKind, Note, ReadOptions};
 pub use graph::{Graph, GraphBuilder, GraphError};
 pub use problems::{
-    Explained, LocalTriangles, NegativeCycle, Path, Paths, ProblemKind, Row, RowSummaries, RowSummary, ShortestPaths, Summary,
-    count_triangles, local_triangles,
+    Explained, LocalTriangles, NegativeCycle, Path, Paths, ProblemKind, Row, RowSummaries, RowSummary,
+    ShortestPaths, Summary, count_triangles, local_triangles,
 };
 pub use progress::{Progress, Stopped};
 pub use report::{Column, Scalar, ScalarValue, Witness};

@@ -26,12 +26,10 @@ use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 pub use program::Program;
 
-use crate::problems::Problems;
 use outcome::{Failure, Outcome};
 
 #[derive(Parser)]
-#[command(name = "graphexpr", version, max_term_width = 100)]
-#[command(override_usage = "graphexpr [OPTIONS] [FILE]\n       graphexpr <COMMAND> [OPTIONS]")]
+#[command(max_term_width = 100)]
 #[command(after_help = "Examples:
   graphexpr sample:cocktail-party
   graphexpr solve sample:supply-chain --from start --to shop
@@ -73,7 +71,8 @@ enum Command {
 }
 
 /// The whole command line, with all that comes from the list of problems.
-fn parser(problems: &Problems) -> clap::Command {
+fn parser(program: &Program) -> clap::Command {
+    let &Program { ref problems, name, version, .. } = program;
     let offer = |command: clap::Command, rule: &str| {
         let usual = problems.default_for(Default::default()).about().keyword;
         let default = match problems.first_own() {
@@ -86,11 +85,17 @@ fn parser(problems: &Problems) -> clap::Command {
             flag.help(help).value_parser(PossibleValuesParser::new(keywords))
         })
     };
-    let parser = Cli::command().mut_subcommands(|command| match command.get_name() {
-        "solve" => solve::with_problems(offer(command, "the one that other flags need, or "), problems),
-        "trace" => offer(command, ""),
-        _ => command,
-    });
+    let usage = format!("{name} [OPTIONS] [FILE]\n       {name} <COMMAND> [OPTIONS]");
+    let parser =
+        Cli::command().name(name).version(version).override_usage(usage).mut_subcommands(|command| {
+            match command.get_name() {
+                "solve" => {
+                    solve::with_problems(offer(command, "the one that other flags need, or "), problems)
+                }
+                "trace" => offer(command, ""),
+                _ => command,
+            }
+        });
     let titles: Vec<String> =
         problems.all().iter().map(|problem| problem.about().title.to_lowercase()).collect();
     offer(parser, "").about(format!(
@@ -100,23 +105,25 @@ fn parser(problems: &Problems) -> clap::Command {
 }
 
 /// Only `--threads` may stand before a command. The viewer's flags there would be silently ignored.
-fn parse(arguments: impl Iterator<Item = OsString>, problems: &Problems) -> Result<Cli, clap::Error> {
-    let mut parser = parser(problems);
+fn parse(arguments: impl Iterator<Item = OsString>, program: &Program) -> Result<Cli, clap::Error> {
+    let mut parser = parser(program);
     let matches = parser.try_get_matches_from_mut(arguments)?;
     let mut viewer_flags = parser.get_arguments().filter(|flag| !flag.is_global_set());
     let is_typed =
         |flag: &clap::Arg| matches.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine);
     match matches.subcommand_name() {
         Some(command) if viewer_flags.any(is_typed) => {
-            let message =
-                format!("the file and its flags go after the command: graphexpr {command} FILE [OPTIONS]");
-            Err(Cli::command().error(ErrorKind::ArgumentConflict, message))
+            let message = format!(
+                "the file and its flags go after the command: {} {command} FILE [OPTIONS]",
+                program.name
+            );
+            Err(parser.clone().error(ErrorKind::ArgumentConflict, message))
         }
         _ => Cli::from_arg_matches(&matches),
     }
 }
 
-fn dispatch(cli: Cli, Program { problems, opening }: Program) -> Result<Outcome, Failure> {
+fn dispatch(cli: Cli, program: Program) -> Result<Outcome, Failure> {
     if let Some(threads) = cli.threads {
         rayon::ThreadPoolBuilder::new()
             .num_threads(threads.into())
@@ -124,23 +131,23 @@ fn dispatch(cli: Cli, Program { problems, opening }: Program) -> Result<Outcome,
             .map_err(Failure::refused)?;
     }
     // The viewer handles signals itself, since it has a terminal to restore.
-    let Some(command) = cli.command else { return view::run(cli.view, problems, opening) };
+    let Some(command) = cli.command else { return view::run(cli.view, program.problems, program.opening) };
     interrupt::install(match &command {
         Command::Solve(arguments) => arguments.writes_file(),
         Command::Check(_) | Command::Trace(_) | Command::Completions { .. } => false,
         Command::Decompose(_) | Command::Export(_) | Command::Generate(_) => true,
     })?;
     match command {
-        Command::Solve(arguments) => solve::run(&arguments, &problems),
-        Command::Check(arguments) => check::run(&arguments, &problems),
-        Command::Trace(arguments) => trace::run(&arguments, &problems),
+        Command::Solve(arguments) => solve::run(&arguments, &program.problems),
+        Command::Check(arguments) => check::run(&arguments, &program.problems),
+        Command::Trace(arguments) => trace::run(&arguments, &program.problems),
         Command::Decompose(arguments) => decompose::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Generate(arguments) => generate::run(&arguments),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it writes to memory.
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut parser(&problems), "graphexpr", &mut script);
+            clap_complete::generate(shell, &mut parser(&program), program.name, &mut script);
             console::print(|out| out.write_all(&script))?;
             Ok(Outcome::Answered)
         }

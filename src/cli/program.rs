@@ -25,25 +25,43 @@ use crate::problems::{Explained, Problems};
 /// #     const KEYWORD: &str = "energy";
 /// #     const TITLE: &str = "Energy";
 /// #     fn new(_: &Expression, _: &Progress) -> Self { Self }
-/// #     fn scalars(&self, _: &()) -> Vec<Scalar> { Vec::new() }
+/// #     fn scalars(&self, _: &()) -> Vec<Scalar> { vec![Scalar::new("energy", 0)] }
 /// #     fn explain(&self, _: Node<'_>, _: &Values<()>) -> Vec<String> { Vec::new() }
 /// # }
-/// let program = Program::new().problem::<EdgeEnergy>().opening("sample:negative-weights");
+/// let program = Program::new().named("energy", "1.0").problem::<EdgeEnergy>().opening("sample:negative-weights");
 /// // A `main` would call `program.run()`, which takes the arguments of the process.
 /// let code = program.run_with(["energy", "solve", "sample:mixed", "--verify"]);
 /// assert_eq!(code, std::process::ExitCode::SUCCESS);
 /// ```
-#[derive(Debug, Default)]
+#[derive(Debug)]
 #[must_use]
 pub struct Program {
     pub(super) problems: Problems,
     pub(super) opening: Option<PathBuf>,
+    pub(super) name: &'static str,
+    pub(super) version: &'static str,
+}
+
+impl Default for Program {
+    fn default() -> Self {
+        Self {
+            problems: Problems::default(),
+            opening: None,
+            name: "graphexpr",
+            version: env!("CARGO_PKG_VERSION"),
+        }
+    }
 }
 
 impl Program {
     /// `graphexpr` as it is installed.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// What it calls itself in `--version`, its usage and its completion scripts.
+    pub fn named(self, name: &'static str, version: &'static str) -> Self {
+        Self { name, version, ..self }
     }
 
     /// Adds a problem, to `-p` and to the viewer's tabs. The first that is added is the default.
@@ -68,7 +86,7 @@ impl Program {
         // Before the viewer adds its own panic hook, which restores the terminal first. It fails
         // only if the caller has installed one, which then serves.
         let _ = color_eyre::install();
-        match parse(arguments.into_iter().map(Into::into), &self.problems) {
+        match parse(arguments.into_iter().map(Into::into), &self) {
             Ok(cli) => outcome::conclude(dispatch(cli, self)),
             Err(usage) => console::report_usage(&usage),
         }

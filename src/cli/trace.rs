@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
+use unicode_width::UnicodeWidthStr;
 
 use super::console;
 use super::edge_weights::Mention;
@@ -80,5 +81,6 @@ fn write_json_step(out: &mut dyn Write, step: usize, node: Node<'_>, trace: &dyn
 
 fn write_step(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
     let operation = format!("{} {}", node.keyword(), shortened(&label(node).unwrap_or_default(), 40));
-    writeln!(out, "{number}  {operation:<16}  {:<10}  {}", trace.brief(node), trace.explain(node).join(" "))
+    let (blank, brief) = (" ".repeat(16usize.saturating_sub(operation.width())), trace.brief(node));
+    writeln!(out, "{number}  {operation}{blank}  {brief:<10}  {}", trace.explain(node).join(" "))
 }

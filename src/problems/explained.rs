@@ -1,20 +1,27 @@
 //! A user's own problem, behind the same interface as the built-in ones.
 
 use std::marker::PhantomData;
+use std::sync::OnceLock;
 
-use super::{About, Analysis, AnyProblem, Expanded, Query, Solution, SolveError, Steps, UsesEdgeWeights};
+use super::{
+    About, Analysis, AnyProblem, Expanded, Query, Solution, SolveError, Steps, UsesEdgeWeights,
+    second_opinion,
+};
 use crate::eval::{Evaluator, Problem, Values};
 use crate::expr::{Expression, Node, Parameters};
+use crate::graph::Graph;
 use crate::progress::{Progress, Stopped};
-use crate::report::{Column, Datum, Field, Report, Scalar, ScalarValue, Shape, VertexTable, Witness};
-use crate::text::printable;
+use crate::report::{Column, Datum, Field, Report, Scalar, Shape, VertexTable, Witness};
+use crate::text::{printable, quoted};
 
 /// A [`Problem`] that can show and explain its values. That is all that `Program` needs to give
 /// it the command line and the debugger.
 ///
-/// `--verify` evaluates it once more on the expanded graph, as one substitution of single
-/// vertices, and compares the scalars. That finds a routine that disagrees with
-/// [`Problem::substitution`].
+/// `--verify` compares the scalars with those of [`Self::textbook`]. Without one, it evaluates the
+/// problem on another expression of the same graph: one substitution of single vertices or, if it
+/// is that already, one increment for each vertex. That finds routines that disagree, but not a
+/// mistake that they share. It names the lowest node that it finds to differ, and checks that the
+/// witness's edges exist. Values for each vertex are not compared.
 ///
 /// ```
 /// use graphexpr::*;
@@ -75,6 +82,11 @@ pub trait Explained: Problem<Value: Send + Sync> + Sized + Send + Sync + 'static
     fn per_vertex(&self, _node: Node<'_>, _values: &Values<Self::Value>) -> Vec<Column> {
         Vec::new()
     }
+
+    /// The scalars of `graph` by a plain method that shares nothing with the routines, for `--verify`.
+    fn textbook(_graph: &Graph, _progress: &Progress) -> Option<Vec<Scalar>> {
+        None
+    }
 }
 
 pub(super) fn analysis<P: Explained>() -> AnyProblem {
@@ -114,17 +126,18 @@ impl<P: Explained> Analysis for Own<P> {
             scalars: evaluated.scalars(root),
             witness: evaluated.witness(root),
             evaluated,
+            fault: OnceLock::new(),
         }))
     }
 }
 
-struct Evaluated<P: Problem> {
+pub(super) struct Evaluated<P: Problem> {
     problem: P,
     values: Values<P::Value>,
 }
 
 impl<P: Explained> Evaluated<P> {
-    fn new(expression: &Expression, progress: &Progress) -> Result<Self, Stopped> {
+    pub fn new(expression: &Expression, progress: &Progress) -> Result<Self, Stopped> {
         let mut evaluator = Evaluator::new(expression.root(), P::new(expression, progress));
         evaluator.run_until(progress, |_, _| false)?;
         let (problem, values) = evaluator.into_parts();
@@ -154,7 +167,8 @@ impl<P: Explained> Steps for Evaluated<P> {
     }
 
     fn headline(&self, node: Node<'_>) -> String {
-        self.scalars(node).iter().map(named).collect::<Vec<_>>().join(", ") + "."
+        let scalars: Vec<String> = self.scalars(node).iter().map(named).collect();
+        if scalars.is_empty() { "a value with no scalars.".into() } else { scalars.join(", ") + "." }
     }
 
     fn explain(&self, node: Node<'_>) -> Vec<String> {
@@ -165,7 +179,7 @@ impl<P: Explained> Steps for Evaluated<P> {
     fn report(&self, node: Node<'_>, _: &Progress) -> Result<Report, Stopped> {
         let mut report = Report::headed(self.headline(node));
         report.witness = self.witness(node);
-        if let Some(witness) = &report.witness {
+        if let Some(witness) = report.witness.as_ref().filter(|witness| !witness.vertices.is_empty()) {
             report.headline += &format!(" The {}: {}.", witness.name, witness.in_brief(node.expression()));
         }
         report.per_vertex = table(self.columns(node));
@@ -183,6 +197,8 @@ struct Solved<'e, P: Problem> {
     witness: Option<Witness>,
     columns: Vec<Column>,
     evaluated: Evaluated<P>,
+    /// What `--verify` found wrong.
+    fault: OnceLock<String>,
 }
 
 impl<P: Explained> Solution for Solved<'_, P> {
@@ -200,26 +216,17 @@ impl<P: Explained> Solution for Solved<'_, P> {
             report.field("witness", Datum::Record(vec![field]));
         }
         report.per_vertex = table(self.columns.clone());
+        report.remarks.extend(self.fault.get().cloned());
         report
     }
 
     fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped> {
-        let flat = Expression::from_graph(self.root.expression().to_graph());
-        let expected = Evaluated::<P>::new(&flat, progress)?.scalars(flat.root());
         let mut arcs = self.witness.iter().flat_map(Witness::arcs);
-        Ok(expected.len() == self.scalars.len()
-            && expected.iter().zip(&self.scalars).all(|(expected, found)| agree(expected.value, found.value))
-            && arcs.all(|[tail, head]| graph.arcs.has_arc(tail.0, head.0)))
-    }
-}
-
-/// Floats that were added in another order differ in their last digits.
-fn agree(expected: ScalarValue, found: ScalarValue) -> bool {
-    const TOLERANCE: f64 = 1e-9;
-    match (expected, found) {
-        (ScalarValue::Float(a), ScalarValue::Float(b)) if a.is_finite() && b.is_finite() => {
-            (a - b).abs() <= TOLERANCE * a.abs().max(b.abs()).max(1.0)
-        }
-        _ => expected == found,
+        let missing = arcs.find(|[tail, head]| !graph.arcs.has_arc(tail.0, head.0)).map(|arc| {
+            let [tail, head] = arc.map(|end| quoted(self.root.expression().name(end)));
+            format!("the witness goes from {tail} to {head}, and the graph has no such edge")
+        });
+        let fault = second_opinion::difference(&self.evaluated, self.root, progress)?.or(missing);
+        Ok(fault.map(|fault| self.fault.set(fault)).is_none())
     }
 }

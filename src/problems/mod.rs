@@ -7,6 +7,7 @@ mod induced;
 mod list;
 pub mod paths;
 mod query;
+mod second_opinion;
 mod underlying;
 mod wording;
 

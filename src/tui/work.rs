@@ -168,7 +168,8 @@ impl<J: Job> Worker for Slot<J> {
         let output = match running.result.try_recv() {
             Ok(result) => result.ok(),
             Err(TryRecvError::Empty) => return false,
-            Err(TryRecvError::Disconnected) => panic!("a worker of the viewer failed"),
+            // The worker's panic was reported where it happened.
+            Err(TryRecvError::Disconnected) => std::panic::resume_unwind(Box::new("a worker failed")),
         };
         let arrived = output.is_some();
         if let Some(output) = output {

@@ -49,7 +49,10 @@ fn check_methods(model: &Model, node: Node<'_>, used: &mut Used) {
         assert_eq!(summaries.summary(), summary);
         for (position, (&source, row)) in brute.vertices.iter().zip(&matrix).enumerate() {
             let (given, finite) = (summaries.get(source), || row.iter().flatten().copied());
-            assert_eq!((given.reached, given.max), (finite().count() as u64, model.weight(finite().max().unwrap())));
+            assert_eq!(
+                (given.reached, given.max),
+                (finite().count() as u64, model.weight(finite().max().unwrap()))
+            );
             assert_eq!(given.sum.to_string(), model.weight(finite().sum()).to_string(), "{method:?}");
             let to_others = finite().sum::<i128>() - row[position].unwrap();
             let closeness = (given.reached - 1) as f64 / model.weight(to_others).to_f64();
@@ -84,12 +87,23 @@ fn twins_are_told_apart_by_weights_and_by_increments() {
 
     let classes = |yaml: &str| {
         let expression = graphexpr::Instance::parse(yaml).unwrap().expression;
-        let Ok(Paths::Shortest(paths)) = ShortestPaths::of(expression.root(), &Progress::new()) else { panic!() };
+        let Ok(Paths::Shortest(paths)) = ShortestPaths::of(expression.root(), &Progress::new()) else {
+            panic!()
+        };
         AllPairs::for_summaries(&paths).class_count()
     };
-    assert_eq!(classes("{weights: {d: 5}, expression: {inc: x, neighbors: [a], of: {join: [a, b, c, d]}}}"), 4);
-    assert_eq!(classes("expression: {union: [a, {union: [b, {independent: 9, prefix: v}]}, {join: [c, d]}]}"), 2);
-    assert_eq!(classes("expression: {inc: x, neighbors: {a: 1, b: 1, c: 2}, of: {union: [a, b, c, d, e]}}"), 4);
+    assert_eq!(
+        classes("{weights: {d: 5}, expression: {inc: x, neighbors: [a], of: {join: [a, b, c, d]}}}"),
+        4
+    );
+    assert_eq!(
+        classes("expression: {union: [a, {union: [b, {independent: 9, prefix: v}]}, {join: [c, d]}]}"),
+        2
+    );
+    assert_eq!(
+        classes("expression: {inc: x, neighbors: {a: 1, b: 1, c: 2}, of: {union: [a, b, c, d, e]}}"),
+        4
+    );
     assert_eq!(classes("{directed: true, expression: {order: [a, b, c]}}"), 3);
 }
 

@@ -144,18 +144,90 @@ fn expression(text: &str) -> Expression {
     Instance::parse(&format!("expression: {text}")).unwrap().expression
 }
 
+/// What `--verify` has against `P` on this expression.
+fn fault<P: Explained>(text: &str) -> Option<String> {
+    let (expression, progress) = (expression(text), Progress::new());
+    let solution = own::<P>().solve(&expression, &Query::default(), &progress).unwrap();
+    let is_verified = solution.verify(&Expanded::new(&expression, &progress), &progress).unwrap();
+    let remark = solution.report().remarks.pop();
+    assert_eq!(is_verified, remark.is_none());
+    remark
+}
+
 #[test]
-fn verifying_ones_own_problem_finds_a_wrong_routine_and_a_false_witness() {
-    for (text, is_right) in
-        [("{join: [a, b, c]}", true), ("{join: [a, {join: [b, c]}]}", false), ("{union: [a, b]}", false)]
-    {
-        let expression = expression(text);
-        assert_eq!(
-            is_verified(own::<Careless>(), &Query::default(), &expression, &expression),
-            is_right,
-            "{text}"
-        );
+fn verifying_ones_own_problem_names_a_wrong_routine_and_a_false_witness() {
+    assert_eq!(fault::<Careless>("{join: [a, b, c]}"), None);
+    assert_eq!(
+        fault::<Careless>("{inc: x, of: {join: [a, {join: [b, c]}]}}").unwrap(),
+        "the join of 3 vertices (a, b, c) has edges 2, but one substitution of its vertices gives edges 3"
+    );
+    assert!(fault::<Careless>("{union: [a, b]}").unwrap().contains("from `a` to `b`, and the graph has no"));
+}
+
+/// Counts vertices, but each substitution adds one. With `BOOK`, it has a textbook method.
+struct Inflated<const BOOK: bool>;
+
+impl<const BOOK: bool> Problem for Inflated<BOOK> {
+    type Value = usize;
+
+    fn empty(&mut self) -> usize {
+        0
     }
+
+    fn vertex(&mut self, _: Node<'_>, _: VertexId) -> usize {
+        1
+    }
+
+    fn increment(&mut self, _: Node<'_>, _: Increment<'_>, below: &usize) -> usize {
+        below + 1
+    }
+
+    fn substitution(&mut self, children: Substitution<'_, usize>) -> usize {
+        children.values().sum::<usize>() + 1
+    }
+}
+
+impl<const BOOK: bool> Explained for Inflated<BOOK> {
+    const KEYWORD: &str = "inflated";
+    const TITLE: &str = "Inflated";
+
+    fn new(_: &Expression, _: &Progress) -> Self {
+        Self
+    }
+
+    fn scalars(&self, value: &usize) -> Vec<Scalar> {
+        vec![Scalar::new("mean", f64::NAN), Scalar::new("n", *value)]
+    }
+
+    fn explain(&self, _: Node<'_>, _: &Values<usize>) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn textbook(graph: &Graph, _: &Progress) -> Option<Vec<Scalar>> {
+        BOOK.then(|| Self.scalars(&graph.vertex_count()))
+    }
+}
+
+#[test]
+fn ones_own_routine_is_never_held_against_itself() {
+    let plain = "{subst: {p: a, q: b, r: c}, edges: [[p, q]]}";
+    assert!(
+        fault::<Inflated<false>>(plain)
+            .unwrap()
+            .ends_with("n 4, but adding its vertices one by one gives n 3")
+    );
+    assert!(fault::<Inflated<true>>("{join: [a, b]}").unwrap().ends_with("the textbook method gives n 2"));
+    assert_eq!(fault::<Inflated<true>>("{inc: x, of: a}"), None);
+}
+
+#[test]
+fn a_right_problem_of_ones_own_is_verified_on_any_expression_and_on_its_plain_graph() {
+    for_random_models(200, 12, |model| {
+        let plain = Expression::from(Graph::try_from(&model.expression).unwrap());
+        for expression in [&model.expression, &plain] {
+            assert!(is_verified(own::<EdgeEnergy>(), &Query::default(), expression, expression));
+        }
+    });
 }
 
 #[test]

@@ -22,7 +22,7 @@ pub fn write(
         Some(false) => write_row(
             out,
             "verified",
-            "NO: the expanded graph gives another answer. This is a bug in the problem's routines.",
+            "NO: the check on the expanded graph fails. This is a bug in the problem's routines.",
         )?,
         None => {}
     }

@@ -46,7 +46,7 @@ pub struct Arguments {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
-    /// Also compute the answer on the expanded graph by a textbook method, and compare
+    /// Also compute the answer on the expanded graph in another way, and compare
     #[arg(long)]
     verify: bool,
     /// Go on even if the work is enormous

@@ -61,6 +61,9 @@ impl ReadOptions {
 
     /// The two columns of a table that hold an edge's ends, by their names.
     pub fn columns(mut self, tail: &str, head: &str) -> Self {
+        if tail == head {
+            return self.mistaken("ReadOptions::columns names the same column twice".into());
+        }
         self.given.graph.columns = Some([tail, head].map(|name| ColumnName::Name(name.into())));
         self
     }
@@ -70,6 +73,9 @@ impl ReadOptions {
         let Some(numbers) = NonZeroUsize::new(tail).zip(NonZeroUsize::new(head)) else {
             return self.mistaken("ReadOptions::column_numbers counts from 1".into());
         };
+        if tail == head {
+            return self.mistaken("ReadOptions::column_numbers names the same column twice".into());
+        }
         self.given.graph.columns = Some([numbers.0, numbers.1].map(ColumnName::Number));
         self
     }

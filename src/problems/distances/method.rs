@@ -30,13 +30,10 @@ impl Method {
         let (root, hubs) = (potentials.root, &potentials.hubs);
         match self {
             Self::Passes => passes::cost(root, rows).filter(|_| potentials.is_stepwise()),
-            Self::MultiSourceBfs => {
-                MultiSourceBfs::common_weights(root).and_then(|_| MultiSourceBfs::cost(root, hubs.size(), rows))
-            }
+            Self::MultiSourceBfs => MultiSourceBfs::common_weights(root)
+                .and_then(|_| MultiSourceBfs::cost(root, hubs.size(), rows)),
             Self::MultiSourceBellmanFord => bellman_ford::cost(potentials, rows),
-            Self::Dijkstra => {
-                Some(rows as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count()))
-            }
+            Self::Dijkstra => Some(rows as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count())),
         }
     }
 

@@ -58,9 +58,11 @@ pub(super) fn solve<'e>(
         (Paths::NegativeCycle(cycle), _, None) => Answer::Undefined { cycle, fields: &["distances"] },
         (Paths::NegativeCycle(cycle), ..) => Answer::Undefined { cycle, fields: &["distance", "path"] },
         (Paths::Shortest(paths), None, _) => {
-            let pairs = if query.matrix.is_some() { AllPairs::new(&paths) } else { AllPairs::for_summaries(&paths) };
+            let pairs =
+                if query.matrix.is_some() { AllPairs::new(&paths) } else { AllPairs::for_summaries(&paths) };
             check_size(&pairs, query)?;
-            let per_vertex = query.per_vertex.then(|| pairs.row_summaries(progress)).transpose()?.map(Arc::new);
+            let per_vertex =
+                query.per_vertex.then(|| pairs.row_summaries(progress)).transpose()?.map(Arc::new);
             let summary = match (query.matrix, &per_vertex) {
                 (Some(matrix), _) => matrix.write(&pairs, progress)?,
                 (None, Some(rows)) => rows.summary(),

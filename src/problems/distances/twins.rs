@@ -102,7 +102,8 @@ impl Labels {
         let (mut classes, mut positions) = (Vec::<Class>::new(), vec![None; self.count as usize]);
         for (first, label) in (0..).zip(&mut self.of) {
             let next = classes.len() as u32;
-            *label = positions.get_mut(*label as usize).map_or(next, |position| *position.get_or_insert(next));
+            *label =
+                positions.get_mut(*label as usize).map_or(next, |position| *position.get_or_insert(next));
             classes.extend((*label == next).then_some(Class { first, size: 0 }));
             classes[*label as usize].size += 1;
         }

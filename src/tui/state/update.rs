@@ -167,6 +167,11 @@ impl App {
                     self.load(origin, Purpose::Reload);
                 }
             }
+            Action::Problem(_) => {
+                // Esc stopped the picture along with the last problem.
+                session.jobs.picture.resume();
+                return session.act(action);
+            }
             _ => return session.act(action),
         }
         None

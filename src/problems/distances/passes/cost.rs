@@ -56,8 +56,7 @@ impl Estimate {
             let is_top = node.vertex().is_none() && (node.id() == root.id() || below_increment);
             if is_top || node.operation() == Operation::Increment {
                 total.table_cells += 2 * n;
-                total.nanoseconds +=
-                    pass(n) + 4.0 * search_cost(node.node_range().len(), arcs);
+                total.nanoseconds += pass(n) + 4.0 * search_cost(node.node_range().len(), arcs);
             }
             if let Some(pattern) = node.pattern() {
                 let inner = own_expression_estimate(pattern.live());
