@@ -48,8 +48,8 @@
 //! | go back | `Graph::try_from`, or [`Expression::export`] to a file |
 //! | build an expression in code | [`Builder`] |
 //! | look at one | [`Expression`] and [`Node`] |
-//! | solve the three problems | [`count_triangles`] and [`ShortestPaths`] |
-//! | get the triangles through each vertex | [`local_triangles`] |
+//! | solve a built-in problem | [`count_triangles`], [`ShortestPaths`] or [`maximum_matching`] |
+//! | get values for each vertex | [`local_triangles`] or [`ShortestPaths::row_summaries`] |
 //! | solve one of your own | [`Problem`] and [`Evaluator`] |
 //! | step it in the viewer | [`Explained`] and `Program` |
 //!
@@ -102,8 +102,8 @@ pub use formats::instance::{Instance, Syntax};
 pub use formats::{ExportError, InputError, InputErrorKind, Note, ReadOptions};
 pub use graph::{Graph, GraphBuilder, GraphError};
 pub use problems::{
-    Explained, LocalTriangles, NegativeCycle, Path, Paths, ProblemKind, Row, RowSummaries, RowSummary,
-    ShortestPaths, Summary, count_triangles, local_triangles,
+    Explained, LocalTriangles, Matching, NegativeCycle, Path, Paths, ProblemKind, Row, RowSummaries,
+    RowSummary, ShortestPaths, Summary, count_triangles, local_triangles, maximum_matching,
 };
 pub use progress::{Progress, Stopped};
 pub use report::{Column, Scalar, ScalarValue, Witness};

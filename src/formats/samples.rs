@@ -34,6 +34,7 @@ pub const ALL: &[Sample] = samples![
     "supply-chain",
     "roads",
     "fares",
+    "job-fair",
     "reused-parts",
     "huge",
 ];

@@ -12,6 +12,7 @@ mod underlying;
 mod wording;
 
 pub mod distances;
+mod matching;
 mod negative_cycle;
 pub mod triangles;
 
@@ -20,6 +21,7 @@ pub use distances::{Row, RowSummaries, RowSummary, Summary};
 pub use expanded::Expanded;
 pub use explained::Explained;
 pub use list::Problems;
+pub use matching::{Matching, maximum_matching};
 pub use paths::{NegativeCycle, Path, Paths, ShortestPaths};
 pub use query::{Argument, Flag, MatrixWriter, Query, SolveError, Takes};
 pub use triangles::{LocalTriangles, count_triangles, local_triangles};
@@ -32,4 +34,6 @@ list::built_in! {
     NegativeCycle => negative_cycle::NegativeCycles,
     /// All-pairs shortest paths.
     Distances => distances::Distances,
+    /// Maximum matching.
+    Matching => matching::Matchings,
 }

@@ -11,6 +11,7 @@ mod generated;
 mod interface;
 mod large;
 mod local_triangles;
+mod matching;
 mod model;
 mod paper;
 mod round_trip;

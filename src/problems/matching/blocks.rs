@@ -1,0 +1,140 @@
+//! The graph of an expression as nested blocks of vertices, and links between them.
+//!
+//! A *block* is a vertex, or a *group*: a range of vertices. A *link* stands for all edges between two
+//! blocks. The join of a, b, c and d has the groups ab and cd, and the links a – b, c – d and ab – cd.
+//! So there are no more blocks and links than the expression is long.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::forest::NONE;
+use crate::expr::{Node, Operation, Pattern};
+use crate::graph::Adjacency;
+
+/// Vertices count from 0 within the subexpression, and groups come after them.
+pub(super) struct Blocks<'e> {
+    pub vertex_count: u32,
+    pub links: Cow<'e, Adjacency>,
+    /// The blocks directly inside each block.
+    pub members: Adjacency,
+    /// The group directly around each block. A plain graph has none, and leaves this empty.
+    around: Vec<u32>,
+    spans: Vec<Range<u32>>,
+}
+
+/// The edges of the `pattern` of `node`, whatever their directions.
+pub(super) fn undirected<'e>(node: Node<'e>, pattern: &'e Pattern) -> Cow<'e, Adjacency> {
+    match node.expression().is_directed() {
+        true => Cow::Owned(pattern.arcs().symmetric()),
+        false => Cow::Borrowed(pattern.arcs()),
+    }
+}
+
+impl<'e> Blocks<'e> {
+    pub fn of(root: Node<'e>) -> Self {
+        let vertex_count = root.vertex_count() as u32;
+        let is_plain = || root.children().all(|child| child.vertex_count() == 1);
+        if let Some(pattern) = root.pattern().filter(|_| is_plain()) {
+            let (links, members) = (undirected(root, pattern), Adjacency::default());
+            return Self { vertex_count, links, members, around: Vec::new(), spans: Vec::new() };
+        }
+        let mut nesting = Nesting {
+            first_vertex: root.vertex_range().start,
+            first_node: root.node_range().start as usize,
+            around_node: vec![NONE; root.node_range().len()],
+            around: vec![NONE; root.vertex_count()],
+            spans: Vec::new(),
+            links: Vec::new(),
+        };
+        root.subtree().rev().for_each(|node| nesting.add(node));
+        let Nesting { around, spans, links, .. } = nesting;
+        let nested = around.iter().copied().zip(0..).filter(|&(group, _)| group != NONE);
+        let members = Adjacency::from_arcs(around.len(), nested);
+        let links = Cow::Owned(Adjacency::from_edges(around.len(), links.iter().map(|&[a, b]| (a, b))));
+        Self { vertex_count, links, members, around, spans }
+    }
+
+    pub fn group_count(&self) -> usize {
+        self.spans.len()
+    }
+
+    /// The position of `block` among the groups, unless it is a vertex.
+    #[inline]
+    pub fn group_index(&self, block: u32) -> Option<usize> {
+        block.checked_sub(self.vertex_count).map(|index| index as usize)
+    }
+
+    #[inline]
+    pub fn around(&self, block: u32) -> Option<u32> {
+        self.around.get(block as usize).copied().filter(|&group| group != NONE)
+    }
+
+    #[inline]
+    pub fn span(&self, block: u32) -> Range<u32> {
+        self.group_index(block).map_or(block..block + 1, |index| self.spans[index].clone())
+    }
+}
+
+/// Makes the blocks from the root down. Only what has a link, or half of a join, becomes a group.
+struct Nesting {
+    first_vertex: u32,
+    first_node: usize,
+    /// The least group that holds all of each node.
+    around_node: Vec<u32>,
+    around: Vec<u32>,
+    spans: Vec<Range<u32>>,
+    links: Vec<[u32; 2]>,
+}
+
+impl Nesting {
+    fn add(&mut self, node: Node<'_>) {
+        let (around, first) = (self.around_node[node.id().index() - self.first_node], self.first_vertex);
+        node.child_ids().iter().for_each(|child| self.around_node[child.index() - self.first_node] = around);
+        if let Some(vertex) = node.vertex() {
+            self.around[(vertex.0 - first) as usize] = around;
+        }
+        if let Some(new) = node.increment() {
+            let tails = if node.expression().is_directed() { new.tails } else { &[] };
+            self.links.extend(new.heads.iter().chain(tails).map(|u| [new.vertex.0 - first, u.0 - first]));
+        } else if let Some(pattern) = node.pattern() {
+            let blocks: Vec<u32> = node.children().map(|child| self.block(&[child], around)).collect();
+            let arcs = pattern.arcs().arcs().filter(|(i, j)| i < j || node.expression().is_directed());
+            let links = arcs.map(|(i, j)| [blocks[i as usize], blocks[j as usize]]);
+            self.links.extend(links.filter(|link| !link.contains(&NONE)));
+        } else if matches!(node.operation(), Operation::Join | Operation::Order) {
+            let children: Vec<Node<'_>> = node.children().filter(|child| child.vertex_count() > 0).collect();
+            self.link_halves(&children, around);
+        }
+    }
+
+    /// The depth of this recursion is the logarithm of the number of children.
+    fn link_halves(&mut self, children: &[Node<'_>], around: u32) {
+        if children.len() > 1 {
+            let link = <[_; 2]>::from(children.split_at(children.len() / 2)).map(|half| {
+                let block = self.block(half, around);
+                self.link_halves(half, block);
+                block
+            });
+            self.links.push(link);
+        }
+    }
+
+    /// The block of some `siblings` in a row, or [`NONE`] if they have no vertex.
+    fn block(&mut self, siblings: &[Node<'_>], around: u32) -> u32 {
+        let start = siblings[0].vertex_range().start - self.first_vertex;
+        let end = siblings[siblings.len() - 1].vertex_range().end - self.first_vertex;
+        match end - start {
+            0 => NONE,
+            1 => start,
+            _ => {
+                let group = self.around.len() as u32;
+                self.around.push(around);
+                self.spans.push(start..end);
+                siblings
+                    .iter()
+                    .for_each(|node| self.around_node[node.id().index() - self.first_node] = group);
+                group
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! A maximum matching with its proof, as the library gives it.
+
+use super::forest::{Label, NONE};
+use super::matcher::Matcher;
+use crate::expr::{Expression, Node, VertexId};
+use crate::progress::{Progress, Stopped};
+
+/// A maximum matching of the underlying simple undirected graph. Weights play no part.
+///
+/// The edges of joins and substitutions are never written out. It takes O((h² · n + k · s) · log² n)
+/// time for an expression of size s, where h here counts the keys of tree-depth patterns too. A plain
+/// graph takes O(n · m · log n) at worst, and in practice a few passes over its edges.
+///
+/// ```
+/// # use graphexpr::{Instance, Progress, maximum_matching};
+/// let text = "expression: {join: [{clique: 1000, prefix: k}, {independent: 5000, prefix: v}]}";
+/// let matching = maximum_matching(&Instance::parse(text)?.expression, &Progress::new())?;
+/// assert_eq!(matching.size(), 1000);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn maximum_matching(expression: &Expression, progress: &Progress) -> Result<Matching, Stopped> {
+    Matching::of(expression.root(), progress)
+}
+
+/// As many edges as there can be with no end in common, and the proof of that.
+///
+/// A method that takes a [`VertexId`] may panic on one from another expression.
+///
+/// ```
+/// # use graphexpr::{Instance, Progress, maximum_matching};
+/// let star = Instance::parse("expression: {join: [hub, {union: [a, b, c]}]}")?.expression;
+/// let matching = maximum_matching(&star, &Progress::new())?;
+/// let [hub, a] = ["hub", "a"].map(|name| star.find(name).unwrap());
+///
+/// let leaf = matching.partner(hub).unwrap();
+/// assert!(matching.pairs().eq([[hub, leaf]]));
+/// assert!(matching.is_missable(a) && !matching.is_missable(hub));
+/// // Without the hub there are three odd components, and 2 · 1 = 4 + 1 − 3.
+/// assert!(matching.barrier().eq([hub]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Matching {
+    /// The vertex that `mates` and `labels` count from.
+    first: u32,
+    size: usize,
+    mates: Vec<u32>,
+    labels: Vec<Label>,
+}
+
+impl Matching {
+    pub(super) fn of(node: Node<'_>, progress: &Progress) -> Result<Self, Stopped> {
+        let (mut matcher, sizes) = Matcher::new(node, progress).run()?;
+        let (size, labels) = (*sizes.of(node) as usize, matcher.labels()?);
+        Ok(Self { first: node.vertex_range().start, size, mates: matcher.pairing.mates, labels })
+    }
+
+    /// How many pairs it has. Takes constant time.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Each pair once, with its lesser vertex first. All of them take O(n) time.
+    pub fn pairs(&self) -> impl Iterator<Item = [VertexId; 2]> + '_ {
+        self.vertices().filter_map(|v| Some([v, self.partner(v).filter(|&partner| v < partner)?]))
+    }
+
+    /// The vertex that `vertex` is paired with. Takes constant time.
+    pub fn partner(&self, vertex: VertexId) -> Option<VertexId> {
+        let mate = self.mates[(vertex.0 - self.first) as usize];
+        (mate != NONE).then(|| VertexId(self.first + mate))
+    }
+
+    /// A set A with 2 · size = n + |A| − (the odd components of the graph without A), which proves that
+    /// no matching is larger (Tutte and Berge). It is the vertices that are not missable, but have a
+    /// missable neighbour. All of them take O(n) time.
+    pub fn barrier(&self) -> impl Iterator<Item = VertexId> + '_ {
+        self.vertices().filter(|&vertex| self.label(vertex) == Label::Odd)
+    }
+
+    /// Whether some maximum matching leaves `vertex` out. Takes constant time.
+    pub fn is_missable(&self, vertex: VertexId) -> bool {
+        self.label(vertex) == Label::Even
+    }
+
+    pub(super) fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> + use<> {
+        (self.first..self.first + self.mates.len() as u32).map(VertexId)
+    }
+
+    fn label(&self, vertex: VertexId) -> Label {
+        self.labels[(vertex.0 - self.first) as usize]
+    }
+}

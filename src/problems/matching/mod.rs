@@ -1,0 +1,71 @@
+//! Maximum matching.
+//!
+//! [`matcher`] has the routines, which keep one [`pairing`] maximum on the way up. A [`join`] is
+//! arithmetic, a [`substitution`] is a b-matching of its pattern, or a [`plain`] matching if its modules
+//! are single vertices, and an increment is one [`search`]. A last search gives the barrier.
+
+mod blocks;
+mod forest;
+mod join;
+mod matcher;
+mod maximum;
+mod pairing;
+mod plain;
+mod search;
+mod solution;
+mod steps;
+mod substitution;
+mod textbook;
+mod vertex_set;
+
+pub use maximum::{Matching, maximum_matching};
+
+use super::wording::{bound, has_width};
+use super::{About, Analysis, Query, Solution, SolveError, Steps, Term};
+use crate::expr::{Expression, Parameters};
+use crate::progress::{Progress, Stopped};
+
+pub(super) struct Matchings;
+
+const TERMS: &[Term] = &[
+    Term { sign: "μ", meaning: "The size of a maximum matching: the most edges with no end in common." },
+    Term {
+        sign: "barrier",
+        meaning: "Vertices whose removal leaves so many odd components that no matching can be larger.",
+    },
+    Term { sign: "missable", meaning: "Left out by some maximum matching." },
+];
+
+impl Analysis for Matchings {
+    fn about(&self) -> About {
+        About {
+            examples: &["sample:job-fair"],
+            terms: TERMS,
+            without_weights: Some("Matchings do not depend on weights."),
+            ..About::new("matching", "Matching")
+        }
+    }
+
+    /// The paper's, which has none for tree-depth patterns.
+    fn bound(&self, parameters: Parameters) -> Option<String> {
+        if parameters.l > 0 {
+            return Some("none in ℓ: an open problem".into());
+        }
+        let width_term = if has_width(parameters) { "h²·log h·n" } else { "n" };
+        Some(bound([Some(width_term), (parameters.k > 0).then_some("k·m")]))
+    }
+
+    fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {
+        Ok(Box::new(steps::MatchingSteps::new(expression, progress)?))
+    }
+
+    fn solve<'e>(
+        &self,
+        expression: &'e Expression,
+        query: &Query<'_>,
+        progress: &Progress,
+    ) -> Result<Box<dyn Solution + 'e>, SolveError> {
+        let matching = maximum_matching(expression, progress)?;
+        Ok(Box::new(solution::Matched { expression, matching, per_vertex: false }))
+    }
+}

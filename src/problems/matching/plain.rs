@@ -1,0 +1,108 @@
+//! A maximum matching of a plain graph: a greedy start, then augmenting paths.
+//!
+//! Some maximum matching pairs a vertex of degree 1 with its only neighbour, so taking that pair is
+//! never a mistake (Karp and Sipser). On the path a – b – c – d, a takes b, which leaves c with degree 1,
+//! and c takes d. Only where no such vertex is left must we guess, and only what was then left, the
+//! *core*, can need mending.
+
+use super::forest::{Forest, NONE};
+use crate::graph::Adjacency;
+use crate::progress::{Progress, Stopped};
+
+/// The mate of each vertex of an undirected graph.
+pub(super) fn maximum(edges: &Adjacency, progress: &Progress) -> Result<Vec<u32>, Stopped> {
+    let mut greedy = Greedy::new(edges);
+    greedy.take_safe_pairs();
+    let core: Vec<u32> = (0..edges.vertex_count() as u32).filter(|&v| greedy.degree(v) > 0).collect();
+    for &v in &core {
+        progress.check()?;
+        while greedy.degree(v) > 0 {
+            let start = greedy.of_degree_two.pop().unwrap_or(v);
+            greedy.pair_off(start);
+            greedy.take_safe_pairs();
+        }
+    }
+    let mut mates = greedy.mates;
+    augment_from(edges, &mut mates, core, progress)?;
+    Ok(mates)
+}
+
+/// Augments until no path joins two of `roots`. Each round grows all their trees at once, and so
+/// finds many disjoint paths.
+pub(super) fn augment_from(
+    edges: &Adjacency,
+    mates: &mut [u32],
+    mut roots: Vec<u32>,
+    progress: &Progress,
+) -> Result<(), Stopped> {
+    let mut forest = None;
+    loop {
+        roots.retain(|&v| mates[v as usize] == NONE);
+        if roots.len() < 2 {
+            return Ok(());
+        }
+        let forest = forest.get_or_insert_with(|| Forest::new(mates.len()));
+        forest.plant(roots.iter().copied());
+        let mut has_gained = false;
+        while let Some(v) = forest.next_even(mates) {
+            progress.check()?;
+            has_gained |= edges.heads(v).iter().any(|&u| forest.follow(mates, v, u));
+        }
+        if !has_gained {
+            return Ok(());
+        }
+    }
+}
+
+struct Greedy<'g> {
+    edges: &'g Adjacency,
+    mates: Vec<u32>,
+    /// The unmatched neighbours of each unmatched vertex, and 0 for a matched one.
+    degrees: Vec<u32>,
+    of_degree_one: Vec<u32>,
+    /// The guesses that are least often wrong.
+    of_degree_two: Vec<u32>,
+}
+
+impl<'g> Greedy<'g> {
+    fn new(edges: &'g Adjacency) -> Self {
+        let vertices = 0..edges.vertex_count() as u32;
+        let degrees: Vec<u32> = vertices.clone().map(|v| edges.heads(v).len() as u32).collect();
+        let [of_degree_one, of_degree_two] =
+            [1, 2].map(|degree| vertices.clone().filter(|&v| degrees[v as usize] == degree).collect());
+        Self { edges, mates: vec![NONE; degrees.len()], degrees, of_degree_one, of_degree_two }
+    }
+
+    fn degree(&self, v: u32) -> u32 {
+        self.degrees[v as usize]
+    }
+
+    fn take_safe_pairs(&mut self) {
+        while let Some(v) = self.of_degree_one.pop() {
+            self.pair_off(v);
+        }
+    }
+
+    /// Pairs `v`, if it is still there, with its neighbour of least degree.
+    fn pair_off(&mut self, v: u32) {
+        if self.degree(v) == 0 {
+            return;
+        }
+        // Degree 0 wraps round to the end.
+        let least = self.edges.heads(v).iter().min_by_key(|&&u| self.degree(u).wrapping_sub(1));
+        let u = *least.expect("a vertex with a degree has a neighbour");
+        (self.mates[v as usize], self.mates[u as usize]) = (u, v);
+        let had_others = [v, u].map(|end| std::mem::take(&mut self.degrees[end as usize]) > 1);
+        for (end, _) in [v, u].into_iter().zip(had_others).filter(|&(_, had_others)| had_others) {
+            for &neighbor in self.edges.heads(end) {
+                let degree = &mut self.degrees[neighbor as usize];
+                *degree = degree.saturating_sub(1);
+                match *degree {
+                    1 => self.of_degree_one.push(neighbor),
+                    2 => self.of_degree_two.push(neighbor),
+                    _ => {}
+                }
+            }
+        }
+    }
+}

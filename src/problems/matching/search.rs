@@ -1,0 +1,163 @@
+//! One Edmonds search on [`Blocks`], which follows a few edges of each link and not all.
+//!
+//! Across a link, one even vertex is enough to reach the other side. And once both sides have an even
+//! vertex, all their even vertices are in one blossom, so a spanning tree of the edges among them will
+//! do. Each group therefore keeps its first even *member* and its first even *neighbour*. Only that
+//! member follows the group's links, and only that neighbour goes through its vertices.
+//!
+//! Take the link ab – cd. The even vertex a becomes the member of ab and the neighbour of cd, and
+//! reaches c and d. When b turns even it has nothing to do. When c does, it follows its edge to the
+//! neighbour a, becomes the member of cd, and goes through ab, where it meets b.
+
+use std::ops::Range;
+
+use super::blocks::Blocks;
+use super::forest::{Forest, Label, NONE};
+use super::pairing::Pairing;
+use super::vertex_set::VertexSet;
+use crate::expr::Node;
+use crate::progress::{Progress, Stopped};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Evens {
+    member: u32,
+    neighbor: u32,
+}
+
+const NO_EVENS: Evens = Evens { member: NONE, neighbor: NONE };
+
+pub(super) struct Search<'e> {
+    blocks: Blocks<'e>,
+    pub forest: Forest,
+    /// For each group.
+    evens: Vec<Evens>,
+    changed_groups: Vec<usize>,
+    /// The vertices of the node that is searched. What lies outside is not there yet.
+    scope: Range<u32>,
+    to_enter: Vec<u32>,
+}
+
+impl<'e> Search<'e> {
+    pub fn new(root: Node<'e>) -> Self {
+        let blocks = Blocks::of(root);
+        Self {
+            forest: Forest::new(root.vertex_count()),
+            evens: vec![NO_EVENS; blocks.group_count()],
+            changed_groups: Vec::new(),
+            scope: 0..0,
+            to_enter: Vec::new(),
+            blocks,
+        }
+    }
+
+    /// Augments along a path from the last vertex of `scope`, which is new and so not among the
+    /// unmatched ones yet. Returns whether there was one.
+    pub fn augment(
+        &mut self,
+        pairing: &mut Pairing,
+        scope: Range<u32>,
+        progress: &Progress,
+    ) -> Result<bool, Stopped> {
+        self.forest.plant([scope.end - 1]);
+        self.grow(pairing, scope, true, progress)
+    }
+
+    /// The labels of the forest from all unmatched vertices of a maximum matching.
+    pub fn labels(mut self, pairing: &mut Pairing, progress: &Progress) -> Result<Vec<Label>, Stopped> {
+        let all = 0..self.blocks.vertex_count;
+        self.forest.plant(all.clone().filter(|&v| pairing.mates[v as usize] == NONE));
+        let has_gained = self.grow(pairing, all, false, progress)?;
+        assert!(!has_gained, "each routine leaves a maximum matching");
+        Ok(self.forest.into_labels())
+    }
+
+    fn grow(
+        &mut self,
+        pairing: &mut Pairing,
+        scope: Range<u32>,
+        looks_ahead: bool,
+        progress: &Progress,
+    ) -> Result<bool, Stopped> {
+        self.scope = scope;
+        self.changed_groups.drain(..).for_each(|index| self.evens[index] = NO_EVENS);
+        let Pairing { mates, unmatched } = pairing;
+        while let Some(v) = self.forest.next_even(mates) {
+            progress.check()?;
+            if self.climb(mates, looks_ahead.then_some(&*unmatched), v) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Follows the links of the even vertex `v`, and of the groups whose first even member it is.
+    fn climb(&mut self, mates: &mut [u32], goals: Option<&VertexSet>, v: u32) -> bool {
+        let mut block = v;
+        loop {
+            for slot in self.blocks.links.slots(block) {
+                let linked = self.blocks.links.head_at(slot);
+                if self.is_in_scope(linked) && self.enter(mates, goals, v, linked) {
+                    return true;
+                }
+            }
+            let Some(group) = self.blocks.around(block).filter(|&group| self.is_in_scope(group)) else {
+                return false;
+            };
+            let evens = self.evens_of(group);
+            let Evens { member, neighbor } = *evens;
+            if member == NONE {
+                evens.member = v;
+            }
+            if neighbor != NONE && self.forest.follow(mates, v, neighbor) {
+                return true;
+            }
+            if member != NONE {
+                return false;
+            }
+            block = group;
+        }
+    }
+
+    /// Follows the edges from the even vertex `v` into `block`, all of which it is adjacent to.
+    #[inline]
+    fn enter(&mut self, mates: &mut [u32], goals: Option<&VertexSet>, v: u32, block: u32) -> bool {
+        if block < self.blocks.vertex_count {
+            return self.forest.follow(mates, v, block);
+        }
+        self.to_enter.clear();
+        self.to_enter.push(goals.and_then(|goals| goals.first_in(self.blocks.span(block))).unwrap_or(block));
+        while let Some(block) = self.to_enter.pop() {
+            let u = if block < self.blocks.vertex_count { block } else { self.open(block, v) };
+            if u != NONE && self.forest.follow(mates, v, u) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// The first even neighbour `v` of `group` is to enter its members. A later one gets the even
+    /// vertex that stands for them, if there is one.
+    fn open(&mut self, group: u32, v: u32) -> u32 {
+        let evens = self.evens_of(group);
+        if evens.neighbor != NONE {
+            return evens.member;
+        }
+        evens.neighbor = v;
+        self.to_enter.extend(self.blocks.members.heads(group));
+        NONE
+    }
+
+    fn evens_of(&mut self, group: u32) -> &mut Evens {
+        let index = (group - self.blocks.vertex_count) as usize;
+        if self.evens[index] == NO_EVENS {
+            self.changed_groups.push(index);
+        }
+        &mut self.evens[index]
+    }
+
+    #[inline]
+    fn is_in_scope(&self, block: u32) -> bool {
+        let span = self.blocks.span(block);
+        self.scope.start <= span.start && span.end <= self.scope.end
+    }
+}

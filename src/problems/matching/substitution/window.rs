@@ -1,0 +1,88 @@
+//! A small plain graph that has an augmenting path exactly when the counts do.
+//!
+//! A shortest augmenting path has at most two vertices in each module: of three, two would be an even
+//! number of steps apart, and being alike, one could take the other's place and cut the path short. For
+//! the same reason it prefers a module's unmatched vertices. So the *window* shows two vertices of each
+//! module, the unmatched ones first.
+//!
+//! A shown vertex is a *taker*, and the takers of adjacent modules are adjacent: pairing two adds a pair
+//! to their edge. A taker that is matched has a *giver* as its mate, and givers are adjacent where their
+//! edge has pairs: pairing two takes one away. So with P and R unmatched and a pair inside Q, the path
+//! P – Q = Q – R reads: taker(P) – taker(Q) = giver(Q) – giver′(Q) = taker′(Q) – taker(R).
+
+use std::ops::Range;
+
+use super::Counts;
+use super::counts::Edge;
+use crate::graph::Adjacency;
+use crate::problems::matching::forest::NONE;
+use crate::problems::matching::plain;
+use crate::progress::{Progress, Stopped};
+
+/// The window's vertices for one module. Giver v is the mate of taker v − 2.
+struct Shown {
+    takers: Range<u32>,
+    givers: Range<u32>,
+}
+
+/// Makes the window's matching maximum, and returns whether `counts` gained by it.
+pub(super) fn augment(counts: &mut Counts<'_>, progress: &Progress) -> Result<bool, Stopped> {
+    let show = |(first, (&size, &unmatched)): (u32, (&u32, &u32))| Shown {
+        takers: first..first + size.min(2),
+        givers: first + 2 + unmatched.min(2)..first + 2 + size.min(2),
+    };
+    let shown: Vec<Shown> =
+        (0..).step_by(4).zip(counts.sizes.iter().zip(&counts.unmatched)).map(show).collect();
+    let mut mates = vec![NONE; 4 * shown.len()];
+    for giver in shown.iter().flat_map(|module| module.givers.clone()) {
+        (mates[giver as usize], mates[giver as usize - 2]) = (giver - 2, giver);
+    }
+
+    let mut links: Vec<(u32, u32)> = Vec::new();
+    let mut link = |from: &Range<u32>, to: &Range<u32>| {
+        links.extend(from.clone().flat_map(|u| to.clone().map(move |v| (u, v))));
+    };
+    let first_gate = mates.len() as u32;
+    for edge in &counts.edges {
+        let [a, b] = edge.ends.map(|end| &shown[end as usize]);
+        if edge.pairs < edge.capacity {
+            link(&a.takers, &b.takers);
+        }
+        if needs_gate(edge, a, b) {
+            let gate = mates.len() as u32;
+            mates.extend([gate + 1, gate]);
+            link(&a.givers, &(gate..gate + 1));
+            link(&b.givers, &(gate + 1..gate + 2));
+        } else if edge.pairs > 0 {
+            link(&a.givers, &b.givers);
+        }
+    }
+    links.extend((0..).zip(mates.iter().copied()).filter(|&(v, mate)| v < mate && mate != NONE));
+
+    let window = Adjacency::from_edges(mates.len(), links.iter().copied());
+    let roots = shown.iter().flat_map(|module| module.takers.clone()).collect();
+    plain::augment_from(&window, &mut mates, roots, progress)?;
+
+    let (mut gate, mut gain) = (first_gate, 0);
+    for index in 0..counts.edges.len() {
+        let edge = counts.edges[index];
+        let [a, b] = edge.ends.map(|end| &shown[end as usize]);
+        let pairs = |from: &Range<u32>, to: &Range<u32>| {
+            from.clone().filter(|&v| v < mates[v as usize] && to.contains(&mates[v as usize])).count() as i32
+        };
+        let mut change = pairs(&a.takers, &b.takers) - pairs(&a.givers, &b.givers);
+        if needs_gate(&edge, a, b) {
+            change -= i32::from(mates[gate as usize] != gate + 1);
+            gate += 2;
+        }
+        counts.add(index, change);
+        gain += change;
+    }
+    Ok(gain > 0)
+}
+
+/// Whether the givers could take two pairs from an `edge` that has one. Then they are adjacent only
+/// through a *gate*: a matched pair, which one path alone can pass.
+fn needs_gate(edge: &Edge, a: &Shown, b: &Shown) -> bool {
+    edge.pairs == 1 && !edge.is_loop() && a.givers.len() == 2 && b.givers.len() == 2
+}
