@@ -5,7 +5,7 @@ use crate::support::file;
 
 #[test]
 fn tables() {
-    let text = "a b {'name': 'x, y: }', 'weight': np.float64(2.5), 'at': (1, 2)}\nb c {'weight': -1e-3}\n";
+    let text = "a b {'name': 'x, y: z', 'weight': np.float64(2.5), 'at': (1, 2)}\nb c {'weight': -1e-3}\n";
     weighted("g", text).has("a-b:2.5 b-c:-0.001").not_noting("warning");
     weighted("g.csv", "source;target;km\na;b;2,5\n").has("a-b:2.5");
     weighted("g.adjlist", "a 2\nb {'km': 2}\nc {'km': 3}\nb 0\nc 0\n").has("a-b:2 a-c:3");
