@@ -194,3 +194,68 @@ fn an_enormous_export_needs_force() {
     assert!(dense.export(ExportFormat::Edges, &mut room[..], &Progress::new()).is_err());
     assert!(room.starts_with(b"v1 v2\nv1 v3\n"));
 }
+
+const WEIGHTED: &str =
+    "expression: {union: [{inc: x, neighbors: {a: 2.50, b: 0}, of: {join: [a, b], edge_weight: -1e-3}}, z]}";
+
+#[test]
+fn edge_weights_are_written_exactly_where_there_is_a_place() {
+    let graph = file("i.yaml", WEIGHTED).read().expression;
+    let text = |form| String::from_utf8(exported(&graph, form)).unwrap();
+    assert_eq!(text(ExportFormat::Edges), "# graphexpr edge list\na b -0.001\na x 2.5\nb x 0\nz\n");
+    assert_eq!(
+        text(ExportFormat::Mtx),
+        "%%MatrixMarket matrix coordinate real symmetric\n4 4 3\n2 1 -0.001\n3 1 2.5\n3 2 0\n"
+    );
+    for (form, part) in [
+        (ExportFormat::Dot, "  \"a\" -- \"b\" [weight=\"-0.001\"];\n"),
+        (ExportFormat::Graphml, "<key id=\"edge_weight\" for=\"edge\" attr.name=\"weight\""),
+        (ExportFormat::Graphml, "target=\"x\"><data key=\"edge_weight\">2.5</data></edge>\n"),
+        (ExportFormat::TreeDot, "neighbors: a (2.5), b (0)"),
+        (ExportFormat::TreeDot, "join\\nedge weight -0.001"),
+    ] {
+        assert!(text(form).contains(part), "{}", text(form));
+    }
+    for form in [ExportFormat::Edges, ExportFormat::Dot, ExportFormat::Graphml] {
+        file("-", text(form)).is(&outline(&graph));
+    }
+}
+
+#[test]
+fn weights_that_would_overflow_in_graphviz_get_another_attribute() {
+    let graph = file("i.yaml", "expression: {clique: 12, prefix: v, edge_weight: -1e7}").read().expression;
+    let mut text = Vec::new();
+    let notes = graph.export(ExportFormat::Dot, &mut text, &Progress::new()).unwrap();
+    assert!(String::from_utf8(text).unwrap().contains("\"v2\" [length=\"-10000000\"];"));
+    assert!(format!("{notes:?}").contains("edge weights are in the attribute `length`"));
+}
+
+#[test]
+fn the_tree_shows_the_weights_of_arcs_and_patterns() {
+    let text = "directed: true\nexpression:\n  subst: {p: a, q: {subst: {r: b, s: c}, edges: [[r, s, 0.5]]}}\n  \
+                pattern: {inc: p, out: {q: 7}, in: {q: -2}, of: q}";
+    let tree = exported(&file("i.yaml", text).read().expression, ExportFormat::TreeDot);
+    let tree = String::from_utf8(tree).unwrap();
+    assert!(tree.contains("out: q (7)\\nin: q (-2)") && tree.contains("edges: r→s (0.5)"), "{tree}");
+}
+
+#[test]
+fn beside_edge_weights_only_vertex_weights_of_zero_go_without_saying() {
+    for (weight, is_needed) in [(0, false), (1, true)] {
+        let text = format!("weights: {{a: {weight}, b: {weight}, x: {weight}, z: {weight}}}\n{WEIGHTED}");
+        let graph = file("i.yaml", text).read().expression;
+        let notes = |form| format!("{:?}", graph.export(form, Vec::new(), &Progress::new()).unwrap());
+        for form in [ExportFormat::Edges, ExportFormat::Mtx] {
+            assert_eq!(notes(form).contains("vertex weights were dropped"), is_needed);
+            assert!(!notes(form).contains("edge weights"));
+        }
+        for form in [ExportFormat::Pace, ExportFormat::Graph6] {
+            assert!(notes(form).contains("edge weights were dropped"));
+        }
+        for (form, part) in [(ExportFormat::Dot, "\"z\" [weight="), (ExportFormat::Graphml, "key=\"weight\"")]
+        {
+            assert_eq!(String::from_utf8(exported(&graph, form)).unwrap().contains(part), is_needed);
+            assert_eq!(notes(form).contains("vertex weights are in"), is_needed);
+        }
+    }
+}

@@ -3,10 +3,21 @@
 use std::borrow::Cow;
 
 use super::ids::Ids;
-use super::sink::{Sink, Spellings, Written};
+use super::sink::{Ending, Sink, Spellings, Written};
 use crate::expr::Expression;
 use crate::formats::graphs::escape::escaped;
 use crate::text::{is_unprintable, printable};
+
+/// Graphviz adds up multiples of the edges' `weight` in 32 bits, and crashes when that overflows.
+const MOST_TOTAL_WEIGHT: f64 = 1e8;
+
+/// The attribute for the weights of edges: the usual one, unless Graphviz could not bear them there.
+pub fn edge_key(expression: &Expression) -> &'static str {
+    let scale = expression.edge_scale();
+    let blocks = expression.root().blocks().take_while(|_| expression.has_edge_weights());
+    let total: f64 = blocks.map(|block| block.size() as f64 * scale.to_f64(block.weight).abs()).sum();
+    if total <= MOST_TOTAL_WEIGHT { "weight" } else { "length" }
+}
 
 pub fn ids(expression: &Expression) -> Ids<'_> {
     Ids::new(expression, can_hold)
@@ -54,6 +65,8 @@ pub fn write(sink: &mut Sink<'_>) -> Written {
             list => sink.put(&["  ", names.get(vertex.0), " [", list, "];\n"])?,
         }
     }
-    sink.put_edges(|tail, head| ["  ", names.get(tail), operator, names.get(head), ";\n"])?;
+    let before = format!(" [{}=\"", edge_key(expression));
+    let ending = Ending { plain: ";\n", weighted: [&before, "\"];\n"] };
+    sink.put_weighted_edges(|tail, head| ["  ", names.get(tail), operator, names.get(head)], ending)?;
     sink.put(&["}\n"])
 }

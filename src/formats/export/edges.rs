@@ -1,9 +1,9 @@
-//! An edge list that loses nothing but weights.
+//! An edge list that loses nothing but labels and the weights of vertices.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::sink::{Sink, Spellings, Written};
+use super::sink::{Ending, Sink, Spellings, Written};
 use crate::expr::{Expression, VertexId};
 use crate::formats::graphs::escape::{STRICT_EDGE_LIST, escaped};
 use crate::formats::graphs::is_column_word;
@@ -14,11 +14,12 @@ pub fn write(sink: &mut Sink<'_>) -> Written {
     if expression.is_directed() {
         sink.put(&["# directed\n"])?;
     }
-    if could_be_misread(expression, isolated.len()) {
+    // Rows of three numbers look like too many other things.
+    if expression.has_edge_weights() || could_be_misread(expression, isolated.len()) {
         sink.put(&[STRICT_EDGE_LIST, "\n"])?;
     }
     let names: Spellings = expression.names().iter().map(spelled).collect();
-    sink.put_edges(|tail, head| [names.get(tail), " ", names.get(head), "\n"])?;
+    sink.put_weighted_edges(|tail, head| [names.get(tail), " ", names.get(head)], Ending::COLUMN)?;
     isolated.into_iter().try_for_each(|vertex| sink.put(&[names.get(vertex), "\n"]))
 }
 

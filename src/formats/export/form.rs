@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::ids::needs_vertex_weights;
 use super::numbering::Numbering;
 use super::sink::{Sink, WriteError};
 use super::{dot, edges, graphml, numbered, tree};
@@ -26,13 +27,13 @@ use crate::text::grouped;
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum ExportFormat {
-    /// An edge list, with names
+    /// An edge list, with names and edge weights
     Edges,
     /// The graph for Graphviz, with names, labels and weights
     Dot,
     /// GraphML, with names, labels and weights
     Graphml,
-    /// A Matrix Market adjacency matrix
+    /// A Matrix Market adjacency matrix, with edge weights
     Mtx,
     /// A PACE .gr file; undirected only
     Pace,
@@ -91,8 +92,8 @@ impl ExportFormat {
     /// What this form drops or changes of `expression`.
     pub(crate) fn notes(self, expression: &Expression) -> Vec<Note> {
         let first_number = match self {
-            Self::Dot => return dot::ids(expression).notes(),
-            Self::Graphml => return graphml::ids(expression).notes(),
+            Self::Dot => return dot::ids(expression).notes(dot::edge_key(expression)),
+            Self::Graphml => return graphml::ids(expression).notes("weight"),
             Self::TreeDot => return Vec::new(),
             Self::Edges => None,
             Self::Mtx | Self::Pace => Some(1),
@@ -101,9 +102,30 @@ impl ExportFormat {
         let numbered = first_number.filter(|&first| !Numbering::new(expression.names(), first).keeps_names());
         let names = numbered
             .map(|first| format!("names were dropped: the vertices are numbered in order, from {first}"));
-        let weights = "weights were dropped; --as graphml and --as dot keep them";
-        let weights = (!expression.weights().are_all_one()).then(|| weights.into());
-        names.into_iter().chain(weights).map(Note::Info).collect()
+        names.into_iter().chain(self.lost_weights(expression).map(String::from)).map(Note::Info).collect()
+    }
+
+    /// What a form with no place for the weights of vertices says of those, and of the edges'.
+    fn lost_weights(self, expression: &Expression) -> impl Iterator<Item = &'static str> {
+        let has_edge_weights = expression.has_edge_weights();
+        let keeps_edge_weights = has_edge_weights && matches!(self, Self::Edges | Self::Mtx);
+        let vertices = if keeps_edge_weights {
+            needs_vertex_weights(expression)
+        } else {
+            !expression.weights().are_all_one()
+        };
+        let losses = [
+            (vertices && !has_edge_weights, "weights were dropped; --as graphml and --as dot keep them"),
+            (
+                vertices && has_edge_weights,
+                "vertex weights were dropped; --as graphml and --as dot keep them",
+            ),
+            (
+                has_edge_weights && !keeps_edge_weights,
+                "edge weights were dropped; --as graphml and --as dot keep them",
+            ),
+        ];
+        losses.into_iter().filter_map(|(is_lost, loss)| is_lost.then_some(loss))
     }
 
     /// Writes `expression`, which has passed [`Self::check`], without building its graph.

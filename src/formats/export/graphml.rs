@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::ids::Ids;
-use super::sink::{Sink, Spellings, Written};
+use super::sink::{Ending, Sink, Spellings, Written};
 use crate::expr::Expression;
 use crate::text::is_unprintable;
 
@@ -44,6 +44,10 @@ pub fn write(sink: &mut Sink<'_>) -> Written {
             "  <key id=\"{key}\" for=\"node\" attr.name=\"{key}\" attr.type=\"{kind}\"/>\n"
         )])?;
     }
+    if expression.has_edge_weights() {
+        // The id `weight` is the vertices', but other programs go by the name.
+        sink.put(&["  <key id=\"edge_weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"])?;
+    }
     let direction = if expression.is_directed() { "directed" } else { "undirected" };
     sink.put(&["  <graph edgedefault=\"", direction, "\">\n"])?;
     for vertex in expression.root().vertices() {
@@ -54,8 +58,9 @@ pub fn write(sink: &mut Sink<'_>) -> Written {
             data => sink.put(&["    <node id=\"", names.get(vertex.0), "\">", data, "</node>\n"])?,
         }
     }
-    sink.put_edges(|tail, head| {
-        ["    <edge source=\"", names.get(tail), "\" target=\"", names.get(head), "\"/>\n"]
-    })?;
+    sink.put_weighted_edges(
+        |tail, head| ["    <edge source=\"", names.get(tail), "\" target=\"", names.get(head)],
+        Ending { plain: "\"/>\n", weighted: ["\"><data key=\"edge_weight\">", "</data></edge>\n"] },
+    )?;
     sink.put(&["  </graph>\n</graphml>\n"])
 }

@@ -8,6 +8,17 @@ use crate::formats::Note;
 use crate::formats::graphs::escape::{EXACT_NAME_KEY, escaped};
 use crate::text::counted;
 
+/// Whether a file that has the edges' weights must give those of the vertices too. A vertex that
+/// has none is read as 0 beside edge weights, and otherwise as 1.
+pub fn needs_vertex_weights(expression: &Expression) -> bool {
+    let weights = expression.weights();
+    if expression.has_edge_weights() {
+        weights.units().iter().any(|&units| units != 0)
+    } else {
+        !weights.are_all_one()
+    }
+}
+
 /// A vertex's id is its name where the format can hold that. Otherwise it is a stand-in, and
 /// the name goes into an attribute that our readers know.
 #[derive(Clone, Copy)]
@@ -19,7 +30,7 @@ pub struct Ids<'e> {
 
 impl<'e> Ids<'e> {
     pub fn new(expression: &'e Expression, can_hold: fn(&str) -> bool) -> Self {
-        Self { expression, can_hold, has_weights: !expression.weights().are_all_one() }
+        Self { expression, can_hold, has_weights: needs_vertex_weights(expression) }
     }
 
     /// The id of each vertex, in order.
@@ -59,7 +70,8 @@ impl<'e> Ids<'e> {
         self.expression.names().iter().filter(|name| !(self.can_hold)(name)).count()
     }
 
-    pub fn notes(self) -> Vec<Note> {
+    /// `edge_key` is the attribute that has the weights of edges.
+    pub fn notes(self, edge_key: &str) -> Vec<Note> {
         let stand_ins = self.stand_ins();
         let escaped = (stand_ins > 0).then(|| {
             let names = counted(stand_ins, "name", "names");
@@ -67,7 +79,14 @@ impl<'e> Ids<'e> {
                 "this format cannot hold {names} exactly; other programs will show escapes such as \\u{{1b}}"
             )
         });
-        let weights = "weights are in the attribute `weight`; --weight-key weight reads them back";
-        escaped.into_iter().chain(self.has_weights.then(|| weights.into())).map(Note::Info).collect()
+        let has_edge_weights = self.expression.has_edge_weights();
+        let whose = if has_edge_weights { "vertex weights" } else { "weights" };
+        let vertices = self
+            .has_weights
+            .then(|| format!("{whose} are in the attribute `weight`; --weight-key weight reads them back"));
+        let edges = has_edge_weights.then(|| {
+            format!("edge weights are in the attribute `{edge_key}`; --edge-weights reads them back")
+        });
+        [escaped, vertices, edges].into_iter().flatten().map(Note::Info).collect()
     }
 }

@@ -1,7 +1,7 @@
 //! The formats that number their vertices: PACE, Matrix Market and graph6.
 
 use super::numbering::Numbering;
-use super::sink::{Sink, Spellings, Written};
+use super::sink::{Ending, Sink, Spellings, Written};
 
 fn numbered_from_one(sink: &Sink<'_>) -> (Numbering, Spellings) {
     let names = sink.expression.names();
@@ -20,14 +20,16 @@ pub fn write_matrix_market(sink: &mut Sink<'_>) -> Written {
     let (root, (numbering, numbers)) = (sink.expression.root(), numbered_from_one(sink));
     let directed = sink.expression.is_directed();
     let symmetry = if directed { "general" } else { "symmetric" };
-    sink.put(&["%%MatrixMarket matrix coordinate pattern ", symmetry, "\n"])?;
+    let field = if sink.expression.has_edge_weights() { "real" } else { "pattern" };
+    sink.put(&["%%MatrixMarket matrix coordinate ", field, " ", symmetry, "\n"])?;
     sink.put(&[&format!("{0} {0} {1}\n", root.vertex_count(), root.edge_count())])?;
-    sink.put_edges(|tail, head| {
+    let ends = |tail: u32, head: u32| {
         // A symmetric matrix keeps its lower triangle.
         let stays = directed || numbering.number(tail as usize) > numbering.number(head as usize);
         let (row, column) = if stays { (tail, head) } else { (head, tail) };
-        [numbers.get(row), " ", numbers.get(column), "\n"]
-    })
+        [numbers.get(row), " ", numbers.get(column)]
+    };
+    sink.put_weighted_edges(ends, Ending::COLUMN)
 }
 
 /// How many pairs of vertices graph6 has a bit for.

@@ -1,5 +1,6 @@
 //! Writing many lines quickly, with a report of how far it is.
 
+use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use crate::expr::Expression;
@@ -42,6 +43,19 @@ impl<S: AsRef<str>> FromIterator<S> for Spellings {
     }
 }
 
+/// What follows the two ends in the line of an edge.
+pub struct Ending<'t> {
+    /// Where edges have no weights.
+    pub plain: &'t str,
+    /// Otherwise, what comes before the weight and after it.
+    pub weighted: [&'t str; 2],
+}
+
+impl Ending<'_> {
+    /// The weight as a third column.
+    pub const COLUMN: Self = Self { plain: "\n", weighted: [" ", "\n"] };
+}
+
 /// The output, and the expression that goes into it.
 pub struct Sink<'a> {
     pub expression: &'a Expression,
@@ -70,11 +84,32 @@ impl<'a> Sink<'a> {
         Ok(self.output.write_all(bytes)?)
     }
 
-    /// Writes what `line` makes of each edge or arc.
+    /// Writes what `line` makes of each edge or arc, without its weight.
     pub fn put_edges<'p, const N: usize>(&mut self, line: impl Fn(u32, u32) -> [&'p str; N]) -> Written {
         self.expression.root().edges().try_for_each(|(tail, head)| {
             self.edges_unreported += 1;
             self.put(&line(tail.0, head.0))
+        })
+    }
+
+    /// Writes what `ends` makes of each edge or arc, and then the `ending`.
+    pub fn put_weighted_edges<'p, const N: usize>(
+        &mut self,
+        ends: impl Fn(u32, u32) -> [&'p str; N],
+        ending: Ending<'_>,
+    ) -> Written {
+        let (expression, [before, after]) = (self.expression, ending.weighted);
+        let (mut text, mut latest) = (String::from(ending.plain), None);
+        expression.root().blocks().try_for_each(|block| {
+            if expression.has_edge_weights() && latest.replace(block.weight) != Some(block.weight) {
+                text.clear();
+                let _ = write!(text, "{before}{}{after}", expression.edge_scale().weight(block.weight));
+            }
+            block.arcs().try_for_each(|(tail, head)| {
+                self.edges_unreported += 1;
+                ends(tail, head).iter().for_each(|piece| self.buffer.extend_from_slice(piece.as_bytes()));
+                self.put(&[&text])
+            })
         })
     }
 

@@ -4,7 +4,7 @@ use super::dot::label;
 use super::sink::{Sink, Written};
 use crate::expr::{Expression, Node, Operation, Pattern, VertexId};
 use crate::text::{counted, grouped, shortened};
-use crate::weight::Weight;
+use crate::weight::{Units, Weight};
 
 /// How many neighbours or pattern edges one box lists.
 const LISTED: usize = 8;
@@ -51,6 +51,9 @@ fn caption(node: Node<'_>) -> String {
     let weight =
         node.vertex().map(|vertex| expression.weight(vertex)).filter(|&weight| weight != Weight::ONE);
     lines.extend(weight.map(|weight| format!("weight {weight}")));
+    if expression.has_edge_weights() && matches!(node.operation(), Operation::Join | Operation::Order) {
+        lines.push(format!("edge weight {}", expression.edge_scale().weight(node.serial_weight())));
+    }
     lines.extend(details(node));
     if node.vertex_count() > 1 {
         let (one, many) = if expression.is_directed() { ("arc", "arcs") } else { ("edge", "edges") };
@@ -65,15 +68,24 @@ fn details(node: Node<'_>) -> Vec<String> {
     let expression = node.expression();
     let directed = expression.is_directed();
     let name = |&vertex: &VertexId| shortened(expression.name(vertex), 30);
-    let names = |title, vertices: &[VertexId]| list(title, vertices.iter().map(name), vertices.len());
+    let weighted = |text: String, units: Units| match expression.has_edge_weights() {
+        true => format!("{text} ({})", expression.edge_scale().weight(units)),
+        false => text,
+    };
+    let end = |(vertex, units)| weighted(name(&vertex), units);
+    let heads = |title, count| list(title, node.weighted_heads().map(end), count);
     let lines = match (node.increment(), node.pattern()) {
-        (Some(new), _) if directed => [names("out", new.heads), names("in", new.tails)],
-        (Some(new), _) => [names("neighbors", new.heads), None],
+        (Some(new), _) if directed => {
+            [heads("out", new.heads.len()), list("in", node.weighted_tails().map(end), new.tails.len())]
+        }
+        (Some(new), _) => [heads("neighbors", new.heads.len()), None],
         (_, Some(pattern)) if pattern.tree_depth_expression().is_none() => {
             let key = |vertex: u32| shortened(pattern.key(vertex as usize), 30);
-            let pairs = pattern.arcs().arcs().filter(|(tail, head)| directed || tail < head);
+            let pairs = pattern.arcs().weighted_arcs().filter(|(tail, head, _)| directed || tail < head);
             let sign = if directed { '→' } else { '–' };
-            let edges = pairs.clone().map(|(tail, head)| format!("{}{sign}{}", key(tail), key(head)));
+            let edges = pairs
+                .clone()
+                .map(|(tail, head, units)| weighted(format!("{}{sign}{}", key(tail), key(head)), units));
             [list("edges", edges, pairs.count()), None]
         }
         _ if node.is_numbered_set() => {
