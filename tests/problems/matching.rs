@@ -84,6 +84,10 @@ fn check_report(steps: &dyn Steps, node: Node<'_>, graph: &Plain) -> Vec<bool> {
 
     let (table, all) = (report.per_vertex.unwrap(), 0..node.vertex_count());
     let column = |name| table.columns.iter().find(|column| column.name() == name).unwrap();
+    for v in all.clone() {
+        let partner = table.row(v, |vertex| vertex.index().to_string()).next().unwrap();
+        assert_eq!(partner, partners[v].map_or("none".into(), |vertex| vertex.index().to_string()));
+    }
     let missable: Vec<bool> = all.clone().map(|v| column("missable").get(v) == true.into()).collect();
     let is_in_barrier = |&v: &usize| !missable[v] && all.clone().any(|u| missable[u] && graph.0[v][u]);
     assert_eq!(graph.limit(&all.clone().filter(is_in_barrier).collect::<Vec<_>>()), size(steps, node));

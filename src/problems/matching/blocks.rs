@@ -30,12 +30,19 @@ pub(super) fn undirected<'e>(node: Node<'e>, pattern: &'e Pattern) -> Cow<'e, Ad
     }
 }
 
+/// The edges of `node`, if it is a substitution of single vertices, as a graph file is.
+pub(super) fn plain_graph(node: Node<'_>) -> Option<Cow<'_, Adjacency>> {
+    let is_plain = node.children().len() == node.vertex_count()
+        && (node.subtree().len() == node.vertex_count() + 1
+            || node.children().all(|child| child.vertex_count() == 1));
+    node.pattern().filter(|_| is_plain).map(|pattern| undirected(node, pattern))
+}
+
 impl<'e> Blocks<'e> {
     pub fn of(root: Node<'e>) -> Self {
         let vertex_count = root.vertex_count() as u32;
-        let is_plain = || root.children().all(|child| child.vertex_count() == 1);
-        if let Some(pattern) = root.pattern().filter(|_| is_plain()) {
-            let (links, members) = (undirected(root, pattern), Adjacency::default());
+        if let Some(links) = plain_graph(root) {
+            let members = Adjacency::default();
             return Self { vertex_count, links, members, around: Vec::new(), spans: Vec::new() };
         }
         let mut nesting = Nesting {

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::blocks::undirected;
-use super::forest::{Label, NONE};
+use super::blocks::{plain_graph, undirected};
+use super::forest::NONE;
 use super::join::{Join, unmatched};
 use super::pairing::Pairing;
 use super::search::Search;
@@ -38,7 +38,7 @@ pub(super) struct Matcher<'e> {
     progress: &'e Progress,
     pub pairing: Pairing,
     /// Made when it is first needed, which for many expressions is never.
-    search: Option<Search<'e>>,
+    pub search: Option<Search<'e>>,
     /// Kept only for explanations.
     pub events: Option<HashMap<NodeId, Event>>,
     pool: Vec<u32>,
@@ -60,16 +60,6 @@ impl<'e> Matcher<'e> {
         let mut evaluator = Evaluator::new(self.root, self);
         evaluator.run_until(progress, |_, _| false)?;
         Ok(evaluator.into_parts())
-    }
-
-    /// The Gallai–Edmonds decomposition, once the root is done.
-    pub fn labels(&mut self) -> Result<Vec<Label>, Stopped> {
-        if self.pairing.unmatched.first_in(self.span(self.root)).is_none() {
-            return Ok(vec![Label::Unreached; self.root.vertex_count()]);
-        }
-        self.progress.begin("finding the barrier", 0);
-        let search = self.search.take().unwrap_or_else(|| Search::new(self.root));
-        search.labels(&mut self.pairing, self.progress)
     }
 
     fn offset(&self, vertex: VertexId) -> u32 {
@@ -111,8 +101,7 @@ impl<'e> Matcher<'e> {
 
     fn substitute(&mut self, children: Substitution<'_, u32>) -> Result<u32, Stopped> {
         let node = children.node();
-        let edges = undirected(node, node.pattern().expect("the other operations have their own routines"));
-        if node.children().all(|child| child.vertex_count() == 1) {
+        if let Some(edges) = plain_graph(node) {
             let (mates, first) = (plain::maximum(&edges, self.progress)?, self.span(node).start);
             let pairs = (0..).zip(mates.iter().copied()).filter(|&(i, j)| i < j && j != NONE);
             pairs.clone().for_each(|(i, j)| self.pairing.pair(first + i, first + j));
@@ -123,6 +112,7 @@ impl<'e> Matcher<'e> {
         let module =
             |(child, &pairs): (Node<'_>, &u32)| Module { vertices: child.vertex_count() as u32, pairs };
         let modules: Vec<Module> = node.children().zip(children.values()).map(module).collect();
+        let edges = undirected(node, node.pattern().expect("the other operations have their own routines"));
         let counts = substitution::maximum(&edges, &modules, self.progress)?;
         let crossings: Vec<Crossing> =
             counts.crossing().map(|edge| Crossing { children: edge.ends, pairs: edge.pairs }).collect();

@@ -1,7 +1,10 @@
 //! A maximum matching with its proof, as the library gives it.
 
+use super::blocks::plain_graph;
 use super::forest::{Label, NONE};
 use super::matcher::Matcher;
+use super::plain;
+use super::search::Search;
 use crate::expr::{Expression, Node, VertexId};
 use crate::progress::{Progress, Stopped};
 
@@ -45,14 +48,31 @@ pub struct Matching {
     first: u32,
     size: usize,
     mates: Vec<u32>,
+    /// The Gallai–Edmonds decomposition.
     labels: Vec<Label>,
 }
 
 impl Matching {
     pub(super) fn of(node: Node<'_>, progress: &Progress) -> Result<Self, Stopped> {
-        let (mut matcher, sizes) = Matcher::new(node, progress).run()?;
-        let (size, labels) = (*sizes.of(node) as usize, matcher.labels()?);
-        Ok(Self { first: node.vertex_range().start, size, mates: matcher.pairing.mates, labels })
+        let (mut mates, search) = match plain_graph(node) {
+            Some(edges) => {
+                progress.begin("matching", 0);
+                progress.check()?;
+                (plain::maximum(&edges, progress)?, None)
+            }
+            None => {
+                let (matcher, _) = Matcher::new(node, progress).run()?;
+                (matcher.pairing.mates, matcher.search)
+            }
+        };
+        let size = mates.iter().filter(|&&mate| mate != NONE).count() / 2;
+        let labels = if 2 * size == mates.len() {
+            vec![Label::Unreached; mates.len()]
+        } else {
+            progress.begin("finding the barrier", 0);
+            search.unwrap_or_else(|| Search::new(node)).labels(&mut mates, progress)?
+        };
+        Ok(Self { first: node.vertex_range().start, size, mates, labels })
     }
 
     /// How many pairs it has. Takes constant time.

@@ -66,6 +66,6 @@ impl Analysis for Matchings {
         progress: &Progress,
     ) -> Result<Box<dyn Solution + 'e>, SolveError> {
         let matching = maximum_matching(expression, progress)?;
-        Ok(Box::new(solution::Matched { expression, matching, per_vertex: false }))
+        Ok(Box::new(solution::Matched { expression, matching, per_vertex: query.per_vertex }))
     }
 }

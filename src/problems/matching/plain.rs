@@ -11,6 +11,9 @@ use crate::progress::{Progress, Stopped};
 
 /// The mate of each vertex of an undirected graph.
 pub(super) fn maximum(edges: &Adjacency, progress: &Progress) -> Result<Vec<u32>, Stopped> {
+    if let Some(mates) = perfect_in_order(edges) {
+        return Ok(mates);
+    }
     let mut greedy = Greedy::new(edges);
     greedy.take_safe_pairs();
     let core: Vec<u32> = (0..edges.vertex_count() as u32).filter(|&v| greedy.degree(v) > 0).collect();
@@ -25,6 +28,19 @@ pub(super) fn maximum(edges: &Adjacency, progress: &Progress) -> Result<Vec<u32>
     let mut mates = greedy.mates;
     augment_from(edges, &mut mates, core, progress)?;
     Ok(mates)
+}
+
+/// Gives each vertex in turn its first unmatched neighbour, unless one has none. In the order of its
+/// file, a mesh often pairs off so, and most other graphs soon fail.
+fn perfect_in_order(edges: &Adjacency) -> Option<Vec<u32>> {
+    let mut mates = vec![NONE; edges.vertex_count()];
+    for v in 0..edges.vertex_count() as u32 {
+        if mates[v as usize] == NONE {
+            let u = *edges.heads(v).iter().find(|&&u| u > v && mates[u as usize] == NONE)?;
+            (mates[v as usize], mates[u as usize]) = (u, v);
+        }
+    }
+    Some(mates)
 }
 
 /// Augments until no path joins two of `roots`. Each round grows all their trees at once, and so

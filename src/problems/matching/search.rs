@@ -59,31 +59,31 @@ impl<'e> Search<'e> {
         progress: &Progress,
     ) -> Result<bool, Stopped> {
         self.forest.plant([scope.end - 1]);
-        self.grow(pairing, scope, true, progress)
+        self.grow(&mut pairing.mates, Some(&pairing.unmatched), scope, progress)
     }
 
     /// The labels of the forest from all unmatched vertices of a maximum matching.
-    pub fn labels(mut self, pairing: &mut Pairing, progress: &Progress) -> Result<Vec<Label>, Stopped> {
+    pub fn labels(mut self, mates: &mut [u32], progress: &Progress) -> Result<Vec<Label>, Stopped> {
         let all = 0..self.blocks.vertex_count;
-        self.forest.plant(all.clone().filter(|&v| pairing.mates[v as usize] == NONE));
-        let has_gained = self.grow(pairing, all, false, progress)?;
+        self.forest.plant(all.clone().filter(|&v| mates[v as usize] == NONE));
+        let has_gained = self.grow(mates, None, all, progress)?;
         assert!(!has_gained, "each routine leaves a maximum matching");
         Ok(self.forest.into_labels())
     }
 
+    /// One of the `goals`, if they are given, is taken at once wherever a group has any.
     fn grow(
         &mut self,
-        pairing: &mut Pairing,
+        mates: &mut [u32],
+        goals: Option<&VertexSet>,
         scope: Range<u32>,
-        looks_ahead: bool,
         progress: &Progress,
     ) -> Result<bool, Stopped> {
         self.scope = scope;
         self.changed_groups.drain(..).for_each(|index| self.evens[index] = NO_EVENS);
-        let Pairing { mates, unmatched } = pairing;
         while let Some(v) = self.forest.next_even(mates) {
             progress.check()?;
-            if self.climb(mates, looks_ahead.then_some(&*unmatched), v) {
+            if self.climb(mates, goals, v) {
                 return Ok(true);
             }
         }

@@ -4,7 +4,7 @@ use super::{Matching, textbook};
 use crate::expr::Expression;
 use crate::problems::{Expanded, Solution};
 use crate::progress::{Progress, Stopped};
-use crate::report::{Column, Datum, Field, Report, VertexTable, Witness};
+use crate::report::{Column, Datum, Field, Report, VertexTable, Witness, vertex_column};
 use crate::text::{counted, grouped};
 
 pub(super) struct Matched<'e> {
@@ -72,5 +72,7 @@ pub(super) fn barrier_in_numbers(matching: &Matching) -> String {
 
 pub(super) fn vertex_table(matching: &Matching) -> VertexTable {
     let missable = matching.vertices().map(|vertex| matching.is_missable(vertex)).collect();
-    VertexTable::new("Each vertex", vec![Column::new("missable", missable)])
+    let partners = matching.vertices().map(|vertex| matching.partner(vertex)).collect();
+    let columns = vec![vertex_column("partner", partners), Column::new("missable", missable)];
+    VertexTable::new("The partner of each vertex", columns).ranked_by("missable")
 }
