@@ -44,13 +44,15 @@ pub(super) fn maximum<'p>(
 /// Returns whether `counts` became maximum within so many `rounds`.
 fn improve(counts: &mut Counts<'_>, rounds: u32, progress: &Progress) -> Result<bool, Stopped> {
     const SWEEPS_PER_ROUND: usize = 32;
+    // Once a sweep gains no more than this, most paths that are left run through blossoms.
+    let few = counts.sizes.len() as u32 / 128;
     counts.fill_greedily();
     for _ in 0..rounds {
         for _ in 0..SWEEPS_PER_ROUND {
             match sweep::sweep(counts, progress)? {
                 Swept::Maximum => return Ok(true),
-                Swept::Stuck => break,
-                Swept::Gained => {}
+                Swept::Gained(pairs) if pairs <= few => break,
+                Swept::Gained(_) => {}
             }
         }
         if !window::augment(counts, progress)? {

@@ -11,9 +11,8 @@ use super::Counts;
 use crate::progress::{Progress, Stopped};
 
 pub(super) enum Swept {
-    Gained,
-    /// There are walks, but none that was tried could be used.
-    Stuck,
+    /// So many pairs. None, if no walk that was tried could be used.
+    Gained(u32),
     Maximum,
 }
 
@@ -53,7 +52,8 @@ struct Step {
 }
 
 pub(super) fn sweep(counts: &mut Counts<'_>, progress: &Progress) -> Result<Swept, Stopped> {
-    if counts.unmatched.iter().sum::<u32>() < 2 {
+    let unmatched: u32 = counts.unmatched.iter().sum();
+    if unmatched < 2 {
         return Ok(Swept::Maximum);
     }
     let with_unmatched = (0..).zip(&counts.unmatched).filter(|&(_, &unmatched)| unmatched > 0);
@@ -63,14 +63,13 @@ pub(super) fn sweep(counts: &mut Counts<'_>, progress: &Progress) -> Result<Swep
     let mut positions = vec![0; levels.len()];
     let mut changes = vec![0; counts.edges.len()];
     let mut walk: Vec<Step> = Vec::new();
-    let mut swept = Swept::Stuck;
     for start in starts {
         let mut state = start;
         while counts.unmatched[start.module as usize] > 0 {
             if state.is_end(counts) && push(counts, &walk, state, &mut changes) {
                 progress.check()?;
                 walk.clear();
-                (state, swept) = (start, Swept::Gained);
+                state = start;
             } else if let Some(edge) = counts.edge_of(state.module, positions[state.index()]) {
                 match state
                     .across(counts, edge)
@@ -87,7 +86,7 @@ pub(super) fn sweep(counts: &mut Counts<'_>, progress: &Progress) -> Result<Swep
             }
         }
     }
-    Ok(swept)
+    Ok(Swept::Gained((unmatched - counts.unmatched.iter().sum::<u32>()) / 2))
 }
 
 /// The distance of each state from those in `queue`, if any walk has an end.
