@@ -10,6 +10,7 @@ fn weight_comes_first_and_then_the_only_number() {
     weighted("g.csv", "1,a,b,5\n2,b,c,6\n3,c,a,7\n").has("a-b:5 a-c:7 b-c:6");
     weighted("g.csv", "km,source,target\n5,a,b\n").has("a-b:5");
     weighted("g", "% asym posweighted\n1 2 5 1400000000\n").has("1>2:5");
+    weighted("g.csv", "source,target,€\na,b,5\n").has("a-b:5");
     // The first row misleads.
     let text = "source,target,road,km\na,b,66,1\nb,c,High St,2\nc,d,Low St,3\n";
     weighted("g.csv", text).has("a-b:1 b-c:2 c-d:3");

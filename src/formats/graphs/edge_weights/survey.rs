@@ -111,7 +111,8 @@ impl Attribute {
     /// A stray word does not hide a column of numbers: it is an error once that is used.
     pub(super) fn could_be_weights(&self) -> bool {
         let name = self.name.as_deref();
-        let counts_rows = self.row_number.is_some() && !name.is_some_and(names_a_value);
+        let is_index = self.column == Some(0) && name == Some("");
+        let counts_rows = is_index || self.row_number.is_some() && !name.is_some_and(names_a_value);
         self.numbers >= self.words.max(1) && !counts_rows && !name.is_some_and(names_an_id)
     }
 

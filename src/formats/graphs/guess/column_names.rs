@@ -209,7 +209,8 @@ pub fn heads_neighbours(names: &[&str]) -> bool {
 pub fn names_an_id(name: &str) -> bool {
     let is_id =
         |word: &String| has("id ids key idx uid suid uuid guid gvid osmid fid objectid row rownum", word);
-    words(name).last().is_some_and(is_id) || names_row_numbers(name)
+    // A name without words may be a unit, such as `€`.
+    words(name).last().map_or(name == "#", |last| is_id(last) || names_row_numbers(name))
 }
 
 /// Whether `name` is what programs write above row numbers, and never above vertices.
