@@ -33,5 +33,7 @@ pub const UNFORCED_EDGES: u64 = 100_000_000;
 pub const UNFORCED_MATRIX_CELLS: u64 = 2_500_000_000;
 /// Estimated elementary steps that are taken without `--force`: some minutes of work.
 pub const UNFORCED_STEPS: u64 = 1_000_000_000_000;
+/// Steps of a search of unknown length that `--verify` takes without `--force`: under a minute of work.
+pub const UNFORCED_SEARCH_STEPS: u64 = 2_000_000_000;
 /// Edges that are ever expanded in memory, even with `--force`.
 pub const EXPANDED_EDGES: u64 = 2_000_000_000;

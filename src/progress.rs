@@ -1,7 +1,9 @@
 //! How long work reports on itself, and learns that it should stop.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
 
 /// A handle shared between long work and whoever waits for it. Clones watch the same work.
 ///
@@ -51,6 +53,21 @@ impl Progress {
     /// Asks the work to stop soon.
     pub fn stop(&self) {
         self.0.stopped.store(true, Relaxed);
+    }
+
+    /// Does `work`, and asks it to stop once any `limit` has passed.
+    pub(crate) fn stopping_after<R>(&self, limit: Option<Duration>, work: impl FnOnce() -> R) -> R {
+        let Some(limit) = limit else { return work() };
+        std::thread::scope(|scope| {
+            // Dropping the sender ends the wait at once, also on a panic.
+            let (_working, finished) = mpsc::channel::<()>();
+            scope.spawn(move || {
+                if finished.recv_timeout(limit) == Err(RecvTimeoutError::Timeout) {
+                    self.stop();
+                }
+            });
+            work()
+        })
     }
 
     /// What is being done, in a few words for people.

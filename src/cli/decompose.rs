@@ -11,6 +11,7 @@ use super::input::{FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::output::Output;
 use super::report::{write_heading, write_row};
+use super::seconds::seconds;
 use super::{console, interrupt};
 use crate::decompose::{Class, DecomposeError, DecomposeOptions, Decomposition, decompose};
 use crate::expr::{Expression, Parameters};
@@ -70,11 +71,6 @@ impl ValueEnum for Class {
             Self::All => "Every operation",
         }))
     }
-}
-
-fn seconds(text: &str) -> Result<f64, &'static str> {
-    let is_a_time = |seconds: &f64| Duration::try_from_secs_f64(*seconds).is_ok();
-    text.parse().ok().filter(is_a_time).ok_or("expected a number of seconds, such as 10 or 0.5")
 }
 
 impl Arguments {

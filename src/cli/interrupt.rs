@@ -1,12 +1,16 @@
 //! Ctrl-C and its kin: no half-written file is left behind.
 
 use std::io;
-use std::sync::{Mutex, PoisonError};
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use crate::progress::Progress;
 
 /// Work that has a result to keep when it is interrupted.
 static STOPPABLE: Mutex<Option<Progress>> = Mutex::new(None);
+
+/// Whether Ctrl-C ends the process in its handler, because no thread listens for it.
+static ENDS_AT_ONCE: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 fn replace_stoppable(progress: Option<Progress>) -> Option<Progress> {
     std::mem::replace(&mut STOPPABLE.lock().unwrap_or_else(PoisonError::into_inner), progress)
@@ -15,6 +19,10 @@ fn replace_stoppable(progress: Option<Progress>) -> Option<Progress> {
 /// Does `work`, during which a first Ctrl-C only stops `progress`. A second ends the process.
 pub fn stopping<R>(progress: &Progress, work: impl FnOnce() -> R) -> R {
     replace_stoppable(Some(progress.clone()));
+    // Without the thread, Ctrl-C goes on ending the process, which is no reason to withhold the work.
+    if ENDS_AT_ONCE.load(SeqCst) && install(true).is_ok() {
+        ENDS_AT_ONCE.store(false, SeqCst);
+    }
     let result = work();
     replace_stoppable(None);
     result
@@ -27,8 +35,9 @@ pub fn install(writes_files: bool) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 
     if !writes_files {
-        let always = std::sync::Arc::new(true.into());
-        return signal_hook::flag::register_conditional_shutdown(SIGINT, 128 + SIGINT, always).map(drop);
+        ENDS_AT_ONCE.store(true, SeqCst);
+        let condition = Arc::clone(&ENDS_AT_ONCE);
+        return signal_hook::flag::register_conditional_shutdown(SIGINT, 128 + SIGINT, condition).map(drop);
     }
     // Under `nohup` a hang-up is meant to be ignored, and then there is no terminal to read.
     let hang_up = io::IsTerminal::is_terminal(&io::stderr()).then_some(SIGHUP);

@@ -13,6 +13,7 @@ mod outcome;
 mod output;
 mod program;
 mod report;
+mod seconds;
 mod solve;
 mod trace;
 mod view;

@@ -35,6 +35,7 @@ pub const ALL: &[Sample] = samples![
     "roads",
     "fares",
     "job-fair",
+    "heaviest-clique",
     "reused-parts",
     "huge",
 ];

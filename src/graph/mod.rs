@@ -5,10 +5,12 @@
 
 mod adjacency;
 pub mod bellman_ford;
+pub mod bits;
 mod builder;
 pub mod cell;
 mod components;
 mod counts;
+pub mod degeneracy;
 pub mod dijkstra;
 pub mod multi_source_bellman_ford;
 pub mod multi_source_bfs;

@@ -11,8 +11,8 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::Adjacency;
+use super::bits::{self, BitMatrix, common_bits};
 use crate::progress::{Progress, Stopped};
-use crate::simd::vectorized;
 
 const STEPS_WORTH_A_THREAD: u64 = 1 << 20;
 
@@ -74,7 +74,7 @@ fn list_steps(forward: &Adjacency) -> u64 {
 /// `None` unless the graph is dense enough for the bit sets to be no larger than the lists.
 fn bit_steps(arcs: &Adjacency, sizes: &[u32]) -> Option<u64> {
     let planes = sizes.iter().fold(0, |bits, size| bits | size).count_ones();
-    let (vertices, words) = (sizes.len() as u64, sizes.len().div_ceil(64) as u64);
+    let (vertices, words) = (sizes.len() as u64, bits::words_for(sizes.len()) as u64);
     let steps = (arcs.arc_count() as u64 * u64::from(planes) + vertices) * (words + 4);
     (vertices * words <= arcs.arc_count() as u64).then_some(steps)
 }
@@ -129,10 +129,8 @@ fn count_at_each_by_lists(
 }
 
 /// The arcs as a bit matrix, and the sizes as one bit set for each binary digit.
-/// A `FixedBitSet` for each row, in place of one allocation, is up to a tenth slower.
 struct BitRows {
-    words: usize,
-    rows: Vec<u64>,
+    rows: BitMatrix,
     planes: Vec<Plane>,
 }
 
@@ -143,9 +141,8 @@ struct Plane {
 
 impl BitRows {
     fn new(forward: &Adjacency, sizes: &[u32]) -> Self {
-        let words = sizes.len().div_ceil(64);
-        let mut rows = vec![0; sizes.len() * words];
-        forward.arcs().for_each(|(u, v)| rows[u as usize * words + v as usize / 64] |= 1 << (v % 64));
+        let mut rows = BitMatrix::new(sizes.len(), sizes.len());
+        forward.arcs().for_each(|(u, v)| bits::insert(rows.row_mut(u as usize), v as usize));
         let plane = |digit: u32| {
             let word = |chunk: &[u32]| {
                 chunk.iter().rev().fold(0, |bits, size| bits << 1 | u64::from(size >> digit & 1))
@@ -154,7 +151,7 @@ impl BitRows {
         };
         let planes =
             (0..u32::BITS).map(plane).filter(|plane| plane.bits.iter().any(|&word| word != 0)).collect();
-        Self { words, rows, planes }
+        Self { rows, planes }
     }
 
     fn count(&self, forward: &Adjacency, sizes: &[u32], tails: Range<u32>) -> u128 {
@@ -163,7 +160,7 @@ impl BitRows {
 
     /// The sum of size(v) · size(w) over the arcs v → w among the heads of `u`.
     fn pairs_at(&self, arcs: &Adjacency, sizes: &[u32], u: u32) -> u64 {
-        let row = |v: u32| &self.rows[v as usize * self.words..][..self.words];
+        let row = |v: u32| self.rows.row(v as usize);
         let in_plane = |plane: &Plane| {
             let masked: Vec<u64> = row(u).iter().zip(&plane.bits).map(|(a, b)| a & b).collect();
             let pairs =
@@ -172,21 +169,6 @@ impl BitRows {
         };
         self.planes.iter().map(in_plane).sum()
     }
-}
-
-/// How many bits two bit sets share.
-#[inline]
-pub fn common_bits(a: &[u64], b: &[u64]) -> u64 {
-    vectorized(
-        #[inline(always)]
-        || {
-            let mut count = 0;
-            for (a, b) in a.iter().zip(b) {
-                count += u64::from((a & b).count_ones());
-            }
-            count
-        },
-    )
 }
 
 #[cfg(test)]

@@ -61,6 +61,9 @@ pub struct About {
     /// Whether it gives each pair of vertices a distance. Then `-o` writes that matrix, and the
     /// viewer shows it, and asks for [`Steps::pairs`].
     pub has_pairs: bool,
+    /// Whether its work, once stopped, still has a result: the best so far. Then a first Ctrl-C
+    /// only stops the work.
+    pub keeps_best: bool,
 }
 
 impl About {
@@ -76,6 +79,7 @@ impl About {
             uses_edge_weights: UsesEdgeWeights::No,
             finding: None,
             has_pairs: false,
+            keeps_best: false,
         }
     }
 }
@@ -134,6 +138,11 @@ pub trait Steps: Send + Sync {
         Ok(None)
     }
 
+    /// Whether a stop left values that are only the best so far, so that evaluating anew may do better.
+    fn is_partial(&self) -> bool {
+        false
+    }
+
     /// Whether the graph of `node` has the problem's [`Finding`].
     fn has_finding(&self, _node: Node<'_>) -> bool {
         false
@@ -152,6 +161,16 @@ pub trait Solution {
 
     /// Whether a method that shares no code with the one that found it agrees.
     fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped>;
+
+    /// The same, but refused midway where only the work itself shows that it is enormous.
+    fn verify_within_limits(
+        &self,
+        graph: &Expanded<'_>,
+        _query: &Query<'_>,
+        progress: &Progress,
+    ) -> Result<bool, SolveError> {
+        Ok(self.verify(graph, progress)?)
+    }
 }
 
 /// A handle on any problem. Two are equal if their keywords are.

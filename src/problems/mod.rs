@@ -11,12 +11,14 @@ mod second_opinion;
 mod underlying;
 mod wording;
 
+mod clique;
 pub mod distances;
 mod matching;
 mod negative_cycle;
 pub mod triangles;
 
 pub use analysis::{About, Analysis, AnyProblem, Finding, Solution, Steps, Term, UsesEdgeWeights};
+pub use clique::{Clique, heaviest_clique};
 pub use distances::{Row, RowSummaries, RowSummary, Summary};
 pub use expanded::Expanded;
 pub use explained::Explained;
@@ -36,4 +38,6 @@ list::built_in! {
     Distances => distances::Distances,
     /// Maximum matching.
     Matching => matching::Matchings,
+    /// The heaviest clique.
+    Clique => clique::HeaviestClique,
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io;
+use std::time::Duration;
 
 use super::distances::{AllPairs, Summary};
 use crate::expr::VertexId;
@@ -30,6 +31,8 @@ pub enum Takes {
     Nothing,
     /// A vertex by name or label, which the help shows as this letter.
     Vertex(&'static str),
+    /// A length of time.
+    Seconds,
 }
 
 /// What followed a flag.
@@ -39,6 +42,8 @@ pub enum Argument {
     Nothing,
     /// A vertex.
     Vertex(VertexId),
+    /// A length of time.
+    Time(Duration),
 }
 
 /// The flags that were given.
@@ -87,7 +92,15 @@ impl Query<'_> {
     pub fn vertex(&self, flag: Flag) -> Option<VertexId> {
         match self.arguments.get(flag.name)? {
             Argument::Vertex(vertex) => Some(*vertex),
-            Argument::Nothing => None,
+            _ => None,
+        }
+    }
+
+    /// The time that followed `flag`.
+    pub fn time(&self, flag: Flag) -> Option<Duration> {
+        match self.arguments.get(flag.name)? {
+            Argument::Time(time) => Some(*time),
+            _ => None,
         }
     }
 

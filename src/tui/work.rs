@@ -19,6 +19,12 @@ pub trait Job: Clone + PartialEq + Send + 'static {
     type Output: Send + Sync + 'static;
 
     fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped>;
+
+    /// Whether `output` is only what a stop left. It is then kept just while this job is wanted
+    /// and not resumed.
+    fn is_partial(_output: &Self::Output) -> bool {
+        false
+    }
 }
 
 /// A value that may be huge. It is compared by identity, and freed on another thread.
@@ -114,6 +120,7 @@ impl<J: Job> Slot<J> {
                 self.since = Instant::now();
             }
             self.stop();
+            self.drop_partial();
             (self.wanted, self.stopped) = (job, false);
             self.start();
         }
@@ -148,6 +155,10 @@ impl<J: Job> Slot<J> {
         self.finished.take()
     }
 
+    fn drop_partial(&mut self) {
+        self.finished.take_if(|(_, output)| J::is_partial(output));
+    }
+
     fn start(&mut self) {
         let Some(job) = self.wanted.clone().filter(|_| self.is_busy() && self.running.is_none()) else {
             return;
@@ -171,6 +182,9 @@ impl<J: Job> Worker for Slot<J> {
             // The worker's panic was reported where it happened.
             Err(TryRecvError::Disconnected) => std::panic::resume_unwind(Box::new("a worker failed")),
         };
+        // Work that only gave way to other work starts over when it is wanted again.
+        let was_stopped_by_user = self.stopped && self.wanted.as_ref() == Some(&running.job);
+        let output = output.filter(|output| was_stopped_by_user || !J::is_partial(output));
         let arrived = output.is_some();
         if let Some(output) = output {
             self.finished = Some((running.job.clone(), output));
@@ -202,6 +216,7 @@ impl<J: Job> Worker for Slot<J> {
 
     fn resume(&mut self) {
         self.stopped = false;
+        self.drop_partial();
         self.start();
     }
 }
@@ -226,6 +241,42 @@ mod tests {
                 thread::yield_now();
             }
         }
+    }
+
+    /// Runs until it is stopped, and has a result even so.
+    #[derive(Clone, PartialEq)]
+    struct Anytime;
+
+    impl Job for Anytime {
+        type Output = ();
+
+        fn run(&self, progress: &Progress) -> Result<(), Stopped> {
+            while progress.check().is_ok() {
+                thread::yield_now();
+            }
+            Ok(())
+        }
+
+        fn is_partial(_: &()) -> bool {
+            true
+        }
+    }
+
+    #[test]
+    fn a_partial_result_is_kept_only_from_a_stop_until_resuming() {
+        let (wake, woken) = mpsc::channel();
+        let mut slot = Slot::new(&(Arc::new(move || wake.send(()).unwrap()) as Waker));
+        [Some(Anytime), None, Some(Anytime)].into_iter().for_each(|job| slot.want(job));
+        woken.recv().unwrap();
+        assert!(!slot.poll() && slot.is_busy());
+
+        slot.stop();
+        woken.recv().unwrap();
+        assert!(slot.poll() && slot.current().is_some());
+        slot.resume();
+        assert!(slot.is_busy());
+        slot.stop();
+        woken.recv().unwrap();
     }
 
     #[test]

@@ -67,7 +67,8 @@ fn the_command_line_and_the_viewer_name_no_problem() {
     assert!(!source.contains("ProblemKind"));
     for problem in Problems::default().all() {
         let keyword = problem.about().keyword;
-        assert!(!source.contains(&format!("\"{keyword}\"")), "{keyword}");
+        // This one is an operation too, which the viewer draws.
+        assert!(keyword == "clique" || !source.contains(&format!("\"{keyword}\"")), "{keyword}");
         assert!(!source.contains(&format!("problems::{}", keyword.replace('-', "_"))), "{keyword}");
     }
 }

@@ -1,6 +1,7 @@
 //! The program, as a script sees it.
 
 mod cases;
+mod clique;
 mod commands;
 mod docs;
 mod format;

@@ -58,5 +58,8 @@ fn distances_give_each_row_its_own_summary() {
 #[test]
 fn twins_make_the_huge_sample_small_work() {
     let run = Folder::new().run("solve sample:huge -p distances --json").exits(0);
-    assert!(run.stdout.contains(r#""reachable_pairs":250001000001,"min":-1,"max":6,"sum":1120000899987"#), "{run:?}");
+    assert!(
+        run.stdout.contains(r#""reachable_pairs":250001000001,"min":-1,"max":6,"sum":1120000899987"#),
+        "{run:?}"
+    );
 }

@@ -138,6 +138,10 @@ impl Explained for Careless {
     fn witness(&self, node: Node<'_>, _: &Values<usize>) -> Option<Witness> {
         Some(Witness::path("row", node.vertices()))
     }
+
+    fn per_vertex(&self, node: Node<'_>, _: &Values<usize>) -> Vec<Column> {
+        vec![Column::new("index", node.vertices().map(VertexId::index).collect())]
+    }
 }
 
 fn expression(text: &str) -> Expression {
@@ -239,6 +243,15 @@ fn ones_own_report_keeps_its_fields_apart_and_its_text_harmless() {
     assert_eq!(report.lines[1].text, r"\u{1b}[2J → b");
     let steps = own::<Careless>().steps(&expression, &progress).unwrap();
     assert_eq!(steps.explain(expression.root()), [r"\u{1b}[2J", "b"]);
+}
+
+#[test]
+fn ones_own_values_for_each_vertex_are_given_or_refused() {
+    let (expression, progress) = (expression("{join: [a, b]}"), Progress::new());
+    let query = Query { per_vertex: true, ..Query::default() };
+    assert!(own::<Careless>().solve(&expression, &query, &progress).unwrap().report().per_vertex.is_some());
+    let refusal = own::<EdgeEnergy>().solve(&expression, &query, &progress).err().unwrap();
+    assert!(refusal.to_string().contains("no values for each vertex"));
 }
 
 #[test]

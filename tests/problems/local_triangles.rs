@@ -42,8 +42,10 @@ fn large_plain_graphs_agree_with_the_textbook() {
     let mut rng = fastrand::Rng::with_seed(1);
     for (vertices, edges) in [(600, 60_000), (8_000, 160_000)] {
         let mut builder = GraphBuilder::undirected();
-        (0..edges)
-            .for_each(|_| builder.edge(&rng.u32(..vertices).to_string(), &rng.u32(..vertices).to_string()));
+        for _ in 0..edges {
+            let (u, ahead) = (rng.u32(..vertices), rng.u32(1..vertices));
+            builder.edge(&u.to_string(), &((u + ahead) % vertices).to_string());
+        }
         let expression = Expression::from(builder.finish().unwrap());
         assert!(is_verified(&expression, &expression));
     }

@@ -3,6 +3,7 @@
 mod all_pairs;
 mod arithmetic;
 mod brute_force;
+mod clique;
 #[allow(dead_code)]
 #[path = "../../examples/edge_energy.rs"]
 mod edge_energy;

@@ -1,10 +1,12 @@
 //! The flags of `solve` that belong to a problem. They come from the list of problems.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
 use crate::cli::outcome::Failure;
+use crate::cli::seconds::seconds;
 use crate::expr::Expression;
 use crate::problems::{AnyProblem, Argument, Flag, Problems, Takes};
 
@@ -32,6 +34,7 @@ fn definition(flag: &Flag, keyword: &str) -> Arg {
     let taking = match flag.takes {
         Takes::Nothing => plain.action(ArgAction::SetTrue),
         Takes::Vertex(letter) => plain.value_name(letter).allow_hyphen_values(true),
+        Takes::Seconds => plain.value_name("SECONDS").value_parser(seconds).allow_negative_numbers(true),
     };
     let with_needs = flag.requires.into_iter().fold(taking, Arg::requires);
     let of_the_whole: &[&str] = if flag.narrows { &["output", "per_vertex"] } else { &[] };
@@ -46,7 +49,7 @@ impl ProblemFlags {
     pub fn of(&self, problem: AnyProblem) -> impl Iterator<Item = &'static Flag> {
         problem.about().flags.iter().filter(|flag| match flag.takes {
             Takes::Nothing => self.0.get_flag(flag.name),
-            Takes::Vertex(_) => self.0.contains_id(flag.name),
+            Takes::Vertex(_) | Takes::Seconds => self.0.contains_id(flag.name),
         })
     }
 
@@ -85,6 +88,10 @@ impl ProblemFlags {
     ) -> Result<BTreeMap<&'static str, Argument>, Failure> {
         let argument = |flag: &Flag| match flag.takes {
             Takes::Nothing => Ok(Argument::Nothing),
+            Takes::Seconds => {
+                let seconds = self.0.get_one::<f64>(flag.name).copied().unwrap_or_default();
+                Ok(Argument::Time(Duration::from_secs_f64(seconds)))
+            }
             Takes::Vertex(_) => {
                 let text = self.0.get_one::<String>(flag.name).map_or("", String::as_str);
                 let refused = |error| Failure::refused(format!("--{}: {error}", flag.name));

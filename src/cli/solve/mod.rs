@@ -12,11 +12,11 @@ use clap::Args;
 use self::flags::ProblemFlags;
 pub use self::flags::with_problems;
 use self::table_file::TableFile;
-use super::console;
 use super::edge_weights::Mention;
 use super::input::{self, FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::report::{json, size_fields, table_json, write_heading};
+use super::{console, interrupt};
 use crate::expr::{Expression, VertexId};
 use crate::formats::instance::Instance;
 use crate::formats::load::Content;
@@ -95,9 +95,15 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
         check_expansion(expression, &query)?;
         problem.check_verification(expression, &query)?;
     }
-    let solution = console::with_progress(|progress| problem.solve(expression, &query, progress))?;
-    let verify =
-        || console::with_progress(|progress| solution.verify(&Expanded::new(expression, progress), progress));
+    let solution = console::with_progress(|progress| {
+        let solve = || problem.solve(expression, &query, progress);
+        if problem.about().keeps_best { interrupt::stopping(progress, solve) } else { solve() }
+    })?;
+    let verify = || {
+        console::with_progress(|progress| {
+            solution.verify_within_limits(&Expanded::new(expression, progress), &query, progress)
+        })
+    };
     let verified = arguments.verify.then(verify).transpose()?;
 
     let mut report = solution.report();

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::graph::bits;
+
 /// Bit sets in levels: a bit says whether the word that it stands for, one level down, has any member.
 pub(super) struct VertexSet {
     levels: Vec<Vec<u64>>,
@@ -9,15 +11,15 @@ pub(super) struct VertexSet {
 
 impl VertexSet {
     pub fn new(vertex_count: usize) -> Self {
-        let above = |&words: &usize| (words > 1).then(|| words.div_ceil(64));
-        let lengths = std::iter::successors(Some(vertex_count.div_ceil(64)), above);
+        let above = |&words: &usize| (words > 1).then(|| bits::words_for(words));
+        let lengths = std::iter::successors(Some(bits::words_for(vertex_count)), above);
         Self { levels: lengths.map(|words| vec![0; words]).collect() }
     }
 
     pub fn insert(&mut self, vertex: u32) {
         let mut position = vertex as usize;
         for level in &mut self.levels {
-            level[position / 64] |= 1 << (position % 64);
+            bits::insert(level, position);
             position /= 64;
         }
     }
@@ -25,7 +27,7 @@ impl VertexSet {
     pub fn remove(&mut self, vertex: u32) {
         let mut position = vertex as usize;
         for level in &mut self.levels {
-            level[position / 64] &= !(1 << (position % 64));
+            bits::remove(level, position);
             position /= 64;
             if level[position] != 0 {
                 break;

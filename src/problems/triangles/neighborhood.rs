@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use crate::expr::{Expression, Node, NodeId, Operation, VertexId};
 use crate::graph::Adjacency;
-use crate::graph::triangles::common_bits;
+use crate::graph::bits::common_bits;
 
 /// A binary search costs about as much as this many steps of a scan.
 const STEPS_PER_SEARCH: usize = 12;

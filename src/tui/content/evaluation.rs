@@ -30,6 +30,10 @@ impl Job for Evaluate {
             original: self.document.trial.as_ref().map(|trial| steps(&trial.original)).transpose()?,
         })
     }
+
+    fn is_partial(evaluation: &Evaluation) -> bool {
+        evaluation.original.iter().chain([&evaluation.steps]).any(|steps| steps.is_partial())
+    }
 }
 
 impl Evaluation {

@@ -47,7 +47,10 @@ impl Player {
 impl Session {
     pub(super) fn run(&mut self, run: Run) -> Option<Notice> {
         let was_playing = self.player.halt();
-        self.jobs.evaluation.resume();
+        // The best so far of a stopped search is there to be stepped through.
+        if self.evaluation().is_none() {
+            self.jobs.evaluation.resume();
+        }
         let position = self.debugger.position();
         match run {
             Run::Step | Run::Continue if self.debugger.is_finished() => {

@@ -110,6 +110,9 @@ impl Session {
             None => format!("Answer: {headline}"),
         };
         text.paragraph(&headline, style);
+        if evaluation.steps.is_partial() {
+            text.paragraph(&words::stopped(), MUTED);
+        }
         if let Some(was) = evaluation.changed_from(node).filter(|_| !is_answer) {
             text.paragraph(&format!("With the file's weights it has {was}."), ACCENT);
         }

@@ -1,0 +1,70 @@
+//! The heaviest clique.
+
+mod branch_and_bound;
+mod finder;
+mod search;
+mod solution;
+mod steps;
+mod textbook;
+mod weighed;
+mod within;
+
+pub use finder::{Clique, heaviest_clique};
+
+use super::{About, Analysis, Flag, Query, Solution, SolveError, Steps, Takes, Term};
+use crate::expr::{Expression, Parameters};
+use crate::progress::{Progress, Stopped};
+
+const TIME: Flag = Flag {
+    name: "time",
+    help: "search for this long at most; like Ctrl-C, that gives the best so far",
+    takes: Takes::Seconds,
+    requires: None,
+    narrows: false,
+};
+
+const TERMS: &[Term] = &[Term {
+    sign: "ω",
+    meaning: "the weight of the heaviest clique, or the size of the largest if every vertex weighs 0. \
+              With ≥, the search was stopped and this is the best so far",
+}];
+
+pub(super) struct HeaviestClique;
+
+impl Analysis for HeaviestClique {
+    fn about(&self) -> About {
+        About {
+            flags: &[TIME],
+            examples: &["sample:heaviest-clique --time 10"],
+            terms: TERMS,
+            keeps_best: true,
+            ..About::new("clique", "Clique")
+        }
+    }
+
+    fn bound(&self, parameters: Parameters) -> Option<String> {
+        let Parameters { k, h, l, .. } = parameters;
+        let exponent: Vec<&str> =
+            [(k, "k"), (h, "h"), (l, "ℓ")].into_iter().filter(|term| term.0 > 0).map(|term| term.1).collect();
+        let time = match exponent[..] {
+            [] => "O(n)".into(),
+            [only] => format!("2^{only}·poly(n)"),
+            _ => format!("2^({})·poly(n)", exponent.join("+")),
+        };
+        Some(format!("{time}, which is ours and not the paper's"))
+    }
+
+    fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {
+        Ok(Box::new(finder::Cliques::find(expression, progress)))
+    }
+
+    fn solve<'e>(
+        &self,
+        expression: &'e Expression,
+        query: &Query<'_>,
+        progress: &Progress,
+    ) -> Result<Box<dyn Solution + 'e>, SolveError> {
+        let clique = progress.stopping_after(query.time(TIME), || heaviest_clique(expression, progress));
+        Ok(Box::new(solution::Searched { expression, clique, per_vertex: query.per_vertex }))
+    }
+}
