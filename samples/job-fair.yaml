@@ -6,7 +6,7 @@ description: Students talk only to recruiters, recruiters to anyone, and a late 
 problem: matching
 expression:
   inc: mentor
-  neighbors: [staff1]
+  neighbors: [staff3]
   of:
     subst:
       students: {independent: 5, prefix: student}

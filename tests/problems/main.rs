@@ -1,4 +1,4 @@
-//! The three problems against brute force, through the library.
+//! The problems against brute force, through the library.
 
 mod all_pairs;
 mod arithmetic;

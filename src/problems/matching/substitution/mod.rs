@@ -32,13 +32,19 @@ pub(super) fn maximum<'p>(
     let mut counts = Counts::new(pattern, modules);
     // As many rounds as scaling would take at best.
     if !improve(&mut counts, 2 * bits + 2, progress)? {
-        counts.clear();
-        for shift in (0..bits).rev() {
-            counts.double(shift);
-            improve(&mut counts, u32::MAX, progress)?;
-        }
+        scale(&mut counts, bits, progress)?;
     }
     Ok(counts)
+}
+
+/// Starts afresh, and takes in one more of the sizes' `bits` at a time.
+fn scale(counts: &mut Counts<'_>, bits: u32, progress: &Progress) -> Result<(), Stopped> {
+    counts.clear();
+    for shift in (0..bits).rev() {
+        counts.double(shift);
+        improve(counts, u32::MAX, progress)?;
+    }
+    Ok(())
 }
 
 /// Returns whether `counts` became maximum within so many `rounds`.
@@ -60,4 +66,43 @@ fn improve(counts: &mut Counts<'_>, rounds: u32, progress: &Progress) -> Result<
         }
     }
     Ok(false)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The size, once it is checked that no module gives more than it has.
+    fn size(counts: &Counts<'_>, modules: &[Module]) -> u32 {
+        let mut used = vec![0; modules.len()];
+        for edge in &counts.edges {
+            assert!(edge.pairs <= edge.capacity);
+            edge.ends.iter().for_each(|&end| used[end as usize] += edge.pairs);
+        }
+        assert!(modules.iter().zip(&used).all(|(module, &used)| used <= module.vertices));
+        used.iter().sum::<u32>() / 2
+    }
+
+    /// Sweeps leave the other two little to do on most expressions.
+    #[test]
+    fn scaling_and_windows_alone_reach_the_same_size() {
+        let (mut rng, progress) = (fastrand::Rng::with_seed(1), Progress::new());
+        for _ in 0..2000 {
+            let (h, bits) = (rng.u32(1..12), rng.u32(1..7));
+            let pairs: Vec<_> = (0..rng.u32(..3 * h)).map(|_| (rng.u32(..h), rng.u32(..h))).collect();
+            let pattern = Adjacency::from_edges(h as usize, pairs.iter().copied());
+            let module = |_| {
+                let vertices = rng.u32(..1 << bits);
+                Module { vertices, pairs: rng.u32(..=vertices / 2) * rng.u32(..2) }
+            };
+            let modules: Vec<Module> = (0..h).map(module).collect();
+            let expected = size(&maximum(&pattern, &modules, &progress).unwrap(), &modules);
+
+            let mut counts = Counts::new(&pattern, &modules);
+            while window::augment(&mut counts, &progress).unwrap() {}
+            assert_eq!(size(&counts, &modules), expected);
+            scale(&mut counts, bits, &progress).unwrap();
+            assert_eq!(size(&counts, &modules), expected);
+        }
+    }
 }
