@@ -113,8 +113,8 @@ fn enormous_work_needs_force() {
     assert!(folder.names().is_empty());
     folder.write("i.yaml", "expression: {independent: 200000, prefix: v}");
     folder.run("solve i.yaml -p distances --verify").assert_refusal(&["steps", "--force"]);
-    let path: String = (0..250_000).map(|v| format!("{v} {} {v}e20\n", v + 1)).collect();
+    let path: String = (0..400_000).map(|v| format!("{v} {} {v}e20\n", v + 1)).collect();
     folder.write("path.txt", &path);
     let run = folder.run("solve path.txt -p distances --edge-weights");
-    run.assert_refusal(&["62,500,500,001 pairs", "steps", "--from", "--force"]);
+    run.assert_refusal(&["160,000,800,001 pairs", "steps", "--from", "--force"]);
 }

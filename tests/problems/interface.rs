@@ -218,7 +218,7 @@ fn ones_own_routine_is_never_held_against_itself() {
     assert!(
         fault::<Inflated<false>>(plain)
             .unwrap()
-            .ends_with("n 4, but adding its vertices one by one gives n 3")
+            .ends_with("`a` has n 1, but one substitution of its vertices gives n 2")
     );
     assert!(fault::<Inflated<true>>("{join: [a, b]}").unwrap().ends_with("the textbook method gives n 2"));
     assert_eq!(fault::<Inflated<true>>("{inc: x, of: a}"), None);

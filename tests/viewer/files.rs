@@ -64,9 +64,8 @@ fn the_picker_takes_a_path_and_survives_a_wrong_one() {
 
 #[test]
 fn one_key_goes_through_edge_weights_vertex_weights_and_hops() {
-    let (mut viewer, _folder) = instance(
-        "expression: {inc: {vertex: c, neighbors: {b: -4}, graph: {inc: {vertex: b, neighbors: {a: 7}, graph: a}}}}",
-    );
+    let (mut viewer, _folder) =
+        instance("expression: {inc: c, neighbors: {b: -4}, of: {inc: b, neighbors: {a: 7}, of: a}}");
     assert_shows(viewer.press("2c"), &["Answer: ", "negative cycle"]);
     assert_shows(viewer.press("cW"), &["vertex weights alone", "Answer (edge weights ignored): no negative"]);
     assert_shows(viewer.press("W"), &["each edge weighs 1", "Answer (in hops, edge weights ignored): "]);
