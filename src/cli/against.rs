@@ -75,7 +75,8 @@ impl<'a> Comparison<'a> {
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let file = printable(&self.file);
         if self.is_equal() {
-            return writeln!(out, "The graph equals that of {file}: the same vertices, and the same edges.");
+            let same = "the same vertices, and the same edges. Weights are not compared";
+            return writeln!(out, "The graph equals that of {file}: {same}.");
         }
         writeln!(out, "The graph differs from that of {file} ({}).", sizes(&self.wanted))?;
         let edge = if self.difference.as_arcs { ("arc", "arcs", "→") } else { ("edge", "edges", "–") };

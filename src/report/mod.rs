@@ -34,6 +34,8 @@ pub struct Report {
     pub per_vertex: Option<VertexTable>,
     /// Whether the question has no answer on this graph, and the report says why.
     pub is_undefined: bool,
+    /// Whether it is only the best so far, which no check can prove.
+    pub is_unproven: bool,
 }
 
 /// One line for people.

@@ -47,7 +47,7 @@ pub struct Weights {
 /// Two weights whose digits stand too far apart to add exactly.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
-    "the weights {} and {} span more than the limit of {} digits, so they cannot be added exactly",
+    "the weights {} and {} span more than the limit of {} digits, so they cannot be added exactly; round them",
     brief(*.largest),
     brief(*.finest),
     limits::WEIGHT_DIGITS

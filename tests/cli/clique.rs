@@ -67,3 +67,13 @@ fn so_does_a_first_ctrl_c() {
     assert_eq!(output.status.code(), Some(0));
     assert!(String::from_utf8_lossy(&output.stdout).contains(r#""exact":false"#));
 }
+
+#[test]
+fn edge_weights_that_are_asked_for_are_said_not_to_count() {
+    let folder = Folder::new();
+    folder.write("g.txt", "a b 1\nb c 100\n");
+    for problem in ["clique", "matching"] {
+        let run = folder.run(&format!("solve g.txt -p {problem} --edge-weights")).exits(0);
+        assert!(run.stderr.contains("does not depend on edge weights"), "{run:?}");
+    }
+}

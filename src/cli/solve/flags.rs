@@ -74,7 +74,10 @@ impl ProblemFlags {
             let (reason, problem) = chosen.get_or_insert((flag.clone(), needed));
             if *problem != needed {
                 let keyword = needed.about().keyword;
-                return Err(Failure::refused(format!("{flag} goes with -p {keyword}, not with {reason}")));
+                let other_use = if flag == "-o" { "; with --per-vertex, it writes that table" } else { "" };
+                return Err(Failure::refused(format!(
+                    "{flag} goes with -p {keyword}, not with {reason}{other_use}"
+                )));
             }
         }
         Ok(chosen.map(|(_, problem)| problem))

@@ -18,6 +18,9 @@ pub fn write(
     report.lines.iter().try_for_each(|line| write_row(out, &line.name, &line.text))?;
     report.remarks.iter().try_for_each(|remark| write_row(out, "", remark))?;
     match verified {
+        Some(true) if report.is_unproven => {
+            write_row(out, "verified", "only that it is valid, not that it is the best")?
+        }
         Some(true) => write_row(out, "verified", "yes, on the expanded graph")?,
         Some(false) => write_row(
             out,

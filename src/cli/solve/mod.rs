@@ -24,7 +24,7 @@ use crate::formats::matrix::{MatrixFile, MatrixFormat};
 use crate::formats::{Note, Value};
 use crate::graph::Graph;
 use crate::limits;
-use crate::problems::{Expanded, MatrixWriter, Problems, Query};
+use crate::problems::{Expanded, MatrixWriter, Problems, Query, UsesEdgeWeights};
 use crate::report::Report;
 use crate::text::{grouped, quoted};
 
@@ -78,6 +78,11 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
         (asked.unwrap_or(problems.default_for(instance.problem)), &instance.expression);
     let edge_weights = Mention::new(problem, &loaded.edge_weights);
     edge_weights.warn();
+    if arguments.input.options().graph.edge_weights.takes_from_file()
+        && problem.about().uses_edge_weights == UsesEdgeWeights::No
+    {
+        console::note(&Note::Info(format!("-p {} does not depend on edge weights", problem.about().keyword)));
+    }
 
     let matrix = matrix_path.zip(matrix_format).map(|(path, format)| MatrixFile {
         path,

@@ -48,6 +48,7 @@ impl Solution for Searched<'_> {
         ];
         report.field("clique", Datum::Record(fields));
         if !clique.is_exact {
+            report.is_unproven = true;
             report.remarks.push("not proven: the search was stopped, so a better clique may exist".into());
         }
         if expression.is_directed() {

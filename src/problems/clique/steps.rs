@@ -128,7 +128,9 @@ impl Cliques {
             Operation::Join if node.is_numbered_set() => {
                 format!("All vertices of positive weight are taken: {sum}.")
             }
-            Operation::Join => format!("A join connects all its children, so their cliques add up: {sum}."),
+            Operation::Join => {
+                format!("All children are connected to each other, so their cliques add up: {sum}.")
+            }
             _ => format!(
                 "Each key weighs as much as its child's clique. The pattern's best clique then has {} ({}): {sum}.",
                 counted(parts.len(), "key", "keys"),

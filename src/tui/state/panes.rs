@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::View;
 use crate::problems::{AnyProblem, Problems};
+use crate::tui::words::cut;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -87,12 +88,18 @@ pub fn problem_tabs(
     problems: &Problems,
     chosen: AnyProblem,
 ) -> Vec<(AnyProblem, String, Rect)> {
-    const ROOM_FOR_FILE: usize = 20;
-    let needed: usize = problems.all().iter().map(|problem| problem.about().title.width() + 4).sum();
+    const ROOM_FOR_FILE: usize = 22;
+    const SHORTEST_TITLE: usize = 5;
+    let needed = |problem: &AnyProblem| problem.about().title.width() + 4;
+    let room = usize::from(header.width).saturating_sub(ROOM_FOR_FILE);
+    let longest = match problems.all().iter().map(needed).sum::<usize>() <= room {
+        true => room,
+        false => (room.saturating_sub(needed(&chosen)) / (problems.all().len() - 1).max(1)).saturating_sub(4),
+    };
     let title = |(number, &problem): (usize, &AnyProblem)| match problem == chosen {
         true => (problem, format!("[{number} {}]", problem.about().title)),
-        false if needed + ROOM_FOR_FILE > header.width.into() => (problem, format!(" {number} ")),
-        false => (problem, format!(" {number} {} ", problem.about().title)),
+        false if longest < SHORTEST_TITLE => (problem, format!(" {number} ")),
+        false => (problem, format!(" {number} {} ", cut(problem.about().title, longest))),
     };
     flush_right(header, (1..).zip(problems.all()).map(title).collect())
 }

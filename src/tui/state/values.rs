@@ -111,7 +111,7 @@ impl Session {
         };
         text.paragraph(&headline, style);
         if evaluation.steps.is_partial() {
-            text.paragraph(&words::stopped(), MUTED);
+            text.paragraph(&format!("Stopped. {} searches anew.", Action::Reload.key()), MUTED);
         }
         if let Some(was) = evaluation.changed_from(node).filter(|_| !is_answer) {
             text.paragraph(&format!("With the file's weights it has {was}."), ACCENT);

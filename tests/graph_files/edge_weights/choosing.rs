@@ -17,6 +17,23 @@ fn weight_comes_first_and_then_the_only_number() {
 }
 
 #[test]
+fn a_cost_with_a_unit_is_not_passed_over() {
+    let text = "source,target,dist\na,b,5 km\nb,c,2 km\n";
+    file("g.csv", text).read().noting("in `dist` were ignored");
+    weighted("g.csv", text).fails(2, "`5 km`");
+    weighted("g.csv", "source,target,cost,year\na,b,$5,2001\n").fails(0, "`cost` or `year`");
+}
+
+#[test]
+fn a_zero_beside_other_marks_for_no_edge_is_warned_of() {
+    for gap in ["inf", ""] {
+        let text = format!(",a,b,c\na,{gap},0.0,{gap}\nb,0.0,{gap},2\nc,{gap},2,{gap}\n");
+        weighted("g.csv", &text).has("b-c:2").noting("a 0 in the matrix is no edge");
+    }
+    weighted("g.csv", ",a,b,c\na,0,1,inf\nb,1,0,2\nc,inf,2,0\n").has("a-b:1 b-c:2").not_noting("a 0 in");
+}
+
+#[test]
 fn several_or_none_are_listed() {
     let text = "source,target,rating,time\na,b,-3,100\n";
     weighted("g.csv", text).fails(0, "`rating` or `time`");

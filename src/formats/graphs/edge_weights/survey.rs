@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::formats::graphs::fault::{Fault, Parsed};
-use crate::formats::graphs::guess::{names_a_value, names_an_id};
+use crate::formats::graphs::guess::{names_a_cost, names_a_value, names_an_id};
 use crate::formats::graphs::numbers::is_number;
 use crate::formats::graphs::options::ColumnName;
 use crate::formats::graphs::scan::{is_any, real_number, whole_number};
@@ -101,7 +101,10 @@ impl Attribute {
             };
             self.row_number = whole_number(text).filter(follows);
         }
-        if is_number(text) {
+        // A cost with a unit is refused at its line, which is better than being passed over.
+        let has_unit =
+            || text.contains(|c: char| c.is_ascii_digit()) && self.name.as_deref().is_some_and(names_a_cost);
+        if is_number(text) || has_unit() {
             self.numbers += 1;
         } else if !is_any(text, &["na", "nan", "n/a", "null", "none", "\\n", "-", "?"]) {
             self.words += 1;

@@ -176,6 +176,11 @@ pub fn names_a_value(name: &str) -> bool {
     words(name).last().is_some_and(|word| has(VALUES, word))
 }
 
+/// Whether `name` is that of something that adds up along a path.
+pub fn names_a_cost(name: &str) -> bool {
+    words(name).iter().any(|word| has("weight cost length len distance dist price fare toll duration", word))
+}
+
 /// Whether `name` is that of a number such as `year_from` or `score2`, which no vertex is.
 pub fn names_a_measure(name: &str) -> bool {
     let words = words(name);

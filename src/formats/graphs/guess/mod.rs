@@ -34,7 +34,7 @@ pub(super) use cell_lists::list_separator;
 pub(super) use column::{Column, Content};
 pub(in crate::formats) use column_names::is_column_word;
 pub(super) use column_names::{
-    Naming, heads_neighbours, named_pairs, names_a_value, names_an_id, names_neighbours,
+    Naming, heads_neighbours, named_pairs, names_a_cost, names_a_value, names_an_id, names_neighbours,
 };
 pub(super) use counts::Counts;
 pub(super) use layout::{Columns, Layout};

@@ -49,6 +49,8 @@ struct Matrix<'t> {
     has_names_twice: bool,
     /// The cells that are edges, each row by ascending column.
     rows: Vec<Vec<Entry<'t>>>,
+    /// Whether, off the diagonal, some cells are 0 and others have no number.
+    has_zeros_and_gaps: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -121,6 +123,9 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     }
     let is_symmetric = matrix.is_symmetric() && !(out.edge_weights.are_wanted() && matrix.differs_finely());
     out.edge_weights.default_to_one();
+    if matrix.has_zeros_and_gaps && out.edge_weights.are_wanted() {
+        out.warn("a 0 in the matrix is no edge, like its empty or infinite cells; an edge list can hold the weight 0");
+    }
     out.pairs.direction = Some(Direction::of(!is_symmetric));
     if !is_symmetric && out.options.direction.is_none() {
         out.note("the matrix is not symmetric, so its entries are arcs from row to column; --undirected reads edges");
@@ -243,7 +248,9 @@ impl<'t> Frame<'t> {
     }
 
     fn read(&self) -> Parsed<Matrix<'t>> {
-        let mut matrix = Matrix { names: Vec::new(), has_names_twice: false, rows: Vec::new() };
+        let mut matrix =
+            Matrix { names: Vec::new(), has_names_twice: false, rows: Vec::new(), has_zeros_and_gaps: false };
+        let (mut has_zeros, mut has_gaps) = (false, false);
         let mut rows = Rows::new(self.body, self.separator);
         let (skipped, mut count) = (usize::from(self.has_names_beside), 0);
         while let Some(line) = next_row(&mut rows, self.margins, self.has_empty_rows)? {
@@ -263,14 +270,19 @@ impl<'t> Frame<'t> {
                     != 0.0
                 {
                     entries.push(Entry { column, text });
+                } else if column as usize != matrix.rows.len() {
+                    let is_zero = *text == "0" || real_number(text) == Some(0.0);
+                    (has_zeros, has_gaps) = (has_zeros || is_zero, has_gaps || !is_zero);
                 }
             }
+            has_gaps |= (rows.fields.len() - skipped..self.size).any(|column| column != matrix.rows.len());
             count += entries.len() as u64;
             if count > limits::LISTED_EDGES {
                 return Err(past_limit(line, "edges", limits::LISTED_EDGES));
             }
             matrix.rows.push(entries);
         }
+        matrix.has_zeros_and_gaps = has_zeros && has_gaps;
         self.name_columns(&mut matrix)?;
         Ok(matrix)
     }
