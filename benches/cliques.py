@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times the heaviest clique, and the triangles through each vertex, as whole processes.
+"""Times the heaviest clique, and the values for each vertex, as whole processes.
 
     python3 benches/cliques.py [FOLDER]
 
@@ -67,6 +67,9 @@ def main() -> None:
             print_row(file)
         except subprocess.CalledProcessError:
             print(f"| {Path(file).name} | not read | | |")
+    print()
+    for flags in ["-p distances", "-p distances --per-vertex"]:
+        print(f"sample:huge {flags}: {medians([solve('sample:huge', flags) for _ in range(RUNS)])}")
 
 
 if __name__ == "__main__":

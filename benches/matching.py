@@ -82,6 +82,7 @@ def plain_graphs(folder: Path) -> Iterator[Case]:
         "random, every degree 3": regular_edges(3, EDGES),
         "random, every degree 6": regular_edges(6, EDGES),
         "grid, row by row": grid_edges(708),
+        "grid of odd side, row by row": grid_edges(707),
         "grid, shuffled": shuffled(grid_edges(708)),
         "power law": power_law_edges(EDGES // 3),
     }

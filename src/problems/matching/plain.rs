@@ -11,7 +11,7 @@ use crate::progress::{Progress, Stopped};
 
 /// The mate of each vertex of an undirected graph.
 pub(super) fn maximum(edges: &Adjacency, progress: &Progress) -> Result<Vec<u32>, Stopped> {
-    if let Some(mates) = perfect_in_order(edges) {
+    if let Some(mates) = full_in_order(edges) {
         return Ok(mates);
     }
     let mut greedy = Greedy::new(edges);
@@ -30,14 +30,17 @@ pub(super) fn maximum(edges: &Adjacency, progress: &Progress) -> Result<Vec<u32>
     Ok(mates)
 }
 
-/// Gives each vertex in turn its first unmatched neighbour, unless one has none. In the order of its
+/// Gives each vertex in turn its first unmatched neighbour, unless that leaves out two. In the order of its
 /// file, a mesh often pairs off so, and most other graphs soon fail.
-fn perfect_in_order(edges: &Adjacency) -> Option<Vec<u32>> {
+fn full_in_order(edges: &Adjacency) -> Option<Vec<u32>> {
     let mut mates = vec![NONE; edges.vertex_count()];
+    let mut may_leave_out = edges.vertex_count() % 2;
     for v in 0..edges.vertex_count() as u32 {
         if mates[v as usize] == NONE {
-            let u = *edges.heads(v).iter().find(|&&u| u > v && mates[u as usize] == NONE)?;
-            (mates[v as usize], mates[u as usize]) = (u, v);
+            match edges.heads(v).iter().find(|&&u| u > v && mates[u as usize] == NONE) {
+                Some(&u) => (mates[v as usize], mates[u as usize]) = (u, v),
+                None => may_leave_out = may_leave_out.checked_sub(1)?,
+            }
         }
     }
     Some(mates)
