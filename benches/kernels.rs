@@ -89,7 +89,7 @@ fn general_methods(criterion: &mut Criterion) {
         let acyclic = edges.filtered(|tail, head| tail < head);
         let weights: Vec<i128> = sizes.iter().map(|_| rng.i128(-10..50)).collect();
         criterion.bench_function(&format!("labels/{name}"), |bencher| {
-            bencher.iter(|| bellman_ford::in_values(&acyclic, &weights, weights.clone()))
+            bencher.iter(|| bellman_ford::in_values(&acyclic, &weights, weights.clone(), &Progress::new()))
         });
     }
 }

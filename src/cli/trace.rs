@@ -14,6 +14,7 @@ use super::report::{json, size_fields, write_heading};
 use crate::expr::Node;
 use crate::formats::Value;
 use crate::problems::{Problems, Steps};
+use crate::progress::Progress;
 use crate::report::Datum;
 use crate::text::{grouped, shortened};
 
@@ -73,7 +74,7 @@ fn write_json_step(out: &mut dyn Write, step: usize, node: Node<'_>, trace: &dyn
         ("op", Value::text(node.keyword())),
         ("label", label(node).map_or_else(Value::null, Value::text)),
         ("value", json(&value, node.expression(), &[])),
-        ("explanation", Value::text(trace.explain(node).join(" "))),
+        ("explanation", Value::text(trace.explain(node, &Progress::new()).join(" "))),
     ];
     fields.extend(size_fields(node));
     Value::map(fields).write_json_line(out)
@@ -82,5 +83,9 @@ fn write_json_step(out: &mut dyn Write, step: usize, node: Node<'_>, trace: &dyn
 fn write_step(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
     let operation = format!("{} {}", node.keyword(), shortened(&label(node).unwrap_or_default(), 40));
     let (blank, brief) = (" ".repeat(16usize.saturating_sub(operation.width())), trace.brief(node));
-    writeln!(out, "{number}  {operation}{blank}  {brief:<10}  {}", trace.explain(node).join(" "))
+    writeln!(
+        out,
+        "{number}  {operation}{blank}  {brief:<10}  {}",
+        trace.explain(node, &Progress::new()).join(" ")
+    )
 }

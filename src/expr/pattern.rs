@@ -1,5 +1,7 @@
 //! The graph that a substitution replaces the vertices of.
 
+use std::sync::Arc;
+
 use super::Expression;
 use crate::graph::{Adjacency, Names};
 use crate::weight::{Scale, Units};
@@ -19,7 +21,7 @@ use crate::weight::{Scale, Units};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Pattern {
-    arcs: Adjacency,
+    arcs: Arc<Adjacency>,
     form: Form,
     /// The same less the arcs at keys whose graph is empty, if there are such keys.
     pruned: Option<Box<Self>>,
@@ -33,12 +35,12 @@ enum Form {
 
 impl Pattern {
     pub(super) fn from_edges(keys: Names, arcs: Adjacency) -> Self {
-        Self { arcs, form: Form::Edges { keys }, pruned: None }
+        Self { arcs: arcs.into(), form: Form::Edges { keys }, pruned: None }
     }
 
     pub(super) fn from_tree_depth(expression: Expression) -> Self {
         Self {
-            arcs: expression.root().weighted_arcs(),
+            arcs: expression.root().weighted_arcs().into(),
             form: Form::TreeDepth(Box::new(expression)),
             pruned: None,
         }
@@ -69,7 +71,7 @@ impl Pattern {
     }
 
     pub(super) fn convert_weights(&mut self, scale: Scale, convert: &dyn Fn(Units) -> Units) {
-        self.arcs.convert_weights(convert);
+        Arc::make_mut(&mut self.arcs).convert_weights(convert);
         if let Form::TreeDepth(expression) = &mut self.form {
             expression.convert_edge_weights(scale, convert);
         }
@@ -77,7 +79,7 @@ impl Pattern {
     }
 
     pub(super) fn weigh_alike(&mut self, units: Option<Units>) {
-        self.arcs.weigh_alike(units);
+        Arc::make_mut(&mut self.arcs).weigh_alike(units);
         if let Form::TreeDepth(expression) = &mut self.form {
             expression.weigh_edges_alike(units);
         }
@@ -112,6 +114,11 @@ impl Pattern {
 
     /// Its arcs, in whichever form it is given; both directions of each edge if undirected.
     pub(crate) fn arcs(&self) -> &Adjacency {
+        &self.arcs
+    }
+
+    /// [`Self::arcs`], to keep without a copy.
+    pub(crate) fn shared_arcs(&self) -> &Arc<Adjacency> {
         &self.arcs
     }
 }

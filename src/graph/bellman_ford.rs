@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::Adjacency;
 use super::components::StrongComponents;
 use super::dijkstra::path_to;
+use crate::progress::{Progress, Stopped};
 use crate::weight::Units;
 
 /// The vertices of a simple cycle of negative weight, in order.
@@ -20,9 +21,10 @@ pub fn in_values(
     arcs: &Adjacency,
     weights: &[Units],
     mut in_values: Vec<Units>,
-) -> Result<Vec<Units>, Cycle> {
+    progress: &Progress,
+) -> Result<Result<Vec<Units>, Cycle>, Stopped> {
     if weights.iter().chain(arcs.weights()).all(|&weight| weight >= 0) {
-        return Ok(in_values);
+        return Ok(Ok(in_values));
     }
     let components = StrongComponents::of(arcs);
     let mut forest = Forest::new(weights.len());
@@ -31,6 +33,7 @@ pub fn in_values(
     for members in components.in_topological_order() {
         queue.extend(members);
         while let Some(tail) = queue.pop_front() {
+            progress.check()?;
             queued[tail as usize] = false;
             // A vertex that was cut loose is about to get a lower in-value anyway.
             if !forest.holds(tail) {
@@ -43,7 +46,9 @@ pub fn in_values(
                 }
                 in_values[head as usize] = in_value;
                 if components.numbers[head as usize] == components.numbers[tail as usize] {
-                    forest.move_under(head, tail)?;
+                    if let Err(cycle) = forest.move_under(head, tail) {
+                        return Ok(Err(cycle));
+                    }
                     if !std::mem::replace(&mut queued[head as usize], true) {
                         queue.push_back(head);
                     }
@@ -51,7 +56,7 @@ pub fn in_values(
             }
         }
     }
-    Ok(in_values)
+    Ok(Ok(in_values))
 }
 
 /// The lightest paths so far. Each tree is a ring of its vertices in preorder.

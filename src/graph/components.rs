@@ -7,7 +7,7 @@ pub(super) struct StrongComponents {
     /// Each vertex's component.
     pub numbers: Vec<u32>,
     /// All vertices, by ascending component.
-    members: Vec<u32>,
+    pub members: Vec<u32>,
 }
 
 const NONE: u32 = u32::MAX;

@@ -1,15 +1,18 @@
 //! Bellman–Ford from many sources at once, one vector lane for each.
 //!
 //! It does more steps than Dijkstra's search, but each serves all sources, has no branch and
-//! needs no queue. In breadth-first order, there and back, real networks settle in a few sweeps.
+//! needs no queue. It settles one strong component after another, and passes over those that no
+//! source reaches. Within one, in breadth-first order, there and back, real networks settle in a few sweeps.
 //!
 //! Where arcs have weights, it works on keys, as Dijkstra's search does: distances less in-values.
 //! No step then lowers a key, so one minimum and one addition for each arc keep infinity infinite.
 
 use std::cmp::Reverse;
 use std::hint::black_box;
+use std::ops::Range;
 
 use super::cell::Cell;
+use super::components::StrongComponents;
 use super::{Adjacency, Renumbering};
 use crate::simd::vectorized;
 use crate::weight::Units;
@@ -19,10 +22,12 @@ pub const LANES: usize = 32;
 
 /// A graph without a negative cycle, renumbered in the order of the sweeps.
 pub struct SweepOrder<C> {
-    /// Each vertex's new number.
+    /// Each vertex's new number. Sources that are close in it reach much the same vertices.
     pub positions: Vec<u32>,
     arcs: Adjacency,
     reversed: Adjacency,
+    /// The strong component at each position. No arc leads to an earlier one.
+    components: Vec<Range<u32>>,
     /// What a path starts with at each vertex. Without arc weights, also what entering it adds.
     weights: Vec<C>,
     /// With arc weights: what each arc of `reversed` adds to a key, and each vertex's in-value.
@@ -32,14 +37,41 @@ pub struct SweepOrder<C> {
     heaviest: C,
 }
 
+/// The distances from one batch of sources. Its memory serves one batch after another.
+#[derive(Default)]
+pub struct Swept<C> {
+    /// By position, and then by lane.
+    pub distances: Vec<[C; LANES]>,
+    /// The positions that some source reaches. All others are infinite.
+    pub reached: Vec<Range<usize>>,
+    /// 1 where a tail has changed. Bytes can be searched quickly.
+    stale: Vec<u8>,
+}
+
 impl<C: Cell> SweepOrder<C> {
     /// `C` must hold the sum of any four weights or `in_values`, which must be feasible.
-    pub fn new(arcs: &Adjacency, reversed: &Adjacency, weights: &[Units], in_values: &[Units]) -> Self {
-        // Outward from the best connected vertex of each component, whatever the arcs' directions.
-        let mut roots: Vec<u32> = (0..arcs.vertex_count() as u32).collect();
-        roots.sort_by_key(|&vertex| Reverse(arcs.heads(vertex).len() + reversed.heads(vertex).len()));
-        let Renumbering { old_numbers: order, new_numbers: positions } =
-            Renumbering::breadth_first([arcs, reversed], roots, |_, _| {});
+    pub fn new<'a>(
+        arcs: &'a Adjacency,
+        reversed: impl Fn() -> &'a Adjacency,
+        weights: &[Units],
+        in_values: &[Units],
+    ) -> Self {
+        let StrongComponents { numbers, members: mut order } = StrongComponents::of(arcs);
+        if order.windows(2).any(|pair| numbers[pair[0] as usize] == numbers[pair[1] as usize]) {
+            // Outward from the best connected vertex, whatever the arcs' directions.
+            order = (0..arcs.vertex_count() as u32).collect();
+            order.sort_by_key(|&vertex| Reverse(arcs.heads(vertex).len() + reversed().heads(vertex).len()));
+            order = Renumbering::breadth_first([arcs, reversed()], order, |_, _| {}).old_numbers;
+        }
+        order.sort_by_key(|&vertex| Reverse(numbers[vertex as usize]));
+        let mut positions = vec![0; order.len()];
+        (0..).zip(&order).for_each(|(position, &vertex)| positions[vertex as usize] = position);
+        let mut components = Vec::with_capacity(order.len());
+        for members in order.chunk_by(|&u, &v| numbers[u as usize] == numbers[v as usize]) {
+            let end = components.len() + members.len();
+            components.resize(end, components.len() as u32..end as u32);
+        }
+
         let renumbered = arcs.arcs().map(|(tail, head)| (positions[tail as usize], positions[head as usize]));
         let new_arcs = Adjacency::from_arcs(order.len(), renumbered);
         let new_reversed = new_arcs.reversed();
@@ -60,74 +92,106 @@ impl<C: Cell> SweepOrder<C> {
             (by_position(&|v| weights[v]), Vec::new(), Vec::new())
         };
         let heaviest = weights.iter().chain(&steps).chain(&in_values).copied().fold(C::default(), C::max);
-        Self { positions, arcs: new_arcs, reversed: new_reversed, weights, steps, in_values, heaviest }
+        let (arcs, reversed) = (new_arcs, new_reversed);
+        Self { positions, arcs, reversed, components, weights, steps, in_values, heaviest }
     }
 
-    /// The distances from up to [`LANES`] `sources` to each vertex, by its new number. `None` if
+    /// The distances from up to [`LANES`] `sources`, in the memory of an `earlier` batch. `None` if
     /// that would look at more than `budget` vertices and arcs, or if `C` is too narrow for them.
-    pub fn distances(&self, sources: &[u32], budget: usize) -> Option<Vec<[C; LANES]>> {
-        let count = self.weights.len();
-        let mut distances = vec![[C::INFINITE; LANES]; count];
-        let mut is_stale = vec![false; count];
-        for (lane, &source) in sources.iter().enumerate() {
-            let position = self.positions[source as usize];
-            distances[position as usize][lane] = self.weights[position as usize];
-            self.arcs.heads(position).iter().for_each(|&head| is_stale[head as usize] = true);
-        }
-        let (mut spent, mut inward) = (0, true);
-        while is_stale.contains(&true) {
-            if spent > budget {
-                return None;
-            }
-            // Skipping a vertex costs far less than looking at one.
-            spent += count / 8;
-            vectorized(
-                #[inline(always)]
-                || {
-                    for step in 0..count {
-                        let vertex = if inward { count - 1 - step } else { step };
-                        if std::mem::take(&mut is_stale[vertex]) {
-                            spent += self.refresh(vertex, &mut distances, &mut is_stale);
-                        }
-                    }
-                },
-            );
-            inward = !inward;
-        }
-        if !self.lost_nothing(&distances) {
-            return None;
-        }
+    pub fn distances(&self, sources: &[u32], budget: usize, earlier: Swept<C>) -> Option<Swept<C>> {
+        let mut swept = earlier;
+        swept.distances.resize(self.weights.len(), [C::INFINITE; LANES]);
+        swept.stale.resize(self.weights.len(), 0);
         vectorized(
             #[inline(always)]
             || {
-                for (keys, &in_value) in distances.iter_mut().zip(&self.in_values) {
-                    *keys = keys.map(|key| key.plus(in_value));
+                for positions in swept.reached.drain(..) {
+                    swept.distances[positions].fill([C::INFINITE; LANES]);
                 }
+                for (lane, &source) in sources.iter().enumerate() {
+                    let position = self.positions[source as usize];
+                    swept.distances[position as usize][lane] = self.weights[position as usize];
+                    swept.stale[position as usize] = 1;
+                    self.arcs.heads(position).iter().for_each(|&head| swept.stale[head as usize] = 1);
+                }
+                self.settle(&mut swept, budget)?;
+                self.turn_keys_into_distances(&mut swept)
             },
-        );
-        Some(distances)
+        )?;
+        Some(swept)
+    }
+
+    #[inline(always)]
+    fn settle(&self, swept: &mut Swept<C>, mut budget: usize) -> Option<()> {
+        let Swept { distances, reached, stale } = swept;
+        let (mut settled, mut inward) = (0, true);
+        while let Some(skipped) = stale.get(settled).and_then(|&is_stale| match is_stale {
+            0 => memchr::memchr(1, &stale[settled..]),
+            _ => Some(0),
+        }) {
+            let members = &self.components[settled + skipped];
+            let (start, end) = (members.start as usize, members.end as usize);
+            match reached.last_mut() {
+                Some(last) if last.end >= start => last.end = end,
+                _ => reached.push(start..end),
+            }
+            if end - start == 1 && !self.steps.is_empty() {
+                self.pass_through(start, distances, stale);
+                settled = end;
+                continue;
+            }
+            // Skipping a vertex costs far less than looking at one.
+            let mut spent = (end - start) / 8;
+            for step in 0..end - start {
+                let vertex = if inward { end - 1 - step } else { start + step };
+                if std::mem::take(&mut stale[vertex]) == 1 {
+                    spent += self.refresh(vertex, distances, stale);
+                }
+            }
+            budget = budget.checked_sub(spent)?;
+            let is_settled = end - start == 1 || !stale[start..end].contains(&1);
+            (settled, inward) = if is_settled { (end, true) } else { (start, !inward) };
+        }
+        Some(())
     }
 
     /// A sum too large for `C` was taken as no path. That did no harm if none can be formed from
-    /// the distances that remain.
-    fn lost_nothing(&self, distances: &[[C; LANES]]) -> bool {
-        // Infinity wraps round to the least value.
-        let above_greatest = vectorized(
-            #[inline(always)]
-            || {
-                let mut greatest = C::default();
-                for distance in distances.as_flattened() {
-                    greatest = greatest.max(distance.wrapping_plus(C::from(true)));
+    /// the keys that remain; otherwise this gives `None`.
+    #[inline(always)]
+    fn turn_keys_into_distances(&self, swept: &mut Swept<C>) -> Option<()> {
+        let mut above_greatest = C::default();
+        for positions in &swept.reached {
+            let distances = &mut swept.distances[positions.clone()];
+            for key in distances.as_flattened() {
+                // Infinity wraps round to the least value.
+                above_greatest = above_greatest.max(key.wrapping_plus(C::from(true)));
+            }
+            let in_values = self.in_values.get(positions.clone()).unwrap_or_default();
+            for (keys, &in_value) in distances.iter_mut().zip(in_values) {
+                if in_value != C::default() {
+                    *keys = keys.map(|key| key.plus(in_value));
                 }
-                greatest
-            },
-        );
-        above_greatest <= C::INFINITE - self.heaviest
+            }
+        }
+        (above_greatest <= C::INFINITE - self.heaviest).then_some(())
+    }
+
+    /// [`Self::refresh`] along weighted arcs, for a vertex on no cycle. Its one turn is sure to
+    /// change it, or it is a source, so nothing is compared.
+    #[inline(always)]
+    fn pass_through(&self, vertex: usize, distances: &mut [[C; LANES]], stale: &mut [u8]) {
+        let (earlier, rest) = distances.split_at_mut(vertex);
+        let steps = &self.steps[self.reversed.slots(vertex as u32)];
+        for (&tail, &step) in self.reversed.heads(vertex as u32).iter().zip(steps) {
+            take_offers(&mut rest[0], &earlier[tail as usize], step);
+        }
+        stale[vertex] = 0;
+        self.arcs.heads(vertex as u32).iter().for_each(|&head| stale[head as usize] = 1);
     }
 
     /// Gives `vertex` the best that its tails offer. Returns how many steps that took.
     #[inline(always)]
-    fn refresh(&self, vertex: usize, distances: &mut [[C; LANES]], is_stale: &mut [bool]) -> usize {
+    fn refresh(&self, vertex: usize, distances: &mut [[C; LANES]], stale: &mut [u8]) -> usize {
         let tails = self.reversed.heads(vertex as u32);
         let mut best = [C::INFINITE; LANES];
         let weight = if self.steps.is_empty() {
@@ -139,10 +203,7 @@ impl<C: Cell> SweepOrder<C> {
             self.weights[vertex]
         } else {
             for (&tail, &step) in tails.iter().zip(&self.steps[self.reversed.slots(vertex as u32)]) {
-                let most = C::INFINITE - step;
-                for (best, &offer) in best.iter_mut().zip(&distances[tail as usize]) {
-                    *best = (*best).min(offer.min(most).wrapping_plus(step));
-                }
+                take_offers(&mut best, &distances[tail as usize], step);
             }
             C::default()
         };
@@ -163,8 +224,17 @@ impl<C: Cell> SweepOrder<C> {
             changed |= improved != known;
         }
         if changed {
-            self.arcs.heads(vertex as u32).iter().for_each(|&head| is_stale[head as usize] = true);
+            self.arcs.heads(vertex as u32).iter().for_each(|&head| stale[head as usize] = 1);
         }
         tails.len() + 4
+    }
+}
+
+/// `best = min(best, offers + step)`, where a sum too large is infinite.
+#[inline(always)]
+fn take_offers<C: Cell>(best: &mut [C; LANES], offers: &[C; LANES], step: C) {
+    let most = C::INFINITE - step;
+    for (best, &offer) in best.iter_mut().zip(offers) {
+        *best = (*best).min(offer.min(most).wrapping_plus(step));
     }
 }

@@ -125,8 +125,9 @@ pub trait Steps: Send + Sync {
     /// The value in one sentence, until [`Self::report`] is there. Takes constant time.
     fn headline(&self, node: Node<'_>) -> String;
 
-    /// How `node` got its value: sentences with its own numbers in them. Takes about as long as the step.
-    fn explain(&self, node: Node<'_>) -> Vec<String>;
+    /// How `node` got its value: sentences with its own numbers in them. Takes about as long as the
+    /// step. Once `progress` is stopped, they may be incomplete.
+    fn explain(&self, node: Node<'_>, progress: &Progress) -> Vec<String>;
 
     /// The headline, the witness and the values for each vertex. May take as long as the subexpression.
     fn report(&self, node: Node<'_>, _progress: &Progress) -> Result<Report, Stopped> {

@@ -171,7 +171,7 @@ impl<P: Explained> Steps for Evaluated<P> {
         if scalars.is_empty() { "a value with no scalars.".into() } else { scalars.join(", ") + "." }
     }
 
-    fn explain(&self, node: Node<'_>) -> Vec<String> {
+    fn explain(&self, node: Node<'_>, _: &Progress) -> Vec<String> {
         // The sentences may hold names from any file.
         self.problem.explain(node, &self.values).iter().map(|sentence| printable(sentence).into()).collect()
     }

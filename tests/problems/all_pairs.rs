@@ -237,3 +237,25 @@ fn stopped_work_gives_no_summary() {
     progress.stop();
     assert_eq!(paths.summary(&progress), Err(Stopped));
 }
+
+/// Sources that reach little, in a graph of many strong components, some of them large.
+#[test]
+fn sweeps_agree_with_searches_where_few_pairs_have_a_path() {
+    let mut rng = Rng::with_seed(9);
+    for round in 0..12 {
+        let mut builder = graphexpr::GraphBuilder::directed();
+        for _ in 0..500 {
+            let tail = rng.usize(5..400);
+            let head =
+                if rng.usize(..12) < round / 2 { tail - rng.usize(1..5) } else { tail + rng.usize(1..9) };
+            let weight = if head < tail { 30 } else { rng.i64(-3..if round % 2 == 0 { 9 } else { 7000 }) };
+            builder.weighted_edge(&tail.to_string(), &head.to_string(), weight.into());
+        }
+        let expression = graphexpr::Expression::from(builder.finish().unwrap());
+        let Paths::Shortest(paths) = ShortestPaths::of(expression.root(), &Progress::new()).unwrap() else {
+            panic!("going back costs more than going on can gain")
+        };
+        let by_searches = AllPairs::by(Method::Dijkstra, &paths).unwrap().summary(&Progress::new()).unwrap();
+        assert_eq!(by_bellman_ford(&paths).0, by_searches, "round {round}");
+    }
+}

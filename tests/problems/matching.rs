@@ -92,7 +92,7 @@ fn check_report(steps: &dyn Steps, node: Node<'_>, graph: &Plain) -> Vec<bool> {
     let is_in_barrier = |&v: &usize| !missable[v] && all.clone().any(|u| missable[u] && graph.0[v][u]);
     assert_eq!(graph.limit(&all.clone().filter(is_in_barrier).collect::<Vec<_>>()), size(steps, node));
 
-    let text = steps.explain(node).join(" ");
+    let text = steps.explain(node, &Progress::new()).join(" ");
     if node.operation() != Operation::Increment && text.contains("across:") {
         let is_inside =
             |[u, v]: [VertexId; 2]| node.children().any(|child| child.contains(u) && child.contains(v));
@@ -127,7 +127,7 @@ fn sizes_and_missable_vertices_are_those_of_the_definitions_at_every_node() {
             let missable = (0..node.vertex_count()).map(|v| sizes[all ^ 1 << v] == sizes[all]);
             assert!(missable.eq(check_report(&*steps, node, &graph)));
 
-            let text = steps.explain(node).join(" ");
+            let text = steps.explain(node, &Progress::new()).join(" ");
             assert!(mentions(&text, sizes[all] as f64), "{text}");
             equations += check_equations(&text);
         }
@@ -146,7 +146,7 @@ fn a_barrier_proves_the_matching_of_every_node_of_larger_expressions() {
         let steps = steps(&expression);
         for node in expression.root().subtree() {
             check_report(&*steps, node, &Plain::of(node));
-            check_equations(&steps.explain(node).join(" "));
+            check_equations(&steps.explain(node, &Progress::new()).join(" "));
         }
         assert!(is_verified(&expression));
     }

@@ -33,7 +33,7 @@ impl Steps for Cliques {
         }
     }
 
-    fn explain(&self, given: Node<'_>) -> Vec<String> {
+    fn explain(&self, given: Node<'_>, _: &Progress) -> Vec<String> {
         let node = self.underlying.node(given);
         let mut lines = vec![match (node.increment(), node.operation()) {
             _ if node.vertex_count() == 0 => "No vertices, so the only clique is empty, and weighs 0.".into(),

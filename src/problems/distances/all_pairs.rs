@@ -97,7 +97,7 @@ impl<'p, 'e> AllPairs<'p, 'e> {
         let maker = self.row_maker(self.class_count(), progress)?;
         // A tally does not tell its rows apart, so the classes of a batch must be of one size.
         let mut classes = self.twins.classes.clone();
-        classes.sort_by_key(|class| class.size);
+        classes.sort_by_cached_key(|class| (class.size, maker.rank(class.first)));
         let batches = classes.chunk_by(|a, b| a.size == b.size).flat_map(|alike| alike.chunks(maker.batch()));
         let tallies = Vec::from_iter(batches).into_par_iter().map(|batch| {
             progress.advance(batch.len() as u64)?;

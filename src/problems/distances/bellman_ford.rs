@@ -3,14 +3,14 @@
 //! Real distances are far below what can be proven beforehand, so narrow lanes are tried first.
 //! Where those overflow, a safe width takes over; and where sweeps settle slowly, searches do.
 
-use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use super::dijkstra::{search_cost, searches};
 use super::row::RowMaker;
 use super::tally::Tally;
 use crate::graph::cell::{Cell, Cells, with_narrowest};
-use crate::graph::multi_source_bellman_ford::{LANES, SweepOrder};
+use crate::graph::multi_source_bellman_ford::{LANES, SweepOrder, Swept};
 use crate::problems::paths::Potentials;
 use crate::progress::Progress;
 use crate::weight::Units;
@@ -18,6 +18,10 @@ use crate::weight::Units;
 struct MultiSourceBellmanFord<'l, C> {
     order: SweepOrder<C>,
     vertex_places: &'l [u32],
+    /// By position in the order, whether that is a vertex and no hub.
+    is_vertex: Vec<bool>,
+    /// The memory of finished batches.
+    idle: Mutex<Vec<Swept<C>>>,
     /// The steps that cost as much as searching from every source of a batch.
     budget: usize,
     /// How many batches went to the fallback.
@@ -90,56 +94,81 @@ impl<'l, C: Cell> MultiSourceBellmanFord<'l, C> {
     fn boxed(potentials: &'l Potentials<'_>, fallback: Preparation<'l>) -> Box<dyn RowMaker + 'l> {
         let hubs = &potentials.hubs;
         let searching = LANES as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count());
+        let order = SweepOrder::new(&hubs.arcs, || hubs.reversed(), &hubs.weights, &potentials.in_values);
+        let vertex_places = hubs.vertex_places(potentials.root);
+        let mut is_vertex = vec![false; hubs.weights.len()];
+        vertex_places.iter().for_each(|&place| is_vertex[order.positions[place as usize] as usize] = true);
         Box::new(Self {
-            order: SweepOrder::new(&hubs.arcs, &hubs.reversed, &hubs.weights, &potentials.in_values),
-            vertex_places: hubs.vertex_places(potentials.root),
+            order,
+            vertex_places,
+            is_vertex,
+            idle: Mutex::default(),
             budget: (searching / step_cost(size_of::<C>())) as usize,
             failures: AtomicUsize::new(0),
             fallback: LazyLock::new(fallback),
         })
     }
 
-    /// For each vertex in order, its distance from each of `sources`.
-    fn columns(&self, sources: &[u32]) -> Option<impl Iterator<Item = [C; LANES]>> {
+    /// What `read` makes of the distances from `sources`, unless the fallback must find them.
+    fn sweep<R>(&self, sources: &[u32], read: impl FnOnce(&Swept<C>) -> R) -> Option<R> {
         const FAILURES_TOLERATED: usize = 2;
         if self.failures.load(Relaxed) > FAILURES_TOLERATED {
             return None;
         }
+        let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let places: Vec<u32> = sources.iter().map(|&source| self.vertex_places[source as usize]).collect();
-        let distances = self.order.distances(&places, self.budget);
-        self.failures.fetch_add(usize::from(distances.is_none()), Relaxed);
-        let distances = distances?;
-        Some(
-            self.vertex_places
-                .iter()
-                .map(move |&place| distances[self.order.positions[place as usize] as usize]),
-        )
+        let earlier = idle().pop().unwrap_or_default();
+        let swept = self.order.distances(&places, self.budget, earlier);
+        self.failures.fetch_add(usize::from(swept.is_none()), Relaxed);
+        let result = read(swept.as_ref()?);
+        idle().extend(swept);
+        Some(result)
     }
 }
 
 impl<C: Cell> RowMaker for MultiSourceBellmanFord<'_, C> {
     fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
-        let Some(columns) = self.columns(sources) else { return self.fallback.rows(sources, emit) };
         let n = self.vertex_places.len();
-        let mut rows = vec![C::INFINITE; sources.len() * n];
-        for (target, column) in columns.enumerate() {
-            rows[target..].iter_mut().step_by(n).zip(column).for_each(|(cell, distance)| *cell = distance);
-        }
+        let transposed = |swept: &Swept<C>| {
+            let mut rows = vec![C::INFINITE; sources.len() * n];
+            for target in 0..n {
+                let column = swept.distances[self.rank(target as u32) as usize];
+                rows[target..].iter_mut().step_by(n).zip(column).for_each(|(cell, found)| *cell = found);
+            }
+            rows
+        };
+        let Some(rows) = self.sweep(sources, transposed) else { return self.fallback.rows(sources, emit) };
         sources.iter().zip(rows.chunks(n)).for_each(|(&source, row)| emit(source, C::erase(row)));
     }
 
     /// A tally does not care for order, and lanes without a source are infinite.
     fn tally(&self, sources: &[u32]) -> Tally {
-        let Some(mut columns) = self.columns(sources) else { return self.fallback.tally(sources) };
-        let (mut tally, mut some) = (Tally::default(), Vec::new());
-        loop {
-            some.clear();
-            some.extend(columns.by_ref().take(128));
-            if some.is_empty() {
-                return tally;
+        // A long stretch is tallied where it lies, and short ones are gathered first.
+        const LONG: usize = 16;
+        let of_reached = |swept: &Swept<C>| {
+            let (mut tally, mut gathered) = (Tally::default(), Vec::with_capacity(8 * LONG));
+            for positions in swept.reached.iter().cloned() {
+                let has_hubs = self.is_vertex.len() > self.vertex_places.len();
+                if positions.len() >= LONG && !has_hubs {
+                    tally.add_row(C::erase(swept.distances[positions].as_flattened()));
+                    continue;
+                }
+                for position in positions.filter(|&position| self.is_vertex[position]) {
+                    gathered.push(swept.distances[position]);
+                    if gathered.len() == 8 * LONG {
+                        tally.add_row(C::erase(gathered.as_flattened()));
+                        gathered.clear();
+                    }
+                }
             }
-            tally.add_row(C::erase(some.as_flattened()));
-        }
+            tally.add_row(C::erase(gathered.as_flattened()));
+            tally
+        };
+        self.sweep(sources, of_reached).unwrap_or_else(|| self.fallback.tally(sources))
+    }
+
+    fn rank(&self, source: u32) -> u32 {
+        self.order.positions[self.vertex_places[source as usize] as usize]
     }
 
     fn batch(&self) -> usize {

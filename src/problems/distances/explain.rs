@@ -11,9 +11,9 @@ use crate::weight::Weight;
 /// Up to this many nodes, an explanation compares all pairs before and after to find an example.
 const MOST_NODES_COMPARED: usize = 80;
 
-pub fn explain(trace: &Verdicts, node: Node<'_>) -> Vec<String> {
+pub fn explain(trace: &Verdicts, node: Node<'_>, progress: &Progress) -> Vec<String> {
     let Some(msp) = trace.msp(node).map(grouped) else {
-        let mut lines = trace.explain(node);
+        let mut lines = trace.explain(node, progress);
         if trace.negative_cycle(node).is_some() {
             lines.push("Going round it again always weighs less, so distances are undefined.".into());
         }

@@ -57,11 +57,16 @@ pub(super) trait RowMaker: Send + Sync {
     /// Calls `emit` with the row of each of `sources`, which ascend and are at most a batch, in order.
     fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>));
 
-    /// The tally of the rows of `sources`.
+    /// The tally of the rows of `sources`, which ascend by [`Self::rank`].
     fn tally(&self, sources: &[u32]) -> Tally {
         let mut tally = Tally::default();
         self.rows(sources, &mut |_, cells| tally.add_row(cells));
         tally
+    }
+
+    /// Sources of close ranks are the cheapest to tally together.
+    fn rank(&self, source: u32) -> u32 {
+        source
     }
 
     /// Prepares for batches whose sources lie all over the graph.

@@ -30,8 +30,8 @@ impl Steps for DistanceSteps {
         }
     }
 
-    fn explain(&self, node: Node<'_>) -> Vec<String> {
-        explain::explain(&self.0, node)
+    fn explain(&self, node: Node<'_>, progress: &Progress) -> Vec<String> {
+        explain::explain(&self.0, node, progress)
     }
 
     fn report(&self, node: Node<'_>, progress: &Progress) -> Result<Report, Stopped> {

@@ -49,7 +49,7 @@ impl Steps for MatchingSteps {
         )
     }
 
-    fn explain(&self, node: Node<'_>) -> Vec<String> {
+    fn explain(&self, node: Node<'_>, _: &Progress) -> Vec<String> {
         let (n, size) = (grouped(node.vertex_count()), grouped(self.size(node)));
         match (node.increment(), node.operation()) {
             (Some(new), _) => self.explain_increment(node, new),

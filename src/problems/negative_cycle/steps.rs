@@ -27,8 +27,8 @@ impl Steps for CycleSteps {
         }
     }
 
-    fn explain(&self, node: Node<'_>) -> Vec<String> {
-        self.0.explain(node)
+    fn explain(&self, node: Node<'_>, progress: &Progress) -> Vec<String> {
+        self.0.explain(node, progress)
     }
 
     fn report(&self, node: Node<'_>, progress: &Progress) -> Result<Report, Stopped> {

@@ -11,6 +11,7 @@ use crate::eval::{Evaluator, Problem, Substitution};
 use crate::expr::{Expression, Increment, Node, NodeId, Operation, VertexId};
 use crate::graph::bellman_ford::{self, Cycle};
 use crate::graph::dijkstra::path_to;
+use crate::progress::{Progress, Stopped};
 use crate::weight::Units;
 
 /// What is kept for each node. The rest of the paper's value, the potential, is in the in-values.
@@ -63,11 +64,12 @@ pub(super) struct Detector {
     /// During one search, by how much each place's in-value drops, and from where.
     drops: Vec<Units>,
     parents: Vec<u32>,
+    progress: Progress,
 }
 
 impl Detector {
-    pub fn new(root: Node<'_>, weights: &[Units]) -> Self {
-        let hubs = HubGraph::new(root, weights);
+    /// Once `progress` is stopped, its verdicts mean nothing.
+    pub fn new(hubs: HubGraph, progress: &Progress) -> Self {
         let in_values = ShiftedValues::new(hubs.weights.clone());
         Self {
             hubs,
@@ -76,6 +78,7 @@ impl Detector {
             arcs_scanned: 0,
             drops: Vec::new(),
             parents: Vec::new(),
+            progress: progress.clone(),
         }
     }
 
@@ -192,9 +195,10 @@ impl Problem for Detector {
         let listed = node.pattern().map_or(&[][..], |pattern| pattern.arcs().weights());
         let least_edge = listed.iter().copied().min().unwrap_or(node.serial_weight());
         if least + least_edge < 0 && node.operation() != Operation::Union {
-            let in_values = match pattern_in_values(children) {
-                Ok(in_values) => in_values,
-                Err(cycle) => return self.expand_cycle(children, cycle),
+            let in_values = match pattern_in_values(children, &self.progress) {
+                Ok(Ok(in_values)) => in_values,
+                Ok(Err(cycle)) => return self.expand_cycle(children, cycle),
+                Err(Stopped) => return Verdict::Empty,
             };
             for ((child, verdict), in_value) in node.children().zip(children.values()).zip(in_values) {
                 if let Some(msp) = verdict.msp() {
@@ -209,27 +213,31 @@ impl Problem for Detector {
 }
 
 /// The in-values of the pattern whose vertices weigh their children's msp. That of an empty child means nothing.
-pub(super) fn pattern_in_values(children: Substitution<'_, Verdict>) -> Result<Vec<Units>, Cycle> {
+pub(super) fn pattern_in_values(
+    children: Substitution<'_, Verdict>,
+    progress: &Progress,
+) -> Result<Result<Vec<Units>, Cycle>, Stopped> {
     let msps = children.values().map(Verdict::msp);
     let weights = || -> Vec<Units> { msps.clone().map(Option::unwrap_or_default).collect() };
     let node = children.node();
-    match (node.operation(), node.pattern().map(|pattern| pattern.live())) {
+    Ok(match (node.operation(), node.pattern().map(|pattern| pattern.live())) {
         (Operation::Join, _) => series::join_in_values(msps, node.serial_weight()),
         (Operation::Order, _) => Ok(series::order_in_values(msps, node.serial_weight())),
         (_, None) => Ok(weights()),
         (_, Some(pattern)) => {
             match pattern.tree_depth_expression().and_then(|inner| tree_depth_in_values(inner, &weights())) {
                 Some(in_values) => in_values,
-                None => bellman_ford::in_values(pattern.arcs(), &weights(), weights()),
+                None => bellman_ford::in_values(pattern.arcs(), &weights(), weights(), progress)?,
             }
         }
-    }
+    })
 }
 
 /// Evaluates a pattern's own expression, unless that is over budget. It has no hubs, so its
 /// places are its vertices.
 fn tree_depth_in_values(pattern: &Expression, weights: &[Units]) -> Option<Result<Vec<Units>, Cycle>> {
-    let mut evaluator = Evaluator::new(pattern.root(), Detector::new(pattern.root(), weights));
+    let detector = Detector::new(HubGraph::new(pattern.root(), weights), &Progress::new());
+    let mut evaluator = Evaluator::new(pattern.root(), detector);
     while let Some(node) = evaluator.step() {
         if let Some(cycle) = evaluator.value(node).and_then(Verdict::cycle) {
             return Some(Err(Cycle(cycle.vertices.iter().map(|vertex| vertex.0).collect())));

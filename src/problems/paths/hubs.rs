@@ -1,8 +1,9 @@
 //! The hub graph: the same paths as the expanded graph, in as few arcs as the expression is long.
 
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
-use crate::expr::{Node, Operation, VertexId};
+use crate::expr::{Node, Operation, Pattern, VertexId};
 use crate::graph::Adjacency;
 use crate::graph::dijkstra::key_bound;
 use crate::weight::Units;
@@ -15,8 +16,8 @@ use crate::weight::Units;
 /// the places of any node are a range, and the graph on that range is that node's hub graph.
 #[derive(Debug)]
 pub struct HubGraph {
-    pub arcs: Adjacency,
-    pub reversed: Adjacency,
+    pub arcs: Arc<Adjacency>,
+    reversed: OnceLock<Arc<Adjacency>>,
     pub weights: Vec<Units>,
     /// The place of each vertex of the subexpression, ascending.
     vertex_places: Vec<u32>,
@@ -29,15 +30,43 @@ pub struct HubGraph {
 impl HubGraph {
     /// The hub graph of `root`, where `weights` are by vertex index in its whole expression.
     pub fn new(root: Node<'_>, weights: &[Units]) -> Self {
+        let (first_vertex, first_node) = (root.vertex_range().start, root.node_range().start);
+        let is_plain = || root.children().all(|child| child.operation() == Operation::Vertex);
+        // A pattern of single vertices, as a graph file is, is its own hub graph.
+        if let Some(arcs) = root.pattern().filter(|_| is_plain()).map(Pattern::shared_arcs) {
+            let count = root.vertex_count() as u32;
+            return Self {
+                arcs: Arc::clone(arcs),
+                reversed: if root.expression().is_directed() {
+                    OnceLock::new()
+                } else {
+                    Arc::clone(arcs).into()
+                },
+                weights: weights[first_vertex as usize..][..count as usize].to_vec(),
+                vertex_places: (0..count).collect(),
+                ends: (1..=count).chain([count]).collect(),
+                first_vertex,
+                first_node,
+            };
+        }
         let mut wiring = Wiring::new(root);
         let needs_ports = needs_ports(root);
         let ends = (root.subtree().zip(needs_ports))
             .map(|(node, needs_ports)| wiring.add(node, weights, needs_ports))
             .collect();
-        let Wiring { arcs: listed, weights, vertex_places, first_vertex, .. } = wiring;
-        let arcs = listed.finish(weights.len());
-        let first_node = root.node_range().start;
-        Self { reversed: arcs.reversed(), arcs, weights, vertex_places, ends, first_vertex, first_node }
+        let (listed, weights, vertex_places) = wiring.into_parts();
+        let arcs = listed.finish(weights.len()).into();
+        Self { arcs, reversed: OnceLock::new(), weights, vertex_places, ends, first_vertex, first_node }
+    }
+
+    /// Every arc turned round. The first call may take linear time.
+    pub fn reversed(&self) -> &Adjacency {
+        self.reversed.get_or_init(|| self.arcs.reversed().into())
+    }
+
+    /// Whether a vertex or an arc weighs less than 0.
+    pub fn has_negative_weight(&self) -> bool {
+        self.weights.iter().chain(self.arcs.weights()).any(|&weight| weight < 0)
     }
 
     pub fn place(&self, vertex: VertexId) -> u32 {
@@ -77,18 +106,27 @@ impl HubGraph {
 
     /// The best that the places from `first` on, and before `hub`, offer it; 0 if none feeds it.
     pub fn feed(&self, hub: u32, first: u32, in_value: impl Fn(u32) -> Units) -> Units {
-        let feeds = self.reversed.weighted_heads(hub).filter(|(tail, _)| (first..hub).contains(tail));
+        let feeds = self.reversed().weighted_heads(hub).filter(|(tail, _)| (first..hub).contains(tail));
         feeds.map(|(tail, arc)| in_value(tail) + arc).min().unwrap_or(0)
     }
 
-    /// The in-values that a general search begins with. A hub before a negative arc must not start
-    /// a path of its own, so each begins with a path from a vertex.
+    /// The in-values that a general search begins with, which are final where no weight is negative.
+    /// A hub before a negative arc must not start a path of its own, so each begins with a path from a vertex.
     pub fn first_in_values(&self) -> Vec<Units> {
-        let mut in_values = self.weights.clone();
-        for hub in
-            (0..in_values.len() as u32).filter(|&place| self.arcs.is_weighted() && !self.is_vertex(place))
-        {
-            in_values[hub as usize] = self.feed(hub, 0, |tail| in_values[tail as usize]);
+        const UNFED: Units = Units::MAX;
+        if self.vertex_places.len() == self.weights.len() {
+            return self.weights.clone();
+        }
+        let mut in_values = vec![UNFED; self.weights.len()];
+        let mut vertices = self.vertex_places.iter().peekable();
+        for tail in 0..in_values.len() as u32 {
+            if vertices.next_if_eq(&&tail).is_some() || in_values[tail as usize] == UNFED {
+                in_values[tail as usize] = self.weights[tail as usize];
+            }
+            // What this gives a vertex is replaced at its own turn.
+            for (head, arc) in self.arcs.weighted_heads(tail).filter(|&(head, _)| head > tail) {
+                in_values[head as usize] = in_values[head as usize].min(in_values[tail as usize] + arc);
+            }
         }
         in_values
     }
@@ -181,6 +219,11 @@ impl Wiring {
             finished: Vec::new(),
             children: Vec::new(),
         }
+    }
+
+    /// The arcs, the weights and the vertices' places. The rest is freed.
+    fn into_parts(self) -> (ArcList, Vec<Units>, Vec<u32>) {
+        (self.arcs, self.weights, self.vertex_places)
     }
 
     /// Adds the places and arcs of `node`, and returns where its places end.

@@ -1,5 +1,7 @@
 //! The finished in-values of one subexpression, or its negative cycle.
 
+use std::sync::OnceLock;
+
 use super::detector::{Detector, Verdict};
 use super::witness::msp_path;
 use super::{HubGraph, NegativeCycle};
@@ -25,8 +27,16 @@ pub struct Potentials<'e> {
     pub root: Node<'e>,
     pub hubs: HubGraph,
     pub in_values: Vec<Units>,
-    /// Every node's verdict, unless the general method took over.
-    verdicts: Option<Values<Verdict>>,
+    verdicts: NodeVerdicts,
+}
+
+#[derive(Debug)]
+enum NodeVerdicts {
+    Known(Values<Verdict>),
+    /// No weight is negative, so each node's msp is its lightest vertex. Few questions need them.
+    Lightest(OnceLock<Vec<Option<Units>>>),
+    /// The general method took over.
+    Unknown,
 }
 
 impl<'e> Potentials<'e> {
@@ -37,7 +47,13 @@ impl<'e> Potentials<'e> {
         strategy: Strategy,
         progress: &Progress,
     ) -> Result<Result<Self, NegativeCycle>, Stopped> {
-        let mut evaluator = Evaluator::new(root, Detector::new(root, weights));
+        let hubs = HubGraph::new(root, weights);
+        if !hubs.has_negative_weight() {
+            progress.check()?;
+            let (in_values, verdicts) = (hubs.first_in_values(), NodeVerdicts::Lightest(OnceLock::new()));
+            return Ok(Ok(Self { root, hubs, in_values, verdicts }));
+        }
+        let mut evaluator = Evaluator::new(root, Detector::new(hubs, progress));
         let gives_up = |detector: &Detector| strategy == Strategy::Cheapest && detector.is_over_budget();
         let done = evaluator
             .run_until(progress, |detector, verdict| verdict.cycle().is_some() || gives_up(detector))?;
@@ -46,10 +62,15 @@ impl<'e> Potentials<'e> {
             return Ok(Err(cycle.clone()));
         }
         if done {
-            return Ok(Ok(Self { root, hubs, in_values: in_values.into_plain(), verdicts: Some(verdicts) }));
+            return Ok(Ok(Self {
+                root,
+                hubs,
+                in_values: in_values.into_plain(),
+                verdicts: NodeVerdicts::Known(verdicts),
+            }));
         }
-        Ok(match bellman_ford::in_values(&hubs.arcs, &hubs.weights, hubs.first_in_values()) {
-            Ok(in_values) => Ok(Self { root, hubs, in_values, verdicts: None }),
+        Ok(match bellman_ford::in_values(&hubs.arcs, &hubs.weights, hubs.first_in_values(), progress)? {
+            Ok(in_values) => Ok(Self { root, hubs, in_values, verdicts: NodeVerdicts::Unknown }),
             Err(Cycle(places)) => Err(NegativeCycle::new(root, hubs.vertices_among(&places))),
         })
     }
@@ -69,12 +90,29 @@ impl<'e> Potentials<'e> {
 
     /// Whether [`Self::msp_at`] knows every node.
     pub fn is_stepwise(&self) -> bool {
-        self.verdicts.is_some()
+        !matches!(self.verdicts, NodeVerdicts::Unknown)
     }
 
     /// The msp of the graph of `node` alone, unless it is empty.
     pub fn msp_at(&self, node: Node<'_>) -> Option<Units> {
-        self.verdicts.as_ref()?.of(node).msp()
+        match &self.verdicts {
+            NodeVerdicts::Known(verdicts) => verdicts.of(node).msp(),
+            NodeVerdicts::Lightest(all) => all.get_or_init(|| self.lightest_vertices())[self.offset(node)],
+            NodeVerdicts::Unknown => None,
+        }
+    }
+
+    fn lightest_vertices(&self) -> Vec<Option<Units>> {
+        let mut lightest: Vec<Option<Units>> = Vec::with_capacity(self.root.node_range().len());
+        for node in self.root.subtree() {
+            let below = node.children().filter_map(|child| lightest[self.offset(child)]);
+            lightest.push(below.chain(node.vertex().map(|vertex| self.in_value(vertex))).min());
+        }
+        lightest
+    }
+
+    fn offset(&self, node: Node<'_>) -> usize {
+        node.id().index() - self.root.node_range().start as usize
     }
 
     /// The hub graph, ready for searches along its arcs.
@@ -93,6 +131,6 @@ impl<'e> Potentials<'e> {
             .zip(&self.in_values)
             .map(|(weight, in_value)| weight - in_value + least)
             .collect();
-        Reweighted::new(&self.hubs.reversed, &self.hubs.weights[..], in_values)
+        Reweighted::new(self.hubs.reversed(), &self.hubs.weights[..], in_values)
     }
 }

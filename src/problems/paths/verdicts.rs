@@ -1,7 +1,7 @@
 //! The verdict of every node, and how each came about.
 
 use super::detector::{Arrival, Detector, Verdict, pattern_in_values};
-use super::{NegativeCycle, TwoLeast};
+use super::{HubGraph, NegativeCycle, TwoLeast};
 use crate::eval::{Evaluator, Values};
 use crate::expr::{Expression, Node, NodeId, Operation, VertexId};
 use crate::problems::wording::{abbreviated, child_name, name, own_edge_weights, term};
@@ -28,7 +28,8 @@ fn number(node: Node<'_>, units: Units) -> String {
 impl Verdicts {
     pub fn new(expression: &Expression, progress: &Progress) -> Result<Self, Stopped> {
         let root = expression.root();
-        let mut evaluator = Evaluator::new(root, Detector::new(root, expression.weights().units()));
+        let hubs = HubGraph::new(root, expression.weights().units());
+        let mut evaluator = Evaluator::new(root, Detector::new(hubs, progress));
         evaluator.run_until(progress, |_, _| false)?;
         let (detector, verdicts) = evaluator.into_parts();
         Ok(Self { verdicts, arrivals: detector.arrivals })
@@ -63,7 +64,7 @@ impl Verdicts {
         }
     }
 
-    pub fn explain(&self, node: Node<'_>) -> Vec<String> {
+    pub fn explain(&self, node: Node<'_>, progress: &Progress) -> Vec<String> {
         let msp = match self.verdicts.of(node) {
             Verdict::Empty => return vec!["No vertices, so no path and no cycle.".into()],
             Verdict::Cycle(cycle) => return explain_cycle(node, cycle),
@@ -78,7 +79,7 @@ impl Verdicts {
                     "The only path is {x} itself, so msp, the least weight of any path, is w({x}) = {msp}."
                 )]
             }
-            (None, _) => self.explain_substitution(node, &msp),
+            (None, _) => self.explain_substitution(node, &msp, progress),
         }
     }
 
@@ -129,7 +130,7 @@ impl Verdicts {
         vec![into, onward, format!("msp = min({}) = {msp}.", candidates.join(", "))]
     }
 
-    fn explain_substitution(&self, node: Node<'_>, msp: &str) -> Vec<String> {
+    fn explain_substitution(&self, node: Node<'_>, msp: &str, progress: &Progress) -> Vec<String> {
         let children = self.verdicts.substitution(node);
         let live = || {
             children.values().enumerate().filter_map(|(position, verdict)| Some((position, verdict.msp()?)))
@@ -175,7 +176,7 @@ impl Verdicts {
             }
         };
 
-        let in_values = pattern_in_values(children).unwrap_or_default();
+        let Ok(Ok(in_values)) = pattern_in_values(children, progress) else { return Vec::new() };
         let lowered = live().filter(|&(position, msp)| in_values[position] < msp);
         let shifts = lowered.map(|(position, msp)| {
             format!("{} by {}", child_name(node, position), number(node, msp - in_values[position]))

@@ -101,7 +101,7 @@ pub(super) fn msp_path(
             let path: Vec<u32> = backwards.iter().rev().map(|offset| places.start + offset).collect();
             return hubs.vertices_among(&path);
         }
-        for (tail, arc) in hubs.reversed.weighted_heads(head).filter(|(tail, _)| places.contains(tail)) {
+        for (tail, arc) in hubs.reversed().weighted_heads(head).filter(|(tail, _)| places.contains(tail)) {
             let successor = &mut successors[(tail - places.start) as usize];
             if *successor == UNSEEN && in_value(tail) + arc == before {
                 *successor = head - places.start;

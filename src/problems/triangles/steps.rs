@@ -48,7 +48,7 @@ impl Steps for TriangleSteps {
         )
     }
 
-    fn explain(&self, given: Node<'_>) -> Vec<String> {
+    fn explain(&self, given: Node<'_>, _: &Progress) -> Vec<String> {
         let node = self.underlying.node(given);
         let mut lines = match (node.increment(), node.operation()) {
             (Some(new), _) => self.explain_increment(node, new),

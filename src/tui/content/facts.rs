@@ -26,7 +26,8 @@ impl Job for Examine {
         let Evaluation { document, steps, .. } = &*self.evaluation;
         let node = document.expression().node(self.node);
         progress.begin("explaining the step", 0);
-        let explanation = steps.explain(node);
+        let explanation = steps.explain(node, progress);
+        progress.check()?;
         let mut report = steps.report(node, progress)?;
         Ok(Facts { explanation, witness: report.witness.take().map(Shared::new), report })
     }

@@ -105,6 +105,11 @@ impl FileKind {
 
 fn guess(ending: &str, text: &str, options: &Options) -> Parsed<Guess> {
     let is_yaml = is_any(ending, &["yaml", "yml"]);
+    let is_document = is_yaml || is_any(ending, &["json", "jsonl", "ndjson"]);
+    // JSON is often one long line, which the guesses below would split as a row.
+    if is_document && text.starts_with("{\"") {
+        return Ok(FileKind::of_document(text).into());
+    }
     let by_ending = FORMATS.iter().copied().find(|format| format.endings.contains(&ending));
     // A sheet's cells and an instance's comments may hold any text.
     if by_ending != Some(&table::XLSX) && !(is_yaml && text.contains("expression")) {
@@ -113,7 +118,6 @@ fn guess(ending: &str, text: &str, options: &Options) -> Parsed<Guess> {
         }
         foreign::refuse(text)?;
     }
-    let is_document = is_yaml || is_any(ending, &["json", "jsonl", "ndjson"]);
     match by_ending {
         Some(format) if table::FORMATS.contains(&format) => by_rows(format, text, options),
         Some(format) if (format.has_header)(text) => Ok(FileKind::Graph(format).into()),
