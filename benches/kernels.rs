@@ -84,7 +84,9 @@ fn general_methods(criterion: &mut Criterion) {
         let edges = Adjacency::from_edges(vertices as usize, pairs.iter().copied());
         let sizes = vec![1; vertices as usize];
         criterion.bench_function(&format!("triangles/{name}"), |bencher| {
-            bencher.iter(|| triangles::weighted_count(&triangles::oriented_by_degree(&edges), &sizes));
+            bencher.iter(|| {
+                triangles::weighted_count(&triangles::oriented_by_degree(&edges), &sizes, &Progress::new())
+            });
         });
         let acyclic = edges.filtered(|tail, head| tail < head);
         let weights: Vec<i128> = sizes.iter().map(|_| rng.i128(-10..50)).collect();

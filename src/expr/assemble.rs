@@ -1,7 +1,7 @@
 //! Appending nodes to an expression, children first.
 
 use super::draft::Word;
-use super::expression::Record;
+use super::records::{LEAST_RUN, Record};
 use super::{Expression, NodeId, Operation};
 
 /// A node to append.
@@ -21,69 +21,91 @@ impl NewNode<'_> {
 
 impl Expression {
     /// Appends a node whose children are the latest subexpressions. The caller names its vertex.
+    #[inline]
     pub(super) fn append(&mut self, new: NewNode<'_>) -> NodeId {
-        let id = NodeId(self.records.len() as u32);
-        let (first_node, first_vertex) = match new.children.first() {
-            Some(first) => {
-                let first = &self.records[first.index()];
-                (first.first_node, first.vertices.start)
-            }
+        self.append_alike(new, 1)
+    }
+
+    /// Appends `count` single vertices that will have one parent, and returns their nodes.
+    pub(super) fn append_vertices(
+        &mut self,
+        count: u32,
+        implicit: bool,
+        origin: Word,
+    ) -> impl Iterator<Item = NodeId> + use<> {
+        let first = self.records.node_count();
+        let (records, each) = if count >= LEAST_RUN { (1, count) } else { (count, 1) };
+        for _ in 0..records {
+            self.append_alike(NewNode { implicit, ..NewNode::leaf(Operation::Vertex, origin) }, each);
+        }
+        (first..first + count).map(NodeId)
+    }
+
+    #[inline]
+    fn append_alike(&mut self, new: NewNode<'_>, count: u32) -> NodeId {
+        let id = NodeId(self.records.node_count());
+        let (first_node, first_vertex) = match new.children.first().map(|&first| self.node(first)) {
+            Some(first) => (NodeId(first.node_range().start), first.vertex_range().start),
             None => (id, self.homes.len() as u32),
         };
-        if matches!(new.operation, Operation::Vertex | Operation::Increment) {
-            self.homes.push(id);
+        let makes_vertex = matches!(new.operation, Operation::Vertex | Operation::Increment);
+        let vertices = first_vertex..self.homes.len() as u32 + u32::from(makes_vertex);
+        if makes_vertex {
+            self.homes.extend((id.0..id.0 + count).map(NodeId));
         }
-        for child in new.children {
-            self.records[child.index()].parent = id;
+        for &child in new.children {
+            self.records.get_mut(child).parent = id;
         }
         self.children.extend_from_slice(new.children);
-        self.records.push(Record {
+        let record = Record {
             operation: new.operation,
             implicit: new.implicit,
             parent: id,
             jump: id,
             depth: 0,
             first_node,
-            vertices: first_vertex..self.homes.len() as u32,
+            vertices,
             children_end: self.children.len() as u32,
             detail: new.detail,
             origin: new.origin,
             edge_count: 0,
-        });
+        };
+        self.records.push(record, count);
         id
     }
 
-    /// Labels the latest node.
-    pub(super) fn label_latest(&mut self, label: &str) {
-        self.labelled.push(self.root().id());
+    /// Labels `node`, which comes after all that have a label.
+    pub(super) fn label(&mut self, node: NodeId, label: &str) {
+        self.labelled.push(node);
         self.labels.push(label);
     }
 
     /// Fills in what follows from the finished tree and its edges.
     pub(super) fn seal(&mut self) {
-        for index in 0..self.records.len() {
-            let node = self.node(NodeId(index as u32));
-            if node.child_ids().is_empty() {
+        for id in (0..self.records.node_count()).map(NodeId) {
+            let node = self.node(id);
+            if matches!(node.operation(), Operation::Vertex | Operation::Empty) {
                 continue;
             }
-            let below: u64 = node.children().map(|child| child.edge_count()).sum();
-            let own = node.own_edge_count();
-            if node.pattern().is_some() && node.children().any(|child| child.vertex_count() == 0) {
+            let children = || node.children().take(if node.has_only_vertices() { 0 } else { usize::MAX });
+            let edge_count = children().map(|child| child.edge_count()).sum::<u64>() + node.own_edge_count();
+            if node.pattern().is_some() && children().any(|child| child.vertex_count() == 0) {
                 let is_live: Vec<bool> = node.children().map(|child| child.vertex_count() > 0).collect();
-                self.patterns[self.records[index].detail as usize].prune(&is_live);
+                let pattern = node.detail();
+                self.patterns[pattern].prune(&is_live);
             }
-            self.records[index].edge_count = below + own;
+            self.records.get_mut(id).edge_count = edge_count;
         }
         // Skew-binary jump pointers: two jumps of equal length merge into one.
-        for index in (0..self.records.len() - 1).rev() {
-            let parent_id = self.records[index].parent;
-            let parent = &self.records[parent_id.index()];
-            let far = &self.records[parent.jump.index()];
-            let farther = &self.records[far.jump.index()];
+        for slot in (0..self.records.stored.len() - 1).rev() {
+            let parent_id = self.records.stored[slot].parent;
+            let parent = self.records.get(parent_id);
+            let far = self.records.get(parent.jump);
+            let farther = self.records.get(far.jump);
             let merges = parent.depth - far.depth == far.depth - farther.depth;
             let (jump, depth) = (if merges { far.jump } else { parent_id }, parent.depth + 1);
-            self.records[index].jump = jump;
-            self.records[index].depth = depth;
+            self.records.stored[slot].jump = jump;
+            self.records.stored[slot].depth = depth;
         }
     }
 }

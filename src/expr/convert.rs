@@ -48,14 +48,11 @@ impl Expression {
     /// Vertices keep their numbers.
     pub(crate) fn from_graph(graph: Graph) -> Self {
         let mut expression = Self::without_nodes(graph.directed);
-        expression.records.reserve_exact(graph.vertex_count() + 1);
-        for index in 0..graph.vertex_count() {
-            expression.append(NewNode::leaf(Operation::Vertex, Word::NOWHERE));
-            if let Some(label) = graph.label(index) {
-                expression.label_latest(label);
-            }
+        let children: Vec<NodeId> =
+            expression.append_vertices(graph.vertex_count() as u32, false, Word::NOWHERE).collect();
+        for &node in &children[..graph.labels.len()] {
+            graph.label(node.index()).into_iter().for_each(|label| expression.label(node, label));
         }
-        let children: Vec<NodeId> = expression.homes.clone();
         expression
             .append(NewNode { children: &children, ..NewNode::leaf(Operation::Substitution, Word::NOWHERE) });
         let scale = graph.weights.scale();

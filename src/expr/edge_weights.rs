@@ -99,7 +99,7 @@ impl Expression {
     /// `units` are whole numbers.
     pub(super) fn weigh_edges_alike(&mut self, units: Option<Units>) {
         let is_serial = |operation| matches!(operation, Operation::Join | Operation::Order);
-        for record in self.records.iter_mut().filter(|record| is_serial(record.operation)) {
+        for record in self.records.stored.iter_mut().filter(|record| is_serial(record.operation)) {
             record.detail = u32::from(units.is_some());
         }
         self.edge_weights = units.map(|units| {

@@ -83,13 +83,24 @@ impl<'e> Node<'e> {
 
     /// How many edges [`Self::own_blocks`] hold.
     pub(super) fn own_edge_count(self) -> u64 {
-        // A graph file is such a pattern, and may be large.
-        match self.pattern().filter(|_| self.children().all(|child| child.vertex_count() == 1)) {
-            Some(pattern) => {
-                pattern.arcs().arc_count() as u64 / if self.expression().is_directed() { 1 } else { 2 }
+        let directed = self.expression().is_directed();
+        let size = |node: Self| node.vertex_count() as u64;
+        let arcs = match (self.operation(), self.increment(), self.pattern()) {
+            (_, Some(new), _) => (new.heads.len() + new.tails.len()) as u64,
+            (.., Some(pattern)) if self.has_only_vertices() => pattern.arcs().arc_count() as u64,
+            (.., Some(pattern)) => {
+                let reached = |tail| pattern.arcs().heads(tail).iter().map(|&j| size(self.child(j as usize)));
+                (0..).zip(self.children()).map(|(i, child)| size(child) * reached(i).sum::<u64>()).sum()
             }
-            None => self.own_blocks().map(|block| block.size()).sum(),
-        }
+            (operation @ (Operation::Join | Operation::Order), ..) => {
+                let squares = || self.children().map(|child| size(child).pow(2)).sum();
+                let across =
+                    size(self).pow(2) - if self.has_only_vertices() { size(self) } else { squares() };
+                if operation == Operation::Order { across / 2 } else { across }
+            }
+            _ => 0,
+        };
+        if directed { arcs } else { arcs / 2 }
     }
 
     /// Whether every vertex of its child `from` has an arc to every vertex of its child `to`.

@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use super::assemble::NewNode;
 use super::draft::{BuildError, Combination, Draft, PatternDraft, Shape, Term, WeightId, Word};
 use super::measure::{Size, Sizes};
+use super::records::LEAST_RUN;
 use super::resolve::{self, Role, Unresolved, UnresolvedIncrement};
 use super::{Expression, NodeId, Operation, Pattern};
 use crate::graph::Names;
@@ -63,7 +64,7 @@ impl<'d> Expander<'d> {
     fn new(draft: &'d Draft, role: Role, size: Size) -> Self {
         let mut expression = Expression::without_nodes(draft.directed);
         expression.edge_weights = draft.has_edge_weights().then(Box::default);
-        expression.records.reserve_exact(size.nodes as usize);
+        expression.records.stored.reserve_exact(size.nodes as usize);
         expression.children.reserve_exact(size.nodes as usize);
         expression.homes.reserve_exact(size.vertices as usize);
         expression.names = Names::with_capacity(size.vertices as usize, size.name_bytes as usize);
@@ -90,6 +91,7 @@ impl<'d> Expander<'d> {
                 Task::CutPrefix { length } => self.prefix.truncate(length),
             }
         }
+        drop(self.finished);
         self.unresolved.resolve(self.draft, self.role, &mut self.expression)?;
         self.expression.seal();
         Ok(self.expression)
@@ -109,17 +111,24 @@ impl<'d> Expander<'d> {
                 self.tasks.extend(draft.terms_in(children).iter().rev().map(enter));
             }
             Shape::Numbered { count, prefix, .. } => {
-                for number in 1..=*count {
-                    self.name_vertex(*prefix, itoa::Buffer::new().format(number), written.weight);
-                    self.append_implicit(Operation::Vertex, written.place);
-                }
-                self.tasks.push(leave(*count as usize, 0));
+                let (first, count) = (self.expression.names.len() as u32, *count as u32);
+                self.expression
+                    .names
+                    .push_numbered(&[&self.prefix, draft.text(*prefix)].concat(), 1..count + 1);
+                self.unresolved.add_vertices(count, *prefix, written.weight.or(draft.default_weight));
+                self.unresolved.numbered.extend((count >= LEAST_RUN).then_some(first..first + count));
+                self.finished.extend(self.expression.append_vertices(count, true, written.place));
+                self.tasks.push(leave(count as usize, 0));
             }
             Shape::Increment { of, .. } => {
                 self.tasks.push(leave(1, 0));
                 match of {
                     Some(below) => self.tasks.push(enter(below)),
-                    None => self.append_implicit(Operation::Empty, written.place),
+                    None => {
+                        let empty =
+                            NewNode { implicit: true, ..NewNode::leaf(Operation::Empty, written.place) };
+                        self.finished.push(self.expression.append(empty));
+                    }
                 }
             }
             Shape::Substitution { keys, children, pattern } => {
@@ -148,7 +157,7 @@ impl<'d> Expander<'d> {
         let operation = match &written.shape {
             Shape::Empty => Operation::Empty,
             Shape::Vertex { name } => {
-                self.name_vertex(*name, "", written.weight);
+                self.name_vertex(*name, written.weight);
                 Operation::Vertex
             }
             Shape::Combine { how, .. } | Shape::Numbered { how, .. } => {
@@ -165,7 +174,7 @@ impl<'d> Expander<'d> {
                 }
             }
             Shape::Increment { name, neighbors, .. } => {
-                self.name_vertex(*name, "", written.weight);
+                self.name_vertex(*name, written.weight);
                 detail = self.unresolved.increments.len() as u32;
                 let node = NodeId(self.expression.node_count() as u32);
                 self.unresolved.increments.push(UnresolvedIncrement {
@@ -186,19 +195,13 @@ impl<'d> Expander<'d> {
         self.finished.truncate(first_child);
         self.finished.push(id);
         if let Some(label) = label {
-            self.expression.label_latest(self.draft.text(label));
+            self.expression.label(id, self.draft.text(label));
         }
     }
 
-    fn append_implicit(&mut self, operation: Operation, place: Word) {
-        let id = self.expression.append(NewNode { implicit: true, ..NewNode::leaf(operation, place) });
-        self.finished.push(id);
-    }
-
-    fn name_vertex(&mut self, stem: Word, suffix: &str, weight: Option<WeightId>) {
-        self.expression.names.push_joined(&[&self.prefix, self.draft.text(stem), suffix]);
-        self.unresolved.name_places.push(stem);
-        self.unresolved.weights.push(weight.or(self.draft.default_weight));
+    fn name_vertex(&mut self, name: Word, weight: Option<WeightId>) {
+        self.expression.names.push_joined(&[&self.prefix, self.draft.text(name)]);
+        self.unresolved.add_vertices(1, name, weight.or(self.draft.default_weight));
     }
 
     fn add_pattern(

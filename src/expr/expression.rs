@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use super::assemble::NewNode;
 use super::draft::Word;
 use super::edge_weights::EdgeWeights;
+use super::records::Records;
 use super::{Node, Operation, Pattern};
 use crate::graph::{NameIndex, Names};
 use crate::weight::{Weight, Weights, WeightsTooWide};
@@ -68,7 +69,7 @@ impl VertexId {
 pub struct Expression {
     pub(super) directed: bool,
     /// Never empty; the last is the root.
-    pub(super) records: Vec<Record>,
+    pub(super) records: Records,
     pub(super) children: Vec<NodeId>,
     pub(super) increments: Vec<IncrementRecord>,
     pub(super) neighbors: Vec<VertexId>,
@@ -84,26 +85,6 @@ pub struct Expression {
     pub(super) labels: Names,
     /// The hash of each vertex's label and its position in `labels`, ascending.
     pub(super) label_index: OnceLock<Vec<(u32, u32)>>,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Record {
-    pub operation: Operation,
-    /// Made by a `clique`, an `independent`, or an `inc` without `of`; not written by itself.
-    pub implicit: bool,
-    /// The root's parent is itself.
-    pub parent: NodeId,
-    /// A farther ancestor, placed so that any ancestor is a logarithmic number of jumps away.
-    pub jump: NodeId,
-    pub depth: u32,
-    pub first_node: NodeId,
-    pub vertices: Range<u32>,
-    /// Its children end here, and start where the previous record's end.
-    pub children_end: u32,
-    /// Its index among the increments or the patterns; for a join or an order, see [`EdgeWeights::serial`].
-    pub detail: u32,
-    pub origin: Word,
-    pub edge_count: u64,
 }
 
 /// Two ranges of [`Expression::neighbors`], which are the same one in an undirected expression.
@@ -128,7 +109,7 @@ impl Expression {
     pub(super) fn without_nodes(directed: bool) -> Self {
         Self {
             directed,
-            records: Vec::new(),
+            records: Records::default(),
             children: Vec::new(),
             increments: Vec::new(),
             neighbors: Vec::new(),
@@ -151,7 +132,7 @@ impl Expression {
 
     /// The node that builds the whole graph.
     pub fn root(&self) -> Node<'_> {
-        self.node(NodeId(self.records.len() as u32 - 1))
+        self.node(NodeId(self.records.node_count() - 1))
     }
 
     /// The node at `id`.
@@ -193,7 +174,7 @@ impl Expression {
 
     /// How many nodes there are, those inside patterns aside.
     pub(crate) fn node_count(&self) -> usize {
-        self.records.len()
+        self.records.node_count() as usize
     }
 
     /// The name of every vertex, by its index.

@@ -19,6 +19,7 @@ mod measure;
 mod node;
 mod parameters;
 mod pattern;
+mod records;
 mod resolve;
 mod rewire;
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::draft::Word;
-use super::expression::Record;
+use super::records::Record;
 use super::{Expression, NodeId, Pattern, VertexId};
 
 /// What a node does with the graphs of its children.
@@ -80,7 +80,7 @@ impl<'e> Node<'e> {
 
     #[inline]
     fn record(self) -> &'e Record {
-        &self.expression.records[self.id.index()]
+        self.expression.records.get(self.id)
     }
 
     /// The expression that it is part of.
@@ -137,13 +137,13 @@ impl<'e> Node<'e> {
 
     /// Whether `vertex` is in its graph.
     pub fn contains(self, vertex: VertexId) -> bool {
-        self.record().vertices.contains(&vertex.0)
+        self.vertex_range().contains(&vertex.0)
     }
 
     /// The vertex that it makes, if it is a single vertex or an increment.
     pub fn vertex(self) -> Option<VertexId> {
         matches!(self.operation(), Operation::Vertex | Operation::Increment)
-            .then(|| VertexId(self.record().vertices.end - 1))
+            .then(|| VertexId(self.vertex_range().end - 1))
     }
 
     /// The new vertex and its arcs, if it is an increment.
@@ -170,8 +170,9 @@ impl<'e> Node<'e> {
 
     pub(crate) fn child_ids(self) -> &'e [NodeId] {
         let records = &self.expression.records;
-        let start = self.id.index().checked_sub(1).map_or(0, |before| records[before].children_end);
-        &self.expression.children[start as usize..self.record().children_end as usize]
+        let slot = records.locate(self.id).0;
+        let start = slot.checked_sub(1).map_or(0, |before| records.stored[before].children_end);
+        &self.expression.children[start as usize..records.stored[slot].children_end as usize]
     }
 
     pub(crate) fn child(self, position: usize) -> Self {
@@ -180,18 +181,21 @@ impl<'e> Node<'e> {
 
     /// The position of the child that holds `vertex`, which one of them must.
     pub(crate) fn child_position_of(self, vertex: VertexId) -> usize {
-        let records = &self.expression.records;
-        self.child_ids().partition_point(|child| records[child.index()].vertices.end <= vertex.0)
+        self.child_ids().partition_point(|&child| self.expression.node(child).vertex_range().end <= vertex.0)
     }
 
     /// The indices of its vertices.
+    #[inline]
     pub(crate) fn vertex_range(self) -> Range<u32> {
-        self.record().vertices.clone()
+        let (slot, offset) = self.expression.records.locate(self.id);
+        let vertices = &self.expression.records.stored[slot].vertices;
+        vertices.start + offset..vertices.end + offset
     }
 
     /// The indices of the nodes of its subexpression.
     pub(crate) fn node_range(self) -> Range<u32> {
-        self.record().first_node.0..self.id.0 + 1
+        let (slot, offset) = self.expression.records.locate(self.id);
+        self.expression.records.stored[slot].first_node.0 + offset..self.id.0 + 1
     }
 
     /// How many nodes are above it.
@@ -220,6 +224,12 @@ impl<'e> Node<'e> {
     /// Whether it is a `clique` or an `independent` with vertices.
     pub(crate) fn is_numbered_set(self) -> bool {
         self.operation() != Operation::Increment && self.children().next().is_some_and(Self::is_implicit)
+    }
+
+    /// Whether each of its children is a single vertex. Takes constant time.
+    pub(crate) fn has_only_vertices(self) -> bool {
+        let count = self.child_ids().len();
+        self.vertex().is_none() && (self.vertex_count(), self.node_range().len()) == (count, count + 1)
     }
 
     /// The key that names its operation in an instance file.

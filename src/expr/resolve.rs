@@ -19,11 +19,20 @@ pub(super) enum Role {
 /// What has to wait until every vertex has its name.
 #[derive(Default)]
 pub(super) struct Unresolved<'d> {
-    /// For each vertex, where it is named.
-    pub name_places: Vec<Word>,
-    /// For each vertex, its weight unless that is 1.
-    pub weights: Vec<Option<WeightId>>,
+    /// All vertices, in order.
+    vertices: Vec<Alike>,
+    /// The vertices of each large `clique` and `independent`.
+    pub numbered: Vec<Range<u32>>,
     pub increments: Vec<UnresolvedIncrement<'d>>,
+}
+
+/// Vertices that are written in one place. They start where those before them end.
+#[derive(Clone, Copy)]
+struct Alike {
+    end: u32,
+    place: Word,
+    /// Unless it is 1.
+    weight: Option<WeightId>,
 }
 
 pub(super) struct UnresolvedIncrement<'d> {
@@ -35,8 +44,14 @@ pub(super) struct UnresolvedIncrement<'d> {
 }
 
 impl Unresolved<'_> {
+    /// Adds the next `count` vertices, which are named at `place`.
+    pub fn add_vertices(&mut self, count: u32, place: Word, weight: Option<WeightId>) {
+        let end = self.vertices.last().map_or(0, |last| last.end) + count;
+        self.vertices.extend((count > 0).then_some(Alike { end, place, weight }));
+    }
+
     pub fn resolve(self, draft: &Draft, role: Role, expression: &mut Expression) -> Result<(), BuildError> {
-        let index = NameIndex::of(&expression.names)
+        let index = NameIndex::with_numbered(&expression.names, &self.numbered)
             .map_err(|Repeated(vertex)| self.named_twice(expression, vertex))?;
         expression.index = index.into();
 
@@ -46,16 +61,18 @@ impl Unresolved<'_> {
         }
 
         match role {
-            Role::Graph => resolve_weights(draft, expression, self.weights)?,
+            Role::Graph => resolve_weights(draft, expression, &self.vertices)?,
             Role::Pattern => expression.weights = Weights::ones(expression.names.len()),
         }
         Ok(())
     }
 
     fn named_twice(&self, expression: &Expression, vertex: u32) -> BuildError {
-        let (name, place) = (expression.name(VertexId(vertex)), self.name_places[vertex as usize]);
+        let place_of =
+            |vertex| self.vertices[self.vertices.partition_point(|alike| alike.end <= vertex)].place;
+        let (name, place) = (expression.name(VertexId(vertex)), place_of(vertex));
         let first = expression.names.iter().position(|other| other == name);
-        let same_place = first.is_some_and(|first| self.name_places[first] == place);
+        let same_place = first.is_some_and(|first| place_of(first as u32) == place);
         let advice = if same_place { "; give each `use` of this part its own `prefix`" } else { "" };
         BuildError::new(place, format!("the vertex {} is named twice{advice}", quoted(name)))
     }
@@ -130,12 +147,9 @@ impl UnresolvedIncrement<'_> {
     }
 }
 
-fn resolve_weights(
-    draft: &Draft,
-    expression: &mut Expression,
-    mut chosen: Vec<Option<WeightId>>,
-) -> Result<(), BuildError> {
-    let mut is_named = vec![false; chosen.len()];
+fn resolve_weights(draft: &Draft, expression: &mut Expression, vertices: &[Alike]) -> Result<(), BuildError> {
+    let mut is_named = vec![false; expression.names.len()];
+    let mut named = Vec::with_capacity(draft.named_weights.len());
     let found = expression.find_all(draft.named_weights.iter().map(|&(name, _)| draft.text(name)));
     for (&(name, weight), vertex) in draft.named_weights.iter().zip(found) {
         let vertex = vertex.ok_or_else(|| {
@@ -151,16 +165,36 @@ fn resolve_weights(
                 format!("the key {} is repeated in `weights`", draft.quoted(name)),
             ));
         }
-        chosen[vertex.index()] = Some(weight);
+        named.push((vertex.0, weight));
     }
-    let written = chosen.iter().map(|id| id.map(|id| &draft.written_weights[id.0 as usize]));
+    let chosen = overridden(vertices, named);
+    let written = chosen.iter().map(|alike| alike.weight.map(|id| &draft.written_weights[id.0 as usize]));
     let vertices = written.clone().map(|weight| weight.map_or(Weight::ONE, |weight| weight.value));
     expression.weigh(vertices, |mark| draft.marked_weight(mark).value).map_err(|wide| {
         let edges = expression.stored_edge_units().map(|mark| draft.marked_weight(mark));
         let mut all = written.flatten().copied().chain(edges);
         let blamed = all.find(|weight| [wide.largest, wide.finest].contains(&weight.value));
         BuildError::new(blamed.map_or(Word::NOWHERE, |weight| weight.place), wide.to_string())
-    })
+    })?;
+    expression.weights.repeat_up_to(chosen.iter().map(|alike| alike.end));
+    Ok(())
+}
+
+/// The same `vertices`, split where one is given a weight by name. The last for a vertex counts.
+fn overridden(vertices: &[Alike], mut named: Vec<(u32, WeightId)>) -> Vec<Alike> {
+    named.sort_by_key(|&(vertex, _)| vertex);
+    let mut named = named.chunk_by(|a, b| a.0 == b.0).map(|same| same[same.len() - 1]).peekable();
+    let (mut split, mut start) = (Vec::with_capacity(vertices.len()), 0);
+    for &alike in vertices {
+        while let Some((vertex, weight)) = named.next_if(|&(vertex, _)| vertex < alike.end) {
+            split.extend((vertex > start).then_some(Alike { end: vertex, ..alike }));
+            split.push(Alike { end: vertex + 1, weight: Some(weight), ..alike });
+            start = vertex + 1;
+        }
+        split.extend((alike.end > start).then_some(alike));
+        start = alike.end;
+    }
+    split
 }
 
 /// The `edges` of `term`, each with the position of its last word, ascending and without repeats,
@@ -189,13 +223,25 @@ fn once_each<'n, E: Copy + Ord>(
 /// The keys of one substitution.
 struct Keys {
     names: Names,
-    index: NameIndex,
+    /// Only where they are too many to look through.
+    index: Option<NameIndex>,
 }
 
 impl Keys {
+    const FEW: usize = 12;
+
     fn new(draft: &Draft, words: &[Word]) -> Result<Self, BuildError> {
-        let names: Names = words.iter().map(|&word| draft.text(word)).collect();
-        let index = NameIndex::of(&names).map_err(|Repeated(key)| {
+        let texts = words.iter().map(|&word| draft.text(word));
+        let mut names = Names::with_capacity(words.len(), texts.clone().map(str::len).sum());
+        texts.for_each(|text| _ = names.push(text));
+        let is_repeat = |&key: &usize| names.position(names.get(key)) != Some(key as u32);
+        let index = match words.len() {
+            ..=Self::FEW => {
+                (0..words.len()).find(is_repeat).map_or(Ok(None), |key| Err(Repeated(key as u32)))
+            }
+            _ => NameIndex::of(&names).map(Some),
+        };
+        let index = index.map_err(|Repeated(key)| {
             let word = words[key as usize];
             BuildError::new(word, format!("the key {} is repeated in this `subst`", draft.quoted(word)))
         })?;
@@ -203,7 +249,11 @@ impl Keys {
     }
 
     fn find(&self, name: &str, place: Word) -> Result<u32, BuildError> {
-        self.index.find(&self.names, name).ok_or_else(|| {
+        let found = self
+            .index
+            .as_ref()
+            .map_or_else(|| self.names.position(name), |index| index.find(&self.names, name));
+        found.ok_or_else(|| {
             let close = suggestion(name, self.names.iter());
             BuildError::new(
                 place,

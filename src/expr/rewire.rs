@@ -17,7 +17,8 @@ impl Expression {
         copy.directed = directed;
         copy.patterns = self.patterns.iter().map(|pattern| pattern.with_direction(directed)).collect();
         if !directed {
-            for record in copy.records.iter_mut().filter(|record| record.operation == Operation::Order) {
+            for record in copy.records.stored.iter_mut().filter(|record| record.operation == Operation::Order)
+            {
                 record.operation = Operation::Join;
             }
             copy.relist(self, |copy, node| {

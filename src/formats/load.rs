@@ -241,8 +241,9 @@ fn load_graph(
         .as_ref()
         .map(|table| Source::read_sheet(table, Sheet::Nodes, progress, &mut notes))
         .transpose()?;
+    let file = source.name.clone();
     let GraphFile { mut graph, notes: of_file, looped, edge_weights } =
-        format.read(&source, nodes.as_ref(), &options.graph, progress)?;
+        format.read(source, nodes.as_ref(), &options.graph, progress)?;
     notes.extend(of_file);
     if let Some(table) = &options.weights {
         let given = read_weights(table, &graph.names, progress, &mut notes)?;
@@ -256,13 +257,7 @@ fn load_graph(
     }
     notes.extend(overruled_by_hops(options));
     notes.extend(negative_loops(&graph, &looped));
-    Ok(Loaded {
-        file: source.name,
-        content: Content::Graph(Box::new(graph)),
-        places: None,
-        notes,
-        edge_weights,
-    })
+    Ok(Loaded { file, content: Content::Graph(Box::new(graph)), places: None, notes, edge_weights })
 }
 
 fn read_weights(

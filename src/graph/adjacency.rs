@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::partition;
 use crate::weight::Units;
 
 /// For each vertex, the heads of its arcs: ascending, with no repeat and no loop.
@@ -84,6 +85,15 @@ impl Adjacency {
     /// [`Self::from_arcs`] or [`Self::from_edges`].
     pub fn new(directed: bool, vertex_count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         if directed { Self::from_arcs(vertex_count, pairs) } else { Self::from_edges(vertex_count, pairs) }
+    }
+
+    /// [`Self::new`], on all cores where the pairs are many.
+    pub fn from_list(directed: bool, vertex_count: usize, pairs: &[(u32, u32)]) -> Self {
+        if pairs.len() < 1 << 18 {
+            return Self::new(directed, vertex_count, pairs.iter().copied());
+        }
+        let (starts, heads) = partition::sorted_lists(directed, vertex_count, pairs);
+        Self { starts, heads, weights: Vec::new() }
     }
 
     /// A counting sort by tail, which keeps the heads in the order given.
@@ -275,6 +285,20 @@ mod tests {
     use super::*;
 
     #[test]
+    fn many_pairs_give_the_same_lists_on_any_number_of_threads() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        for (n, threads) in [(600, 1), (70_000, 3), (3_000_000, 2)] {
+            let mut end = || (rng.f64().powi(3) * f64::from(n)) as u32;
+            let pairs: Vec<_> = (0..1 << 18).map(|_| (end(), end())).collect();
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            for directed in [true, false] {
+                let found = pool.install(|| Adjacency::from_list(directed, n as usize, &pairs));
+                assert!(found == Adjacency::new(directed, n as usize, pairs.iter().copied()), "{n}");
+            }
+        }
+    }
+
+    #[test]
     fn lists_hold_the_set_of_pairs_without_loops() {
         let mut rng = fastrand::Rng::with_seed(1);
         for n in 1..30 {
@@ -283,6 +307,11 @@ mod tests {
             let turned: BTreeSet<_> = arcs.iter().map(|&(u, v)| (v, u)).collect();
             let directed = Adjacency::from_arcs(n as usize, pairs.iter().copied());
             assert!(directed.arcs().eq(arcs.iter().copied()));
+            for is_directed in [true, false] {
+                let Adjacency { starts, heads, .. } =
+                    Adjacency::new(is_directed, n as usize, pairs.iter().copied());
+                assert_eq!(partition::sorted_lists(is_directed, n as usize, &pairs), (starts, heads));
+            }
             assert!(directed.reversed().arcs().eq(turned.iter().copied()));
             assert!(directed.symmetric().arcs().eq(arcs.union(&turned).copied()));
 

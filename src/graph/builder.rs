@@ -152,7 +152,7 @@ impl GraphBuilder {
             return Err(GraphError(mistake));
         }
         let weights = Weights::new(self.weights.iter().copied()).map_err(|wide| GraphError(wide.into()))?;
-        let arcs = Adjacency::new(self.directed, self.names.len(), self.pairs.iter().copied());
+        let arcs = Adjacency::from_list(self.directed, self.names.len(), &self.pairs);
         let mut graph = Graph {
             directed: self.directed,
             labels: self.labels_by_vertex(),

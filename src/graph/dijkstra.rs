@@ -49,6 +49,16 @@ impl<C: Cell> Reweighted<'_, C> {
     pub fn everywhere(&self) -> Range<u32> {
         0..self.in_values.len() as u32
     }
+
+    /// No arc into `head` adds less than this to a key.
+    fn least_step_into(&self, head: u32) -> C {
+        if !self.arc_weights.is_empty() {
+            return C::default();
+        }
+        let least = self.in_values.iter().copied().min().unwrap_or_default();
+        let own = self.weights[head as usize] - self.in_values[head as usize];
+        (least + own).max(C::default())
+    }
 }
 
 /// Where a search may end early.
@@ -58,7 +68,7 @@ pub enum Limit<C> {
     None,
     /// A path goes on only while it weighs less than this.
     Below(C),
-    /// Once this vertex is settled.
+    /// Once no lighter path to this vertex can be found.
     Target(u32),
 }
 
@@ -114,15 +124,23 @@ impl<C: Cell> Dijkstra<C> {
         for source in sources {
             self.reach(source, weights[source as usize], source, horizon, in_values);
         }
+        let last_step = (target != u32::MAX).then(|| graph.least_step_into(target));
         while let Some((key, tail)) = self.queue.pop() {
             if key != self.keys[tail as usize] {
                 continue;
             }
-            if tail == target {
-                self.queue = RadixHeap::new();
-                break;
-            }
             let distance = key + in_values[tail as usize];
+            if let Some(last_step) = last_step {
+                // Looking for the target first may spare a list of millions.
+                if let Some(arc) = graph.arcs.weight(tail, target) {
+                    let through = distance + C::narrowed(arc) + weights[target as usize];
+                    self.reach(target, through, tail, C::LEAST, in_values);
+                }
+                if self.keys[target as usize] <= key + last_step {
+                    self.queue = RadixHeap::new();
+                    break;
+                }
+            }
             let heads = graph.arcs.heads(tail).iter();
             if graph.arc_weights.is_empty() {
                 for &head in heads.filter(|head| within.contains(head)) {

@@ -15,10 +15,12 @@ pub mod dijkstra;
 pub mod multi_source_bellman_ford;
 pub mod multi_source_bfs;
 mod names;
+mod partition;
 #[cfg(feature = "petgraph")]
 mod petgraph;
 mod plain;
 mod radix_heap;
+pub mod ranked_triangles;
 mod renumbering;
 pub mod triangles;
 

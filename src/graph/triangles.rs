@@ -28,13 +28,14 @@ pub fn oriented_by_degree(edges: &Adjacency) -> Adjacency {
 /// to less than 2^32. `forward` holds each edge once, with no directed cycle.
 ///
 /// It takes O(m·d) time where no vertex has more than d arcs, or O(m·n/64) if that is less.
-pub fn weighted_count(forward: &Adjacency, sizes: &[u32]) -> u128 {
+/// Once `progress` is stopped, it gives any number.
+pub fn weighted_count(forward: &Adjacency, sizes: &[u32], progress: &Progress) -> u128 {
     let list_steps = list_steps(forward);
     if let Some(bit_steps) = bit_steps(forward, sizes).filter(|&steps| steps < list_steps) {
         let rows = BitRows::new(forward, sizes);
-        sum_over_tails(sizes.len(), bit_steps, |tails| rows.count(forward, sizes, tails))
+        sum_over_tails(sizes.len(), bit_steps, progress, |tails| rows.count(forward, sizes, tails))
     } else {
-        sum_over_tails(sizes.len(), list_steps, |tails| count_by_lists(forward, sizes, tails))
+        sum_over_tails(sizes.len(), list_steps, progress, |tails| count_by_lists(forward, sizes, tails))
     }
 }
 
@@ -79,13 +80,22 @@ fn bit_steps(arcs: &Adjacency, sizes: &[u32]) -> Option<u64> {
     (vertices * words <= arcs.arc_count() as u64).then_some(steps)
 }
 
-fn sum_over_tails(vertex_count: usize, steps: u64, count: impl Fn(Range<u32>) -> u128 + Sync) -> u128 {
+fn sum_over_tails(
+    vertex_count: usize,
+    steps: u64,
+    progress: &Progress,
+    count: impl Fn(Range<u32>) -> u128 + Sync,
+) -> u128 {
     if steps < STEPS_WORTH_A_THREAD {
         return count(0..vertex_count as u32);
     }
-    let shares = 8 * rayon::current_num_threads();
+    let shares = 16 * rayon::current_num_threads();
     let boundary = |share: usize| (vertex_count * share / shares) as u32;
-    (0..shares).into_par_iter().map(|share| count(boundary(share)..boundary(share + 1))).sum()
+    (0..shares)
+        .into_par_iter()
+        .filter(|_| progress.check().is_ok())
+        .map(|share| count(boundary(share)..boundary(share + 1)))
+        .sum()
 }
 
 fn count_by_lists(forward: &Adjacency, sizes: &[u32], tails: Range<u32>) -> u128 {
@@ -194,10 +204,11 @@ mod tests {
                 let bits = BitRows::new(&forward, &sizes);
                 assert_eq!(count_by_lists(&forward, &sizes, 0..n), expected);
                 assert_eq!(
-                    sum_over_tails(n as usize, u64::MAX, |tails| bits.count(&forward, &sizes, tails)),
+                    sum_over_tails(n as usize, u64::MAX, &Progress::new(), |tails| bits
+                        .count(&forward, &sizes, tails)),
                     expected
                 );
-                assert_eq!(weighted_count(&forward, &sizes), expected);
+                assert_eq!(weighted_count(&forward, &sizes, &Progress::new()), expected);
             }
         }
     }

@@ -161,17 +161,8 @@ pub trait Solution {
     fn report(&self) -> Report;
 
     /// Whether a method that shares no code with the one that found it agrees.
-    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped>;
-
-    /// The same, but refused midway where only the work itself shows that it is enormous.
-    fn verify_within_limits(
-        &self,
-        graph: &Expanded<'_>,
-        _query: &Query<'_>,
-        progress: &Progress,
-    ) -> Result<bool, SolveError> {
-        Ok(self.verify(graph, progress)?)
-    }
+    /// It is refused midway where only the work itself shows that it is enormous.
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, SolveError>;
 }
 
 /// A handle on any problem. Two are equal if their keywords are.

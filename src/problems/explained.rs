@@ -220,7 +220,7 @@ impl<P: Explained> Solution for Solved<'_, P> {
         report
     }
 
-    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped> {
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, SolveError> {
         let mut arcs = self.witness.iter().flat_map(Witness::arcs);
         let missing = arcs.find(|[tail, head]| !graph.arcs.has_arc(tail.0, head.0)).map(|arc| {
             let [tail, head] = arc.map(|end| quoted(self.root.expression().name(end)));

@@ -1,5 +1,7 @@
 //! A graph's weights as whole multiples of one power of ten.
 
+use std::sync::OnceLock;
+
 use ethnum::I256;
 
 use super::decimal::nearest_float;
@@ -38,9 +40,11 @@ impl Scale {
 }
 
 /// The weight of each vertex, by its number.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Weights {
-    units: Vec<Units>,
+    units: OnceLock<Vec<Units>>,
+    /// Until `units` are asked for: long runs of one weight, each with the vertex that it ends before.
+    runs: Vec<(Units, u32)>,
     scale: Scale,
 }
 
@@ -73,12 +77,12 @@ fn brief(weight: Weight) -> String {
 impl Weights {
     /// `count` weights of 1.
     pub fn ones(count: usize) -> Self {
-        Self { units: vec![1; count], scale: Scale(0) }
+        Self { runs: vec![(1, count as u32)], ..Self::default() }
     }
 
     /// `count` weights of 0.
     pub fn zeros(count: usize) -> Self {
-        Self { units: vec![0; count], scale: Scale(0) }
+        Self { runs: vec![(0, count as u32)], ..Self::default() }
     }
 
     /// Puts `weights` on one scale.
@@ -104,22 +108,33 @@ impl Weights {
             units.push(scaled(weight)?);
         }
         edges.try_for_each(|weight| scaled(weight).map(drop))?;
-        Ok(Self { units, scale })
+        Ok(Self { units: units.into(), runs: Vec::new(), scale })
+    }
+
+    /// Makes each weight that of a run of vertices, up to the next of `ends`.
+    pub fn repeat_up_to(&mut self, ends: impl DoubleEndedIterator<Item = u32> + Clone) {
+        if ends.clone().next_back().is_some_and(|count| count as usize > self.units().len()) {
+            self.runs = self.units.take().into_iter().flatten().zip(ends).collect();
+        }
     }
 
     /// The weight of the vertex numbered `index`.
     pub fn get(&self, index: usize) -> Weight {
-        self.scale.weight(self.units[index])
+        self.scale.weight(self.units()[index])
     }
 
     /// Every weight, in order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Weight> + Clone + '_ {
-        self.units.iter().map(|&units| self.scale.weight(units))
+        self.units().iter().map(|&units| self.scale.weight(units))
     }
 
     /// Every weight as a whole number.
     pub fn units(&self) -> &[Units] {
-        &self.units
+        self.units.get_or_init(|| {
+            let mut units = Vec::with_capacity(self.runs.last().map_or(0, |&(_, end)| end as usize));
+            self.runs.iter().for_each(|&(each, end)| units.resize(end as usize, each));
+            units
+        })
     }
 
     /// What one unit stands for.

@@ -128,3 +128,31 @@ fn the_general_method_takes_over_from_a_deep_negative_chain() {
     };
     assert_eq!((cycle.vertices.len(), cycle.weight), (DEPTH, Weight::from(-(DEPTH as i64))));
 }
+
+#[test]
+fn verifying_a_chain_of_negative_vertices_takes_two_passes_and_a_longer_search_is_refused() {
+    use graphexpr::internal::problems::{Expanded, Problems, Query};
+
+    const LENGTH: u64 = 3000;
+    let verify = |both_ways: bool, most_steps: u64| {
+        let mut builder = graphexpr::GraphBuilder::directed();
+        let mut names: Vec<String> = (0..LENGTH).map(|number| number.to_string()).collect();
+        names.iter().for_each(|name| builder.vertex(name));
+        fastrand::Rng::with_seed(1).shuffle(&mut names);
+        for (tail, head) in names.iter().zip(&names[1..]) {
+            builder.edge(tail, head);
+            builder.set_weight(tail, (-1).into());
+            if both_ways {
+                builder.weighted_edge(head, tail, 9.into());
+            }
+        }
+        let (expression, progress) =
+            (graphexpr::Expression::from(builder.finish().unwrap()), Progress::new());
+        let problem = Problems::default().named("negative-cycle").unwrap();
+        let solution = problem.solve(&expression, &Query::default(), &progress).unwrap();
+        solution.verify(&Expanded::new(&expression, &progress).allowing(most_steps), &progress)
+    };
+    assert!(verify(false, 2 * LENGTH).unwrap());
+    assert!(verify(true, u64::MAX).unwrap());
+    assert!(verify(true, 20 * LENGTH).unwrap_err().to_string().contains("past the limit of 60,000 steps"));
+}

@@ -106,7 +106,8 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     })?;
     let verify = || {
         console::with_progress(|progress| {
-            solution.verify_within_limits(&Expanded::new(expression, progress), &query, progress)
+            let most_steps = if query.force { u64::MAX } else { limits::UNFORCED_SEARCH_STEPS };
+            solution.verify(&Expanded::new(expression, progress).allowing(most_steps), progress)
         })
     };
     let verified = arguments.verify.then(verify).transpose()?;
@@ -123,6 +124,9 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
             for_people::write(out, &report, verified, expression, &order)
         })?;
     }
+    // The process is about to end, and freeing a large expression piece by piece takes a while.
+    std::mem::forget(solution);
+    std::mem::forget(instance);
     Ok(match verified {
         Some(false) => Outcome::Contradicted,
         _ if report.is_undefined => Outcome::Negative,

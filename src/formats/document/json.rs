@@ -4,7 +4,7 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error};
 use serde_json::value::RawValue;
 
 use super::recorder::{self, Dialect, Pass, Recorder};
-use super::{Document, SyntaxError, ValueKind};
+use super::{Document, SyntaxError, ValueKind, quick_json};
 use crate::expr::draft::Word;
 
 /// What to say where [`is_python`] holds.
@@ -41,6 +41,10 @@ fn run(source: &str, recorder: &mut Recorder<'_, Json>) -> serde_json::Result<()
 }
 
 pub fn parse(source: &str) -> Result<Document, SyntaxError> {
+    quick_json::parse(source).map_or_else(|| parse_by_serde(source), Ok)
+}
+
+pub(super) fn parse_by_serde(source: &str) -> Result<Document, SyntaxError> {
     recorder::parse(source, |recorder| run(source, recorder)).map_err(|error| {
         let line_start: usize =
             source.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();

@@ -3,6 +3,7 @@
 mod anchors;
 mod blanks;
 pub mod json;
+mod quick_json;
 mod recorder;
 mod tokens;
 pub mod yaml;
@@ -56,6 +57,20 @@ impl Document {
             ends: Vec::with_capacity(values),
             offsets: Vec::with_capacity(values),
         }
+    }
+
+    /// Adds a value, which holds nothing until it is closed.
+    #[inline]
+    fn push(&mut self, kind: ValueKind, text: &str, offset: u32) {
+        self.ends.push(self.words.push(text) + 1);
+        self.kinds.push(kind);
+        self.offsets.push(offset);
+    }
+
+    /// Makes all later values the content of the one numbered `container`.
+    #[inline]
+    fn close(&mut self, container: usize) {
+        self.ends[container] = self.kinds.len() as u32;
     }
 
     pub fn kind(&self, value: Word) -> ValueKind {

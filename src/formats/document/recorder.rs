@@ -40,6 +40,10 @@ pub(super) struct Recorder<'t, S> {
     source: &'t str,
     pass: Pass,
     depth: usize,
+    /// Where the latest scalar ends, if that is known.
+    after_latest: Option<usize>,
+    /// An alias hands over scalars from elsewhere in the text.
+    has_aliases: bool,
     pub document: Document,
     /// Whether some scalar's spelling was lost.
     pub needs_respelling: bool,
@@ -53,6 +57,8 @@ impl<'t, S: Dialect> Recorder<'t, S> {
             source,
             pass,
             depth: 0,
+            after_latest: None,
+            has_aliases: source.contains('&') && source.contains('*'),
             document: Document::with_room_for(source),
             needs_respelling: false,
             found: None,
@@ -82,16 +88,31 @@ impl<'t, S: Dialect> Recorder<'t, S> {
             Pass::Respell(kinds) => kinds.get(number).copied().unwrap_or(kind),
             _ => kind,
         };
-        self.document.offsets.push(self.offset_of(text).map_or(UNKNOWN_OFFSET, |offset| offset as u32));
-        self.document.words.push(text);
-        self.document.kinds.push(kind);
-        self.document.ends.push(number as u32 + 1);
+        let offset = self.offset_of(text);
+        if !matches!(kind, ValueKind::List | ValueKind::Map) {
+            self.after_latest = offset.map(|offset| offset + text.len());
+        }
+        self.document.push(kind, text, offset.map_or(UNKNOWN_OFFSET, |offset| offset as u32));
         Ok(())
     }
 
     fn record_literal<E: Error>(&mut self, text: &str, is_as_typed: bool) -> Result<(), E> {
-        self.needs_respelling |= !is_as_typed;
-        self.record(ValueKind::Literal, text)
+        let typed = if is_as_typed { Some(text) } else { self.written_next(text) };
+        self.needs_respelling |= typed.is_none();
+        self.record(ValueKind::Literal, typed.unwrap_or(text))
+    }
+
+    /// The source's own `text`, if that is plainly the next scalar there. It spares most files a second pass.
+    fn written_next(&self, text: &str) -> Option<&'t str> {
+        let rest = &self.source[self.after_latest.filter(|_| !self.has_aliases && !text.is_empty())?..];
+        let mut rest = rest.strip_prefix(['"', '\'']).unwrap_or(rest);
+        loop {
+            rest = rest.trim_start_matches([' ', '\n', ':', ',', '[', ']', '{', '}']);
+            let Some(item) = rest.strip_prefix("- ") else { break };
+            rest = item;
+        }
+        let after = rest.strip_prefix(text)?;
+        (after.is_empty() || after.starts_with([' ', '\n', ',', ']', '}'])).then(|| &rest[..text.len()])
     }
 
     fn record_container<E: Error>(
@@ -107,7 +128,7 @@ impl<'t, S: Dialect> Recorder<'t, S> {
         let number = self.document.kinds.len();
         self.record(kind, "")?;
         content(self)?;
-        self.document.ends[number] = self.document.kinds.len() as u32;
+        self.document.close(number);
         self.depth -= 1;
         Ok(())
     }

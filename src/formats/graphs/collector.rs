@@ -1,7 +1,7 @@
 //! What every reader fills, and how that becomes a graph.
 
 use super::attributes::{Attributes, Described};
-use super::edge_weights::EdgeWeights;
+use super::edge_weights::{EdgeWeights, Listed};
 use super::fault::{Fault, Parsed, line_of, offset_of};
 use super::options::{Direction, Options};
 use super::pairs::{Pairs, Simple};
@@ -112,6 +112,20 @@ impl<'t> Collector<'t> {
         Ok(())
     }
 
+    /// Adds the pairs that are written from `place` on, whose ids are these numbers. Returns false, and
+    /// adds none, if one might be an error.
+    pub fn link_numbered(&mut self, pairs: &[[u32; 2]], place: &str) -> Parsed<bool> {
+        let is_safe = !self.edge_weights.are_wanted()
+            && self.vertices.has_room_for(2 * pairs.len())
+            && self.pairs.count() + pairs.len() as u64 <= limits::LISTED_EDGES;
+        for &[tail, head] in pairs.iter().take_while(|_| is_safe) {
+            let tail = self.vertices.named_by_number(tail, || place)?;
+            let head = self.vertices.named_by_number(head, || place)?;
+            self.add_pair(tail, head, None, place)?;
+        }
+        Ok(is_safe)
+    }
+
     #[inline]
     fn add_pair(&mut self, tail: u32, head: u32, direction: Option<Direction>, place: &str) -> Parsed {
         if self.pairs.count().is_multiple_of(Self::STRIDE) {
@@ -152,20 +166,14 @@ impl<'t> Collector<'t> {
         self.notes.push(Note::Warning(text.into()));
     }
 
-    pub fn finish(mut self) -> Parsed<GraphFile> {
+    /// Makes every check that needs the text.
+    pub fn finish(mut self) -> Parsed<Collected> {
         self.check_index()?;
         self.vertices.check_declared()?;
         let Self { vertices, attributes, pairs, edge_weights, mut notes, .. } = self;
         let (edge_weights, listed) = edge_weights.finish(&mut notes)?;
-        let Described { names, labels, weights } = attributes.finish(vertices.into_names(), &mut notes)?;
-        let Simple { directed, of_plain, arcs, looped } =
-            pairs.into_simple(names.len(), self.options, &mut notes);
-        let mut graph = Graph { directed, names, labels, weights, arcs };
-        listed.weigh(&mut graph, of_plain, &mut notes)?;
-        let least = listed.loops();
-        let looped =
-            looped.into_iter().map(|vertex| Loop { vertex, weight: least.get(&vertex).copied() }).collect();
-        Ok(GraphFile { graph, notes, looped, edge_weights })
+        let vertices = attributes.finish(vertices.into_names(), &mut notes)?;
+        Ok(Collected { vertices, pairs, listed, edge_weights, notes })
     }
 
     fn check_index(&mut self) -> Parsed {
@@ -182,5 +190,29 @@ impl<'t> Collector<'t> {
             _ => {}
         }
         Ok(())
+    }
+}
+
+/// All that a file says. Its text can be freed before the graph is built.
+pub struct Collected {
+    vertices: Described,
+    pairs: Pairs,
+    listed: Listed,
+    edge_weights: EdgeWeightUse,
+    notes: Vec<Note>,
+}
+
+impl Collected {
+    /// A fault is one of the file as a whole.
+    pub fn into_graph(self, options: &Options) -> Parsed<GraphFile> {
+        let Self { vertices: Described { names, labels, weights }, pairs, listed, edge_weights, mut notes } =
+            self;
+        let Simple { directed, of_plain, arcs, looped } = pairs.into_simple(names.len(), options, &mut notes);
+        let mut graph = Graph { directed, names, labels, weights, arcs };
+        listed.weigh(&mut graph, of_plain, &mut notes)?;
+        let least = listed.loops();
+        let looped =
+            looped.into_iter().map(|vertex| Loop { vertex, weight: least.get(&vertex).copied() }).collect();
+        Ok(GraphFile { graph, notes, looped, edge_weights })
     }
 }

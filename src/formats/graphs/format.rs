@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::collector::{Collector, GraphFile};
+use super::collector::{Collected, Collector, GraphFile};
 use super::edge_weights::{Attribute, EdgeWeights};
 use super::fault::{Fault, Parsed};
 use super::guess::Sample;
@@ -47,11 +47,23 @@ impl Format {
     /// Reads `source` as this format, with the table of vertices in `nodes`.
     pub fn read(
         &self,
-        source: &Source,
+        mut source: Source,
         nodes: Option<&Source>,
         options: &Options,
         progress: &Progress,
     ) -> Result<GraphFile, InputError> {
+        let collected = self.collect_from(&source, nodes, options, progress)?;
+        source.text = String::new();
+        collected.into_graph(options).map_err(|fault| fault.in_source(&source))
+    }
+
+    fn collect_from(
+        &self,
+        source: &Source,
+        nodes: Option<&Source>,
+        options: &Options,
+        progress: &Progress,
+    ) -> Result<Collected, InputError> {
         let located = |fault: Fault| {
             if let Err(stopped) = progress.check() {
                 return source.error(stopped).of_kind(InputErrorKind::Stopped);
@@ -87,7 +99,7 @@ impl Format {
 
     /// Reads `text` for its vertices and edges, so `options` must not ask for edge weights.
     pub(super) fn parse(&self, text: &str, options: &Options) -> Parsed<GraphFile> {
-        self.fill(Collector::new(text, options, &Progress::new()))?.finish()
+        self.fill(Collector::new(text, options, &Progress::new()))?.finish()?.into_graph(options)
     }
 
     fn fill<'t>(&self, mut collector: Collector<'t>) -> Parsed<Collector<'t>> {

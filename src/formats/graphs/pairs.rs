@@ -54,7 +54,7 @@ impl Pairs {
 
     /// How many different edges there are among the pairs that have no direction of their own.
     pub fn distinct_edges(&self, vertex_count: usize) -> u64 {
-        Adjacency::from_edges(vertex_count, self.plain.iter().copied()).arc_count() as u64 / 2
+        Adjacency::from_list(false, vertex_count, &self.plain).arc_count() as u64 / 2
     }
 
     /// The pairs that have no direction of their own, but for loops, in the order of the file.
@@ -69,12 +69,12 @@ impl Pairs {
         let (adjacency, distinct) = if directed {
             let both_ways = Adjacency::from_edges(vertex_count, self.edges.iter().copied());
             self.arcs.extend(both_ways.arcs());
-            let all = Adjacency::from_arcs(vertex_count, self.arcs.iter().copied());
+            let all = Adjacency::from_list(true, vertex_count, &self.arcs);
             let distinct = all.arc_count() - both_ways.arc_count() / 2;
             (all, distinct)
         } else {
             merge(&mut self.edges, &mut self.arcs);
-            let all = Adjacency::from_edges(vertex_count, self.edges.iter().copied());
+            let all = Adjacency::from_list(false, vertex_count, &self.edges);
             let distinct = all.arc_count() / 2;
             (all, distinct)
         };

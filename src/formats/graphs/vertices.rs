@@ -53,9 +53,7 @@ impl<'t> Vertices<'t> {
     pub fn number_from(&mut self, first: u32, count: u32) {
         let mut digits = itoa::Buffer::new();
         self.names = Names::with_capacity(count as usize, count as usize * digits.format(count).len());
-        for number in first..first + count {
-            self.names.push(digits.format(number));
-        }
+        self.names.push_numbered("", first..first + count);
     }
 
     /// The vertex with this `id`, which is made if it is new.
@@ -70,10 +68,17 @@ impl<'t> Vertices<'t> {
         }
     }
 
-    /// [`Self::named`], for an `id` that is known to be `number` without leading zeros.
+    /// [`Self::named`], for an id that is `number` without leading zeros.
     #[inline]
-    pub fn named_by_number(&mut self, number: u64, id: &str) -> Parsed<u32> {
-        self.find_number(number).map_or_else(|| self.add_number(number, id, id), Ok)
+    pub fn named_by_number<'p>(&mut self, number: u32, place: impl FnOnce() -> &'p str) -> Parsed<u32> {
+        let add =
+            |this: &mut Self| this.add_number(number.into(), itoa::Buffer::new().format(number), place());
+        self.find_number(number.into()).map_or_else(|| add(self), Ok)
+    }
+
+    /// Whether `count` new vertices would be allowed.
+    pub fn has_room_for(&self, count: usize) -> bool {
+        self.names.len() + count <= self.most as usize
     }
 
     #[inline]

@@ -3,9 +3,8 @@
 use super::finder::{Clique, goes_by_size};
 use super::textbook::{Doubt, Textbook};
 use crate::expr::{Expression, Node};
-use crate::limits;
-use crate::problems::{Expanded, Query, Solution, SolveError};
-use crate::progress::{Progress, Stopped};
+use crate::problems::{Expanded, Solution, SolveError};
+use crate::progress::Progress;
 use crate::report::{Column, Datum, Field, Report, VertexTable, Witness};
 use crate::text::{counted, grouped};
 
@@ -58,23 +57,10 @@ impl Solution for Searched<'_> {
         report
     }
 
-    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped> {
-        Textbook::new(graph, u64::MAX, progress).confirms(&self.clique).map_err(|_| Stopped)
-    }
-
-    fn verify_within_limits(
-        &self,
-        graph: &Expanded<'_>,
-        query: &Query<'_>,
-        progress: &Progress,
-    ) -> Result<bool, SolveError> {
-        let most_steps = if query.force { u64::MAX } else { limits::UNFORCED_SEARCH_STEPS };
-        Textbook::new(graph, most_steps, progress).confirms(&self.clique).map_err(|doubt| match doubt {
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, SolveError> {
+        Textbook::new(graph, graph.most_steps, progress).confirms(&self.clique).map_err(|doubt| match doubt {
             Doubt::Stopped(stopped) => stopped.into(),
-            Doubt::TooLong => SolveError::Refused(format!(
-                "the plain search of --verify is past the limit of {} steps; leave out --verify, or add --force",
-                grouped(most_steps)
-            )),
+            Doubt::TooLong => graph.too_long(),
         })
     }
 }

@@ -10,7 +10,7 @@ use crate::problems::paths::wording::report_cycle;
 use crate::problems::paths::{NegativeCycle, Path, Paths, ShortestPaths};
 use crate::problems::wording::caption;
 use crate::problems::{Expanded, Query, Solution, SolveError};
-use crate::progress::{Progress, Stopped};
+use crate::progress::Progress;
 use crate::report::{Column, Datum, Report, VertexTable};
 use crate::text::grouped;
 use crate::weight::Weight;
@@ -128,13 +128,13 @@ impl Solution for Answered<'_> {
         report
     }
 
-    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped> {
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, SolveError> {
         if let Answer::Undefined { cycle, .. } = &self.answer {
             return Ok(is_negative_cycle(graph, cycle));
         }
         match (&self.answer, Textbook::of(graph, progress)?) {
             (Answer::AllPairs { paths, summary, per_vertex, .. }, Some(book)) => {
-                textbook::confirms_all_pairs(&book, paths, summary, per_vertex.as_deref(), progress)
+                Ok(textbook::confirms_all_pairs(&book, paths, summary, per_vertex.as_deref(), progress)?)
             }
             (Answer::Row { source, distances }, Some(book)) => {
                 Ok(textbook::is_row(&book, &book.row(*source), distances.iter().copied()))

@@ -2,8 +2,8 @@
 
 use super::{Matching, textbook};
 use crate::expr::Expression;
-use crate::problems::{Expanded, Solution};
-use crate::progress::{Progress, Stopped};
+use crate::problems::{Expanded, Solution, SolveError};
+use crate::progress::Progress;
 use crate::report::{Column, Datum, Field, Report, VertexTable, Witness, vertex_column};
 use crate::text::{counted, grouped};
 
@@ -43,7 +43,7 @@ impl Solution for Matched<'_> {
         report
     }
 
-    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped> {
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, SolveError> {
         let (edges, matching) = (graph.arcs.symmetric(), &self.matching);
         if !textbook::is_maximum(&edges, matching, progress)? {
             return Ok(false);

@@ -5,8 +5,8 @@ use crate::expr::Expression;
 use crate::problems::paths::textbook::{Textbook, is_negative_cycle};
 use crate::problems::paths::wording::report_cycle;
 use crate::problems::paths::{Path, Paths, ShortestPaths};
-use crate::problems::{Expanded, Query, Solution};
-use crate::progress::{Progress, Stopped};
+use crate::problems::{Expanded, Query, Solution, SolveError};
+use crate::progress::Progress;
 use crate::report::{Column, Datum, Field, Report, VertexTable};
 use crate::text::grouped;
 
@@ -75,7 +75,7 @@ impl Solution for Detected<'_> {
         report
     }
 
-    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped> {
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, SolveError> {
         let paths = match &self.paths {
             Paths::NegativeCycle(cycle) => return Ok(is_negative_cycle(graph, cycle)),
             Paths::Shortest(paths) => paths,

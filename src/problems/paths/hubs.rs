@@ -31,9 +31,8 @@ impl HubGraph {
     /// The hub graph of `root`, where `weights` are by vertex index in its whole expression.
     pub fn new(root: Node<'_>, weights: &[Units]) -> Self {
         let (first_vertex, first_node) = (root.vertex_range().start, root.node_range().start);
-        let is_plain = || root.children().all(|child| child.operation() == Operation::Vertex);
         // A pattern of single vertices, as a graph file is, is its own hub graph.
-        if let Some(arcs) = root.pattern().filter(|_| is_plain()).map(Pattern::shared_arcs) {
+        if let Some(arcs) = root.pattern().filter(|_| root.has_only_vertices()).map(Pattern::shared_arcs) {
             let count = root.vertex_count() as u32;
             return Self {
                 arcs: Arc::clone(arcs),
@@ -55,8 +54,14 @@ impl HubGraph {
             .map(|(node, needs_ports)| wiring.add(node, weights, needs_ports))
             .collect();
         let (listed, weights, vertex_places) = wiring.into_parts();
-        let arcs = listed.finish(weights.len()).into();
-        Self { arcs, reversed: OnceLock::new(), weights, vertex_places, ends, first_vertex, first_node }
+        // Negative weights will need both directions, and a second core is free.
+        let needs_both = listed.pairs.len() >= 1 << 16 && weights.iter().any(|&weight| weight < 0);
+        let lists = |turned| Arc::new(listed.lists(weights.len(), turned));
+        let (arcs, reversed) = match needs_both {
+            true => rayon::join(|| lists(false), || lists(true).into()),
+            false => (lists(false), OnceLock::new()),
+        };
+        Self { arcs, reversed, weights, vertex_places, ends, first_vertex, first_node }
     }
 
     /// Every arc turned round. The first call may take linear time.
@@ -110,8 +115,8 @@ impl HubGraph {
         feeds.map(|(tail, arc)| in_value(tail) + arc).min().unwrap_or(0)
     }
 
-    /// The in-values that a general search begins with, which are final where no weight is negative.
-    /// A hub before a negative arc must not start a path of its own, so each begins with a path from a vertex.
+    /// The in-values that a general search begins with. A hub before a negative arc must not start
+    /// a path of its own, so each begins with a path from a vertex.
     pub fn first_in_values(&self) -> Vec<Units> {
         const UNFED: Units = Units::MAX;
         if self.vertex_places.len() == self.weights.len() {
@@ -150,7 +155,7 @@ impl HubGraph {
 fn needs_ports(root: Node<'_>) -> Vec<bool> {
     let first = root.node_range().start as usize;
     let mut needed = vec![false; root.node_range().len()];
-    for node in root.subtree().rev() {
+    for node in root.subtree().rev().filter(|node| node.operation() != Operation::Vertex) {
         let connects = !matches!(node.operation(), Operation::Union | Operation::Increment);
         let inherited = connects || needed[node.id().index() - first];
         node.child_ids().iter().for_each(|child| needed[child.index() - first] = inherited);
@@ -165,10 +170,15 @@ fn most_arcs(node: Node<'_>) -> usize {
 }
 
 /// The places through which a node's vertices are reached and left, all at once.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Ports {
     enter: u32,
     leave: u32,
+}
+
+impl Ports {
+    /// Those of a node that is empty, or needs none.
+    const NONE: Self = Self { enter: u32::MAX, leave: u32::MAX };
 }
 
 struct ArcList {
@@ -186,13 +196,11 @@ impl ArcList {
         }
     }
 
-    fn finish(self, places: usize) -> Adjacency {
-        let arcs = Adjacency::from_arcs(places, self.pairs.iter().copied());
-        let Some(weights) = self.weights else { return arcs };
-        arcs.with_weights(
-            true,
-            self.pairs.into_iter().zip(weights).map(|((tail, head), weight)| (tail, head, weight)),
-        )
+    fn lists(&self, places: usize, turned: bool) -> Adjacency {
+        let pairs = self.pairs.iter().map(|&(tail, head)| if turned { (head, tail) } else { (tail, head) });
+        let arcs = Adjacency::from_arcs(places, pairs.clone());
+        let Some(weights) = &self.weights else { return arcs };
+        arcs.with_weights(true, pairs.zip(weights).map(|((tail, head), &weight)| (tail, head, weight)))
     }
 }
 
@@ -201,23 +209,23 @@ struct Wiring {
     weights: Vec<Units>,
     vertex_places: Vec<u32>,
     first_vertex: u32,
-    /// For each subexpression that waits for its parent; `None` if it is empty or needs none.
-    finished: Vec<Option<Ports>>,
-    children: Vec<Ports>,
+    /// For each subexpression that waits for its parent.
+    finished: Vec<Ports>,
 }
 
 impl Wiring {
     fn new(root: Node<'_>) -> Self {
         Self {
             arcs: ArcList {
-                pairs: Vec::with_capacity(root.subtree().map(most_arcs).sum()),
+                pairs: Vec::with_capacity(
+                    root.subtree().filter(|node| node.operation() != Operation::Vertex).map(most_arcs).sum(),
+                ),
                 weights: root.expression().has_edge_weights().then(Vec::new),
             },
             weights: Vec::with_capacity(2 * root.node_range().len()),
             vertex_places: Vec::with_capacity(root.vertex_count()),
             first_vertex: root.vertex_range().start,
             finished: Vec::new(),
-            children: Vec::new(),
         }
     }
 
@@ -228,42 +236,54 @@ impl Wiring {
 
     /// Adds the places and arcs of `node`, and returns where its places end.
     fn add(&mut self, node: Node<'_>, weights: &[Units], needs_ports: bool) -> u32 {
-        let first_child = self.finished.len() - node.child_ids().len();
+        if let (Operation::Vertex, Some(vertex)) = (node.operation(), node.vertex()) {
+            let ports = self.vertex(weights[vertex.index()]);
+            self.finished.push(ports);
+            return self.weights.len() as u32;
+        }
+        let mut finished = std::mem::take(&mut self.finished);
+        let first_child = finished.len() - node.child_ids().len();
         if let Some(pattern) = node.pattern() {
-            let ports = &self.finished[first_child..];
+            let ports = &finished[first_child..];
             pattern.arcs().weighted_arcs().for_each(|(i, j, weight)| {
-                if let (Some(from), Some(to)) = (ports[i as usize], ports[j as usize]) {
+                let (from, to) = (ports[i as usize], ports[j as usize]);
+                if from != Ports::NONE && to != Ports::NONE {
                     self.arcs.push(from.leave, to.enter, weight);
                 }
             });
         }
-        let mut children = std::mem::take(&mut self.children);
-        children.clear();
-        children.extend(self.finished.drain(first_child..).flatten());
+        finished.extract_if(first_child.., |ports| *ports == Ports::NONE).for_each(drop);
 
         if let Some(vertex) = node.vertex() {
-            let place = self.place(weights[vertex.index()]);
-            self.vertex_places.push(place);
-            children.push(Ports { enter: place, leave: place });
+            let ports @ Ports { enter: place, .. } = self.vertex(weights[vertex.index()]);
+            finished.push(ports);
             let other = |end: VertexId| self.vertex_places[(end.0 - self.first_vertex) as usize];
             node.weighted_tails().for_each(|(tail, weight)| self.arcs.push(other(tail), place, weight));
             node.weighted_heads().for_each(|(head, weight)| self.arcs.push(place, other(head), weight));
         }
+        let children = &finished[first_child..];
         match node.operation() {
-            Operation::Join => self.join(&children, node.serial_weight()),
+            Operation::Join => self.join(children, node.serial_weight()),
             Operation::Order => self.chain(children.iter(), node.serial_weight()),
             _ => {}
         }
-        let ports = match children[..] {
-            [only] if needs_ports => Some(only),
+        let ports = match *children {
+            [only] if needs_ports => only,
             [_, _, ..] if needs_ports => {
-                Some(Ports { enter: self.hub(&[], &children, 0), leave: self.hub(&children, &[], 0) })
+                Ports { enter: self.hub(&[], children, 0), leave: self.hub(children, &[], 0) }
             }
-            _ => None,
+            _ => Ports::NONE,
         };
-        self.finished.push(ports);
-        self.children = children;
+        finished.truncate(first_child);
+        finished.push(ports);
+        self.finished = finished;
         self.weights.len() as u32
+    }
+
+    fn vertex(&mut self, weight: Units) -> Ports {
+        let place = self.place(weight);
+        self.vertex_places.push(place);
+        Ports { enter: place, leave: place }
     }
 
     fn place(&mut self, weight: Units) -> u32 {
@@ -298,15 +318,19 @@ impl Wiring {
         // single vertex whose loop is not negative: it shortens nothing.
         let may_loop =
             |ports: &Ports| ports.enter == ports.leave && self.weights[ports.enter as usize] + weight >= 0;
-        let (singles, others): (Vec<Ports>, Vec<Ports>) = if children.len() > 3 {
-            children.iter().copied().partition(may_loop)
-        } else {
-            (Vec::new(), children.to_vec())
+        let sorted: (Vec<Ports>, Vec<Ports>);
+        let (singles, others) = match children {
+            _ if children.len() <= 3 => (&[][..], children),
+            _ if children.iter().all(may_loop) => (children, &[][..]),
+            _ => {
+                sorted = children.iter().copied().partition(may_loop);
+                (&sorted.0[..], &sorted.1[..])
+            }
         };
         if !singles.is_empty() {
-            self.hub(children, &singles, weight);
+            self.hub(children, singles, weight);
             if !others.is_empty() {
-                self.hub(&singles, &others, weight);
+                self.hub(singles, others, weight);
             }
         }
         self.chain(others.iter(), weight);

@@ -50,7 +50,8 @@ impl<'e> Potentials<'e> {
         let hubs = HubGraph::new(root, weights);
         if !hubs.has_negative_weight() {
             progress.check()?;
-            let (in_values, verdicts) = (hubs.first_in_values(), NodeVerdicts::Lightest(OnceLock::new()));
+            // No longer path is lighter than a place by itself.
+            let (in_values, verdicts) = (hubs.weights.clone(), NodeVerdicts::Lightest(OnceLock::new()));
             return Ok(Ok(Self { root, hubs, in_values, verdicts }));
         }
         let mut evaluator = Evaluator::new(root, Detector::new(hubs, progress));

@@ -6,8 +6,8 @@ use std::collections::{BinaryHeap, HashSet};
 use super::{NegativeCycle, Path};
 use crate::expr::VertexId;
 use crate::graph::Adjacency;
-use crate::problems::Expanded;
-use crate::progress::{Progress, Stopped};
+use crate::problems::{Expanded, SolveError};
+use crate::progress::Progress;
 use crate::weight::{Units, Weight};
 
 /// An expanded graph without a negative cycle, which says what its paths should be.
@@ -18,8 +18,8 @@ pub struct Textbook<'g> {
 
 impl<'g> Textbook<'g> {
     /// `None` if there is a negative cycle.
-    pub fn of(graph: &'g Expanded<'g>, progress: &Progress) -> Result<Option<Self>, Stopped> {
-        let potentials = potentials(&graph.arcs, graph.weights.units(), progress)?;
+    pub fn of(graph: &'g Expanded<'g>, progress: &Progress) -> Result<Option<Self>, SolveError> {
+        let potentials = potentials(graph, progress)?;
         Ok(potentials.map(|potentials| Self { graph, potentials }))
     }
 
@@ -66,18 +66,21 @@ fn path_units(graph: &Expanded<'_>, vertices: &[VertexId]) -> Option<Units> {
 }
 
 /// Bellman–Ford from a source with an arc to every vertex. `None` if there is a negative cycle.
-fn potentials(
-    arcs: &Adjacency,
-    weights: &[Units],
-    progress: &Progress,
-) -> Result<Option<Vec<Units>>, Stopped> {
+fn potentials(graph: &Expanded<'_>, progress: &Progress) -> Result<Option<Vec<Units>>, SolveError> {
+    let (arcs, weights) = (&graph.arcs, graph.weights.units());
+    // Any order of the arcs is right. In this one, a graph without cycles is settled by one pass.
+    let order = reverse_postorder(arcs);
+    let steps_per_pass = (arcs.arc_count() + weights.len()) as u64;
     // No path weighs less, so this also ends the search before a cycle makes a sum overflow.
     let floor: Units = weights.iter().chain(arcs.weights()).map(|&weight| weight.min(0)).sum();
     let mut potentials = vec![0; weights.len()];
-    for _ in 0..=weights.len() {
+    for pass in 0..=weights.len() as u64 {
         progress.check()?;
+        if pass * steps_per_pass > graph.most_steps {
+            return Err(graph.too_long());
+        }
         let mut changed = false;
-        for (u, v, arc) in arcs.weighted_arcs() {
+        for (u, (v, arc)) in order.iter().flat_map(|&u| arcs.weighted_heads(u).map(move |arc| (u, arc))) {
             let through = potentials[u as usize] + weights[u as usize] + arc;
             if through < floor {
                 return Ok(None);
@@ -90,6 +93,22 @@ fn potentials(
         }
     }
     Ok(None)
+}
+
+/// The vertices in the reverse of the order in which a depth-first search leaves them.
+fn reverse_postorder(arcs: &Adjacency) -> Vec<u32> {
+    let (mut order, mut is_seen) = (Vec::new(), vec![false; arcs.vertex_count()]);
+    let mut pending: Vec<(u32, bool)> = (0..arcs.vertex_count() as u32).map(|v| (v, false)).collect();
+    while let Some((vertex, is_leaving)) = pending.pop() {
+        if is_leaving {
+            order.push(vertex);
+        } else if !std::mem::replace(&mut is_seen[vertex as usize], true) {
+            pending.push((vertex, true));
+            pending.extend(arcs.heads(vertex).iter().filter(|&&v| !is_seen[v as usize]).map(|&v| (v, false)));
+        }
+    }
+    order.reverse();
+    order
 }
 
 /// Johnson's reweighting and Dijkstra's search: the distances from `source`, both ends included.

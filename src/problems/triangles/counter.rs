@@ -2,8 +2,8 @@
 
 use super::neighborhood::NeighborhoodEdges;
 use crate::eval::{Evaluator, Problem, Substitution, Values};
-use crate::expr::{Expression, Increment, Node, VertexId};
-use crate::graph::{Adjacency, triangles};
+use crate::expr::{Expression, Increment, Node, Operation, Pattern, VertexId};
+use crate::graph::{ranked_triangles, triangles};
 use crate::problems::underlying::Underlying;
 use crate::progress::{Progress, Stopped};
 
@@ -23,7 +23,18 @@ use crate::progress::{Progress, Stopped};
 pub fn count_triangles(expression: &Expression, progress: &Progress) -> Result<u128, Stopped> {
     let underlying = Underlying::of(expression);
     let root = underlying.node(expression.root());
-    Ok(*count_at_every_node(root.expression(), progress)?.of(root))
+    // Each routine only adds to the children's counts, so no node's own need be kept.
+    let (mut counter, mut total) = (Counter::new(root.expression(), progress), 0);
+    progress.begin("counting triangles", 0);
+    for node in root.subtree().filter(|node| node.operation() != Operation::Vertex) {
+        total += match (node.increment(), node.operation()) {
+            (Some(new), _) => counter.increment(node, new, &0),
+            (_, Operation::Join) => made_by_join(node),
+            _ => node.pattern().map_or(0, |pattern| counter.made_by_pattern(node, pattern)),
+        };
+        progress.check()?;
+    }
+    progress.check().map(|()| total)
 }
 
 /// The paper's value is (n, m, t). An undirected expression knows n and m, so this is t alone.
@@ -31,12 +42,15 @@ pub(super) fn count_at_every_node(
     undirected: &Expression,
     progress: &Progress,
 ) -> Result<Values<u128>, Stopped> {
-    Evaluator::new(undirected.root(), Counter(NeighborhoodEdges::new(undirected))).run(progress)
+    Evaluator::new(undirected.root(), Counter::new(undirected, progress)).run(progress)
 }
 
-struct Counter(NeighborhoodEdges);
+struct Counter<'p> {
+    neighborhoods: NeighborhoodEdges,
+    progress: &'p Progress,
+}
 
-impl Problem for Counter {
+impl Problem for Counter<'_> {
     type Value = u128;
 
     fn empty(&mut self) -> u128 {
@@ -48,17 +62,13 @@ impl Problem for Counter {
     }
 
     fn increment(&mut self, node: Node<'_>, new: Increment<'_>, below: &u128) -> u128 {
-        below + u128::from(self.0.among(node.expression(), new.heads))
+        below + u128::from(self.neighborhoods.among(node.expression(), new.heads))
     }
 
     fn substitution(&mut self, children: Substitution<'_, u128>) -> u128 {
-        substituted(children, triangles::oriented_by_degree)
-    }
-
-    /// An increment's neighbours are below it in the pattern's own expression. So with every
-    /// edge pointing up that expression, no vertex has more than ℓ arcs.
-    fn tree_depth_substitution(&mut self, children: Substitution<'_, u128>) -> u128 {
-        substituted(children, |edges| edges.filtered(|lower, upper| lower < upper))
+        let node = children.node();
+        children.values().sum::<u128>()
+            + node.pattern().map_or(0, |pattern| self.made_by_pattern(node, pattern))
     }
 
     fn union(&mut self, children: Substitution<'_, u128>) -> u128 {
@@ -66,23 +76,44 @@ impl Problem for Counter {
     }
 
     fn join(&mut self, children: Substitution<'_, u128>) -> u128 {
-        // The elementary symmetric sums of the children's sizes.
-        let (mut singles, mut pairs, mut triples) = (0u64, 0u64, 0u128);
-        for size in children.node().children().map(|child| child.vertex_count() as u64) {
-            triples += u128::from(pairs) * u128::from(size);
-            pairs += singles * size;
-            singles += size;
-        }
-        children.values().sum::<u128>() + across_two(children.node()) + triples
+        children.values().sum::<u128>() + made_by_join(children.node())
     }
 }
 
-fn substituted(children: Substitution<'_, u128>, orient: impl Fn(&Adjacency) -> Adjacency) -> u128 {
-    let node = children.node();
-    let sizes: Vec<u32> = node.children().map(|child| child.vertex_count() as u32).collect();
-    let across_three =
-        node.pattern().map_or(0, |pattern| triangles::weighted_count(&orient(pattern.arcs()), &sizes));
-    children.values().sum::<u128>() + across_two(node) + across_three
+impl<'p> Counter<'p> {
+    fn new(undirected: &Expression, progress: &'p Progress) -> Self {
+        Self { neighborhoods: NeighborhoodEdges::new(undirected), progress }
+    }
+
+    fn made_by_pattern(&self, node: Node<'_>, pattern: &Pattern) -> u128 {
+        let edges = pattern.arcs();
+        if node.has_only_vertices() && ranked_triangles::suits(edges) {
+            return ranked_triangles::count(edges, self.progress).into();
+        }
+        let forward = match pattern.tree_depth_expression() {
+            // An increment's neighbours are below it in the pattern's own expression. So with every
+            // edge pointing up that expression, no vertex has more than ℓ arcs.
+            Some(_) => edges.filtered(|lower, upper| lower < upper),
+            None => triangles::oriented_by_degree(edges),
+        };
+        let sizes: Vec<u32> = node.children().map(|child| child.vertex_count() as u32).collect();
+        across_two(node) + triangles::weighted_count(&forward, &sizes, self.progress)
+    }
+}
+
+fn made_by_join(node: Node<'_>) -> u128 {
+    if node.has_only_vertices() {
+        let n = node.vertex_count() as u128;
+        return n * n.saturating_sub(1) * n.saturating_sub(2) / 6;
+    }
+    // The elementary symmetric sums of the children's sizes.
+    let (mut singles, mut pairs, mut triples) = (0u64, 0u64, 0u128);
+    for size in node.children().map(|child| child.vertex_count() as u64) {
+        triples += u128::from(pairs) * u128::from(size);
+        pairs += singles * size;
+        singles += size;
+    }
+    across_two(node) + triples
 }
 
 /// An edge inside one child makes a triangle with every vertex of every adjacent child.

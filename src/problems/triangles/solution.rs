@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{LocalTriangles, count_triangles, local, local_triangles, textbook};
 use crate::expr::Expression;
-use crate::problems::{Expanded, Solution};
+use crate::problems::{Expanded, Solution, SolveError};
 use crate::progress::{Progress, Stopped};
 use crate::report::Report;
 use crate::text::grouped;
@@ -38,7 +38,7 @@ impl Solution for Counted {
         report
     }
 
-    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, Stopped> {
+    fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, SolveError> {
         let expected = textbook::triangles(&graph.arcs.symmetric(), progress)?;
         let corners: u128 = expected.iter().map(|local| u128::from(local.triangles)).sum();
         Ok(corners == 3 * self.triangles && self.per_vertex.as_deref().is_none_or(|found| found == expected))

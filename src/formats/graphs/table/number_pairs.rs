@@ -1,8 +1,20 @@
 //! The fast path of an edge list: rows of just two numbers.
 
+use rayon::prelude::*;
+
 use super::rows::Separator;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
+
+/// The bytes that one thread splits at a time.
+const SHARE: usize = 1 << 17;
+
+/// A row, with the offsets at which its first number starts and at which the next row does.
+struct NumberPair {
+    numbers: [u32; 2],
+    start: usize,
+    next: usize,
+}
 
 /// Reads the lines of just two numbers that `text` starts with, and returns the rest.
 /// Nearly all large lists are nothing else.
@@ -11,35 +23,103 @@ pub fn read_number_pairs<'t>(
     separator: Separator,
     out: &mut Collector<'t>,
 ) -> Parsed<&'t str> {
-    let separators = match separator {
-        Separator::Blanks => [b' ', b'\t'],
-        Separator::Character(character) => [character; 2],
-    };
-    let bytes = text.as_bytes();
-    // Spaces may align the columns of a list that blanks separate.
-    let padding = |from: usize| match separator {
-        Separator::Blanks => bytes[from..].iter().take_while(|&&byte| byte == b' ').count(),
-        Separator::Character(_) => 0,
-    };
     let mut start = 0;
-    while let Some((tail, middle)) = short_number(bytes, start)
-        && separators.contains(&bytes[middle])
-        && let second = middle + 1 + padding(middle + 1)
-        && let Some((head, end)) = short_number(bytes, second)
-        && bytes[end] == b'\n'
-    {
-        let place = &text[start..middle];
-        let tail = out.vertices.named_by_number(tail, place)?;
-        let head = out.vertices.named_by_number(head, &text[second..end])?;
-        out.link(tail, head, None, place)?;
-        start = end + 1;
+    while let Some(row) = row_at(text.as_bytes(), start, separator) {
+        link(text, &row, out)?;
+        // An odd line wastes the shares after it, so threads join in only after many plain ones.
+        let is_long = row.next / (8 * SHARE) > start / (8 * SHARE);
+        start = if is_long { read_in_parallel(text, row.next, separator, out)? } else { row.next };
     }
     Ok(&text[start..])
 }
 
+fn link(text: &str, row: &NumberPair, out: &mut Collector<'_>) -> Parsed {
+    let line = &text[row.start..row.next - 1];
+    let second = || line.rsplit(|c: char| !c.is_ascii_digit()).next().unwrap_or(line);
+    let tail = out.vertices.named_by_number(row.numbers[0], || line)?;
+    let head = out.vertices.named_by_number(row.numbers[1], second)?;
+    out.link(tail, head, None, line)
+}
+
+/// Threads split the shares of one round, while this one numbers the vertices of the round before
+/// in the order of the file. Near anything that could be an error it stops, and returns where. So
+/// errors are always found by the plain way.
+fn read_in_parallel(
+    text: &str,
+    mut start: usize,
+    separator: Separator,
+    out: &mut Collector<'_>,
+) -> Parsed<usize> {
+    let shares = (2 * rayon::current_num_threads()).min(16);
+    let [mut ready, mut next] = [(); 2].map(|()| vec![Share::default(); shares]);
+    split_round(text.as_bytes(), start, separator, &mut ready);
+    loop {
+        let after = ready[shares - 1].limit;
+        let take_round = || {
+            for share in &ready {
+                if share.rows.is_empty() || !out.link_numbered(&share.rows, &text[start..])? {
+                    return Ok(false);
+                }
+                start = share.end;
+                if share.end < share.limit {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        };
+        let (goes_on, ()) =
+            rayon::join(take_round, || split_round(text.as_bytes(), after, separator, &mut next));
+        if !goes_on? {
+            return Ok(start);
+        }
+        std::mem::swap(&mut ready, &mut next);
+    }
+}
+
+#[derive(Clone, Default)]
+struct Share {
+    rows: Vec<[u32; 2]>,
+    /// Where they end, and where they would if every line were plain.
+    end: usize,
+    limit: usize,
+}
+
+fn split_round(bytes: &[u8], mut start: usize, separator: Separator, shares: &mut [Share]) {
+    for share in shares.iter_mut() {
+        let far = bytes.len().min(start + SHARE);
+        share.end = start;
+        share.limit = memchr::memchr(b'\n', &bytes[far..]).map_or(bytes.len(), |length| far + length + 1);
+        start = share.limit;
+    }
+    shares.par_iter_mut().for_each(|share| {
+        let (mut rows, mut end) = (std::mem::take(&mut share.rows), share.end);
+        rows.clear();
+        while let Some(row) = row_at(bytes, end, separator).filter(|_| end < share.limit) {
+            rows.push(row.numbers);
+            end = row.next;
+        }
+        (share.rows, share.end) = (rows, end);
+    });
+}
+
+#[inline(always)]
+fn row_at(bytes: &[u8], start: usize, separator: Separator) -> Option<NumberPair> {
+    let (tail, middle) = short_number(bytes, start)?;
+    let second = match (separator, bytes[middle]) {
+        // Spaces may align the columns of a list that blanks separate.
+        (Separator::Blanks, b' ' | b'\t') => {
+            middle + 1 + bytes[middle + 1..].iter().take_while(|&&byte| byte == b' ').count()
+        }
+        (Separator::Character(character), byte) if byte == character => middle + 1,
+        _ => return None,
+    };
+    let (head, end) = short_number(bytes, second)?;
+    (bytes[end] == b'\n').then_some(NumberPair { numbers: [tail as u32, head as u32], start, next: end + 1 })
+}
+
 /// The first one to eight digits at `start`, without a leading zero, and the offset of the byte
 /// after them. All eight bytes are handled at once, so the number's length costs no branch.
-#[inline]
+#[inline(always)]
 fn short_number(bytes: &[u8], start: usize) -> Option<(u64, usize)> {
     const EACH: u64 = 0x0101_0101_0101_0101;
     let &[eight @ .., _] = bytes.get(start..)?.first_chunk::<9>()?;
