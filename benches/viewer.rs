@@ -1,6 +1,6 @@
 //! How fast the viewer answers keys on large expressions, and how much it writes.
 //!
-//! `cargo bench --bench viewer`
+//! `cargo bench --bench viewer -- [GRAPH…]`, where each GRAPH is a file whose map is timed too.
 
 #[cfg(unix)]
 #[allow(dead_code)]
@@ -19,6 +19,7 @@ use graphexpr::internal::formats::instance;
 use graphexpr::internal::tui::{Headless, Options};
 use graphexpr::{Builder, Instance, Syntax};
 
+const KEYS: &str = "123   b][fcCBsrjjkhlgGvMt+-J";
 const PRESSES: usize = 2000;
 /// About the rate of a key that is held down.
 const BETWEEN_PRESSES: Duration = Duration::from_millis(5);
@@ -33,6 +34,11 @@ fn main() {
         }
     }
     measure("sample:huge", "sample:huge".into());
+    for file in std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).map(PathBuf::from) {
+        let name = file.file_name().unwrap().to_string_lossy().into_owned();
+        measure(&name, file.clone());
+        time_the_map(&name, &file);
+    }
     #[cfg(unix)]
     count_bytes();
 }
@@ -62,7 +68,7 @@ fn measure(name: &str, file: PathBuf) {
     let frames = sorted((0..500).map(|_| timed(|| drop(black_box(viewer.frame())))));
 
     let named = [KeyCode::Tab, KeyCode::Enter, KeyCode::Backspace, KeyCode::PageDown, KeyCode::PageUp];
-    let codes: Vec<KeyCode> = "123   bcCBsrjjkhlgGv+-J".chars().map(KeyCode::Char).chain(named).collect();
+    let codes: Vec<KeyCode> = KEYS.chars().map(KeyCode::Char).chain(named).collect();
     let mut rng = fastrand::Rng::with_seed(1);
     let keys = sorted((0..PRESSES).map(|_| {
         sleep(BETWEEN_PRESSES);
@@ -73,6 +79,20 @@ fn measure(name: &str, file: PathBuf) {
     }));
     let [median, rare, worst] = [PRESSES / 2, PRESSES * 99 / 100, PRESSES - 1].map(|rank| keys[rank]);
     println!("{name:<24} {median:>11.2?} {rare:>11.2?} {worst:>11.2?} {:>11.2?}", frames[frames.len() / 2]);
+}
+
+/// The time from opening to the first map, and from a key that pans to the frame with the new map.
+fn time_the_map(name: &str, file: &Path) {
+    let open = || Headless::new(Options { file: Some(file.into()), ..Options::default() }, 120, 40).unwrap();
+    let openings = sorted((0..5).map(|_| timed(|| assert!(open().text().contains("[Map]")))));
+    let (mut viewer, mut rng) = (open(), fastrand::Rng::with_seed(1));
+    viewer.press("M++");
+    let pans = sorted((0..PRESSES).map(|_| {
+        let key = rng.choice(["h", "j", "k", "l"]).unwrap();
+        timed(|| drop(black_box(viewer.press(key).frame())))
+    }));
+    let [median, rare] = [PRESSES / 2, PRESSES * 99 / 100].map(|rank| pans[rank]);
+    println!("{name}: first map after {:.2?}; panned map after {median:.2?}, 99% {rare:.2?}", openings[2]);
 }
 
 fn timed(work: impl FnOnce()) -> Duration {

@@ -1,7 +1,9 @@
-//! Renders the viewer's real screen as SVG. With no arguments it makes the README's picture:
+//! Renders the viewer's real screen as SVG. The first two make the README's pictures, where
+//! `miserables.json` is the network of Les Misérables in node-link form:
 //!
 //! ```text
 //! cargo run --example screenshot > assets/viewer.svg
+//! cargo run --example screenshot -- miserables.json --keys c > assets/map.svg
 //! cargo run --example screenshot -- sample:mixed --keys '3cv{Tab}' --size 80x24 --light
 //! ```
 
@@ -20,13 +22,16 @@ const MARGIN: f32 = 12.0;
 #[derive(Parser)]
 struct Arguments {
     /// What to open
-    #[arg(default_value = "sample:cocktail-party")]
+    #[arg(default_value = "sample:supply-chain")]
     file: PathBuf,
     /// The keys to press; one that is no character is its name in the help, in braces
-    #[arg(long, default_value = "c")]
+    #[arg(long, default_value = "cdstart{Enter}shop{Enter}")]
     keys: String,
+    /// The graph to compare with
+    #[arg(long)]
+    against: Option<PathBuf>,
     /// Columns and rows
-    #[arg(long, default_value = "112x30")]
+    #[arg(long, default_value = "116x34")]
     size: String,
     /// Use a light background
     #[arg(long)]
@@ -51,7 +56,7 @@ const LIGHT: Palette =
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments = Arguments::parse();
     let (columns, rows) = arguments.size.split_once('x').ok_or("a size is written like 80x24")?;
-    let options = Options { file: Some(arguments.file), ..Options::default() };
+    let options = Options { file: Some(arguments.file), against: arguments.against, ..Options::default() };
     let mut viewer = Headless::new(options, columns.parse()?, rows.parse()?)?;
     viewer.press(&arguments.keys);
     let palette = if arguments.light { &LIGHT } else { &DARK };
@@ -82,26 +87,26 @@ fn svg(screen: &Buffer, palette: &Palette) -> String {
 /// Cells of one style. Lines are drawn as paths, since no font's box glyphs join at every size.
 fn draw_run(run: &[Cell], left: f32, top: f32, palette: &Palette) -> String {
     let has = |modifier| run[0].modifier.contains(modifier);
-    let position = [Color::Red, Color::Green, Color::Magenta, Color::Cyan]
-        .iter()
-        .position(|&colour| colour == run[0].fg);
-    let colour = position.map_or(palette.ink, |position| palette.colours[position]);
-    let (ink, mut shapes) = match has(Modifier::REVERSED) {
-        true => (
-            palette.paper,
-            format!(
-                "<rect x='{left}' y='{top}' width='{}' height='{HEIGHT}' fill='{colour}'/>",
-                run.len() as f32 * WIDTH
-            ),
-        ),
-        false => (colour, String::new()),
+    let (fore, back) = (palette.colour(run[0].fg).unwrap_or(palette.ink.into()), palette.colour(run[0].bg));
+    let (ink, back) = match has(Modifier::REVERSED) {
+        true => (back.unwrap_or(palette.paper.into()), Some(fore)),
+        false => (fore, back),
     };
-    let mut paths = [String::new(), String::new()];
+    let block = |x: f32, y: f32, width: f32, height: f32, fill: &str| {
+        format!("<path d='M{x} {y}h{width}v{height}h-{width}z' fill='{fill}' shape-rendering='crispEdges'/>")
+    };
+    let mut shapes =
+        back.map(|fill| block(left, top, run.len() as f32 * WIDTH, HEIGHT, &fill)).unwrap_or_default();
+    let (mut paths, mut dots) = ([String::new(), String::new()], String::new());
     for (i, cell) in run.iter().enumerate().filter(|(_, cell)| cell.symbol() != " ") {
         let x = left + i as f32 * WIDTH;
-        match arms(cell.symbol()) {
-            Some(arms) => trace(arms, x + WIDTH / 2.0, top + HEIGHT / 2.0, &mut paths),
-            None => {
+        match (arms(cell.symbol()), cell.symbol().chars().next().unwrap_or(' ')) {
+            (Some(arms), _) => trace(arms, x + WIDTH / 2.0, top + HEIGHT / 2.0, &mut paths),
+            (_, '█') => shapes += &block(x, top, WIDTH, HEIGHT, &ink),
+            (_, '▀') => shapes += &block(x, top, WIDTH, HEIGHT / 2.0, &ink),
+            (_, '▄') => shapes += &block(x, top + HEIGHT / 2.0, WIDTH, HEIGHT / 2.0, &ink),
+            (_, pattern @ '\u{2800}'..='\u{28ff}') => dots += &braille(pattern as u8, x, top),
+            _ => {
                 shapes += &format!(
                     "<text x='{x}' y='{}'>{}</text>",
                     top + 14.5,
@@ -113,9 +118,39 @@ fn draw_run(run: &[Cell], left: f32, top: f32, palette: &Palette) -> String {
     for (path, width) in paths.iter().zip([1.1, 3.0]).filter(|(path, _)| !path.is_empty()) {
         shapes += &format!("<path d='{path}' fill='none' stroke='{ink}' stroke-width='{width}'/>");
     }
+    if !dots.is_empty() {
+        shapes += &format!("<path d='{dots}' stroke='{ink}' stroke-width='2.6' stroke-linecap='round'/>");
+    }
     let weight = if has(Modifier::BOLD) { " font-weight='bold'" } else { "" };
     let opacity = if has(Modifier::DIM) { " opacity='.55'" } else { "" };
     if shapes.is_empty() { shapes } else { format!("<g fill='{ink}'{weight}{opacity}>{shapes}</g>") }
+}
+
+impl Palette {
+    /// Nothing for the terminal's default.
+    fn colour(&self, colour: Color) -> Option<String> {
+        let named =
+            [Color::Red, Color::Green, Color::Magenta, Color::Cyan].iter().position(|&own| own == colour);
+        let [red, green, blue] = match colour {
+            Color::Indexed(grey @ 232..) => [8 + 10 * (grey - 232); 3],
+            Color::Indexed(index @ 16..) => {
+                [36, 6, 1].map(|place| [0, 95, 135, 175, 215, 255][usize::from((index - 16) / place % 6)])
+            }
+            _ => return Some(self.colours[named?].into()),
+        };
+        Some(format!("#{red:02x}{green:02x}{blue:02x}"))
+    }
+}
+
+/// The dots of a braille pattern, as a path.
+fn braille(bits: u8, left: f32, top: f32) -> String {
+    const PLACES: [(f32, f32); 8] =
+        [(0., 0.), (0., 1.), (0., 2.), (1., 0.), (1., 1.), (1., 2.), (0., 3.), (1., 3.)];
+    let set = (0..8).zip(PLACES).filter(|(bit, _)| bits >> bit & 1 == 1);
+    set.map(|(_, (x, y))| {
+        format!("M{:.1} {:.1}h.1", left + (x + 0.5) * WIDTH / 2.0, top + (y + 0.5) * HEIGHT / 4.0)
+    })
+    .collect()
 }
 
 /// A box glyph's arms upward, rightward, downward and leftward: `-` none, `l` light, `H` heavy.

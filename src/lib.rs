@@ -76,6 +76,7 @@ mod compare;
 mod decompose;
 mod eval;
 mod expr;
+mod figure;
 mod formats;
 mod generate;
 mod graph;

@@ -3,7 +3,31 @@
 use std::borrow::Cow;
 use std::fmt::{Display, Write};
 
-use unicode_width::UnicodeWidthStr;
+/// The columns that text takes in a terminal.
+pub trait Width {
+    /// How many they are.
+    fn width(&self) -> usize;
+}
+
+/// Unicode makes these half-width kana part of the letter before them, but terminals give each a cell.
+const VOICING_MARKS: [char; 2] = ['\u{ff9e}', '\u{ff9f}'];
+
+impl Width for str {
+    fn width(&self) -> usize {
+        unicode_width::UnicodeWidthStr::width(self)
+            + if self.is_ascii() { 0 } else { self.matches(VOICING_MARKS).count() }
+    }
+}
+
+impl Width for char {
+    fn width(&self) -> usize {
+        if VOICING_MARKS.contains(self) {
+            1
+        } else {
+            unicode_width::UnicodeWidthChar::width(*self).unwrap_or(0)
+        }
+    }
+}
 
 /// Whether `c` would act on a terminal, or reorder or hide text, instead of showing.
 pub fn is_unprintable(c: char) -> bool {
@@ -40,6 +64,17 @@ pub fn shortened(text: &str, most: usize) -> String {
 /// Users' text as a message shows it: printable, of bounded length, in backticks.
 pub fn quoted(text: &str) -> String {
     format!("`{}`", shortened(text, 60))
+}
+
+/// `text` as one of several that stand side by side: in quotes if it has a blank.
+pub fn as_one_word(text: String) -> String {
+    if text.contains(char::is_whitespace) { format!("\"{text}\"") } else { text }
+}
+
+/// What sorts names as people do: letter case aside, and `v2` before `v10`.
+pub fn natural_key(name: &str) -> impl Ord + Send + use<> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    (stem.to_lowercase(), name[stem.len()..].parse::<u64>().ok())
 }
 
 /// The first few of `texts`, each [`quoted`], with commas between them.

@@ -9,9 +9,8 @@ use super::console;
 use super::input::{self, InputFlags};
 use super::outcome::Failure;
 use super::report::{Fields, names, sizes};
-use crate::compare::{CompareError, Difference, Surplus};
-use crate::expr::{Expression, Node, NodeId, Operation, VertexId};
-use crate::formats::graphs::Direction;
+use crate::compare::{CompareError, Difference, Fault, Surplus, WrongEdge};
+use crate::expr::{Expression, Node, NodeId, VertexId};
 use crate::formats::instance::Places;
 use crate::formats::{Note, Value};
 use crate::text::{counted, grouped, printable, quoted, shortened};
@@ -30,12 +29,6 @@ pub struct Comparison<'a> {
     lines: RefCell<HashMap<NodeId, Option<usize>>>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Fault {
-    Missing,
-    Extra,
-}
-
 impl<'a> Comparison<'a> {
     /// Compares `built`, whose nodes are written at `places`, with the graph in `file`.
     pub fn new(
@@ -44,10 +37,7 @@ impl<'a> Comparison<'a> {
         file: &Path,
         input: &InputFlags,
     ) -> Result<Self, Failure> {
-        let mut options = input.options_to_compare();
-        (options.weights, options.graph.weight_key) = (None, None);
-        options.graph.usual_direction = Some(Direction::of(built.is_directed()));
-        let loaded = input::load_with(file, &options)?;
+        let loaded = input::load_with(file, &input.options().to_compare_with(built))?;
         let wanted = loaded.content.into_instance().expression;
         if wanted.is_directed() != built.is_directed() {
             let note = "only one of the graphs is directed, so an edge counts as two arcs; --undirected compares edges";
@@ -80,7 +70,8 @@ impl<'a> Comparison<'a> {
         }
         writeln!(out, "The graph differs from that of {file} ({}).", sizes(&self.wanted))?;
         let edge = if self.difference.as_arcs { ("arc", "arcs", "→") } else { ("edge", "edges", "–") };
-        for (kind, word) in [(Fault::Missing, "missing"), (Fault::Extra, "extra")] {
+        for kind in [Fault::Missing, Fault::Extra] {
+            let word = kind.word();
             let (surplus, owner) = self.side(kind);
             let name = |vertex: VertexId| shortened(owner.name(vertex), 40);
             let vertices =
@@ -103,17 +94,12 @@ impl<'a> Comparison<'a> {
 
     /// The node that makes an extra vertex. A missing one has none.
     fn vertex_node(&self, kind: Fault, vertex: VertexId) -> Option<Node<'a>> {
-        let home = (kind == Fault::Extra).then(|| self.built.home(vertex))?;
-        if home.is_implicit() { home.parent() } else { Some(home) }
+        (kind == Fault::Extra).then(|| Fault::maker(self.built, vertex))
     }
 
-    /// The built graph's vertices for the ends of an edge, or the name of one that it lacks.
-    fn ends(&self, kind: Fault, (tail, head): (VertexId, VertexId)) -> Result<(VertexId, VertexId), &str> {
-        let own = |vertex| {
-            let name = self.side(kind).1.name(vertex);
-            self.built.find(name).ok_or(name)
-        };
-        Ok((own(tail)?, own(head)?))
+    /// An edge by the built graph's vertices, or the name of an end that it lacks.
+    fn ends(&self, kind: Fault, (tail, head): (VertexId, VertexId)) -> Result<WrongEdge, &str> {
+        WrongEdge::named(self.built, kind, [tail, head].map(|end| self.side(kind).1.name(end)))
     }
 
     fn line(&self, node: Node<'_>) -> Option<usize> {
@@ -124,9 +110,8 @@ impl<'a> Comparison<'a> {
         let (surplus, owner) = self.side(kind);
         let pair = |&(tail, head)| Value::list([tail, head].map(|vertex| Value::text(owner.name(vertex))));
         let vertex_node = move |&vertex| self.node_json(self.vertex_node(kind, vertex));
-        let edge_node = move |&edge| {
-            self.node_json(self.ends(kind, edge).ok().map(|(tail, head)| self.built.meeting_node(tail, head)))
-        };
+        let edge_node =
+            move |&edge| self.node_json(self.ends(kind, edge).ok().map(|edge| edge.node(self.built)));
         Value::map([
             ("vertex_count", Value::literal(surplus.vertex_count)),
             ("edge_count", Value::literal(surplus.edge_count)),
@@ -162,25 +147,11 @@ impl<'a> Comparison<'a> {
     }
 
     fn why_edge(&self, kind: Fault, edge: (VertexId, VertexId)) -> String {
-        let (tail, head) = match self.ends(kind, edge) {
-            Err(name) => return format!("{} is missing", quoted(name)),
+        match self.ends(kind, edge) {
+            Err(name) => format!("{} is missing", quoted(name)),
             // A graph file has no nodes that its author would know.
-            Ok(_) if self.places.is_none() => return String::new(),
-            Ok(ends) => ends,
-        };
-        let node = self.built.meeting_node(tail, head);
-        let which = self.describe(node);
-        match (kind, node.operation(), node.pattern()) {
-            (_, _, Some(pattern)) => {
-                let [from, to] = [tail, head].map(|end| quoted(pattern.key(node.child_position_of(end))));
-                let verb = if kind == Fault::Extra { "connects" } else { "does not connect" };
-                format!("{which} {verb} {from} to {to}")
-            }
-            (Fault::Extra, Operation::Increment, _) => format!("{which} lists it"),
-            (Fault::Missing, Operation::Increment, _) => format!("{which} does not list it"),
-            (Fault::Extra, ..) => format!("{which} connects them"),
-            (Fault::Missing, Operation::Order, _) => format!("{which} has them the other way round"),
-            (Fault::Missing, ..) => format!("{which} keeps them apart"),
+            Ok(_) if self.places.is_none() => String::new(),
+            Ok(edge) => format!("{} {}", self.describe(edge.node(self.built)), edge.cause(self.built)),
         }
     }
 }

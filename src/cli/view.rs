@@ -17,6 +17,9 @@ pub struct Arguments {
     /// The problem to start with
     #[arg(short, long)]
     problem: Option<String>,
+    /// Compare with this graph, as `check --against` does, and again at each save
+    #[arg(long, value_name = "GRAPH", requires = "file")]
+    against: Option<PathBuf>,
     /// Draw with ASCII only [default: where the locale is not UTF-8]
     #[arg(long)]
     ascii: bool,
@@ -25,11 +28,13 @@ pub struct Arguments {
 }
 
 pub fn run(
-    Arguments { file, problem, ascii, input }: Arguments,
+    Arguments { file, problem, against, ascii, input }: Arguments,
     problems: Problems,
     opening: Option<PathBuf>,
 ) -> Result<Outcome, Failure> {
-    if file.as_deref() == Some(Path::new("-")) && io::stdin().is_terminal() {
+    if [&file, &against].iter().any(|file| file.as_deref() == Some(Path::new("-")))
+        && io::stdin().is_terminal()
+    {
         return Err(Failure::refused(
             "the viewer takes its keys from this terminal; pipe a file into `-`, or name it",
         ));
@@ -37,7 +42,7 @@ pub fn run(
     let mut theme = Theme::from_environment();
     theme.ascii |= ascii;
     let problem = problem.and_then(|keyword| problems.named(&keyword));
-    tui::run(Options { file: file.or(opening), load: input.options(), problems, problem, theme })
+    tui::run(Options { file: file.or(opening), against, load: input.options(), problems, problem, theme })
         .map_err(Failure::refused)?;
     Ok(Outcome::Answered)
 }

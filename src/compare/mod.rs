@@ -5,9 +5,11 @@
 
 mod coverage;
 mod difference;
+mod fault;
 mod lookup;
 mod overlay;
 mod side;
 
 pub use difference::{CompareError, Difference, Surplus};
+pub use fault::{Fault, WrongEdge};
 pub use side::LISTED;

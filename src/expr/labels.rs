@@ -6,7 +6,7 @@ use std::hash::BuildHasher;
 use foldhash::fast::FixedState;
 
 use super::{Expression, VertexId};
-use crate::text::{quoted, suggestion};
+use crate::text::{quoted, shortened, suggestion};
 
 /// Why some text stands for no one vertex.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -55,6 +55,11 @@ impl Expression {
             }
             Some(label) => format!("{label} ({name})").into(),
         }
+    }
+
+    /// [`Self::caption`], safe to print and cut to `most` characters.
+    pub(crate) fn short_caption(&self, vertex: VertexId, most: usize) -> String {
+        shortened(&self.caption(vertex), most)
     }
 
     /// Builds what [`Self::identify`] would on its first call.

@@ -102,6 +102,11 @@ struct Excerpt {
 }
 
 impl InputError {
+    /// Its line, if the fault is in the file of this name.
+    pub(crate) fn line_in(&self, file: &str) -> Option<usize> {
+        self.line().filter(|_| self.file == file)
+    }
+
     /// A fault of the file as a whole.
     pub(crate) fn in_file(file: &str, message: impl fmt::Display) -> Self {
         let (file, message) = (file.into(), message.to_string());

@@ -41,6 +41,14 @@ pub enum FormatChoice {
 }
 
 impl LoadOptions {
+    /// Those for the graph that `built` is compared with, where weights play no part.
+    pub fn to_compare_with(mut self, built: &Expression) -> Self {
+        (self.weights, self.graph.weight_key) = (None, None);
+        self.graph.edge_weights = EdgeWeightChoice::Unstated;
+        self.graph.usual_direction = Some(Direction::of(built.is_directed()));
+        self
+    }
+
     fn sheet(&self) -> Sheet {
         self.graph.index.map_or(Sheet::Edges, Sheet::Number)
     }

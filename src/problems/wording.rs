@@ -1,5 +1,7 @@
 //! What the problems' explanations are made of.
 
+use std::borrow::Cow;
+
 use crate::expr::{Expression, Node, Parameters, VertexId};
 use crate::text::{grouped, printable, shortened};
 use crate::weight::Weight;
@@ -7,9 +9,9 @@ use crate::weight::Weight;
 /// How many terms or names a sentence lists before it abbreviates.
 pub(super) const MOST_LISTED: usize = 6;
 
-/// A vertex's name, safe to print and of bounded length.
+/// A vertex's label or name, safe to print and of bounded length.
 pub(super) fn name(expression: &Expression, vertex: VertexId) -> String {
-    shortened(expression.name(vertex), 40)
+    expression.short_caption(vertex, 40)
 }
 
 /// A vertex as `solve` shows it to people: with its label, and safe to print.
@@ -18,16 +20,19 @@ pub(super) fn caption(expression: &Expression, vertex: VertexId) -> String {
 }
 
 /// The key, the only vertex or the label of the child at `position`, if it has one.
-pub(super) fn own_name(node: Node<'_>, position: usize) -> Option<&str> {
-    let child = node.child(position);
+pub(super) fn own_name(node: Node<'_>, position: usize) -> Option<Cow<'_, str>> {
+    let (child, expression) = (node.child(position), node.expression());
     let only_vertex = child.vertices().next().filter(|_| child.vertex_count() == 1);
-    let key = node.pattern().map(|pattern| pattern.key(position));
-    key.or(only_vertex.map(|vertex| node.expression().name(vertex))).or(child.label())
+    let is_telling = |key: &&str| only_vertex.is_none_or(|vertex| expression.name(vertex) != *key);
+    let key = node.pattern().map(|pattern| pattern.key(position)).filter(is_telling);
+    key.map(Cow::from)
+        .or(only_vertex.map(|vertex| expression.caption(vertex)))
+        .or(child.label().map(Cow::from))
 }
 
 /// What a sentence calls the child at `position`.
 pub(super) fn child_name(node: Node<'_>, position: usize) -> String {
-    own_name(node, position).map_or_else(|| format!("child {}", position + 1), |name| shortened(name, 40))
+    own_name(node, position).map_or_else(|| format!("child {}", position + 1), |name| shortened(&name, 40))
 }
 
 /// The first few `items` with `separator` between them, and `…` for the rest.

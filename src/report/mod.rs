@@ -78,6 +78,8 @@ pub struct Table {
     pub title: String,
     /// Its cells, row by row.
     pub rows: Vec<Vec<String>>,
+    /// The same cells before the node's step, where that is worth showing.
+    pub before: Option<Vec<Vec<String>>>,
 }
 
 impl Report {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::expr::{Expression, VertexId};
-use crate::text::{grouped, printable, shortened};
+use crate::text::{grouped, printable};
 
 /// A path, a cycle, or a set of vertices or edges. The viewer lights it up, `solve` prints it,
 /// and `--verify` checks that its edges are in the graph.
@@ -77,7 +77,7 @@ impl Witness {
 
     /// Its vertices by name, short enough for a sentence.
     pub(crate) fn in_brief(&self, expression: &Expression) -> String {
-        self.spelled(Self::MOST_NAMED, |vertex| shortened(expression.name(vertex), 60).into())
+        self.spelled(Self::MOST_NAMED, |vertex| expression.short_caption(vertex, 60).into())
     }
 
     /// Its vertices as a line of `solve` has them. Past a thousand, only JSON has them all.
@@ -99,7 +99,7 @@ impl Witness {
 
 /// The names of `vertices` with arrows between them, safe to print. Past `most`, the middle is left out.
 pub fn route(expression: &Expression, vertices: &[VertexId], most: usize) -> String {
-    without_middle(vertices, most, " → ", |&vertex| printable(expression.name(vertex)).into_owned())
+    without_middle(vertices, most, " → ", |&vertex| printable(&expression.caption(vertex)).into_owned())
 }
 
 fn without_middle<T>(items: &[T], most: usize, separator: &str, text: impl Fn(&T) -> String) -> String {

@@ -7,10 +7,10 @@ use std::time::Duration;
 use crossterm::event::Event;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
-use unicode_width::UnicodeWidthStr;
 
 use super::state::{App, Effect, Options};
 use super::{draw, keys};
+use crate::text::Width;
 
 /// The same state and drawing as on a terminal. What would act on the terminal is dropped.
 pub struct Headless {

@@ -8,6 +8,7 @@ mod content;
 mod draw;
 mod headless;
 mod keys;
+mod map;
 mod model;
 mod picture;
 mod state;

@@ -1,16 +1,36 @@
 //! What the viewer calls a node, and text cut and wrapped by its width on the screen.
 
-use unicode_width::UnicodeWidthChar;
-
 use super::keys::Action;
 use crate::expr::{Expression, Node, Operation, Parameters, VertexId};
-use crate::text::{counted, grouped, shortened};
+use crate::text::{Width, as_one_word, counted, grouped, shortened};
 
 /// The longest that a user's name or label gets in a row.
 const NAME_LENGTH: usize = 80;
 
+/// What people know `vertex` as: its label, if it has one.
 pub fn vertex_name(expression: &Expression, vertex: VertexId) -> String {
-    shortened(expression.name(vertex), NAME_LENGTH)
+    expression.short_caption(vertex, NAME_LENGTH)
+}
+
+/// The vertex's name in the file, where [`vertex_name`] does not show it.
+pub fn hidden_name(expression: &Expression, vertex: VertexId) -> Option<String> {
+    let (name, label) = (expression.name(vertex), expression.home(vertex).label()?);
+    (label != name && expression.caption(vertex) == label).then(|| shortened(name, NAME_LENGTH))
+}
+
+/// What to type for `vertex` at a prompt.
+pub fn typed_name(expression: &Expression, vertex: VertexId) -> &str {
+    let label = expression.home(vertex).label().filter(|&label| expression.caption(vertex) == label);
+    label.unwrap_or(expression.name(vertex))
+}
+
+/// The first few of `vertices`, side by side.
+pub fn names(expression: &Expression, vertices: impl ExactSizeIterator<Item = VertexId>) -> String {
+    const FEW: usize = 6;
+    let more = if vertices.len() > FEW { " …" } else { "" };
+    let words: Vec<String> =
+        vertices.take(FEW).map(|vertex| as_one_word(vertex_name(expression, vertex))).collect();
+    words.join(" ") + more
 }
 
 pub fn label(node: Node<'_>) -> Option<String> {
@@ -28,10 +48,6 @@ pub fn short_name(node: Node<'_>) -> String {
 /// What follows the operation in a row of the tree: neighbours, or the vertices below.
 pub fn operands(node: Node<'_>) -> String {
     let expression = node.expression();
-    let names = |vertices: &mut dyn ExactSizeIterator<Item = VertexId>| {
-        let more = if vertices.len() > 6 { " …" } else { "" };
-        vertices.take(6).map(|vertex| vertex_name(expression, vertex)).collect::<Vec<_>>().join(" ") + more
-    };
     if let Some(new) = node.increment() {
         let lists = if expression.is_directed() {
             vec![("→", new.heads), ("←", new.tails)]
@@ -40,7 +56,7 @@ pub fn operands(node: Node<'_>) -> String {
         };
         let filled = lists.into_iter().filter(|(_, list)| !list.is_empty());
         return filled
-            .map(|(sign, list)| format!("{sign} {}", names(&mut list.iter().copied())))
+            .map(|(sign, list)| format!("{sign} {}", names(expression, list.iter().copied())))
             .collect::<Vec<_>>()
             .join(" ");
     }
@@ -50,7 +66,7 @@ pub fn operands(node: Node<'_>) -> String {
         Some((first, last)) if node.vertex_count() > 3 && node.is_numbered_set() => {
             format!("{}…{}", vertex_name(expression, first), vertex_name(expression, last))
         }
-        _ if node.vertex_count() <= 4 => names(&mut node.vertices()),
+        _ if node.vertex_count() <= 4 => names(expression, node.vertices()),
         _ => format!("({})", counted(node.vertex_count(), "vertex", "vertices")),
     }
 }
@@ -88,7 +104,7 @@ pub fn of_weight(expression: &Expression, tail: VertexId, head: VertexId) -> Str
 fn fitting(text: &str, width: usize) -> usize {
     let mut used = 0;
     let overflows = |&(_, c): &(usize, char)| {
-        used += c.width().unwrap_or(0);
+        used += c.width();
         used > width
     };
     text.char_indices().find(overflows).map_or(text.len(), |(end, _)| end)
@@ -144,5 +160,6 @@ mod tests {
     fn cutting_counts_columns() {
         assert_eq!(cut("日本語", 5), "日本…");
         assert_eq!(cut("abc", 3), "abc");
+        assert_eq!(cut("ｶﾞｷﾞ", 3), "ｶﾞ…");
     }
 }

@@ -2,6 +2,7 @@
 
 use graphexpr::ExportFormat;
 use graphexpr::{Builder, Expression, Progress};
+use quick_xml::events::Event;
 
 use crate::support::{Folder, file, outline};
 
@@ -257,5 +258,41 @@ fn beside_edge_weights_only_vertex_weights_of_zero_go_without_saying() {
             assert_eq!(String::from_utf8(exported(&graph, form)).unwrap().contains(part), is_needed);
             assert_eq!(notes(form).contains("vertex weights are in"), is_needed);
         }
+    }
+}
+
+#[test]
+fn figures_keep_any_names_as_text() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    for round in 0..60 {
+        let mut names: Vec<String> = AWKWARD.map(String::from).into();
+        rng.shuffle(&mut names);
+        names.truncate(if round < 4 { names.len() } else { rng.usize(..6) });
+        let graph = random_graph(&mut rng, &names, round % 2 == 0);
+        let svg = String::from_utf8(exported(&graph, ExportFormat::Svg)).unwrap();
+        assert!(!svg.contains(|c: char| c.is_control() && c != '\n' || c == '\u{ffff}'), "{svg}");
+        let mut reader = quick_xml::Reader::from_str(&svg);
+        loop {
+            match reader.read_event().unwrap() {
+                Event::Eof => break,
+                Event::Start(tag) | Event::Empty(tag) => {
+                    assert!(["svg", "rect", "path", "circle", "text"].contains(&tag.name().as_ref()), "{svg}")
+                }
+                _ => {}
+            }
+        }
+        let modules = file("m.dot", exported(&graph, ExportFormat::ModuleDot)).read().expression;
+        assert_eq!(modules.root().vertex_count(), names.len());
+    }
+}
+
+#[test]
+fn a_figure_has_one_line_for_a_complete_connection_however_many_edges_that_is() {
+    let folder = Folder::with(&[]);
+    let dot = folder.run("export sample:cocktail-party --as module-dot").out;
+    assert_eq!(["subgraph cluster_", " -- ", "lhead="].map(|part| dot.matches(part).count()), [3, 6, 3]);
+    for form in ["svg", "module-dot"] {
+        let figure = folder.run(&format!("export sample:huge --as {form}")).ends(0, "").out;
+        assert!(figure.len() < 10_000 && figure.contains("199,998 more"), "{figure}");
     }
 }

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use graphexpr::internal::problems::distances::{AllPairs, Method};
+use graphexpr::internal::problems::paths::{Before, way_between};
 use graphexpr::internal::problems::{AnyProblem, Steps};
 use graphexpr::{
     Arcs, Builder, Evaluator, Increment, Node, Paths, Problem, ProblemKind, Progress, ScalarValue,
@@ -150,6 +151,7 @@ fn paths_and_cycles_agree_with_floyd_warshall() {
                 }
                 (Paths::Shortest(paths), Some(matrix)) => {
                     let msp = check_paths(model, &brute, &paths, &matrix);
+                    sums += check_ways(model, node, &brute, &matrix);
                     assert_eq!(
                         scalar(&*traces[0], node, "msp"),
                         msp.map_or(ScalarValue::None, |msp| ScalarValue::Weight(model.weight(msp)))
@@ -208,6 +210,26 @@ fn the_general_method_agrees_with_floyd_warshall() {
             (found, _) => panic!("wrong verdict for seed {seed}: {found:?}"),
         }
     }
+}
+
+/// The explanation of a few pairs, and the distances before the step. Returns how many sums were checked.
+fn check_ways(model: &Model, node: Node<'_>, brute: &BruteForce<'_>, matrix: &Matrix) -> usize {
+    let (count, mut sums, mut before) = (brute.vertices.len(), 0, Before::of(node));
+    for i in (0..count).step_by(1 + count / 2) {
+        let j = (7 * i + node.id().index()) % count;
+        let ends = [brute.vertices[i], brute.vertices[j]];
+        let way = way_between(node, ends, "here", &Progress::new()).unwrap();
+        assert_eq!(way.weight, matrix[i][j].map(|units| model.weight(units)));
+        sums += check_equations(&way.sentences.join(" "));
+
+        let Some(child) = node.children().find(|child| child.contains(ends[0])) else { continue };
+        let inside = BruteForce::of(model, child);
+        let position = |vertex| inside.vertices.iter().position(|&own| own == vertex);
+        let row = inside.as_weights(&inside.distances().unwrap()[position(ends[0]).unwrap()]);
+        let expected: Vec<_> = node.vertices().map(|vertex| row[position(vertex)?]).collect();
+        assert_eq!(before.row(ends[0], &Progress::new()).unwrap(), expected);
+    }
+    sums
 }
 
 /// Returns the msp.

@@ -42,7 +42,7 @@ fn a_search_prefers_the_exact_name_and_wraps_round() {
     assert_shows(viewer.press("n"), &["match 3 of 3", "clique \"Quay\" ─"]);
     assert_shows(viewer.press("n"), &["match 1 of 3"]);
     assert_shows(viewer.press("N"), &["match 3 of 3"]);
-    assert_shows(viewer.press("/z{Enter}"), &["no vertex or label has `z`"]);
+    assert_shows(viewer.press("/z{Enter}"), &["no vertex, label or operation has `z`"]);
 }
 
 #[test]
@@ -52,8 +52,8 @@ fn a_prompt_takes_a_label_that_one_vertex_has() {
     );
     assert_shows(viewer.press("dAnne{Enter}"), &["did you mean `Anna`?"]);
     assert_shows(viewer.press("Anna{Enter}Twin{Enter}"), &["several have this label: `b`, `c`"]);
-    assert_shows(viewer.press("c{Enter}"), &["dist(a, c) = 2"]);
-    assert_shows(viewer.press("wAnna{Enter}"), &["Weight of a"]);
+    assert_shows(viewer.press("c{Enter}"), &["dist(Anna, Twin (c)) = 2"]);
+    assert_shows(viewer.press("wAnna{Enter}"), &["Weight of Anna"]);
 }
 
 #[test]
@@ -132,4 +132,25 @@ fn the_mouse_selects_folds_and_picks_tabs() {
         viewer.settle();
         assert_shows(&viewer, &[effect]);
     }
+}
+
+#[test]
+fn a_search_finds_operations() {
+    let mut viewer = sample("cocktail-party");
+    assert_shows(viewer.press("/union{Enter}"), &["match 1 of 3", "╭ union ─"]);
+    assert_shows(viewer.press("/inc x{Enter}"), &["╭ inc x ─"]);
+}
+
+#[test]
+fn brackets_step_from_operation_to_operation() {
+    let mut viewer = sample("cocktail-party");
+    for (key, step) in [("]", 3), ("]", 6), ("]", 9), ("]", 10), ("[", 9), ("b[", 6), ("[[", 0)] {
+        assert_shows(viewer.press(key), &[&format!("step {step}/11")]);
+    }
+}
+
+#[test]
+fn q_closes_the_help() {
+    let screen = sample("mixed").press("?q").text();
+    assert!(screen.contains("Expression") && !screen.contains("Help"), "{screen}");
 }

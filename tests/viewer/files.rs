@@ -27,7 +27,7 @@ fn a_graph_file_opens_decomposed_and_its_expression_can_be_saved() {
     fs::write(&graph, "a b\nb c\nc d\nd a\na c\n").unwrap();
     let mut viewer = open(&graph, 200, 50);
     assert_shows(&viewer, &["join", "k 0, h 0, ℓ 0", "S saves it"]);
-    assert_shows(viewer.press("S"), &["Save as: square.yaml"]);
+    assert_shows(viewer.press("S"), &["): square.yaml"]);
     assert_shows(viewer.press(&format!("{}{{Enter}}", saved.display())), &["saved"]);
     assert_shows(open(&saved, 200, 50).press("c"), &["Answer: 2 triangles, with 4 vertices and 5 edges"]);
 
@@ -89,4 +89,30 @@ fn a_graph_file_says_that_its_edge_weights_are_ignored_until_the_key_takes_them(
     assert_shows(viewer.press("3c"), &["Starting with --edge-weight-key KEY uses them."]);
     assert_shows(viewer.press("W"), &["may be in `tolls` or `miles`", "the weights stay as they were"]);
     assert_shows(viewer.press("WW"), &["Answer (in hops, edge weights ignored)"]);
+}
+
+#[test]
+fn saving_goes_by_the_ending_and_a_figure_has_the_witness() {
+    let (folder, mut viewer) = (tempfile::tempdir().unwrap(), sample("negative-cycle"));
+    viewer.press("2c");
+    let mut saved = |name: &str| {
+        let file = folder.path().join(name);
+        viewer.press(&format!("S{}{{Enter}}{{Esc}}", file.display()));
+        fs::read_to_string(file).ok()
+    };
+    assert!(saved("f.SVG").is_some_and(|svg| svg.starts_with("<svg") && svg.contains("the negative cycle")));
+    assert!(
+        saved("f.dot").is_some_and(|dot| dot.contains("subgraph cluster_") && dot.contains("penwidth=2.5"))
+    );
+    assert!(saved("f.graphml").unwrap().contains("<graphml"));
+    assert!(saved("f.json").unwrap().starts_with('{'));
+    assert_eq!(saved("f.png"), None);
+}
+
+#[test]
+fn a_name_that_lacks_a_comma_is_quoted_and_warned_of() {
+    let (viewer, _folder) = instance("expression: {join: [a, {union: [d1 d2]}]}");
+    assert_shows(&viewer, &["\"d1 d2\"", "`d1 d2` is one vertex"]);
+    let (viewer, _folder) = instance("expression: {join: [New York, {union: ['d1 d2']}]}");
+    assert!(!viewer.text().contains("is one vertex"));
 }

@@ -1,5 +1,7 @@
 //! The viewer: its screens, its debugging and editing, random input, and a real terminal.
 
+mod against;
+mod changes;
 mod debugging;
 mod files;
 mod large;
@@ -8,6 +10,7 @@ mod own_problem;
 #[cfg(unix)]
 mod pty;
 mod random_input;
+mod real_graphs;
 mod screens;
 #[cfg(unix)]
 mod terminal;

@@ -36,7 +36,9 @@ pub fn command(program: &str, arguments: &[&str]) -> CommandBuilder {
     let mut command = CommandBuilder::new(program);
     command.args(arguments);
     command.env("LC_ALL", "C.UTF-8");
+    command.env("TERM", "xterm-256color");
     command.env_remove("NO_COLOR");
+    command.env_remove("VISUAL");
     command
 }
 

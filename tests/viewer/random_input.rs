@@ -6,10 +6,11 @@ use graphexpr::internal::formats::samples;
 use graphexpr::internal::text::is_unprintable;
 use graphexpr::internal::tui::Headless;
 
-use crate::{instance, open};
+use crate::real_graphs::novel;
+use crate::{against, instance, open};
 
 /// Every key but `S`, which would write files, and `o`, which would read any.
-const CHARACTERS: &str = "123    bbcCBsrp<>kjjjjhlllgG/nNvvv+-=JKzdwyeRm?qax.0é語";
+const CHARACTERS: &str = "12345    bb]][fcCBsrp<>kjjjjhlllgG/nNxXvvVMMt++-=JKzdwWyeRm?qa.0é語";
 const NAMED: [KeyCode; 14] = {
     use KeyCode::*;
     [Enter, Enter, Enter, Esc, Esc, Tab, Tab, BackTab, Backspace, Delete, PageUp, PageDown, Left, Right]
@@ -62,6 +63,19 @@ fn no_input_breaks_a_sample() {
 }
 
 #[test]
+fn no_input_breaks_a_view_in_any_problem() {
+    let (folder, mut seed) = (against::files(), 200);
+    for mut viewer in [novel(80, 24), (against::compared(&folder), folder)] {
+        for problem in 1..=5 {
+            for view in ["M", "M++", "t", "/a{Enter}", "cf", "x", "v"] {
+                seed += 1;
+                shake(viewer.0.press(&format!("{{Esc}}{{Esc}}{problem}{view}")), seed, 40, 2);
+            }
+        }
+    }
+}
+
+#[test]
 fn no_input_breaks_an_odd_instance() {
     let odd = [
         "expression: {empty: true}",
@@ -77,11 +91,27 @@ fn no_input_breaks_an_odd_instance() {
 
 #[test]
 fn every_screen_draws_at_every_small_size() {
-    for keys in ["c", "3cv{Tab}", "vv{Tab}", "?", "o", "d", "z", "{Tab}{Tab}"] {
+    for keys in [
+        "c",
+        "3cv{Tab}",
+        "vv{Tab}",
+        "M",
+        "M++",
+        "t",
+        "/a",
+        "/a{Enter}",
+        "cf",
+        "?",
+        "o",
+        "d",
+        "z",
+        "{Tab}{Tab}",
+    ] {
         let mut viewer = open("sample:negative-weights", 80, 24);
         viewer.press(keys);
         for (width, height) in (0..12).flat_map(|width| (0..8).map(move |height| (width, height))) {
             viewer.send(Event::Resize(width, height));
+            viewer.settle();
             assert_eq!(viewer.text().lines().count(), usize::from(height));
         }
     }

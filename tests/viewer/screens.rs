@@ -27,6 +27,8 @@ fn the_other_views() {
     assert_snapshot!("density", screen("huge", "v{Tab}l", 80, 24));
     assert_snapshot!("last_edges", screen("huge", "vv{Tab}G", 80, 24));
     assert_snapshot!("pattern", screen("star-of-cliques", "jl", 80, 24));
+    assert_snapshot!("table", screen("cocktail-party", "t", 80, 24));
+    assert_snapshot!("vertex", screen("supply-chain", "/cast{Enter}", 80, 24));
     assert_snapshot!("narrow", screen("cocktail-party", "c", 50, 36));
 }
 
@@ -34,7 +36,7 @@ fn the_other_views() {
 fn the_picker_previews_and_opens_a_sample() {
     let mut viewer = Headless::new(Options::default(), 80, 24).unwrap();
     assert_shows(&viewer, &["sample:huge", "Cocktail party with one guest", "(x:-0.5)"]);
-    assert_shows(viewer.press("/SUPPLY{Enter}"), &["Supply chain", "[3 Distances]", "step 0/"]);
+    assert_shows(viewer.press("/SUPPLY{Enter}"), &["inc air", "[3 Distances]", "step 0/"]);
     assert_shows(viewer.press("o{Esc}?"), &["Help", "step; step back"]);
 }
 
@@ -45,7 +47,7 @@ fn at_80_by_24_the_picture_of_each_small_sample_shows_every_vertex() {
             graphexpr::internal::formats::instance::read(sample.source()).unwrap().instance.expression;
         let screen = screen(sample.name, "", 80, 24);
         for vertex in expression.root().vertices().filter(|_| expression.root().vertex_count() <= 16) {
-            let name = expression.name(vertex);
+            let name = expression.home(vertex).label().unwrap_or(expression.name(vertex)).replace(' ', "");
             let unpadded = screen.replace(' ', "");
             assert!(
                 [')', ':'].iter().any(|end| unpadded.contains(&format!("({name}{end}"))),
@@ -57,11 +59,11 @@ fn at_80_by_24_the_picture_of_each_small_sample_shows_every_vertex() {
 
 #[test]
 fn a_plain_terminal_gets_no_colour_and_only_ascii() {
-    let theme = Theme { ascii: true, monochrome: true };
+    let theme = Theme { ascii: true, monochrome: true, few_colours: true };
     let options = Options { file: Some("sample:negative-cycle".into()), theme, ..Options::default() };
     let mut viewer = Headless::new(options, 80, 24).unwrap();
     assert_snapshot!("ascii", viewer.press("2c").text());
-    for keys in ["v", "v", "v3b", "v", "?", "G", "o"] {
+    for keys in ["v", "v", "v", "+", "v", "v3b", "v", "f", "/a", "{Enter}", "?", "G", "o"] {
         let frame = viewer.press(keys).frame();
         assert!(frame.content.iter().all(|cell| cell.symbol().is_ascii() && cell.fg == Color::Reset));
         assert_eq!(
@@ -71,4 +73,18 @@ fn a_plain_terminal_gets_no_colour_and_only_ascii() {
             viewer.text()
         );
     }
+}
+
+#[test]
+fn half_width_kana_are_whole_in_the_picture() {
+    let (viewer, _folder) = crate::instance("expression: {join: [ｶﾞｷﾞ, b]}");
+    assert_shows(&viewer, &["(ｶﾞｷﾞ)"]);
+}
+
+#[test]
+fn every_tab_has_its_title_at_80_columns() {
+    assert_shows(
+        &open("sample:mixed", 80, 24),
+        &["[1 Triangles] 2 Negative cycle  3 Distances  4 Matching  5 Clique"],
+    );
 }

@@ -72,7 +72,7 @@ fn input_that_changes_nothing_writes_nothing() {
     // The picture comes last, and each frame ends by hiding the cursor.
     pty.wait_for("all pairs").wait_until(|pty| pty.bytes.ends_with(b"\x1b[?25l"));
     let before = pty.bytes.len();
-    pty.send("xk\x1b[<35;9;9Mq").finish();
+    pty.send("uk\x1b[<35;9;9Mq").finish();
     assert!(
         pty.bytes[before..].starts_with(b"\x1b[?1006l"),
         "{:?}",
@@ -118,4 +118,39 @@ fn without_a_terminal_it_points_to_solve() {
     let output = std::process::Command::new(PROGRAM).arg("sample:mixed").output().unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(output.stdout.is_empty() && String::from_utf8_lossy(&output.stderr).contains("graphexpr solve"));
+}
+
+#[test]
+fn a_dumb_terminal_is_told_of_solve() {
+    let mut command = command(PROGRAM, &["sample:mixed"]);
+    command.env("TERM", "dumb");
+    let mut pty = Pty::start(command);
+    assert_eq!(pty.finish().exit_code(), 2);
+    assert!(
+        has_written(&pty, "TERM=dumb") && has_written(&pty, "graphexpr solve") && !pty.bytes.contains(&0x1b)
+    );
+}
+
+#[test]
+fn the_editor_opens_at_a_wrong_edge_and_then_at_the_error_of_a_broken_save() {
+    let folder = crate::against::files();
+    let [file, wanted, editor] = ["g.yaml", "wanted.txt", "editor.sh"].map(|name| folder.path().join(name));
+    fs::write(&editor, "echo \"editing at $1.\"; read answer; echo \"$answer\" >> \"$2\"").unwrap();
+    let mut command = command(PROGRAM, &[file.to_str().unwrap(), "--against", wanted.to_str().unwrap()]);
+    command.env("VISUAL", format!("sh '{}'", editor.display()));
+    command.env("EDITOR", "false");
+    let mut pty = Pty::start(command);
+    pty.wait_for("x next difference")
+        .send("x")
+        .wait_for("Difference 1 of 3")
+        .send("e")
+        .wait_for("editing at +7.");
+    pty.send("\n")
+        .wait_for("reloaded")
+        .send("X")
+        .wait_for("Difference 3 of 3")
+        .send("e")
+        .wait_for("editing at +10.");
+    pty.send("nmae: x\n").wait_for("opens the error").send("e").wait_for("editing at +12.").send("\n");
+    assert!(pty.wait_for("nmae").send("q").finish().success());
 }

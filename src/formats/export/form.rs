@@ -5,8 +5,9 @@ use std::io::Write;
 use super::ids::needs_vertex_weights;
 use super::numbering::Numbering;
 use super::sink::{Sink, WriteError};
-use super::{dot, edges, graphml, numbered, tree};
+use super::{dot, edges, graphml, modules, numbered, tree};
 use crate::expr::Expression;
+use crate::figure::svg;
 use crate::formats::Note;
 use crate::limits;
 use crate::progress::Progress;
@@ -41,6 +42,10 @@ pub enum ExportFormat {
     Graph6,
     /// The expression's tree for Graphviz
     TreeDot,
+    /// A figure: modules as boxes, or a map of a large graph
+    Svg,
+    /// For Graphviz: a cluster for each module, and one edge for each complete connection
+    ModuleDot,
 }
 
 /// Why an export is not begun.
@@ -81,7 +86,7 @@ impl ExportFormat {
         let pairs = numbered::graph6_bits(root.vertex_count());
         match self {
             _ if !self.fits_direction_of(expression) => Err(Refusal::Directed),
-            Self::TreeDot => Ok(()),
+            Self::TreeDot | Self::Svg | Self::ModuleDot => Ok(()),
             _ if force => Ok(()),
             _ if root.edge_count() > limits::UNFORCED_EDGES => Err(Refusal::Edges(root.edge_count())),
             Self::Graph6 if pairs > limits::UNFORCED_MATRIX_CELLS => Err(Refusal::Pairs(pairs)),
@@ -94,7 +99,7 @@ impl ExportFormat {
         let first_number = match self {
             Self::Dot => return dot::ids(expression).notes(dot::edge_key(expression)),
             Self::Graphml => return graphml::ids(expression).notes("weight"),
-            Self::TreeDot => return Vec::new(),
+            Self::TreeDot | Self::Svg | Self::ModuleDot => return Vec::new(),
             Self::Edges => None,
             Self::Mtx | Self::Pace => Some(1),
             Self::Graph6 => Some(0),
@@ -143,6 +148,10 @@ impl ExportFormat {
             Self::Pace => numbered::write_pace,
             Self::Graph6 => numbered::write_graph6,
             Self::TreeDot => tree::write,
+            Self::Svg => {
+                |sink: &mut Sink<'_>| sink.put(&[&svg::of_expression(sink.expression, sink.progress)?])
+            }
+            Self::ModuleDot => |sink: &mut Sink<'_>| modules::put(sink, None),
         };
         progress.begin("writing edges", expression.root().edge_count());
         let mut sink = Sink::new(expression, output, progress);

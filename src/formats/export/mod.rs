@@ -5,6 +5,7 @@ mod edges;
 mod form;
 mod graphml;
 mod ids;
+pub(crate) mod modules;
 mod numbered;
 mod numbering;
 mod sink;

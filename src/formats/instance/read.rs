@@ -5,11 +5,10 @@ use foldhash::HashMap;
 use super::fields::Fields;
 use super::model::VERSION;
 use super::nodes::NodeReader;
-use super::strays;
 use super::syntax::parse;
-use super::{Instance, Syntax};
+use super::{Instance, Syntax, listing, strays};
 use crate::expr::draft::{Draft, Shape, Word};
-use crate::expr::{BuildError, Node, Term};
+use crate::expr::{BuildError, Node, Pattern, Term, VertexId};
 use crate::formats::document::{
     Document, Entry, UNKNOWN_OFFSET, ValueKind, check_layout, json, odd_blank_near, yaml,
 };
@@ -55,6 +54,17 @@ impl Places {
         self.position_of(node.origin())
     }
 
+    /// Where the edge between two vertices is listed, or would be, in the `node` that makes or denies it.
+    pub fn position_of_edge(&self, node: Node<'_>, ends: [VertexId; 2]) -> Option<Position> {
+        if let Some(inner) = node.pattern().and_then(Pattern::tree_depth_expression) {
+            let keys = ends.map(|end| VertexId(node.child_position_of(end) as u32));
+            return self.position_of_edge(inner.meeting_node(keys[0], keys[1]), keys);
+        }
+        let listed =
+            parse(&self.source).ok().and_then(|(document, _)| listing::of_edge(&document, node, ends));
+        self.position_of(listed.unwrap_or(node.origin()))
+    }
+
     fn position_of(&self, word: Word) -> Option<Position> {
         Some(Position::of(&self.source.text, self.offset(word)?))
     }
@@ -81,6 +91,8 @@ pub fn read(source: Source) -> Result<ReadInstance, InputError> {
         parse(&source).map_err(|error| source.error_at(error.offset, error.message))?;
     // An odd layout is the likely cause of any error. Without one, the file is valid and must open.
     let oddity = (syntax == Syntax::Yaml).then(|| check_layout(&source.text, &document).err()).flatten();
+    let run_together =
+        (syntax == Syntax::Yaml).then(|| listing::missing_comma(&source.text, &document)).flatten();
     let places = Places { source, syntax, offsets: std::mem::take(&mut document.offsets) };
     let explained = |error: BuildError| match &oddity {
         Some(oddity) => places.source.error_at(oddity.offset, &oddity.message),
@@ -97,7 +109,7 @@ pub fn read(source: Source) -> Result<ReadInstance, InputError> {
         expression: built.expression,
     };
     let mut notes = written.unused_part_warnings(&built.unused_parts, &places);
-    notes.extend(oddity.map(|oddity| {
+    notes.extend(oddity.into_iter().chain(run_together).map(|oddity| {
         let line = Position::of(&places.source.text, oddity.offset).line;
         Note::Warning(format!("{}:{line}: {}", places.source.name, oddity.message))
     }));

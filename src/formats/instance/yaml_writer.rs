@@ -133,6 +133,7 @@ fn is_plain(text: &str) -> bool {
         && (text == "0" || text.starts_with(|c| c != '0'));
     let is_word = text.starts_with(|c: char| c.is_alphabetic() || c == '_')
         && !text.ends_with(' ')
+        && !super::listing::reads_as_several(text)
         && text.chars().all(|c| c.is_alphanumeric() || "_-./ ".contains(c));
     is_number || is_word && !RESERVED.iter().any(|reserved| reserved.eq_ignore_ascii_case(text))
 }

@@ -1,7 +1,7 @@
 //! What one operation does to the distances.
 
 use crate::expr::{Block, Node, VertexId};
-use crate::problems::paths::{Paths, ShortestPaths, Verdicts};
+use crate::problems::paths::{Before, Paths, ShortestPaths, Verdicts, last_step};
 use crate::problems::wording::{abbreviated, child_name, name, own_edge_weights, term};
 use crate::progress::Progress;
 use crate::report::route;
@@ -46,8 +46,8 @@ pub fn explain(trace: &Verdicts, node: Node<'_>, progress: &Progress) -> Vec<Str
             let costs =
                 live().map(|(position, msp)| format!("{} {}", child_name(node, position), grouped(msp)));
             format!(
-                "A path may now leave a child: dist(u, v) = min(as before, out(u) + gap + in(v)). \
-                 out and in are the lightest ways out of u's child and into v's; the gap adds the msp of each child passed between ({}){}.",
+                "A path may now leave a child: dist(u, v) = min(as before, out(u within its child) + gap + in(v within its child)). \
+                 Those are the lightest paths from u and to v before this step; the gap adds the msp of each child passed between ({}){}.",
                 abbreviated(costs, ", "),
                 own_edge_weights(node)
                     .map(|weights| format!(", and the edges taken ({weights})"))
@@ -55,8 +55,9 @@ pub fn explain(trace: &Verdicts, node: Node<'_>, progress: &Progress) -> Vec<Str
             )
         }
     };
-    let mut lines = vec![rule];
-    lines.extend(changes(node).into_iter().flatten());
+    // What changed leads, and the example follows the rule.
+    let mut lines = changes(node).unwrap_or_default();
+    lines.insert(lines.len().min(1), rule);
     lines.push(format!("The least distance is msp = {msp}."));
     lines
 }
@@ -88,20 +89,15 @@ struct Change {
     after: Weight,
 }
 
-/// How many pairs a small node changes, and one of them worked out.
+/// The pairs that a small node changes, and then one of them worked out.
 fn changes(node: Node<'_>) -> Option<Vec<String>> {
     let is_small = node.node_range().len() <= MOST_NODES_COMPARED;
     let paths = is_small.then(|| shortest(node))??;
-    let children: Vec<ShortestPaths<'_>> = node.children().map(shortest).collect::<Option<_>>()?;
-    let child_of = |vertex: VertexId| children.iter().find(|child| child.node().contains(vertex));
-
+    let mut before = Before::of(node);
     let mut changed = Vec::new();
     for source in node.vertices() {
-        let old_row = child_of(source).map(|child| (child.node().vertex_range().start, child.row(source)));
-        for (target, after) in node.vertices().zip(paths.row(source)).filter(|&(target, _)| target != source)
-        {
-            let before =
-                old_row.as_ref().and_then(|(first, row)| *row.get(target.0.checked_sub(*first)? as usize)?);
+        let rows = before.row(source, &Progress::new()).ok()?.into_iter().zip(paths.row(source));
+        for (target, (before, after)) in node.vertices().zip(rows).filter(|&(target, _)| target != source) {
             changed.extend(after.filter(|_| after != before).map(|after| Change {
                 source,
                 target,
@@ -120,27 +116,17 @@ fn changes(node: Node<'_>) -> Option<Vec<String>> {
         return Some(vec!["No pair gets a lighter path that way.".into()]);
     };
 
-    let (source, target) = (example.source, example.target);
-    let path = paths.path(source, target)?;
-    let sum = match node.vertex() {
-        Some(new) => {
-            let (there, onward) = (paths.path(source, new)?.weight, paths.path(new, target)?.weight);
-            format!("{} + {} − {}", grouped(there), term(onward), term(expression.weight(new)))
-        }
-        None => {
-            let (out, into) = (child_of(source)?.least_out_of(source), child_of(target)?.least_into(target));
-            let gap = example.after.checked_sub(out)?.checked_sub(into)?;
-            format!("{} + {} + {}", grouped(out), term(gap), term(into))
-        }
-    };
-    let before =
-        example.before.map_or("there was no path".into(), |before| format!("it was {}", grouped(before)));
-    Some(vec![format!(
-        "{} a lighter or a first path. For one, dist({}, {}) = {sum} = {}, by {}; {before}.",
-        counted(changed.len(), "ordered pair gets", "ordered pairs get"),
-        name(expression, source),
-        name(expression, target),
-        grouped(example.after),
-        route(expression, &path.vertices, 8),
-    )])
+    let path = paths.path(example.source, example.target)?;
+    let mut sentences = last_step(node, &path);
+    if let Some(first) = sentences.first_mut() {
+        first.insert_str(0, &format!("Take the path {}. ", route(expression, &path.vertices, 8)));
+    }
+    changed.sort_by_key(|change| change.before.is_none());
+    let listed = changed.iter().map(|&Change { source, target, before, after }| {
+        let (from, to) = (name(expression, source), name(expression, target));
+        format!("({from}, {to}) {} → {}", before.map_or("∞".into(), grouped), grouped(after))
+    });
+    let count = counted(changed.len(), "ordered pair gets", "ordered pairs get");
+    sentences.insert(0, format!("{count} a lighter or a first path: {}.", abbreviated(listed, ", ")));
+    Some(sentences)
 }

@@ -1,8 +1,10 @@
 //! A look at all pairs of one node that takes a few seconds at most: a summary or a sample, and small tables.
 
-use super::AllPairs;
-use crate::expr::VertexId;
-use crate::problems::paths::ShortestPaths;
+use std::sync::Arc;
+
+use super::{AllPairs, Summary};
+use crate::expr::{Node, VertexId};
+use crate::problems::paths::{Before, ShortestPaths};
 use crate::problems::wording::own_name;
 use crate::progress::{Progress, Stopped};
 use crate::report::{Report, Table};
@@ -25,27 +27,36 @@ pub(super) fn report(
 ) -> Result<Report, Stopped> {
     let (node, children) = (paths.node(), pattern_table(paths, progress)?);
     let pairs = AllPairs::for_summaries(paths);
-    let rest = if pairs.cost() <= MOST_STEPS { summary(&pairs, progress)? } else { sample(paths, progress)? };
+    let rows = (pairs.cost() <= MOST_STEPS).then(|| pairs.row_summaries(progress)).transpose()?.map(Arc::new);
+    let rest =
+        rows.as_ref().map_or_else(|| sample(paths, progress), |rows| Ok(in_words(rows.summary(), node)))?;
     let mut report = Report::headed(format!("least distance {}, {rest}.", grouped(least)));
+    report.per_vertex = rows.map(|rows| rows.table());
     if (2..=TABLE_SIZE).contains(&node.vertex_count()) {
-        let names = node.vertices().map(|vertex| shortened(node.expression().name(vertex), NAME_LENGTH));
+        let names: Vec<_> =
+            node.vertices().map(|vertex| node.expression().short_caption(vertex, NAME_LENGTH)).collect();
+        let mut before = Before::of(node);
+        let earlier =
+            node.vertices().map(|vertex| before.row(vertex, progress)).collect::<Result<Vec<_>, _>>()?;
+        let before = Some(table("", names.clone(), earlier, "∞").rows);
         let rows = node.vertices().map(|vertex| paths.row(vertex));
-        report.tables.push(table("Distances, from each row to each column", names.collect(), rows, "∞"));
+        report
+            .tables
+            .push(Table { before, ..table("Distances, from each row to each column", names, rows, "∞") });
     }
     report.tables.extend(children);
     Ok(report)
 }
 
-fn summary(pairs: &AllPairs<'_, '_>, progress: &Progress) -> Result<String, Stopped> {
-    let summary = pairs.summary(progress)?;
-    let all = (pairs.node().vertex_count() as u64).pow(2);
+fn in_words(summary: Summary, node: Node<'_>) -> String {
+    let all = (node.vertex_count() as u64).pow(2);
     let over = match summary.reachable_pairs {
         1 => "1 pair".into(),
         some if some == all => format!("all {} pairs", grouped(all)),
         some => format!("{} of {} pairs", grouped(some), grouped(all)),
     };
     let greatest = summary.max.map(grouped).unwrap_or_default();
-    Ok(format!("greatest {greatest}, sum {}, over {over}", grouped(summary.sum)))
+    format!("greatest {greatest}, sum {}, over {over}", grouped(summary.sum))
 }
 
 fn sample(paths: &ShortestPaths<'_>, progress: &Progress) -> Result<String, Stopped> {
@@ -82,7 +93,7 @@ fn pattern_table(paths: &ShortestPaths<'_>, progress: &Progress) -> Result<Optio
         title += &format!(" (the first {} of {})", shown.len(), grouped(filled.len()));
     }
     let from_first =
-        |i: usize| format!("{}…", node.expression().name(VertexId(node.child(i).vertex_range().start)));
+        |i: usize| format!("{}…", node.expression().caption(VertexId(node.child(i).vertex_range().start)));
     let heading =
         |&i: &usize| shortened(&own_name(node, i).map_or_else(|| from_first(i), String::from), NAME_LENGTH);
     let names = shown.iter().map(heading).collect();
@@ -101,5 +112,5 @@ pub(super) fn table(
         let distances = row.into_iter().map(|distance| distance.map_or(no_path.into(), grouped));
         cells.push([name].into_iter().chain(distances).collect());
     }
-    Table { title: title.into(), rows: cells }
+    Table { title: title.into(), rows: cells, before: None }
 }

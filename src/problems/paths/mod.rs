@@ -3,6 +3,7 @@
 //!
 //! A vertex's *in-value* is the paper's in(v): the least weight of a path that ends there.
 
+mod before;
 mod detector;
 mod hubs;
 mod potentials;
@@ -11,13 +12,16 @@ mod shifted;
 mod shortest;
 pub(super) mod textbook;
 mod verdicts;
+mod way;
 mod witness;
 pub(super) mod wording;
 
+pub use before::Before;
 use hubs::HubGraph;
 pub(super) use potentials::{Potentials, Strategy};
 pub(super) use series::TwoLeast;
 pub use shortest::{Paths, ShortestPaths};
 pub(super) use verdicts::Verdicts;
+pub(super) use way::last_step;
+pub use way::{Way, way_between};
 pub use witness::{NegativeCycle, Path};
-pub use wording::{Way, way_between};

@@ -1,11 +1,10 @@
 //! What the problems about paths say alike.
 
-use super::{NegativeCycle, Paths, ShortestPaths};
+use super::{NegativeCycle, ShortestPaths};
 use crate::expr::{Expression, Node, VertexId};
 use crate::problems::Term;
-use crate::progress::{Progress, Stopped};
 use crate::report::{Column, Datum, Field, Report, VertexTable, Witness};
-use crate::text::{grouped, shortened};
+use crate::text::grouped;
 use crate::weight::Weight;
 
 pub const TERMS: &[Term] = &[Term {
@@ -43,41 +42,4 @@ pub fn vertex_table(paths: &ShortestPaths<'_>, with_out: bool) -> VertexTable {
     columns.extend(with_out.then(|| column("out", &|v| paths.least_out_of(v))));
     let which = if with_out { "paths into and out of" } else { "path into" };
     VertexTable::new(format!("The lightest {which} each vertex; potential = in − weight"), columns)
-}
-
-/// How to get from one vertex to another.
-pub struct Way {
-    /// In one sentence.
-    pub sentence: String,
-    /// A shortest path, or the negative cycle that leaves it undefined.
-    pub witness: Option<Witness>,
-    /// What that weighs.
-    pub weight: Option<Weight>,
-}
-
-/// The way from `u` to `v` in the whole graph.
-pub fn way_between(
-    expression: &Expression,
-    u: VertexId,
-    v: VertexId,
-    progress: &Progress,
-) -> Result<Way, Stopped> {
-    let [from, to] = [u, v].map(|vertex| shortened(expression.name(vertex), 60));
-    let (witness, weight, sentence) = match ShortestPaths::of(expression.root(), progress)? {
-        Paths::NegativeCycle(cycle) => {
-            let (round, weight) = (cycle.witness().in_brief(expression), grouped(cycle.weight));
-            let sentence = format!("Shortest paths are undefined: the cycle {round} weighs {weight}.");
-            (cycle.witness(), cycle.weight, sentence)
-        }
-        Paths::Shortest(paths) => {
-            let Some(path) = paths.path(u, v) else {
-                let sentence = format!("No path leads from {from} to {to}.");
-                return Ok(Way { sentence, witness: None, weight: None });
-            };
-            let witness = path.witness("shortest path");
-            let (along, weight) = (witness.in_brief(expression), grouped(path.weight));
-            (witness, path.weight, format!("dist({from}, {to}) = {weight} in the whole graph, by {along}."))
-        }
-    };
-    Ok(Way { sentence, witness: Some(witness), weight: Some(weight) })
 }

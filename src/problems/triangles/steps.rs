@@ -70,7 +70,7 @@ impl Steps for TriangleSteps {
 
     fn report(&self, node: Node<'_>, progress: &Progress) -> Result<Report, Stopped> {
         let mut report = Report::headed(self.headline(node));
-        if node.vertex_count() > 1 {
+        if node.vertex_count() > 0 {
             report.per_vertex = Some(local::table(local::at(self.underlying.node(node), progress)?.into()));
         }
         Ok(report)

@@ -4,6 +4,7 @@ use super::Evaluation;
 use crate::expr::NodeId;
 use crate::progress::{Progress, Stopped};
 use crate::report::{Report, Witness};
+use crate::tui::words::vertex_name;
 use crate::tui::work::{Job, Shared};
 
 #[derive(Clone, PartialEq)]
@@ -17,7 +18,12 @@ pub struct Facts {
     /// The report's, shared with the picture.
     pub witness: Option<Shared<Witness>>,
     pub report: Report,
+    /// For a small node, each vertex's row in its child's table, where it has one.
+    pub rows_before: Vec<Option<Vec<String>>>,
 }
+
+/// The most vertices of a node whose values are shown beside those before its step.
+const MOST_COMPARED: usize = 64;
 
 impl Job for Examine {
     type Output = Facts;
@@ -29,7 +35,20 @@ impl Job for Examine {
         let explanation = steps.explain(node, progress);
         progress.check()?;
         let mut report = steps.report(node, progress)?;
-        Ok(Facts { explanation, witness: report.witness.take().map(Shared::new), report })
+        let mut rows_before = Vec::new();
+        for child in node.children().filter(|_| node.vertex_count() <= MOST_COMPARED) {
+            let table = (child.vertex_count() > 0).then(|| steps.report(child, progress)).transpose()?;
+            let row = |offset| {
+                let cells = table
+                    .as_ref()?
+                    .per_vertex
+                    .as_ref()?
+                    .row(offset, |vertex| vertex_name(node.expression(), vertex));
+                Some(cells.collect())
+            };
+            rows_before.extend((0..child.vertex_count()).map(row));
+        }
+        Ok(Facts { explanation, witness: report.witness.take().map(Shared::new), report, rows_before })
     }
 }
 

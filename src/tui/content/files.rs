@@ -1,22 +1,19 @@
-//! Listing, previewing and saving files.
+//! Listing and previewing files.
 
 use std::fs;
-use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use ratatui::layout::Size;
 
-use crate::formats::instance::{self, Syntax};
 use crate::formats::load::LoadOptions;
-use crate::formats::output::OutputFile;
 use crate::formats::samples;
 use crate::progress::{Progress, Stopped};
-use crate::text::{counted, printable, quoted};
+use crate::text::{counted, printable};
 use crate::tui::model::{Document, Origin};
 use crate::tui::picture::{Layouts, Picture, Subject};
 use crate::tui::theme::{BAD, MUTED, PLAIN, STRONG};
 use crate::tui::words::{self, wrap};
-use crate::tui::work::{Job, Shared};
+use crate::tui::work::Job;
 
 /// A larger file is read only when it is opened.
 const MOST_PREVIEWED_BYTES: u64 = 1 << 20;
@@ -104,7 +101,7 @@ impl Job for Preview {
         let document = match Document::glance(origin, progress) {
             Ok(document) => document,
             Err(error) => {
-                write(&error, BAD);
+                write(&error.text, BAD);
                 return progress.check().map(|()| glance);
             }
         };
@@ -114,46 +111,8 @@ impl Job for Preview {
         write(&words::size(root), MUTED);
         let size =
             Size { height: self.size.height.saturating_sub(glance.lines.len() as u16 + 1), ..self.size };
-        let subject = Subject { node: root, weighted: document.is_weighted, witness: None };
-        glance.picture = Picture::new(subject, size, 0, &Layouts::default(), progress)?;
+        let subject = Subject { node: root, weighted: document.is_weighted, witness: None, wrong: &[] };
+        glance.picture = Picture::new(subject, size, 0, false, &Layouts::default(), progress)?;
         Ok(glance)
-    }
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Save {
-    pub document: Shared<Document>,
-    pub path: PathBuf,
-    /// Whether the user agreed to replace a file.
-    pub replace: bool,
-}
-
-impl Save {
-    fn write(&self) -> io::Result<()> {
-        let origin = &self.document.origin;
-        let inputs: Vec<&Path> = [&*origin.path]
-            .into_iter()
-            .chain(origin.options.weights.as_deref())
-            .chain(origin.options.nodes.as_deref())
-            .collect();
-        let mut file = OutputFile::create(&self.path, &inputs)?;
-        instance::write(&self.document.instance, Syntax::of_path(&self.path), &mut file)?;
-        if !self.replace && self.path.symlink_metadata().is_ok() {
-            return Err(io::Error::other("not saved: a file of that name has just appeared"));
-        }
-        file.finish()
-    }
-}
-
-impl Job for Save {
-    /// What to tell the user.
-    type Output = Result<String, String>;
-
-    fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped> {
-        progress.begin("saving", 0);
-        let weights =
-            if self.document.trial.is_some() { ", with the weights that you are trying" } else { "" };
-        let saved = |()| format!("saved {}{weights}", quoted(&self.path.to_string_lossy()));
-        Ok(self.write().map(saved).map_err(|error| error.to_string()))
     }
 }

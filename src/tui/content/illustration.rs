@@ -2,6 +2,7 @@
 
 use ratatui::layout::Size;
 
+use crate::compare::WrongEdge;
 use crate::progress::{Progress, Stopped};
 use crate::report::Witness;
 use crate::tui::model::{Document, Place};
@@ -16,6 +17,8 @@ pub struct Illustrate {
     pub zoom: i32,
     pub layouts: Shared<Layouts>,
     pub witness: Option<Shared<Witness>>,
+    pub wrong: Vec<WrongEdge>,
+    pub before: bool,
 }
 
 impl Job for Illustrate {
@@ -27,7 +30,8 @@ impl Job for Illustrate {
             node: row.node,
             weighted: self.document.is_weighted && row.host.is_none(),
             witness: self.witness.as_deref(),
+            wrong: &self.wrong,
         };
-        Picture::new(subject, self.size, self.zoom, &self.layouts, progress)
+        Picture::new(subject, self.size, self.zoom, self.before, &self.layouts, progress)
     }
 }

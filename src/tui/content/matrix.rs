@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::expr::{Node, VertexId};
+use crate::problems::paths::Before;
 use crate::problems::{Paths, ShortestPaths};
 use crate::progress::{Progress, Stopped};
 use crate::tui::model::{Document, Place};
@@ -17,19 +18,32 @@ pub struct FillMatrix {
     pub distances: bool,
 }
 
-/// A rectangle of cells, each of which stands for `span` by `span` pairs of vertices.
+/// A rectangle of cells.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Window {
+    pub rows: Lines,
+    pub columns: Lines,
+}
+
+/// Some consecutive rows or columns, each of which stands for `span` vertices.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lines {
     pub span: u32,
-    pub rows: Range<u32>,
-    pub columns: Range<u32>,
+    pub shown: Range<u32>,
 }
 
 /// Row after row.
 pub enum Cells {
     Arcs(Vec<Count>),
     /// The distance between the first vertices of each cell's row and column.
-    Distances(Vec<Option<Weight>>),
+    Distances(Vec<Change>),
+}
+
+/// A distance before the node's step, and after it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Change {
+    pub before: Option<Weight>,
+    pub after: Option<Weight>,
 }
 
 /// The arcs in one cell. An undirected edge is two.
@@ -40,40 +54,41 @@ pub struct Count {
     pub new: u64,
 }
 
-impl Window {
-    /// The vertices of `node` that a row or a column stands for.
+impl Lines {
+    /// The vertices of `node` that a line stands for.
     pub fn vertices(&self, node: Node<'_>, line: u32) -> Range<u32> {
         let all = node.vertex_range();
         let start = all.start + line * self.span;
         start..all.end.min(start + self.span)
     }
 
-    /// The position of a cell among the [`Cells`].
-    pub fn index(&self, row: u32, column: u32) -> Option<usize> {
-        (self.rows.contains(&row) && self.columns.contains(&column)).then(|| {
-            (row - self.rows.start) as usize * self.columns.len() + (column - self.columns.start) as usize
+    /// Those that have some of `vertices`, and how many each has.
+    fn shares(&self, node: Node<'_>, vertices: &Range<u32>) -> impl Iterator<Item = (u32, u64)> {
+        let line_of = |vertex: u32| (vertex - node.vertex_range().start) / self.span;
+        let lines = line_of(vertices.start).max(self.shown.start)
+            ..(line_of(vertices.end - 1) + 1).min(self.shown.end);
+        lines.map(move |line| {
+            let own = self.vertices(node, line);
+            (line, u64::from(own.end.min(vertices.end) - own.start.max(vertices.start)))
         })
     }
+}
 
-    /// Those of `lines` that have some of `vertices`, and how many each has.
-    fn shares(
-        &self,
-        node: Node<'_>,
-        lines: &Range<u32>,
-        vertices: &Range<u32>,
-    ) -> impl Iterator<Item = (u32, u64)> {
-        let line_of = |vertex: u32| (vertex - node.vertex_range().start) / self.span;
-        (line_of(vertices.start).max(lines.start)..(line_of(vertices.end - 1) + 1).min(lines.end)).map(
-            move |line| {
-                let own = self.vertices(node, line);
-                (line, u64::from(own.end.min(vertices.end) - own.start.max(vertices.start)))
-            },
-        )
+impl Window {
+    /// The position of a cell among the [`Cells`].
+    pub fn index(&self, row: u32, column: u32) -> Option<usize> {
+        let (rows, columns) = (&self.rows.shown, &self.columns.shown);
+        (rows.contains(&row) && columns.contains(&column))
+            .then(|| (row - rows.start) as usize * columns.len() + (column - columns.start) as usize)
     }
 
-    pub fn count_arcs(&self, node: Node<'_>, progress: &Progress) -> Result<Vec<Count>, Stopped> {
+    pub fn spans(&self) -> [u32; 2] {
+        [self.rows.span, self.columns.span]
+    }
+
+    fn count_arcs(&self, node: Node<'_>, progress: &Progress) -> Result<Vec<Count>, Stopped> {
         progress.begin("counting edges", 0);
-        let mut counts = vec![Count::default(); self.rows.len() * self.columns.len()];
+        let mut counts = vec![Count::default(); self.rows.shown.len() * self.columns.shown.len()];
         let directions = if node.expression().is_directed() { 1 } else { 2 };
         for (maker, block) in
             node.subtree().flat_map(|maker| maker.own_blocks().map(move |b| (maker.id(), b)))
@@ -81,8 +96,8 @@ impl Window {
             progress.check()?;
             for &(tails, heads) in &[(&block.tails, &block.heads), (&block.heads, &block.tails)][..directions]
             {
-                for (row, height) in self.shares(node, &self.rows, tails) {
-                    for (column, width) in self.shares(node, &self.columns, heads) {
+                for (row, height) in self.rows.shares(node, tails) {
+                    for (column, width) in self.columns.shares(node, heads) {
                         let count =
                             &mut counts[self.index(row, column).expect("shares are within the window")];
                         count.all += height * width;
@@ -94,17 +109,17 @@ impl Window {
         Ok(counts)
     }
 
-    fn measure(
-        &self,
-        paths: &ShortestPaths<'_>,
-        progress: &Progress,
-    ) -> Result<Vec<Option<Weight>>, Stopped> {
-        progress.begin("measuring distances", self.rows.len() as u64);
-        let mut distances = Vec::new();
-        for row in self.rows.clone() {
-            let from_source = paths.row(VertexId(self.vertices(paths.node(), row).start));
-            distances.extend(self.columns.clone().map(|column| from_source[(column * self.span) as usize]));
-            progress.advance(1)?;
+    fn measure(&self, paths: &ShortestPaths<'_>, progress: &Progress) -> Result<Vec<Change>, Stopped> {
+        let (node, mut distances) = (paths.node(), Vec::new());
+        let mut earlier = Before::of(node);
+        for row in self.rows.shown.clone() {
+            let source = VertexId(self.rows.vertices(node, row).start);
+            let (before, after) = (earlier.row(source, progress)?, paths.row(source));
+            let targets = self.columns.shown.clone().map(|column| (column * self.columns.span) as usize);
+            distances.extend(targets.map(|target| Change { before: before[target], after: after[target] }));
+            // Evaluating a child reports as a task of its own.
+            progress.begin("measuring distances", self.rows.shown.len() as u64);
+            progress.advance((row + 1 - self.rows.shown.start).into())?;
         }
         Ok(distances)
     }

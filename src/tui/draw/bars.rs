@@ -3,14 +3,14 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
-use unicode_width::UnicodeWidthStr;
 
+use super::hints::hints;
 use super::parts::{fitting, hint, write_lines};
 use crate::progress::Progress;
-use crate::text::{grouped, printable};
-use crate::tui::keys::{Action, DOWN, Run, UP};
-use crate::tui::state::{App, Notice, Pane, Prompt, Session, View, problem_tabs};
-use crate::tui::theme::{ACCENT, BAD, CURSOR, GOOD, MUTED, PLAIN, STRONG};
+use crate::text::{Width, grouped, printable};
+use crate::tui::keys::Action;
+use crate::tui::state::{App, Notice, Prompt, Session};
+use crate::tui::theme::{ACCENT, ANSWER, BAD, CURSOR, GOOD, MUTED, PLAIN, STRONG};
 use crate::tui::words::{self, cut, skip_columns};
 
 pub fn header(app: &App, area: Rect, screen: &mut Buffer) {
@@ -18,11 +18,16 @@ pub fn header(app: &App, area: Rect, screen: &mut Buffer) {
         let about = Line::styled("a debugger for algebraic graph expressions", MUTED);
         return write_lines([fitting([Line::styled("graphexpr", STRONG), about], area.width)], area, screen);
     };
-    let tabs = problem_tabs(area, &session.problems, session.problem);
+    let tabs = session.problem_tabs();
     let room = tabs[0].2.x.saturating_sub(area.x);
     let document = &session.document;
+    let comparison = session
+        .comparison()
+        .map(|found| Line::styled(found.summary(), if found.is_equal() { ANSWER } else { BAD }));
+    let left = usize::from(room).saturating_sub(2 + comparison.as_ref().map_or(0, |line| line.width() + 2));
     let entries = [
-        Line::styled(cut(&document.title, room.saturating_sub(2).into()), STRONG),
+        Line::styled(if left < 5 { String::new() } else { cut(&document.title, left) }, STRONG),
+        comparison.unwrap_or_default(),
         Line::styled(words::size(document.expression().root()), MUTED),
         Line::styled(format!("{} (upper bounds)", words::parameters(document.parameters)), MUTED),
     ];
@@ -46,7 +51,11 @@ pub fn footer(app: &App, area: Rect, screen: &mut Buffer) {
     let fitted = |text: &str| cut(text, room.saturating_sub(2).into());
     let entries = match (&app.notice, app.slow_work()) {
         (Some(Notice::Problem(text)), _) => vec![Line::styled(fitted(text), BAD)],
-        (Some(Notice::Info(text)), _) => vec![Line::styled(fitted(text), STRONG)],
+        (Some(Notice::Info(text)), _) => {
+            let notice = Line::styled(fitted(text), STRONG);
+            let left = room.saturating_sub(notice.width() as u16 + 2);
+            [vec![notice], hints(app, left)].concat()
+        }
         (None, Some(progress)) => {
             let stop = hint(Action::Cancel.key(), "stops");
             vec![Line::raw(cut(&work(progress), usize::from(room).saturating_sub(stop.width() + 4))), stop]
@@ -74,69 +83,6 @@ fn position(session: &Session, width: u16) -> Line<'static> {
         Span::styled("─".repeat(length - done), MUTED),
         Span::raw(" "),
     ])
-}
-
-/// The most useful keys that fit. The help and the way out always come last.
-fn hints(app: &App, room: u16) -> Vec<Line<'static>> {
-    let of = |action: Action, meaning| hint(action.key(), meaning);
-    let arrows = |meaning| hint(Action::Move(UP).key() + &Action::Move(DOWN).key(), meaning);
-    let useful = match (&app.picker, &app.session) {
-        _ if app.help.is_some() => {
-            return vec![arrows("scroll"), of(Action::Cancel, "close"), of(Action::Quit, "quit")];
-        }
-        (Some(_), session) => {
-            let back = session.as_ref().map(|_| of(Action::Cancel, "back"));
-            [arrows("choose"), of(Action::Enter, "open"), of(Action::Find, "name or path")]
-                .into_iter()
-                .chain(back)
-                .collect()
-        }
-        (None, Some(session)) => {
-            session_hints(session).into_iter().map(|(action, meaning)| of(action, meaning)).collect()
-        }
-        (None, None) => Vec::new(),
-    };
-    let last = [of(Action::Help, "help"), of(Action::Quit, "quit")];
-    let mut left = usize::from(room).saturating_sub(last.iter().map(|hint| hint.width() + 2).sum());
-    let fits = |hint: &Line<'_>| left.checked_sub(hint.width() + 2).map(|rest| left = rest).is_some();
-    useful.into_iter().filter(fits).chain(last).collect()
-}
-
-fn session_hints(session: &Session) -> Vec<(Action, &'static str)> {
-    let run = |run, meaning| (Action::Run(run), meaning);
-    let mut hints = match (session.focus, session.graph.view) {
-        _ if session.player.due.is_some() => {
-            vec![run(Run::Play, "pause"), (Action::Slower, "slower"), (Action::Faster, "faster")]
-        }
-        (Pane::Graph, View::Picture) => {
-            vec![(Action::Enter, "go in"), (Action::Parent, "up"), (Action::Zoom(1), "detail")]
-        }
-        (Pane::Graph, _) => vec![(Action::Enter, "why, and the path"), (Action::NextView, "view")],
-        _ => Vec::new(),
-    };
-    hints.extend(session.inquiry.is_some().then_some((Action::Cancel, "clear")));
-    hints.extend(session.full_screen.then_some((Action::FullScreen, "all panes")));
-    match session.debugger.position() {
-        _ if session.debugger.is_finished() => {
-            hints.extend([run(Run::StepBack, "back"), run(Run::Restart, "restart")])
-        }
-        0 => hints.extend([run(Run::Step, "step"), run(Run::Continue, "continue"), run(Run::Play, "play")]),
-        _ => {
-            hints.extend([run(Run::Step, "step"), run(Run::StepBack, "back"), run(Run::Continue, "continue")])
-        }
-    }
-    let more = [
-        (Action::NextView, "view"),
-        (Action::Open, "open"),
-        (Action::NextPane, "pane"),
-        (Action::Pair, "pair"),
-    ];
-    for hint in more.into_iter().chain([(Action::Find, "find")]) {
-        if !hints.contains(&hint) {
-            hints.push(hint);
-        }
-    }
-    hints
 }
 
 fn prompt_line(prompt: &Prompt, width: usize) -> Line<'static> {

@@ -3,10 +3,9 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
-use unicode_width::UnicodeWidthStr;
 
 use super::parts::{remark, write_lines};
-use crate::text::grouped;
+use crate::text::{Width, grouped};
 use crate::tui::content::Edge;
 use crate::tui::state::{Pane, Session};
 use crate::tui::theme::{ACCENT, CURSOR, MUTED, PLAIN};

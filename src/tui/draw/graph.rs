@@ -5,7 +5,9 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::parts::{bordered, caption, hint, overwrite, remark, show_picture};
-use super::{edges, matrix};
+use super::{edges, matrix, table};
+use crate::figure::map::Map;
+use crate::text::grouped;
 use crate::tui::keys::Action;
 use crate::tui::picture::{Area, Picture};
 use crate::tui::state::{Pane, Session, View, inside, view_tabs};
@@ -16,8 +18,9 @@ use crate::tui::work::Worker;
 pub fn draw(session: &Session, screen: &mut Buffer) {
     let (pane, row) = (session.regions.graph, session.selected());
     let tabs = view_tabs(pane, session.graph.view);
-    let title =
-        format!("{}{}", if row.host.is_some() { "pattern: " } else { "" }, words::short_name(row.node));
+    let prefix = [(session.shows_before, "before "), (row.host.is_some(), "pattern: ")]
+        .map(|(holds, word)| if holds { word } else { "" });
+    let title = prefix.concat() + &words::short_name(row.node);
     let room = tabs[0].2.x.saturating_sub(pane.x + 4);
     bordered(&cut(&title, room.into()), session.focus == Pane::Graph, pane, screen);
     for (view, title, tab) in tabs {
@@ -28,10 +31,25 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
         return;
     }
     let (legend, worker): (_, &dyn Worker) = match session.graph.view {
+        View::Map if !Map::is_possible(session.expression()) => {
+            let limits =
+                format!("{} vertices and {} edges", grouped(Map::MOST_VERTICES), grouped(Map::MOST_EDGES));
+            let text = format!(
+                "A map has up to {limits}. The picture and the matrix show this graph; {} goes there.",
+                Action::NextView.key()
+            );
+            return remark(&text, area, screen);
+        }
+        View::Map if session.jobs.survey.current().is_none() => (None, &session.jobs.survey),
+        View::Map => (map(session, area, screen), &session.jobs.chart),
+        View::Table if row.host.is_some() => return remark("a pattern has no values", area, screen),
         _ if row.node.vertex_count() == 0 => return remark("no vertices", area, screen),
         View::Picture => (picture(session, area, screen), &session.jobs.picture),
         View::Matrix => (matrix::draw(session, area, screen), &session.jobs.matrix),
         View::Edges => (edges::draw(session, area, screen), &session.jobs.edges),
+        View::Table if session.evaluation().is_none() => (None, &session.jobs.evaluation),
+        View::Table if session.jobs.facts.current().is_none() => (None, &session.jobs.facts),
+        View::Table => (table::draw(session, area, screen), &session.jobs.table),
     };
     match legend {
         Some(legend) => caption(legend, pane, screen),
@@ -74,6 +92,13 @@ fn picture(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Lin
     let legend =
         beyond(picture, viewport).into_iter().chain(lines.to_vec()).chain(witness).chain(rest.to_vec());
     Some(legend.chain(finer).collect())
+}
+
+/// Returns the legend, if there is anything to show yet.
+fn map(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Line<'static>>> {
+    let view = session.map_view().filter(|view| view.cells.area.as_size() == area.as_size())?;
+    area.positions().zip(&view.cells.content).for_each(|(position, cell)| screen[position] = cell.clone());
+    Some(view.legend.iter().cloned().chain([hint(Action::Zoom(1).key(), "zoom")]).collect())
 }
 
 /// The directions in which the picture goes on.

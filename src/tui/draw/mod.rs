@@ -3,10 +3,13 @@
 mod bars;
 mod edges;
 mod graph;
+mod hints;
 mod matrix;
 mod overlays;
 mod parts;
+mod table;
 mod tree;
+mod vertex;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
@@ -29,7 +32,11 @@ pub fn frame(app: &App) -> Buffer {
         (_, _, Some(session)) => {
             tree::draw(session, &mut screen);
             graph::draw(session, &mut screen);
-            values(session, &mut screen);
+            match &session.chosen {
+                Some(chosen) => vertex::draw(session, chosen, &mut screen),
+                None => values(session, &mut screen),
+            }
+            overlays::suggestions(app, session, &mut screen);
         }
         _ => {}
     }

@@ -1,16 +1,17 @@
-//! What takes the place of the panes: the help and the picker.
+//! What takes the place of the panes: the help, the picker, and the matches of a prompt.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
+use ratatui::widgets::{Clear, Widget};
 
-use super::parts::{bordered, caption, more_below, remark, show_picture, write_lines};
+use super::parts::{bordered, caption, hint, more_below, remark, show_picture, write_lines};
 use crate::problems::Problems;
-use crate::text::printable;
+use crate::text::{Width, grouped, printable};
 use crate::tui::content::{Choice, Glance};
-use crate::tui::state::{Picker, help_lines, inside};
+use crate::tui::state::{App, Picker, Session, help_lines, inside};
 use crate::tui::theme::{CURSOR, MUTED, PLAIN, STRONG};
-use crate::tui::words::cut;
+use crate::tui::words::{self, cut};
 
 pub fn help(top: usize, problems: &Problems, pane: Rect, screen: &mut Buffer) {
     let page = inside(pane);
@@ -52,4 +53,44 @@ fn show_glance(glance: &Glance, pane: Rect, screen: &mut Buffer) {
         show_picture(picture, picture.viewport(None, below.as_size()), below, screen);
         caption(picture.legend.iter().cloned(), pane, screen);
     }
+}
+
+/// The matches of what is being typed, just above the prompt.
+pub fn suggestions(app: &App, session: &Session, screen: &mut Buffer) {
+    let Some((prompt, found)) =
+        app.prompt.as_ref().zip(app.suggestion()).filter(|(_, found)| found.count > 0)
+    else {
+        return;
+    };
+    let (expression, body) = (session.expression(), session.regions.body);
+    let text = |&id| {
+        let node = expression.node(id);
+        let Some(vertex) = node.vertex() else {
+            return format!("{} {}", words::short_name(node), words::operands(node));
+        };
+        let name = words::hidden_name(expression, vertex).map(|name| format!(" ({name})"));
+        words::vertex_name(expression, vertex) + &name.unwrap_or_default()
+    };
+    let texts: Vec<String> = found.nodes.iter().map(text).collect();
+    let width =
+        (texts.iter().map(|text| text.width()).max().unwrap_or(0).clamp(36, 60) as u16 + 4).min(body.width);
+    let height = (texts.len() as u16 + 2).min(body.height);
+    let pane = Rect { y: body.bottom() - height, width, height, ..body };
+    Clear.render(pane, screen);
+    let title = if found.count > texts.len() {
+        format!("{} of {} matches", texts.len(), grouped(found.count))
+    } else {
+        "Matches".into()
+    };
+    bordered(&title, false, pane, screen);
+    let line = |(position, text): (usize, &String)| {
+        let text = format!(" {}", cut(text, width.saturating_sub(4).into()));
+        Line::styled(text, if position == prompt.picked.unwrap_or(0) { CURSOR } else { PLAIN })
+    };
+    write_lines(texts.iter().enumerate().map(line), inside(pane), screen);
+    caption(
+        [hint("↑↓".into(), "choose"), hint("Tab".into(), "types"), hint("Enter".into(), "takes")],
+        pane,
+        screen,
+    );
 }

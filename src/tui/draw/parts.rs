@@ -4,30 +4,37 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Widget};
-use unicode_width::UnicodeWidthStr;
 
-use crate::text::counted;
+use crate::text::{Width, counted};
 use crate::tui::picture::{Area, Picture, Point};
 use crate::tui::theme::{ACCENT, MUTED, PLAIN, STRONG};
-use crate::tui::words::cut;
+use crate::tui::words::{cut, wrap};
 
 /// Draws a pane's border and title. The title of the focused one is reversed.
 pub fn bordered(title: &str, focused: bool, pane: Rect, screen: &mut Buffer) {
     let (border, heading) =
         if focused { (ACCENT.not_bold(), ACCENT.reversed()) } else { (MUTED, STRONG.not_dim()) };
-    let title = Span::styled(format!(" {} ", cut(title, pane.width.saturating_sub(4).into())), heading);
-    Block::bordered().border_type(BorderType::Rounded).border_style(border).title(title).render(pane, screen);
+    let title = Line::styled(format!(" {} ", cut(title, pane.width.saturating_sub(4).into())), heading);
+    Block::bordered().border_type(BorderType::Rounded).border_style(border).render(pane, screen);
+    overwrite(title, Rect { height: pane.height.min(1), ..pane }.inner(Margin::new(1, 0)), screen);
 }
 
 pub fn write_lines<'a>(lines: impl IntoIterator<Item = Line<'a>>, area: Rect, screen: &mut Buffer) {
     for (line, row) in lines.into_iter().zip(area.intersection(screen.area).rows()) {
-        line.render(row, screen);
+        // `Line::render` would misplace what follows half-width kana.
+        screen.set_style(row, line.style);
+        screen.set_line(row.x, row.y, &line, row.width);
     }
+}
+
+/// The columns that `line` takes.
+pub fn columns(line: &Line<'_>) -> usize {
+    line.spans.iter().map(|span| span.content.width()).sum()
 }
 
 /// Writes over a border, without taking on its style.
 pub fn overwrite(line: Line<'_>, area: Rect, screen: &mut Buffer) {
-    let area = Rect { width: area.width.min(line.width() as u16), ..area }.intersection(screen.area);
+    let area = Rect { width: area.width.min(columns(&line) as u16), ..area }.intersection(screen.area);
     area.positions().for_each(|position| screen[position].reset());
     write_lines([line], area, screen);
 }
@@ -43,7 +50,7 @@ pub fn caption<'a>(entries: impl IntoIterator<Item = Line<'a>>, pane: Rect, scre
 pub fn fitting<'a>(entries: impl IntoIterator<Item = Line<'a>>, width: u16) -> Line<'a> {
     let mut line = Line::default();
     for entry in entries {
-        if entry.width() > 0 && line.width() + entry.width() + 2 <= width.into() {
+        if columns(&entry) > 0 && columns(&line) + columns(&entry) + 2 <= width.into() {
             let spans = entry.spans.into_iter().map(|span| span.patch_style(entry.style));
             line.extend([" ".into()].into_iter().chain(spans).chain([" ".into()]));
         }
@@ -69,8 +76,12 @@ pub fn more_below(lines: usize, how: Line<'_>, pane: Rect, screen: &mut Buffer) 
 
 /// A few words in the middle of an area.
 pub fn remark(text: &str, area: Rect, screen: &mut Buffer) {
-    let middle = Rect { y: area.y + area.height / 2, height: area.height.min(1), ..area };
-    write_lines([Line::styled(cut(text, area.width.into()), MUTED).centered()], middle, screen);
+    let lines = wrap(text, area.width.into());
+    let above = area.height.saturating_sub(lines.len() as u16).div_ceil(2).min(area.height.saturating_sub(1));
+    let centred =
+        |line: &str| format!("{:1$}{line}", "", usize::from(area.width).saturating_sub(line.width()) / 2);
+    let middle = Rect { y: area.y + above, height: area.height - above, ..area };
+    write_lines(lines.into_iter().map(|line| Line::styled(centred(line), MUTED)), middle, screen);
 }
 
 /// Copies the `viewport` of a picture to `area`, which has its size.

@@ -1,5 +1,6 @@
 //! The expression pane.
 
+use std::cmp::Ordering;
 use std::iter;
 
 use ratatui::buffer::Buffer;
@@ -7,15 +8,14 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::StatefulWidget;
 use tui_tree_widget::{Tree, TreeItem, TreeState};
-use unicode_width::UnicodeWidthStr;
 
-use super::parts::{bordered, caption, overwrite};
-use crate::expr::Operation;
+use super::parts::{bordered, caption, columns, overwrite};
+use crate::expr::{NodeId, Operation, VertexId};
 use crate::report::ScalarValue;
-use crate::text::{grouped, shortened};
+use crate::text::{Width, as_one_word, grouped, shortened};
 use crate::tui::content::Evaluation;
-use crate::tui::model::Row;
-use crate::tui::state::{Pane, Session, indents, inside};
+use crate::tui::model::{Indent, Row};
+use crate::tui::state::{Pane, Session, inside};
 use crate::tui::theme::{ACCENT, BAD, CURSOR, GOOD, MUTED, STRONG, WITNESS};
 use crate::tui::words::{self, cut};
 
@@ -28,7 +28,7 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
     let rows = session.outline.window(session.expression());
     // The widget walks all that it is given, so it gets only the rows that show, already indented.
     let item = |(number, (&row, indent))| TreeItem::new_leaf(number, line(session, row, indent, area.width));
-    let items: Vec<_> = rows.iter().zip(indents(&rows, area.width)).enumerate().map(item).collect();
+    let items: Vec<_> = rows.iter().zip(session.indents(&rows)).enumerate().map(item).collect();
     let mut state = TreeState::default();
     state.select(rows.iter().position(|row| row.place() == session.outline.cursor()).into_iter().collect());
     if let Ok(tree) = Tree::new(&items) {
@@ -51,20 +51,26 @@ fn column_heading(evaluation: &Evaluation, pane: Rect, screen: &mut Buffer) {
     }
 }
 
-fn line(session: &Session, row: Row<'_>, indent: u16, width: u16) -> Line<'static> {
+fn line(session: &Session, row: Row<'_>, indent: Indent, width: u16) -> Line<'static> {
     let fold = match row.first_child() {
         Some(_) if session.outline.is_open(row) => "▾ ",
         Some(_) => "▸ ",
         None => "  ",
     };
     let mut line = Line::from(gutter(session, row).to_vec());
-    line.push_span(format!("{:1$}{fold}", "", usize::from(indent) - line.width()));
-    let room = usize::from(width).saturating_sub(line.width());
-    let value = value(session, row, room.saturating_sub(6));
+    let beyond = match indent.beyond {
+        Ordering::Less => "«",
+        Ordering::Equal => " ",
+        Ordering::Greater => "»",
+    };
+    line.extend([Span::styled(beyond, MUTED), format!("{:1$}{fold}", "", indent.columns.into()).into()]);
+    let room = usize::from(width).saturating_sub(columns(&line));
+    let value = value(session, row, room.saturating_sub(4));
     let mut left = room.saturating_sub(value.width());
     for span in description(row, left).into_iter().filter(|span| span.content != " ") {
         // A stump of a few letters says nothing.
-        let text = if left < 5 && span.width() > left { String::new() } else { cut(&span.content, left) };
+        let text =
+            if left < 5 && span.content.width() > left { String::new() } else { cut(&span.content, left) };
         left -= text.width().min(left);
         line.push_span(Span::styled(text, span.style));
     }
@@ -78,13 +84,21 @@ fn gutter(session: &Session, row: Row<'_>) -> [Span<'static>; 2] {
     if row.host.is_some() {
         return [" ".into(), " ".into()];
     }
+    // A closed row speaks for those that it hides.
+    let own = id.0 + u32::from(row.is_list)..id.0 + 1;
+    let nodes = if session.outline.is_open(row) { own } else { row.nodes() };
     let flag = match &session.inquiry {
-        Some(inquiry) if inquiry.meeting == id => Span::styled("◆", WITNESS),
-        _ if debugger.breakpoints.contains(&id) => Span::styled("●", BAD),
+        Some(inquiry) if nodes.contains(&inquiry.meeting.0) => Span::styled("◆", WITNESS),
+        _ if session.comparison().is_some_and(|found| !found.among(nodes.clone()).is_empty()) => {
+            Span::styled("✗", BAD)
+        }
+        _ if debugger.breakpoints.range(NodeId(nodes.start)..NodeId(nodes.end)).next().is_some() => {
+            Span::styled("●", BAD)
+        }
         _ => " ".into(),
     };
     let state = match debugger.current() {
-        Some(current) if current == id => Span::styled("►", ACCENT),
+        Some(current) if current == id && !row.is_list => Span::styled("►", ACCENT),
         _ if debugger.is_evaluated(id) => Span::styled("✓", GOOD),
         _ => Span::styled("·", MUTED),
     };
@@ -94,14 +108,27 @@ fn gutter(session: &Session, row: Row<'_>) -> [Span<'static>; 2] {
 /// The row in words. Its key is left out where that would crowd out the operation.
 fn description(row: Row<'_>, room: usize) -> Vec<Span<'static>> {
     let node = row.node;
+    if row.is_list {
+        let (count, end) = (row.nodes().len() as u32, node.vertex_range().end);
+        let names = words::names(node.expression(), (end - count..end).rev().map(VertexId));
+        return vec![
+            Span::styled(format!("{} more inc", grouped(count)), STRONG),
+            Span::styled(format!(" {names}"), MUTED),
+        ];
+    }
     let name = node.vertex().map(|vertex| words::vertex_name(node.expression(), vertex));
     let key = match (node.parent().and_then(|parent| parent.pattern()).zip(row.position()), row.host) {
         (Some((pattern, position)), _) => Some(shortened(pattern.key(position), 20)),
         (None, Some(_)) if node.parent().is_none() => Some("pattern".into()),
         _ => None,
     };
-    let label = words::label(node).filter(|_| node.label() != key.as_deref());
-    let key = key.filter(|key| node.operation() != Operation::Vertex || Some(key) != name.as_ref());
+    let label = match node.vertex() {
+        Some(vertex) => words::hidden_name(node.expression(), vertex).map(|name| format!("({name})")),
+        None => words::label(node).filter(|_| node.label() != key.as_deref()),
+    };
+    let own_name = node.vertex().map(|vertex| shortened(node.expression().name(vertex), 20));
+    let key = key.filter(|key| node.operation() != Operation::Vertex || Some(key) != own_name.as_ref());
+    let name = name.map(|name| if node.label().is_some() { name } else { as_one_word(name) });
     let head = match name {
         Some(name) if node.operation() == Operation::Vertex => Span::raw(name),
         Some(name) => Span::styled(format!("inc {name}"), STRONG),
@@ -109,8 +136,9 @@ fn description(row: Row<'_>, room: usize) -> Vec<Span<'static>> {
     };
     let tail = [Span::raw(label.unwrap_or_default()), Span::styled(words::operands(node), MUTED)];
     let tail = tail.map(|span| Span::styled(format!(" {}", span.content), span.style));
-    let key =
-        key.map(|key| Span::raw(format!("{key}: "))).filter(|key| key.width() + head.width().min(7) <= room);
+    let key = key
+        .map(|key| Span::raw(format!("{key}: ")))
+        .filter(|key| key.content.width() + head.content.width().min(7) <= room);
     key.into_iter().chain([head]).chain(tail).collect()
 }
 
@@ -127,14 +155,24 @@ fn value(session: &Session, row: Row<'_>, room: usize) -> Span<'static> {
         Some(scalar) if scalar.value != ScalarValue::None => scalar.value.to_string(),
         _ => evaluation.steps.brief(row.node),
     };
-    Span::styled(cut(&format!(" {star}{number}"), room), style)
+    let mut texts = [Some(number.clone()), rounded(&number)]
+        .into_iter()
+        .flatten()
+        .map(|number| format!(" {star}{number}"));
+    Span::styled(texts.find(|text| text.width() <= room).unwrap_or_default(), style)
+}
+
+/// What stands for a number that has no room. Its first digits alone would be another number.
+fn rounded(number: &str) -> Option<String> {
+    let value: f64 = number.rsplit(' ').next()?.replace(',', "").parse().ok()?;
+    value.is_finite().then(|| format!("≈{value:.1e}"))
 }
 
 /// The depth of `row`, and as many of the rows above it as fit.
 fn breadcrumb(row: Row<'_>, width: usize) -> Line<'static> {
     let depth = format!("depth {}", grouped(row.depth()));
     let mut path = String::new();
-    for above in iter::successors(row.parent(), |row| row.parent()) {
+    for above in iter::successors(row.parent(), |row| row.parent()).filter(|row| !row.is_list) {
         let longer = format!(" › {}{path}", words::short_name(above.node));
         if depth.width() + longer.width() + 2 > width {
             path.insert_str(0, " …");

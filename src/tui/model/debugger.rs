@@ -55,6 +55,20 @@ impl Debugger {
         !self.breakpoints.remove(&step) && self.breakpoints.insert(step)
     }
 
+    /// The next position at an operation; else the end.
+    pub fn next_operation(&self) -> usize {
+        let operations = &self.document.operations;
+        let next = operations.get(operations.partition_point(|&node| self.is_evaluated(node)));
+        next.map_or(self.step_count(), |&node| self.step_of(node))
+    }
+
+    /// The previous position at an operation; else the start.
+    pub fn previous_operation(&self) -> usize {
+        let operations = &self.document.operations;
+        let earlier = &operations[..operations.partition_point(|&node| Some(node) < self.current())];
+        earlier.last().map_or(0, |&node| self.step_of(node))
+    }
+
     /// The next position with a breakpoint or with `also`; else the end.
     pub fn next_stop(&self, also: Option<NodeId>) -> usize {
         let later = self.breakpoints.range((self.current().map_or(Unbounded, Excluded), Unbounded)).next();

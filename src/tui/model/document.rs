@@ -1,10 +1,13 @@
 //! An expression as the viewer has it: read once, off the drawing thread, and never changed.
 
+use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Origin, Place, Stamp, Weighing};
-use crate::decompose::{self, cheap_structure, decompose};
-use crate::expr::{Expression, NodeId, Parameters, VertexId};
+use super::{Comparison, Origin, Place, Stamp, Weighing};
+use crate::compare::WrongEdge;
+use crate::decompose::{DecomposeOptions, cheap_structure, decompose_within};
+use crate::expr::{Expression, NodeId, Operation, Parameters, VertexId};
+use crate::figure::{prefers_map, shows_vertex_weights};
 use crate::formats::instance::{Instance, Places};
 use crate::formats::load::{Content, Loaded, load};
 use crate::graph::Graph;
@@ -14,14 +17,15 @@ use crate::tui::keys::Action;
 use crate::tui::work::{Job, Shared};
 use crate::weight::Weight;
 
-/// How long a graph file is searched for an expression as it opens.
-const DECOMPOSING_TIME: Duration = Duration::from_secs(1);
+/// How much a graph file is searched for an expression as it opens: a few tenths of a second. Work is
+/// counted, and done on one thread, so that a file opens the same way each time.
+const DECOMPOSING_WORK: u64 = 25_000_000;
 
 /// Its texts are safe to print, and of bounded length.
 pub struct Document {
     pub origin: Origin,
     /// The state of the file just before it was read.
-    pub stamp: Option<Stamp>,
+    pub stamp: Stamp,
     pub instance: Instance,
     pub title: String,
     pub description: Vec<String>,
@@ -29,6 +33,10 @@ pub struct Document {
     pub parameters: Parameters,
     /// The nodes that are steps of the evaluation, ascending.
     pub steps: Vec<NodeId>,
+    /// Those of them that are no single vertex.
+    pub operations: Vec<NodeId>,
+    pub prefers_map: bool,
+    pub comparison: Option<Arc<Comparison>>,
     /// Whether vertices show their weights.
     pub is_weighted: bool,
     pub weighing: Weighing,
@@ -48,15 +56,31 @@ pub struct Load {
     pub origin: Origin,
 }
 
+/// Why there is no document.
+#[derive(Clone)]
+pub struct Broken {
+    /// The error as it is printed.
+    pub text: String,
+    /// Its line, if it is in the document's own file.
+    pub line: Option<usize>,
+}
+
+impl From<String> for Broken {
+    fn from(text: String) -> Self {
+        Self { text, line: None }
+    }
+}
+
 impl Job for Load {
-    /// The document, or the error as it is printed.
-    type Output = Result<Shared<Document>, String>;
+    type Output = Result<Shared<Document>, Broken>;
 
     fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped> {
-        let options = decompose::DecomposeOptions::new().time(DECOMPOSING_TIME);
         // A stop ends the search with the best expression so far, which then opens.
         let find = |graph| {
-            decompose(&graph, &options, progress).map(|found| found.expression).map_err(|e| e.to_string())
+            let options = DecomposeOptions::new().time(Duration::MAX);
+            let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().map_err(|e| e.to_string())?;
+            let found = thread.install(|| decompose_within(&graph, &options, DECOMPOSING_WORK, progress));
+            found.map(|found| found.expression).map_err(|e| e.to_string())
         };
         let document = Document::read(self.origin.clone(), find, progress);
         if document.is_err() {
@@ -68,7 +92,7 @@ impl Job for Load {
 
 impl Document {
     /// Reads a file for a preview, with only the structure that is cheap to find.
-    pub fn glance(origin: Origin, progress: &Progress) -> Result<Self, String> {
+    pub fn glance(origin: Origin, progress: &Progress) -> Result<Self, Broken> {
         Self::read(origin, |graph| Ok(cheap_structure(graph)), progress)
     }
 
@@ -76,10 +100,13 @@ impl Document {
         origin: Origin,
         find_expression: impl FnOnce(Graph) -> Result<Expression, String>,
         progress: &Progress,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, Broken> {
         let stamp = origin.stamp();
         let Loaded { content, places, notes, edge_weights, .. } =
-            load(&origin.path, &origin.current_options(), progress).map_err(|e| e.to_string())?;
+            load(&origin.path, &origin.current_options(), progress).map_err(|error| Broken {
+                text: error.to_string(),
+                line: error.line_in(&origin.path.display().to_string()),
+            })?;
         progress.check().map_err(|stopped| stopped.to_string())?;
         let mut notes: Vec<String> =
             notes.iter().take(20).map(|note| shortened(&note.to_string(), 500)).collect();
@@ -97,16 +124,23 @@ impl Document {
         // The first look-up builds indexes of names and labels, which must not happen on a key press.
         expression.prepare_to_identify();
         let paragraphs = instance.description.iter().flat_map(|text| text.lines()).take(40);
+        let steps = expression.root().subtree().filter(|node| !node.is_implicit());
+        let compared = origin
+            .against
+            .as_ref()
+            .map(|against| against.compare(expression, origin.current_options(), progress));
+        let comparison = compared.transpose()?.map(Arc::new);
         Ok(Self {
             title: shortened(&instance.name.clone().unwrap_or_else(|| origin.name()), 200),
             description: paragraphs.map(|paragraph| shortened(paragraph, 2000)).collect(),
             parameters: expression.parameters(),
-            steps: expression
-                .root()
-                .subtree()
-                .filter(|node| !node.is_implicit())
+            steps: steps.clone().map(|node| node.id()).collect(),
+            operations: steps
+                .filter(|node| !matches!(node.operation(), Operation::Vertex | Operation::Empty))
                 .map(|node| node.id())
                 .collect(),
+            prefers_map: prefers_map(expression),
+            comparison,
             is_weighted: shows_vertex_weights(expression),
             weighing: Weighing { choice: origin.weights.clone(), outcome: edge_weights },
             trial: None,
@@ -128,7 +162,7 @@ impl Document {
         vertex: VertexId,
         weight: Weight,
     ) -> Result<Shared<Self>, String> {
-        let original = this.trial.as_ref().map_or(this, |trial| &trial.original).clone();
+        let original = Self::as_written(this).clone();
         let mut vertices = this.trial.as_ref().map(|trial| trial.vertices.clone()).unwrap_or_default();
         vertices.retain(|&other| other != vertex);
         vertices.extend((weight != original.expression().weight(vertex)).then_some(vertex));
@@ -143,6 +177,9 @@ impl Document {
             description: this.description.clone(),
             notes: this.notes.clone(),
             steps: this.steps.clone(),
+            operations: this.operations.clone(),
+            comparison: this.comparison.clone(),
+            stamp: this.stamp.clone(),
             is_weighted: true,
             weighing: this.weighing.clone(),
             trial: Some(Trial { original, vertices }),
@@ -152,15 +189,18 @@ impl Document {
         }))
     }
 
-    /// The line of the file on which a row is written.
-    pub fn line_of(&self, place: Place) -> Option<usize> {
-        let written = self.trial.as_ref().map_or(self, |trial| &trial.original);
-        Some(written.places.as_ref()?.position(place.row(written.expression()).node)?.line)
+    /// The document as its file has it.
+    pub fn as_written(this: &Shared<Self>) -> &Shared<Self> {
+        this.trial.as_ref().map_or(this, |trial| &trial.original)
     }
-}
 
-/// They are left out where they are what a file without any has: 1, or 0 beside edge weights.
-fn shows_vertex_weights(expression: &Expression) -> bool {
-    let usual = if expression.has_edge_weights() { Weight::ZERO } else { Weight::ONE };
-    expression.weights().iter().any(|weight| weight != usual)
+    /// The line of the file on which a row is written, or in it a wrong `edge` is or should be.
+    pub fn line_of(&self, place: Place, edge: Option<WrongEdge>) -> Option<usize> {
+        let (places, node) = (self.places.as_ref()?, place.row(self.expression()).node);
+        let position = match edge {
+            Some(edge) => places.position_of_edge(node, [edge.tail, edge.head]),
+            None => places.position(node),
+        };
+        Some(position?.line)
+    }
 }

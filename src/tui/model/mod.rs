@@ -1,19 +1,22 @@
 //! What is open, and where the user is in it.
 
+mod comparison;
 mod debugger;
 mod document;
 mod matching_node;
 mod origin;
 mod outline;
 mod row;
+mod run;
 #[cfg(test)]
 mod tests;
 mod weighing;
 
+pub use comparison::{Against, Comparison, Discrepancy};
 pub use debugger::Debugger;
-pub use document::{Document, Load};
+pub use document::{Broken, Document, Load};
 pub use matching_node::matching_node;
 pub use origin::{Origin, Stamp};
-pub use outline::Outline;
+pub use outline::{Indent, Outline, indents};
 pub use row::{Place, Row};
 pub use weighing::Weighing;

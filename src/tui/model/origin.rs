@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use super::Against;
 use crate::formats::load::LoadOptions;
 use crate::formats::{EdgeWeightChoice, samples, unpacked_name};
 use crate::tui::work::Shared;
@@ -15,18 +16,36 @@ pub struct Origin {
     pub options: Shared<LoadOptions>,
     /// What is to weigh, which may no longer be what `options` say.
     pub weights: EdgeWeightChoice,
+    pub against: Option<Shared<Against>>,
 }
+
+/// The state of every file that a document is read from.
+pub type Stamp = Vec<Option<FileStamp>>;
 
 /// What changes when a file is saved.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Stamp {
+pub struct FileStamp {
     modified: Option<SystemTime>,
     length: u64,
 }
 
+impl FileStamp {
+    /// None for a sample, a pipe, and a file that is gone.
+    pub(super) fn of(path: &Path) -> Option<Self> {
+        let is_named = path != Path::new("-") && !path.to_string_lossy().starts_with(samples::PREFIX);
+        let metadata = is_named.then(|| fs::metadata(path).ok())??;
+        metadata.is_file().then(|| Self { modified: metadata.modified().ok(), length: metadata.len() })
+    }
+}
+
 impl Origin {
     pub fn new(path: PathBuf, options: LoadOptions) -> Self {
-        Self { path, weights: options.graph.edge_weights.clone(), options: Shared::new(options) }
+        Self {
+            path,
+            weights: options.graph.edge_weights.clone(),
+            options: Shared::new(options),
+            against: None,
+        }
     }
 
     pub fn current_options(&self) -> LoadOptions {
@@ -43,16 +62,20 @@ impl Origin {
         self.path == Path::new("-")
     }
 
-    /// None for a sample, a pipe, and a file that is gone.
-    pub fn stamp(&self) -> Option<Stamp> {
-        let metadata =
-            (self.sample().is_none() && !self.is_piped()).then(|| fs::metadata(&self.path).ok())??;
-        metadata.is_file().then(|| Stamp { modified: metadata.modified().ok(), length: metadata.len() })
+    /// Every file that reading opens.
+    pub fn files(&self) -> Vec<&Path> {
+        let LoadOptions { weights, nodes, .. } = &*self.options;
+        let against = self.against.as_ref().map(|against| &*against.path);
+        [Some(&*self.path), weights.as_deref(), nodes.as_deref(), against].into_iter().flatten().collect()
+    }
+
+    pub fn stamp(&self) -> Stamp {
+        self.files().into_iter().map(FileStamp::of).collect()
     }
 
     /// Whether it can be edited, and read again.
     pub fn is_file(&self) -> bool {
-        self.stamp().is_some()
+        FileStamp::of(&self.path).is_some()
     }
 
     pub fn can_be_read_again(&self) -> bool {

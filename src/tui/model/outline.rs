@@ -1,5 +1,6 @@
 //! The folds, cursor and scroll of the expression tree.
 
+use std::cmp::Ordering;
 use std::collections::{BTreeSet, VecDeque};
 use std::iter;
 
@@ -25,10 +26,11 @@ impl Outline {
         let mut rows = 1;
         let mut waiting = VecDeque::from([root]);
         while let Some(row) = waiting.pop_front() {
-            if rows + row.child_count() <= height && !row.node.is_numbered_set() {
-                rows += row.child_count();
+            let count = row.children().take(height).count();
+            if rows + count <= height && !row.node.is_numbered_set() && !row.is_list {
+                rows += count;
                 outline.unfold(row);
-                waiting.extend(row.node.children().map(Row::from));
+                waiting.extend(row.children().filter(|child| child.host.is_none()));
             }
         }
         outline
@@ -125,4 +127,36 @@ impl Outline {
         outline.unfold(root);
         outline
     }
+}
+
+/// Where a row starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Indent {
+    pub columns: u16,
+    /// Whether its true place is farther out or farther in than there is room for.
+    pub beyond: Ordering,
+}
+
+/// The indents of consecutive `rows`, of at most `most` columns. A child is always to the right of its
+/// parent, unless they are marked as beyond the room, which the row at the `cursor` never is.
+pub fn indents(rows: &[Row<'_>], cursor: Place, most: u16) -> Vec<Indent> {
+    // The level of the children of each row so far. A parent above the first row is farther out than all.
+    let (mut known, mut levels, mut outermost) = (Vec::<(Option<Place>, i32)>::new(), Vec::new(), 0);
+    for row in rows {
+        let parent = row.parent().map(Row::place);
+        let level = known.iter().rfind(|known| known.0 == parent).map_or(outermost - 1, |known| known.1);
+        outermost = outermost.min(level);
+        known.extend([(parent, level), (Some(row.place()), level + 1)]);
+        levels.push(level);
+    }
+    let (most, span) = (i32::from(most), levels.iter().max().map_or(0, |innermost| innermost - outermost));
+    let at_cursor =
+        rows.iter().position(|row| row.place() == cursor).map_or(outermost, |position| levels[position]);
+    let first = (at_cursor - most / 2).min(outermost + span - most).max(outermost);
+    let indent = |level: i32| {
+        let wanted = (level - first) * if 2 * span <= most { 2 } else { 1 };
+        let columns = wanted.clamp(0, most);
+        Indent { columns: columns as u16, beyond: wanted.cmp(&columns) }
+    };
+    levels.into_iter().map(indent).collect()
 }

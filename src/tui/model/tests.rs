@@ -2,21 +2,71 @@
 
 use std::collections::BTreeSet;
 
-use super::{Outline, Place, Row, matching_node};
-use crate::expr::{Builder, Expression};
+use super::{Outline, Place, Row, indents, matching_node};
+use crate::expr::{Builder, Expression, Node};
+use crate::formats::instance::Instance;
 use crate::generate::{Recipe, WeightMix};
 
 fn random_expression(seed: u64) -> Expression {
-    Recipe { vertices: 30, k: 3, h: 4, l: 3, directed: true, density: 0.5, weights: WeightMix::Unit, seed }
-        .build()
-        .unwrap()
+    if seed.is_multiple_of(2) {
+        let recipe = Recipe {
+            vertices: 30,
+            k: 3,
+            h: 4,
+            l: 3,
+            directed: true,
+            density: 0.5,
+            weights: WeightMix::Unit,
+            seed,
+        };
+        return recipe.build().unwrap();
+    }
+    // Runs of increments of many lengths, on nothing, on a vertex or on a union, and in patterns too.
+    fn written(rng: &mut fastrand::Rng, names: &mut Vec<String>, depth: u32, is_pattern: bool) -> String {
+        let fresh = |names: &mut Vec<String>| {
+            names.push(format!("v{}", names.len()));
+            names[names.len() - 1].clone()
+        };
+        let mut text = match rng.u8(..if depth == 0 { 2 } else { 6 }) {
+            0 => fresh(names),
+            1 => format!("{{inc: {}}}", fresh(names)),
+            2 if !is_pattern => {
+                let mut keys = Vec::new();
+                let pattern = written(rng, &mut keys, 1, true);
+                let modules: Vec<_> = keys.iter().map(|key| format!("{key}: {}", fresh(names))).collect();
+                format!("{{subst: {{{}}}, pattern: {pattern}}}", modules.join(", "))
+            }
+            _ => format!(
+                "{{union: [{}]}}",
+                [(); 2].map(|()| written(rng, names, depth - 1, is_pattern)).join(", ")
+            ),
+        };
+        (0..rng.u8(..7)).for_each(|_| text = format!("{{inc: {}, of: {text}}}", fresh(names)));
+        text
+    }
+    let text = written(&mut fastrand::Rng::with_seed(seed), &mut Vec::new(), 3, false);
+    Instance::parse(&format!("expression: {text}")).unwrap().expression
 }
 
 fn children(row: Row<'_>) -> Vec<Row<'_>> {
+    let is_increment = |node: &Node<'_>| node.increment().is_some();
+    let is_shown = |node: &Node<'_>| !node.is_implicit() || node.vertex_count() > 0;
+    let of = |node| Row { node, is_list: false, ..row };
+    let above =
+        std::iter::successors(row.node.parent(), |node| node.parent()).take_while(is_increment).count();
+    let run: Vec<_> = std::iter::successors(Some(row.node), |node| node.children().next())
+        .take_while(is_increment)
+        .collect();
+    if row.is_list {
+        return run.into_iter().map(of).collect();
+    } else if !run.is_empty() && above + run.len() >= 4 {
+        let base = Some(run[run.len() - 1].child(0)).filter(is_shown).map(of);
+        let list = || Row { is_list: true, ..of(run[1]) };
+        return if above > 0 { Vec::new() } else { [list()].into_iter().chain(base).collect() };
+    }
     let pattern = row.node.pattern().and_then(|pattern| pattern.tree_depth_expression());
-    let pattern = pattern.map(|inner| Row { node: inner.root(), host: Some(row.node) });
-    let shown = row.node.children().filter(|child| !child.is_implicit() || child.vertex_count() > 0);
-    pattern.into_iter().chain(shown.map(|node| Row { node, ..row })).collect()
+    let pattern = pattern.map(|inner| Row { host: Some(row.node), ..inner.root().into() });
+    pattern.into_iter().chain(row.node.children().filter(is_shown).map(of)).collect()
 }
 
 fn flattened(row: Row<'_>, is_open: &impl Fn(Place) -> bool) -> Vec<Place> {
@@ -68,6 +118,14 @@ fn the_window_is_a_stretch_of_the_flattened_tree() {
             let rows = flattened(root, &|place| open.contains(&place));
             let window: Vec<Place> = outline.window(&expression).into_iter().map(Row::place).collect();
             assert_eq!(outline.cursor(), cursor, "seed {seed}");
+            let shown = outline.window(&expression);
+            let indents = indents(&shown, cursor, 4);
+            for (row, own) in shown.iter().zip(&indents) {
+                let parent = window.iter().position(|&place| Some(place) == row.parent().map(Row::place));
+                let is_marked = |above: usize| own.beyond.is_ne() || indents[above].beyond.is_ne();
+                assert!(parent.is_none_or(|above| own.columns > indents[above].columns || is_marked(above)));
+                assert!(own.columns <= 4 && (row.place() != cursor || own.beyond.is_eq()));
+            }
             assert!(window.contains(&cursor), "seed {seed}");
             assert!(
                 rows.windows(outline.height.min(rows.len())).any(|stretch| stretch == window),

@@ -5,12 +5,13 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::diagram::{Arrows, Diagram, Extent, Link, ShapeId, ShapeKind};
-use super::geometry::{Area, Direction, Point};
-use super::layout::Layout;
-use crate::expr::VertexId;
+use crate::compare::Fault;
+use crate::figure::boxes::diagram::{Arrows, Diagram, Extent, Link, ShapeId, ShapeKind};
+use crate::figure::boxes::geometry::{Area, Direction, Point};
+use crate::figure::boxes::layout::Layout;
 use crate::report::Witness;
-use crate::tui::theme::{ACCENT, MUTED, PLAIN, STRONG, WITNESS};
+use crate::text::Width;
+use crate::tui::theme::{ACCENT, BAD, MUTED, PLAIN, STRONG, WITNESS};
 
 /// The glyphs of one kind of line: across, down, and the corners clockwise from the top left.
 type Pen = [char; 6];
@@ -29,6 +30,8 @@ pub struct Painter<'a> {
     pub diagram: &'a Diagram,
     pub layout: &'a Layout,
     pub witness: Option<&'a Witness>,
+    /// Whether to leave out what the pictured operation adds.
+    pub before: bool,
 }
 
 impl Painter<'_> {
@@ -44,20 +47,25 @@ impl Painter<'_> {
         }
         // Upright stretches come last, so at a crossing they pass over the other line.
         for upright in [false, true] {
-            for (link, route) in self.diagram.links.iter().zip(&self.layout.routes) {
+            for (link, route) in self.shown_links(&self.layout.routes) {
                 self.paint_link(link, route, upright, &mut cells);
             }
         }
-        for (link, place) in self.diagram.links.iter().zip(&self.layout.numbers) {
-            if let (Some(weights), Some(area)) = (link.weights, *place) {
-                write(&mut cells, area, &Line::styled(weights.to_string(), self.style(link)));
+        for (link, place) in self.shown_links(&self.layout.numbers) {
+            if let (Some(text), Some(area)) = (link.text(), *place) {
+                write(&mut cells, area, &Line::styled(text, self.style(link)));
             }
         }
         cells
     }
 
+    fn shown_links<'s, T>(&'s self, beside: &'s [T]) -> impl Iterator<Item = (&'s Link, &'s T)> {
+        self.diagram.links.iter().zip(beside).filter(|(link, _)| !(self.before && link.new))
+    }
+
     fn style(&self, link: &Link) -> Style {
-        match (self.carries_witness(link), link.new) {
+        match (self.diagram.carries(link, self.witness), link.new) {
+            _ if link.fault.is_some() => BAD,
             (true, _) => WITNESS,
             (_, true) => ACCENT,
             _ => PLAIN,
@@ -70,12 +78,16 @@ impl Painter<'_> {
         let has_link = |extent| links.iter().any(|link| link.extent == extent);
         let is_weighted =
             shapes.iter().any(|shape| matches!(shape.kind, ShapeKind::Vertex { weight: Some(_), .. }));
+        let has_fault = |fault| links.iter().any(|link| link.fault == Some(fault));
+        let lacks_weight = |(link, place): (&Link, &Option<Area>)| link.weights.is_some() && place.is_none();
         let entries = [
-            (self.layout.missing_numbers(self.diagram) > 0, "Edges", PLAIN, " has all weights"),
+            (has_fault(Fault::Missing), "╌", BAD, " missing"),
+            (has_fault(Fault::Extra), "═", BAD, " extra"),
+            (links.iter().zip(&self.layout.numbers).any(lacks_weight), "Edges", PLAIN, " has all weights"),
             (has_link(Extent::All), "━", PLAIN, " all pairs"),
             (has_link(Extent::Some), "╌", PLAIN, " some pairs"),
-            (links.iter().any(|link| link.new), "new here", ACCENT, ""),
-            (self.layout.numbers.iter().any(Option::is_some), "─2─", PLAIN, " weight"),
+            (links.iter().any(|link| link.new) && !self.before, "new here", ACCENT, ""),
+            (links.iter().any(|link| link.weights.is_some()), "─2─", PLAIN, " weight"),
             (is_weighted, "(name:weight)", PLAIN, ""),
             (has_link(Extent::One), "─", PLAIN, if self.diagram.directed { " one arc" } else { " one edge" }),
         ];
@@ -85,45 +97,24 @@ impl Painter<'_> {
         entries.into_iter().filter(|entry| entry.0).map(line).collect()
     }
 
-    fn holds(&self, shape: ShapeId, vertex: VertexId) -> bool {
-        self.diagram.shapes[shape].vertices.contains(&vertex.0)
-    }
-
-    /// Whether a vertex of the witness is this label, or hidden behind it.
-    fn is_lit(&self, label: ShapeId) -> bool {
-        let is_shown_earlier = |v| (0..label).any(|s| self.diagram.shapes[s].is_label() && self.holds(s, v));
-        self.witness
-            .iter()
-            .flat_map(|witness| &witness.vertices)
-            .any(|&vertex| self.holds(label, vertex) && !is_shown_earlier(vertex))
-    }
-
-    fn carries_witness(&self, link: &Link) -> bool {
-        let carries = |tail, head| self.holds(link.from, tail) && self.holds(link.to, head);
-        let is_lit = |end: ShapeId| !self.diagram.shapes[end].is_label() || self.is_lit(end);
-        let both_ways = link.arrows != Arrows::Forward;
-        self.witness
-            .into_iter()
-            .flat_map(Witness::arcs)
-            .any(|[u, v]| carries(u, v) || both_ways && carries(v, u))
-            && is_lit(link.from)
-            && is_lit(link.to)
-    }
-
     fn paint_shape(&self, shape: ShapeId, cells: &mut Buffer) {
         let area = self.layout.areas[shape];
         match &self.diagram.shapes[shape].kind {
             ShapeKind::Canvas => {}
+            ShapeKind::Vertex { new: true, .. } if self.before => {}
             ShapeKind::Frame { .. } => paint_border(area, cells),
             ShapeKind::Note(text) => {
                 write(
                     cells,
                     area,
-                    &Line::styled(text.as_str(), if self.is_lit(shape) { WITNESS } else { PLAIN }),
+                    &Line::styled(
+                        text.as_str(),
+                        if self.diagram.is_lit(shape, self.witness) { WITNESS } else { PLAIN },
+                    ),
                 );
             }
             ShapeKind::Vertex { name, weight, new } => {
-                let lit = self.is_lit(shape);
+                let lit = self.diagram.is_lit(shape, self.witness);
                 let tint = if lit {
                     WITNESS
                 } else if *new {
@@ -133,10 +124,9 @@ impl Painter<'_> {
                 };
                 let tint = if *new { tint.reversed() } else { tint };
                 let weight = weight.as_ref().map(|weight| format!(":{weight}")).unwrap_or_default();
-                let text = [Span::styled(name.as_str(), STRONG), Span::raw(weight)];
-                let padding = " ".repeat((area.width as usize - 2 - text[0].width() - text[1].width()) / 2);
+                let padding = " ".repeat((area.width as usize - 2 - name.width() - weight.width()) / 2);
                 let (open, close) = if lit { ('[', ']') } else { ('(', ')') };
-                let [name, weight] = text;
+                let (name, weight) = (Span::styled(name.as_str(), STRONG), Span::raw(weight));
                 let spans =
                     vec![format!("{open}{padding}").into(), name, weight, format!("{padding}{close}").into()];
                 write(cells, area, &Line::from(spans).style(tint));
@@ -145,9 +135,10 @@ impl Painter<'_> {
     }
 
     fn paint_link(&self, link: &Link, route: &[Point], upright: bool, cells: &mut Buffer) {
-        let (lit, style) = (self.carries_witness(link), self.style(link));
+        let (lit, style) = (self.diagram.carries(link, self.witness), self.style(link));
         let pen = match link.extent {
-            Extent::One if lit => DOUBLE,
+            _ if link.fault == Some(Fault::Missing) => DASHED,
+            Extent::One if lit || link.fault.is_some() => DOUBLE,
             Extent::One => THIN,
             Extent::All => HEAVY,
             Extent::Some => DASHED,

@@ -5,12 +5,13 @@ use std::collections::BTreeSet;
 use ratatui::buffer::Buffer;
 
 use super::Layouts;
-use super::diagram::{Arrows, CANVAS, Diagram, Extent, ShapeId, ShapeKind};
-use super::geometry::{Area, Direction, Point};
-use super::layout::Layout;
+use super::Subject;
 use super::paint::Painter;
-use super::{Subject, detail};
 use crate::expr::{Expression, Node, VertexId};
+use crate::figure::boxes::detail;
+use crate::figure::boxes::diagram::{Arrows, CANVAS, Diagram, Extent, ShapeId, ShapeKind};
+use crate::figure::boxes::geometry::{Area, Direction, Point};
+use crate::figure::boxes::layout::Layout;
 use crate::formats::instance::Instance;
 use crate::generate::{Recipe, WeightMix};
 use crate::progress::Progress;
@@ -124,7 +125,7 @@ impl Reader<'_> {
 fn every_line_can_be_followed_and_no_label_is_covered() {
     for seed in 0..16 {
         let expression = random_expression(seed, 9 + seed as usize * 3 / 4);
-        let subject = Subject { node: expression.root(), weighted: true, witness: None };
+        let subject = Subject { node: expression.root(), weighted: true, witness: None, wrong: &[] };
         let room = [Point { x: 48, y: 13 }, Point { x: 92, y: 27 }][seed as usize / 2 % 2];
         let levels = detail::levels(subject);
         let (level, layout) = Layouts::default().finest_readable(&levels, 0, room, &Progress::new()).unwrap();
@@ -137,8 +138,12 @@ fn every_line_can_be_followed_and_no_label_is_covered() {
             drawn.push((plain, layout));
         }
         for (diagram, layout) in &drawn {
-            Reader { diagram, layout, cells: Painter { diagram, layout, witness: None }.paint() }
-                .assert_readable();
+            Reader {
+                diagram,
+                layout,
+                cells: Painter { diagram, layout, witness: None, before: false }.paint(),
+            }
+            .assert_readable();
         }
     }
 }
@@ -185,7 +190,7 @@ fn every_level_of_detail_tells_the_truth_about_the_graph() {
     for seed in 0..30 {
         let expression = random_expression(seed, 10 + 4 * seed as usize);
         for node in expression.root().subtree() {
-            let subject = Subject { node, weighted: false, witness: None };
+            let subject = Subject { node, weighted: false, witness: None, wrong: &[] };
             detail::levels(subject)
                 .iter()
                 .chain(&detail::every_edge(subject))
@@ -200,13 +205,16 @@ fn each_line_shows_the_weights_of_its_own_edges() {
     for name in ["sample:roads", "sample:fares"] {
         let expression = Instance::open(name).unwrap().expression;
         for node in expression.root().subtree().filter(|node| node.edge_count() > 0) {
-            let levels = detail::levels(Subject { node, weighted: false, witness: None });
+            let levels = detail::levels(Subject { node, weighted: false, witness: None, wrong: &[] });
             let (level, layout) = Layouts::default()
                 .finest_readable(&levels, 0, Point { x: 88, y: 24 }, &Progress::new())
                 .unwrap();
             let (diagram, layout) = (&levels[level], &layout.unwrap());
-            let reader =
-                Reader { diagram, layout, cells: Painter { diagram, layout, witness: None }.paint() };
+            let reader = Reader {
+                diagram,
+                layout,
+                cells: Painter { diagram, layout, witness: None, before: false }.paint(),
+            };
             let within = |shape| {
                 let is_shown_within = move |v: &u32| {
                     let label = diagram

@@ -7,13 +7,14 @@ use std::time::{Duration, Instant};
 use crossterm::event::Event;
 use ratatui::layout::Size;
 
-use super::panes::{Pane, Regions};
+use super::panes::{Needs, Pane, Regions};
 use super::{Notice, Picker, Prompt, Session};
 use crate::formats::load::LoadOptions;
 use crate::problems::{AnyProblem, Problems};
 use crate::progress::Progress;
-use crate::tui::content::{Outcome, Save};
-use crate::tui::model::{Document, Load, Origin, Stamp};
+use crate::tui::content::{Outcome, Save, Suggest};
+use crate::tui::keys::Action;
+use crate::tui::model::{Against, Broken, Document, Load, Origin, Stamp};
 use crate::tui::theme::Theme;
 use crate::tui::words::wrap;
 use crate::tui::work::{Shared, Slot, Waker, Worker};
@@ -27,6 +28,8 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 pub struct Options {
     /// What to open, as a FILE argument; without one, the picker shows.
     pub file: Option<PathBuf>,
+    /// The graph to compare it with.
+    pub against: Option<PathBuf>,
     /// How to read it.
     pub load: LoadOptions,
     /// The problems on offer.
@@ -75,8 +78,9 @@ pub struct App {
     pub loading: Slot<Load>,
     pub(super) purpose: Purpose,
     pub(super) saving: Slot<Save>,
+    pub(super) suggesting: Slot<Suggest>,
     /// Why the open file could not be reloaded.
-    failure: Option<String>,
+    pub(super) failure: Option<Broken>,
     /// Keys that came before the first file was there.
     pub(super) typed_ahead: Vec<Event>,
     /// Whether to quit as soon as nothing is being saved.
@@ -86,7 +90,7 @@ pub struct App {
     pub(super) changed: bool,
     chosen_problem: Option<AnyProblem>,
     /// The state of the open file when it was last read.
-    stamp: Option<Stamp>,
+    stamp: Stamp,
     watched_at: Instant,
 }
 
@@ -105,6 +109,7 @@ impl App {
             loading: Slot::new(&waker),
             purpose: Purpose::Start,
             saving: Slot::new(&waker),
+            suggesting: Slot::new(&waker),
             failure: None,
             typed_ahead: Vec::new(),
             quitting: false,
@@ -112,11 +117,12 @@ impl App {
             waker,
             changed: true,
             chosen_problem: options.problem,
-            stamp: None,
+            stamp: Stamp::new(),
             watched_at: Instant::now(),
         };
         if let Some(path) = options.file {
-            app.load(Origin::new(path, options.load), Purpose::Start);
+            let against = options.against.map(|path| Shared::new(Against::new(path)));
+            app.load(Origin { against, ..Origin::new(path, options.load) }, Purpose::Start);
         }
         app.refresh();
         app
@@ -132,13 +138,13 @@ impl App {
     }
 
     fn workers(&self) -> impl Iterator<Item = &dyn Worker> {
-        let own: [&dyn Worker; 2] = [&self.loading, &self.saving];
+        let own: [&dyn Worker; 3] = [&self.loading, &self.saving, &self.suggesting];
         let of_picker = self.picker.iter().flat_map(Picker::workers);
         own.into_iter().chain(of_picker).chain(self.session.iter().flat_map(|session| session.jobs.all()))
     }
 
     pub(super) fn workers_mut(&mut self) -> impl Iterator<Item = &mut dyn Worker> {
-        let own: [&mut dyn Worker; 2] = [&mut self.loading, &mut self.saving];
+        let own: [&mut dyn Worker; 3] = [&mut self.loading, &mut self.saving, &mut self.suggesting];
         let of_picker = self.picker.iter_mut().flat_map(Picker::workers_mut);
         own.into_iter()
             .chain(of_picker)
@@ -150,7 +156,9 @@ impl App {
     }
 
     pub fn is_explaining(&self) -> bool {
-        self.session.as_ref().is_some_and(|session| session.jobs.facts.is_busy())
+        self.session
+            .as_ref()
+            .is_some_and(|session| session.jobs.facts.is_busy() || session.jobs.chart.is_busy())
     }
 
     /// The progress of the work that the user is waiting for.
@@ -167,13 +175,14 @@ impl App {
     /// The lines that stand over the panes after a failed load.
     pub fn banner(&self) -> Vec<&str> {
         let failure = self.picker.as_ref().map_or(&self.failure, |picker| &picker.failure);
-        let lines = failure.iter().flat_map(|failure| failure.lines());
+        let lines = failure.iter().flat_map(|failure| failure.text.lines());
         lines.flat_map(|line| wrap(line, self.size.width.saturating_sub(2).into())).take(8).collect()
     }
 
     pub fn regions(&self) -> Regions {
         let (focus, alone) = self.session.as_ref().map_or((Pane::Tree, false), |s| (s.focus, s.full_screen));
-        Regions::new(self.size, self.banner().len() as u16, focus, alone)
+        let needs = self.session.as_ref().map_or(Needs::default(), Session::needs);
+        Regions::new(self.size, self.banner().len() as u16, focus, alone, needs)
     }
 
     /// Asks for whatever the screen now lacks.
@@ -181,6 +190,7 @@ impl App {
         let regions = self.regions();
         self.session.iter_mut().for_each(|session| session.refresh(regions));
         self.picker.iter_mut().for_each(|picker| picker.refresh(regions));
+        self.request_suggestions();
         if self.quitting && !self.saving.is_busy() {
             self.effects.push_back(Effect::Quit);
         }
@@ -219,7 +229,10 @@ impl App {
         self.watched_at = Instant::now();
         let Some(origin) = self.session.as_ref().map(|session| &session.document.origin) else { return };
         let is_opening_another = self.loading.is_busy() && self.purpose != Purpose::Reload;
-        if !is_opening_another && origin.stamp() != self.stamp {
+        // A pipe cannot be read again, whatever other file has changed.
+        let has_changed =
+            origin.stamp() != self.stamp && (origin.can_be_read_again() || self.stamp[0].is_some());
+        if !is_opening_another && has_changed {
             self.load(origin.clone(), Purpose::Reload);
         }
     }
@@ -233,7 +246,7 @@ impl App {
         let Some((_, loaded)) = self.loading.take() else { return };
         match (&*loaded, &mut self.session) {
             (Err(error), _) if self.purpose == Purpose::Start => {
-                self.effects.push_back(Effect::Fail(error.clone()))
+                self.effects.push_back(Effect::Fail(error.text.clone()))
             }
             (Err(error), _) if self.purpose == Purpose::Open => {
                 self.picker.get_or_insert_with(|| Picker::new(&self.waker)).failure = Some(error.clone());
@@ -243,7 +256,11 @@ impl App {
                 self.failure = Some(error.clone());
             }
             (Err(error), _) => {
-                self.notice = Notice::problem("the file is broken; this is its last good version");
+                let way = error
+                    .line
+                    .map(|_| format!("; {} opens the error", Action::Edit.key()))
+                    .unwrap_or_default();
+                self.notice = Notice::problem(format!("broken, so this is the last good version{way}"));
                 self.failure = Some(error.clone());
             }
             (Ok(document), Some(session)) if matches!(self.purpose, Purpose::Reload | Purpose::Reweigh) => {
@@ -260,11 +277,17 @@ impl App {
 
     fn begin_session(&mut self, document: &Shared<Document>) {
         (self.session, self.picker, self.prompt, self.failure) = (None, None, None, None);
-        self.stamp = document.stamp;
+        self.stamp = document.stamp.clone();
         let problem =
             self.chosen_problem.take().unwrap_or(self.problems.default_for(document.instance.problem));
-        self.session =
-            Some(Session::new(document.clone(), self.problems.clone(), problem, self.regions(), &self.waker));
+        self.session = Some(Session::new(
+            document.clone(),
+            self.problems.clone(),
+            problem,
+            self.theme,
+            self.regions(),
+            &self.waker,
+        ));
         self.refresh();
         for event in std::mem::take(&mut self.typed_ahead) {
             self.handle(event);
@@ -283,6 +306,6 @@ impl App {
         if let Outcome::Line(line) = *outcome {
             self.effects.push_back(Effect::Edit { file: request.document.origin.path.clone(), line });
         }
-        self.notice = session.accept(&outcome);
+        self.notice = session.accept(&request.task, &outcome).or(self.notice.take());
     }
 }

@@ -1,23 +1,30 @@
-//! The graph pane: its three views, and what keys do in each.
+//! The graph pane: its views, and what keys do in each.
 
 use ratatui::layout::{Position, Rect};
 
 use super::matrix::{Grid, MatrixState};
 use super::panes::inside;
+use super::table::TableState;
 use super::{Notice, Session};
 use crate::expr::VertexId;
-use crate::tui::content::{FillMatrix, Illustrate, ListEdges, Task};
+use crate::tui::content::{FillMatrix, Illustrate, Lines, ListEdges, Scope, Task};
 use crate::tui::keys::Motion;
+use crate::tui::map::Camera;
 use crate::tui::model::Place;
 use crate::tui::picture::{Area, Direction, Picture, Point, Target};
 use crate::tui::work::Worker;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// More would crowd a picture.
+pub(super) const MOST_WRONG_EDGES: usize = 4;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum View {
     #[default]
     Picture,
     Matrix,
     Edges,
+    Map,
+    Table,
 }
 
 #[derive(Default)]
@@ -32,16 +39,24 @@ pub struct GraphState {
     matrix: MatrixState,
     edge: u64,
     first_edge: u64,
+    pub camera: Camera,
+    pub table: TableState,
 }
 
 impl View {
-    pub const ALL: [Self; 3] = [Self::Picture, Self::Matrix, Self::Edges];
+    pub const ALL: [Self; 5] = [Self::Picture, Self::Matrix, Self::Edges, Self::Map, Self::Table];
 }
 
 impl GraphState {
+    pub(super) fn new(view: View) -> Self {
+        Self { view, ..Self::default() }
+    }
+
     /// Resets all that is about one node.
     pub(super) fn leave_node(&mut self) {
-        *self = Self { view: self.view, place: self.place, zoom: self.zoom, ..Self::default() };
+        let table = TableState { sort: self.table.sort, ..TableState::default() };
+        *self =
+            Self { place: self.place, zoom: self.zoom, camera: self.camera, table, ..Self::new(self.view) };
     }
 
     /// The box or vertex that Enter goes into.
@@ -61,7 +76,7 @@ impl GraphState {
 }
 
 impl Session {
-    fn canvas(&self) -> Rect {
+    pub(super) fn canvas(&self) -> Rect {
         inside(self.regions.graph)
     }
 
@@ -74,7 +89,12 @@ impl Session {
     }
 
     pub fn grid(&self) -> Grid {
-        self.graph.matrix.grid(self.selected().node, self.canvas(), self.shows_distances())
+        self.graph.matrix.grid(
+            self.selected().node,
+            self.canvas(),
+            self.shows_distances(),
+            self.theme.has_ramps(),
+        )
     }
 
     pub(super) fn request_picture(&mut self, shown: bool) {
@@ -90,6 +110,8 @@ impl Session {
             zoom: self.graph.zoom,
             layouts: self.layouts.clone(),
             witness: self.witness().cloned(),
+            wrong: self.wrong_edges(self.selected().node, MOST_WRONG_EDGES),
+            before: self.shows_before,
         }));
     }
 
@@ -138,8 +160,9 @@ impl Session {
                 self.graph.matrix.zoom = self.grid().zoom;
                 self.graph.matrix.zoom == before
             }
-            View::Edges => {
-                return Notice::info("the picture and the matrix zoom; the list of edges does not");
+            View::Map => self.zoom_map(by),
+            View::Edges | View::Table => {
+                return Notice::info("the picture, the matrix and the map zoom; a list does not");
             }
         };
         Notice::info(if by > 0 { "there is no more detail" } else { "there is no wider view" })
@@ -149,6 +172,7 @@ impl Session {
     pub(super) fn move_in_graph(&mut self, motion: Motion) {
         let rows = motion.rows(self.canvas().height.saturating_sub(1));
         match (self.graph.view, motion) {
+            (View::Map, _) => self.move_on_map(motion),
             (View::Picture, Motion::Toward(direction)) if self.move_target(direction) => {}
             (View::Picture, Motion::Toward(_)) => self.scroll_graph(3 * rows, 8 * motion.columns()),
             _ => self.scroll_graph(rows, motion.columns()),
@@ -168,6 +192,8 @@ impl Session {
                 self.graph.matrix.move_by(&grid, rows, columns);
             }
             View::Edges => self.graph.edge = self.graph.edge.saturating_add_signed(rows),
+            View::Map => self.pan(rows.signum(), columns.signum()),
+            View::Table => self.move_in_table(rows, columns),
         }
     }
 
@@ -183,7 +209,7 @@ impl Session {
         true
     }
 
-    /// Goes into the box at the cursor, or asks about the pair there.
+    /// Goes into the box at the cursor, or shows the vertex or asks about the pair there.
     pub(super) fn enter_in_graph(&mut self) {
         let row = self.selected();
         let pair = match self.graph.view {
@@ -194,10 +220,19 @@ impl Session {
                 return;
             }
             View::Matrix => {
-                let Grid { window, cursor, lines, .. } = self.grid();
-                let first = |line| VertexId(window.vertices(row.node, line).start);
-                (lines > 0).then(|| (first(cursor.0), first(cursor.1)))
+                let Grid { window, cursor, .. } = self.grid();
+                let first = |lines: &Lines, line| VertexId(lines.vertices(row.node, line).start);
+                (row.node.vertex_count() > 0)
+                    .then(|| (first(&window.rows, cursor.0), first(&window.columns, cursor.1)))
             }
+            View::Map => {
+                return self
+                    .map_view()
+                    .and_then(|view| view.aim)
+                    .into_iter()
+                    .for_each(|aim| self.choose(aim));
+            }
+            View::Table => return self.vertex_in_table().into_iter().for_each(|vertex| self.choose(vertex)),
             View::Edges => {
                 self.jobs.edges.current().zip(self.jobs.edges.wanted()).and_then(|(edges, job)| {
                     edges
@@ -207,7 +242,7 @@ impl Session {
             }
         };
         if let Some((u, v)) = pair.filter(|_| row.host.is_none()) {
-            self.start(Task::Pair(u, v));
+            self.start(Task::Pair([u, v], Scope::Node(row.node.id())));
         }
     }
 
@@ -230,6 +265,17 @@ impl Session {
                 self.graph.matrix.point_at(&grid, at);
             }
             View::Edges => self.graph.edge = self.graph.first_edge + u64::from(at.y - canvas.y),
+            View::Map => {
+                let cell = Point { x: (at.x - canvas.x).into(), y: (at.y - canvas.y).into() };
+                let (vertex, camera) =
+                    (self.map_view().and_then(|view| view.vertex_near(cell)), self.graph.camera);
+                vertex.into_iter().for_each(|vertex| self.choose(vertex));
+                self.graph.camera.centre = camera.centre;
+            }
+            View::Table => {
+                self.graph.table.cursor =
+                    self.graph.table.top + usize::from(at.y - canvas.y).saturating_sub(1)
+            }
         }
     }
 }

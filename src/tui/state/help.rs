@@ -11,6 +11,9 @@ const KEY_COLUMN: usize = 16;
 
 const SIGNS: &[(&str, &str)] = &[
     ("· ► ✓ ●", "in the tree: pending, the latest step, done, a breakpoint"),
+    ("✗", "a node that makes a difference from the graph of --against, or hides one that does"),
+    ("« »", "a row that is farther out or in than there is room to indent"),
+    ("52 → 2, *3", "a value that the step changed; a first path"),
     ("(a:2)", "the vertex a, of weight 2; no weights show where all are 1, or 0 beside edge weights"),
     ("─3─ ╌3…5╌", "the weight of an edge; the least and greatest of several"),
     ("[a:2] ═══", "a vertex and an edge of the path or cycle in the values"),

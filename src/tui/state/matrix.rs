@@ -4,10 +4,10 @@ use std::iter;
 use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
-use unicode_width::UnicodeWidthStr;
 
 use crate::expr::Node;
-use crate::tui::content::Window;
+use crate::text::Width;
+use crate::tui::content::{Lines, Window};
 use crate::tui::words::vertex_name;
 
 /// Up to this many vertices, the matrix scrolls rather than shades.
@@ -25,9 +25,13 @@ pub struct MatrixState {
 /// The matrix of one node in one pane.
 pub struct Grid {
     pub window: Window,
-    /// How many rows, and columns, the whole has.
-    pub lines: u32,
+    /// How many rows and columns the whole has.
+    pub lines: (u32, u32),
+    /// Whether cells are shades, and not signs or numbers.
+    pub is_shaded: bool,
     pub cell_width: u16,
+    /// How many rows share a line of the screen: 1, or 2 with half blocks.
+    pub rows_per_line: u32,
     /// The room for cells. The names stand to its left and above it, and the cursor's value below.
     pub cells: Rect,
     /// The cursor's row and column.
@@ -39,7 +43,7 @@ pub struct Grid {
 }
 
 impl MatrixState {
-    pub fn grid(&self, node: Node<'_>, pane: Rect, distances: bool) -> Grid {
+    pub fn grid(&self, node: Node<'_>, pane: Rect, distances: bool, has_halves: bool) -> Grid {
         let count = node.vertex_count() as u32;
         let name_width = name_width(node);
         let with_names = (count + 1).saturating_mul(u32::from(name_width) + 1);
@@ -48,52 +52,64 @@ impl MatrixState {
         let cells =
             Rect::new(pane.x + margin, pane.y + 1, pane.width - margin, pane.height.saturating_sub(2));
 
-        let fitting = count.div_ceil(cells.height.min(cells.width / 2).max(1).into()).max(1);
-        let spans: Vec<u32> =
-            iter::successors(Some(fitting), |&span| (span > 1).then(|| span.div_ceil(2))).collect();
-        let usual = if count <= MOST_SCROLLED { spans.len() - 1 } else { 0 };
-        let scale = usual.saturating_add_signed(self.zoom as isize).min(spans.len() - 1);
-        let (span, lines) = (spans[scale], count.div_ceil(spans[scale]));
+        // The shaded scales, from the one that fits down to single pairs. The last scale has signs or numbers.
+        let shaded_rows = 1 + u32::from(has_halves);
+        let room = [u32::from(cells.height) * shaded_rows, cells.width.into()];
+        let halved = |spans: &[u32; 2]| (*spans != [1, 1]).then(|| spans.map(|span| span.div_ceil(2)));
+        let scales: Vec<[u32; 2]> =
+            iter::successors(Some(room.map(|room| count.div_ceil(room.max(1)).max(1))), halved).collect();
+        let usual = if count <= MOST_SCROLLED { scales.len() } else { 0 };
+        let scale = usual.saturating_add_signed(self.zoom as isize).min(scales.len());
+        let (is_shaded, spans) = (scale < scales.len(), scales.get(scale).copied().unwrap_or([1, 1]));
+        let lines = (count.div_ceil(spans[0]), count.div_ceil(spans[1]));
 
         let heading = if is_numbered { 3 } else { (name_width + 1).clamp(2, 10) };
-        let (least, most) = match (span, distances) {
-            (1, true) if 3 * lines <= cells.width.into() => (heading.max(3), heading.max(7)),
-            (1, true) => (heading.max(5), heading.max(7)),
-            (1, false) => (heading, heading),
-            _ => (2, 3),
+        let (least, most) = match distances {
+            _ if is_shaded => (1, 2),
+            true if 3 * count <= cells.width.into() => (heading.max(3), heading.max(8)),
+            true => (heading.max(5), heading.max(8)),
+            false => (heading, heading),
         };
-        let cell_width = ((u32::from(cells.width) / lines.max(1)) as u16).clamp(least, most);
-        let last = count.saturating_sub(1);
-        let cursor = (self.cursor.0.min(last) / span, self.cursor.1.min(last) / span);
-        let rows = visible(self.corner.0, cursor.0, cells.height.into(), lines);
-        let columns = visible(self.corner.1, cursor.1, (cells.width / cell_width).into(), lines);
+        let cell_width = ((u32::from(cells.width) / lines.1.max(1)) as u16).clamp(least, most);
+        let (last, rows_per_line) = (count.saturating_sub(1), if is_shaded { shaded_rows } else { 1 });
+        let cursor = (self.cursor.0.min(last) / spans[0], self.cursor.1.min(last) / spans[1]);
+        let rows = visible(self.corner.0, cursor.0, u32::from(cells.height) * rows_per_line, lines.0);
+        let columns = visible(self.corner.1, cursor.1, (cells.width / cell_width).into(), lines.1);
         Grid {
-            window: Window { span, rows, columns },
+            window: Window {
+                rows: Lines { span: spans[0], shown: rows },
+                columns: Lines { span: spans[1], shown: columns },
+            },
             lines,
+            is_shaded,
             cell_width,
+            rows_per_line,
             cells,
             cursor,
-            is_numbered: is_numbered && span == 1,
+            is_numbered: is_numbered && !is_shaded,
             zoom: scale as i32 - usual as i32,
         }
     }
 
     /// Remembers how `grid` came out, so that the next one starts from there.
     pub fn settle(&mut self, grid: &Grid) {
-        self.corner = (grid.window.rows.start, grid.window.columns.start);
+        self.corner = (grid.window.rows.shown.start, grid.window.columns.shown.start);
     }
 
     pub fn move_by(&mut self, grid: &Grid, rows: i64, columns: i64) {
-        let moved = |line: u32, by: i64| {
-            i64::from(line).saturating_add(by).min(i64::from(grid.lines) - 1).max(0) as u32 * grid.window.span
+        let moved = |line: u32, by: i64, count: u32| {
+            i64::from(line).saturating_add(by).min(i64::from(count) - 1).max(0) as u32
         };
-        self.cursor = (moved(grid.cursor.0, rows), moved(grid.cursor.1, columns));
+        self.cursor = (
+            moved(grid.cursor.0, rows, grid.lines.0) * grid.window.rows.span,
+            moved(grid.cursor.1, columns, grid.lines.1) * grid.window.columns.span,
+        );
     }
 
     pub fn point_at(&mut self, grid: &Grid, at: Position) {
         if grid.cells.contains(at) {
-            let row = grid.window.rows.start + u32::from(at.y - grid.cells.y);
-            let column = grid.window.columns.start + u32::from((at.x - grid.cells.x) / grid.cell_width);
+            let row = grid.window.rows.shown.start + u32::from(at.y - grid.cells.y) * grid.rows_per_line;
+            let column = grid.window.columns.shown.start + u32::from((at.x - grid.cells.x) / grid.cell_width);
             self.move_by(
                 grid,
                 i64::from(row) - i64::from(grid.cursor.0),

@@ -1,48 +1,72 @@
 //! Moving about an open document, by key, by mouse and by search.
 
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
 
 use super::panes::{Pane, inside, problem_tabs, view_tabs};
 use super::{Notice, Session, View};
-use crate::tui::content::{Outcome, Request, Task};
+use crate::expr::{NodeId, VertexId};
+use crate::problems::AnyProblem;
+use crate::text::Width;
+use crate::tui::content::{Outcome, Request, Scope, Task};
 use crate::tui::keys::{Action, LEFT, Motion, RIGHT};
-use crate::tui::model::{Place, Row};
-
-/// The columns of a tree row before its indent: the breakpoint and the state.
-const GUTTER: u16 = 3;
-
-/// The column at which each of `rows` has its fold mark, in a pane of `width`. Where true depths
-/// would leave no room, only their order is kept.
-pub fn indents(rows: &[Row<'_>], width: u16) -> Vec<u16> {
-    let most = usize::from(width / 3);
-    let mut depths: Vec<usize> = rows.iter().map(|row| row.depth()).collect();
-    depths.sort_unstable();
-    depths.dedup();
-    let step = if 2 * depths.len() <= most + 1 { 2 } else { 1 };
-    let level = |row: &Row<'_>| depths.partition_point(|&depth| depth < row.depth());
-    let column = |level: usize| {
-        if depths.len() <= most + 1 { level * step } else { level * most / (depths.len() - 1) }
-    };
-    rows.iter().map(|row| GUTTER + column(level(row)) as u16).collect()
-}
+use crate::tui::model::{Indent, Place, Row, indents};
 
 impl Session {
+    /// The columns of a tree row before its indent: a flag, the state, and a mark for an indent that is cut.
+    pub const GUTTER: u16 = 3;
+
+    /// The indents of the `rows` of the tree, which leave room for a name and for the root's value.
+    pub fn indents(&self, rows: &[Row<'_>]) -> Vec<Indent> {
+        const ROOM_FOR_NAME: u16 = 11;
+        let (width, root) = (inside(self.regions.tree).width, self.expression().root());
+        let value = self.evaluation().and_then(|evaluation| evaluation.steps.scalars(root).pop());
+        let value_width = value.map_or(0, |scalar| scalar.value.to_string().width().min(40) as u16);
+        let most = width.saturating_sub(Self::GUTTER + 3 + value_width + ROOM_FOR_NAME).max(4).min(width / 3);
+        indents(rows, self.outline.cursor(), most)
+    }
+
+    /// The header keeps room for the start of the title, or for all of a comparison.
+    pub fn problem_tabs(&self) -> Vec<(AnyProblem, String, Rect)> {
+        let kept = self.comparison().map_or(14, |comparison| (comparison.summary().width() + 2).max(14));
+        problem_tabs(self.regions.header, kept, &self.problems, self.problem)
+    }
+
     /// Carries out an action that concerns only the open document.
     pub(super) fn act(&mut self, action: Action) -> Option<Notice> {
         match action {
+            Action::Move(motion) if self.is_at_vertex() => self.move_among_neighbors(motion),
+            Action::Enter if self.is_at_vertex() => self.hop(),
+            Action::Parent if self.is_at_vertex() => return self.hop_back(),
             Action::Move(motion) => self.move_in(self.focus, motion),
             Action::Enter if self.focus == Pane::Graph => self.enter_in_graph(),
             Action::Enter => self.toggle_fold(),
             Action::Parent => self.select_parent(),
             Action::NextPane => self.focus = Pane::ALL[(self.focus as usize + 1) % 3],
             Action::PreviousPane => self.focus = Pane::ALL[(self.focus as usize + 2) % 3],
-            Action::NextView => self.show(View::ALL[(self.graph.view as usize + 1) % 3]),
+            Action::NextView => self.show(View::ALL[(self.graph.view as usize + 1) % View::ALL.len()]),
+            Action::PreviousView => {
+                self.show(View::ALL[(self.graph.view as usize + View::ALL.len() - 1) % View::ALL.len()])
+            }
+            Action::Map => (self.graph.view, self.focus) = (View::Map, Pane::Graph),
+            Action::Table => {
+                self.clear_answers();
+                self.select(self.expression().root().id().into());
+                (self.graph.view, self.focus) = (View::Table, Pane::Graph);
+            }
+            Action::Flip if self.graph.view == View::Table => self.reverse_table(),
+            Action::Flip if self.selected().node.children().len() == 0 => {
+                return Notice::info("nothing comes before a single vertex");
+            }
+            Action::Flip => {
+                self.clear_answers();
+                self.shows_before ^= true;
+            }
+            Action::NextDifference => return self.next_discrepancy(false),
+            Action::PreviousDifference => return self.next_discrepancy(true),
             Action::FullScreen => self.full_screen ^= true,
             Action::ScrollValues(rows) => self.scroll(Pane::Values, 2 * rows, 0),
             Action::Zoom(by) => return self.zoom(by),
-            Action::Problem(position) => {
-                (self.problem, self.values_corner) = (*self.problems.all().get(position)?, (0, 0));
-            }
+            Action::Problem(position) => self.pick(*self.problems.all().get(position)?),
             Action::Run(run) => return self.run(run),
             Action::Breakpoint => return self.toggle_breakpoint(),
             Action::Slower => return self.player.change_pace(-1),
@@ -57,6 +81,10 @@ impl Session {
             _ => {}
         }
         None
+    }
+
+    fn pick(&mut self, problem: AnyProblem) {
+        (self.problem, self.values_corner, self.graph.table) = (problem, (0, 0), Default::default());
     }
 
     fn show(&mut self, view: View) {
@@ -101,6 +129,7 @@ impl Session {
         match pane {
             Pane::Tree => self.outline.advance(self.document.expression(), rows),
             Pane::Graph => self.scroll_graph(rows, columns),
+            Pane::Values if self.chosen.is_some() => self.scroll_neighbors(rows, columns),
             Pane::Values => {
                 let (top, left) = self.values_corner;
                 let moved = |at: usize, by: i64| at.saturating_add_signed(by as isize);
@@ -115,9 +144,9 @@ impl Session {
     }
 
     pub(super) fn click(&mut self, at: Position) {
-        let problems = problem_tabs(self.regions.header, &self.problems, self.problem);
+        let problems = self.problem_tabs();
         if let Some(&(problem, ..)) = problems.iter().find(|tab| tab.2.contains(at)) {
-            self.problem = problem;
+            self.pick(problem);
         }
         let Some(pane) = self.pane_at(at) else { return };
         self.focus = pane;
@@ -130,7 +159,7 @@ impl Session {
             _ if !inside(self.regions.of(pane)).contains(at) => {}
             Pane::Tree => self.click_in_tree(at),
             Pane::Graph => self.click_in_graph(at),
-            Pane::Values => {}
+            Pane::Values => _ = self.click_on_neighbor(at),
         }
     }
 
@@ -139,8 +168,8 @@ impl Session {
         let pane = inside(self.regions.tree);
         let (rows, index) = (self.outline.window(self.expression()), usize::from(at.y - pane.y));
         let Some(place) = rows.get(index).map(|row| row.place()) else { return };
-        let folds =
-            indents(&rows, pane.width)[index].abs_diff(at.x - pane.x) <= 1 || place == self.outline.cursor();
+        let folds = (Self::GUTTER + self.indents(&rows)[index].columns).abs_diff(at.x - pane.x) <= 1
+            || place == self.outline.cursor();
         self.select(place);
         if folds {
             self.toggle_fold();
@@ -151,23 +180,35 @@ impl Session {
         self.jobs.request.restart(Request { document: self.document.clone(), task });
     }
 
-    /// Shows what a request brought.
-    pub(super) fn accept(&mut self, outcome: &Outcome) -> Option<Notice> {
+    /// Selects `node`, and shows the neighbours of the `vertex` that it was found by.
+    pub(super) fn go_to_match(&mut self, node: NodeId, vertex: Option<VertexId>) {
+        self.clear_answers();
+        self.select(node.into());
+        vertex.into_iter().for_each(|vertex| self.choose(vertex));
+    }
+
+    /// Shows what `task` brought.
+    pub(super) fn accept(&mut self, task: &Task, outcome: &Outcome) -> Option<Notice> {
         match outcome {
-            Outcome::Found { node, remark } => {
-                self.select((*node).into());
-                return Notice::info(remark);
+            Outcome::Found(found) => {
+                self.go_to_match(found.node, found.vertex);
+                return found.remark.as_ref().and_then(Notice::info);
             }
             Outcome::Pair(inquiry) => {
-                // From the matrix or the list, the user goes on to other pairs of the same node.
-                if self.focus != Pane::Graph || self.graph.view == View::Picture {
+                self.clear_answers();
+                if matches!(task, Task::Pair(_, Scope::Whole)) {
                     self.select(inquiry.meeting.into());
                     self.select(inquiry.scene.into());
+                    self.graph.camera = Default::default();
+                    if !matches!(self.graph.view, View::Picture | View::Map) {
+                        self.graph.view = if self.document.prefers_map { View::Map } else { View::Picture };
+                    }
                 }
-                (self.inquiry, self.values_corner) = (Some(inquiry.clone()), (0, 0));
+                (self.inquiry, self.shows_before) = (Some(inquiry.clone()), false);
             }
             Outcome::Weighed(document) => {
-                (self.document, self.inquiry, self.values_corner) = (document.clone(), None, (0, 0));
+                self.clear_answers();
+                self.document = document.clone();
             }
             Outcome::Failed(reason) => return Notice::problem(reason),
             Outcome::Line(_) => {}

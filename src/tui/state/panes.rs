@@ -2,10 +2,10 @@
 
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Position, Rect, Size};
-use unicode_width::UnicodeWidthStr;
 
 use super::View;
 use crate::problems::{AnyProblem, Problems};
+use crate::text::Width;
 use crate::tui::words::cut;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,17 +27,32 @@ pub struct Regions {
     pub values: Rect,
 }
 
+/// What the panes need.
+#[derive(Clone, Copy, Default)]
+pub struct Needs {
+    /// The rows that show all of a small graph.
+    pub graph: Option<u16>,
+    /// The rows that a vertex's neighbours take.
+    pub values: u16,
+    /// Whether the graph is large, and gains from every row.
+    pub is_large: bool,
+}
+
 impl Pane {
     pub const ALL: [Self; 3] = [Self::Tree, Self::Graph, Self::Values];
 }
 
 impl Regions {
     /// Divides a screen. `focus` is the only pane where it is `alone`, or there is room for no more.
-    pub fn new(size: Size, banner_rows: u16, focus: Pane, alone: bool) -> Self {
+    pub fn new(size: Size, banner_rows: u16, focus: Pane, alone: bool, needs: Needs) -> Self {
         let screen = Rect::from((Position::ORIGIN, size));
         let rows = [Length(1), Length(banner_rows.min(size.height / 3)), Fill(1), Length(1)];
         let [header, banner, body, footer] = Layout::vertical(rows).areas(screen);
-        let values_rows = Length((body.height / 3).clamp(5, 16));
+        let spare = needs.graph.map_or(0, |rows| body.height.saturating_sub(rows)).min(body.height / 5 * 3);
+        let spare = if body.width < 64 { 0 } else { spare.max(needs.values.min(body.height / 2)) };
+        let usual =
+            if needs.is_large { (body.height / 3).min(7).max(body.height / 4) } else { body.height / 3 };
+        let values_rows = Length(usual.clamp(5, 16).max(spare));
         let tree_columns = Length((body.width / 3).clamp(30, 56));
         let [tree, graph, values] = match body.width {
             _ if alone || body.height < if body.width < 64 { 18 } else { 12 } => {
@@ -82,31 +97,36 @@ pub fn inside(pane: Rect) -> Rect {
     pane.inner(Margin::new(1, 1))
 }
 
-/// The tabs at the right of the header. Where all titles would crowd out the file's, only the chosen one has its own.
+/// The tabs at the right of the header, which leave at least `kept` columns. The longest titles are cut first.
 pub fn problem_tabs(
     header: Rect,
+    kept: usize,
     problems: &Problems,
     chosen: AnyProblem,
 ) -> Vec<(AnyProblem, String, Rect)> {
-    const ROOM_FOR_FILE: usize = 22;
     const SHORTEST_TITLE: usize = 5;
-    let needed = |problem: &AnyProblem| problem.about().title.width() + 4;
-    let room = usize::from(header.width).saturating_sub(ROOM_FOR_FILE);
-    let longest = match problems.all().iter().map(needed).sum::<usize>() <= room {
-        true => room,
-        false => (room.saturating_sub(needed(&chosen)) / (problems.all().len() - 1).max(1)).saturating_sub(4),
+    let titles = |longest: usize| -> Vec<(AnyProblem, String)> {
+        let title = |(number, &problem): (usize, &AnyProblem)| match problem == chosen {
+            true => (problem, format!("[{number} {}]", problem.about().title)),
+            false if longest < SHORTEST_TITLE => (problem, format!(" {number} ")),
+            false => (problem, format!(" {number} {} ", cut(problem.about().title, longest))),
+        };
+        (1..).zip(problems.all()).map(title).collect()
     };
-    let title = |(number, &problem): (usize, &AnyProblem)| match problem == chosen {
-        true => (problem, format!("[{number} {}]", problem.about().title)),
-        false if longest < SHORTEST_TITLE => (problem, format!(" {number} ")),
-        false => (problem, format!(" {number} {} ", cut(problem.about().title, longest))),
+    let fits = |titles: &Vec<(AnyProblem, String)>| {
+        kept + titles.iter().map(|(_, title)| title.width()).sum::<usize>() <= header.width.into()
     };
-    flush_right(header, (1..).zip(problems.all()).map(title).collect())
+    flush_right(header, (SHORTEST_TITLE..24).rev().map(titles).find(fits).unwrap_or_else(|| titles(0)))
 }
 
-/// The tabs at the right of the graph pane's top border.
+/// The tabs at the right of the graph pane's top border. In a narrow one they share their spaces.
 pub fn view_tabs(pane: Rect, chosen: View) -> Vec<(View, String, Rect)> {
-    let title = |view| (view, if view == chosen { format!("[{view:?}]") } else { format!(" {view:?} ") });
+    let title = |view: View| match view {
+        _ if view == chosen => (view, format!("[{view:?}]")),
+        _ if pane.width >= 64 => (view, format!(" {view:?} ")),
+        _ if view < chosen => (view, format!(" {view:?}")),
+        _ => (view, format!("{view:?} ")),
+    };
     flush_right(
         Rect { height: pane.height.min(1), ..pane }.inner(Margin::new(1, 0)),
         View::ALL.map(title).into(),

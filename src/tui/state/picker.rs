@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::panes::{Regions, inside};
 use super::prompt::expand_home;
 use crate::tui::content::{Choice, List, Preview};
+use crate::tui::model::Broken;
 use crate::tui::work::{Slot, Waker, Worker};
 
 pub struct Picker {
@@ -16,7 +17,7 @@ pub struct Picker {
     /// The first choice that shows.
     pub top: usize,
     /// Why the latest choice could not be opened.
-    pub(super) failure: Option<String>,
+    pub(super) failure: Option<Broken>,
     list: Slot<List>,
     pub preview: Slot<Preview>,
 }

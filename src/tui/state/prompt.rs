@@ -32,6 +32,8 @@ pub struct Prompt {
     pub is_proposal: bool,
     /// Why the last answer would not do.
     pub complaint: Option<String>,
+    /// The match that the arrows have gone to.
+    pub picked: Option<usize>,
 }
 
 impl Prompt {
@@ -43,6 +45,7 @@ impl Prompt {
             is_proposal: !text.is_empty(),
             line: Input::new(text),
             complaint: None,
+            picked: None,
         }
     }
 
@@ -69,7 +72,7 @@ impl Prompt {
                 self.line.handle(InputRequest::InsertChar(c));
             }
         }
-        self.complaint = None;
+        (self.complaint, self.picked) = (None, None);
     }
 
     pub(super) fn edit(&mut self, key: KeyEvent) {
@@ -80,14 +83,15 @@ impl Prompt {
         self.line.handle(match key.code {
             KeyCode::Backspace | KeyCode::Char('h') => InputRequest::DeletePrevChar,
             KeyCode::Delete => InputRequest::DeleteNextChar,
-            KeyCode::Char('u' | 'w') => InputRequest::DeleteFromStart,
+            KeyCode::Char('u') => InputRequest::DeleteFromStart,
+            KeyCode::Char('w') => InputRequest::DeletePrevWord,
             KeyCode::Left => InputRequest::GoToPrevChar,
             KeyCode::Right => InputRequest::GoToNextChar,
             KeyCode::Home | KeyCode::Char('a') => InputRequest::GoToStart,
             KeyCode::End | KeyCode::Char('e') => InputRequest::GoToEnd,
             _ => return,
         });
-        (self.is_proposal, self.complaint) = (false, None);
+        (self.is_proposal, self.complaint, self.picked) = (false, None, None);
     }
 }
 
@@ -101,6 +105,14 @@ mod tests {
     use crossterm::event::KeyModifiers;
 
     use super::*;
+
+    #[test]
+    fn control_w_erases_one_word() {
+        let mut prompt = Prompt::new(Question::Find, "Find", "");
+        prompt.insert("Jean Valjean");
+        prompt.edit(KeyEvent::new(KeyCode::Char('w'), KeyModifiers::CONTROL));
+        assert_eq!(prompt.text(), "Jean ");
+    }
 
     #[test]
     fn keys_edit_at_the_cursor_among_wide_characters() {

@@ -2,12 +2,14 @@
 
 use std::path::PathBuf;
 
+use super::graph::MOST_WRONG_EDGES;
 use super::prompt::{Question, expand_home};
-use super::{App, Notice, Prompt, Session};
-use crate::expr::{Expression, Unidentified, VertexId};
-use crate::tui::content::{Save, Task};
+use super::{App, Notice, Prompt, Session, View};
+use crate::expr::{Expression, NodeId, Unidentified, VertexId};
+use crate::figure::map::Map;
+use crate::tui::content::{Figure, Form, Save, Scope, Suggest, Suggestion, Task, best_vertex};
 use crate::tui::keys::Action;
-use crate::tui::words::vertex_name;
+use crate::tui::words::{typed_name, vertex_name};
 use crate::tui::work::Worker;
 use crate::weight::ParseWeightError;
 
@@ -17,19 +19,67 @@ impl App {
         session.player.halt();
         let row = session.selected();
         let vertex = row.node.vertex().or(row.node.vertices().next()).filter(|_| row.host.is_none());
-        let name = vertex.map_or("", |vertex| session.expression().name(vertex));
+        let vertex = session.chosen.as_ref().map(|chosen| chosen.vertex).or(vertex);
+        let name = vertex.map_or("", |vertex| typed_name(session.expression(), vertex));
         self.prompt = Some(match action {
             Action::Pair => Prompt::new(Question::Source, "From vertex", name),
             Action::Weigh => Prompt::new(Question::Vertex, "Try a weight for vertex", name),
             Action::Save if self.saving.is_busy() => return,
-            Action::Save => {
-                Prompt::new(Question::SaveAs, "Save as", session.document.origin.name_for_a_copy())
-            }
+            Action::Save => Prompt::new(
+                Question::SaveAs,
+                "Save as (.yaml, .svg, .dot, …)",
+                session.document.origin.name_for_a_copy(),
+            ),
             _ => Prompt::new(Question::Find, "Find", ""),
         });
     }
 
+    pub(super) fn request_suggestions(&mut self) {
+        let suggest = self.prompt.as_ref().zip(self.session.as_ref()).and_then(|(prompt, session)| {
+            let only_vertices =
+                matches!(prompt.question, Question::Source | Question::Target(_) | Question::Vertex);
+            let is_typed = !prompt.is_proposal && !prompt.text().is_empty();
+            (is_typed && (only_vertices || prompt.question == Question::Find)).then(|| Suggest {
+                document: session.document.clone(),
+                text: prompt.text().into(),
+                only_vertices,
+            })
+        });
+        self.suggesting.want(suggest);
+    }
+
+    /// What matches the text of the prompt, or did a moment ago.
+    pub fn suggestion(&self) -> Option<&Suggestion> {
+        let (job, found) = self.suggesting.recent()?;
+        let wanted = self.suggesting.wanted()?;
+        (job.document == wanted.document && job.only_vertices == wanted.only_vertices).then_some(found)
+    }
+
+    fn suggested(&self, position: usize) -> Option<NodeId> {
+        self.suggestion()?.nodes.get(position).copied()
+    }
+
+    pub(super) fn move_among_suggestions(&mut self, by: isize) {
+        let count = self.suggestion().map_or(0, |found| found.nodes.len());
+        if let Some(prompt) = self.prompt.as_mut().filter(|_| count > 0) {
+            prompt.picked = Some((prompt.picked.unwrap_or(0) + count).saturating_add_signed(by) % count);
+        }
+    }
+
+    /// Types the match at the cursor.
+    pub(super) fn complete(&mut self) {
+        let node = self.prompt.as_ref().and_then(|prompt| self.suggested(prompt.picked.unwrap_or(0)));
+        if let (Some(node), Some(prompt), Some(session)) = (node, &mut self.prompt, &self.session) {
+            let node = session.expression().node(node);
+            prompt.is_proposal = true;
+            let name = node.vertex().map(|vertex| typed_name(session.expression(), vertex));
+            prompt.insert(name.or(node.label()).unwrap_or(node.keyword()));
+        }
+    }
+
     pub(super) fn submit(&mut self) {
+        let picked = self.prompt.as_ref().and_then(|prompt| self.suggested(prompt.picked?));
+        let best = self.suggesting.current().and_then(|found| found.nodes.first().copied());
         let Some(mut prompt) = self.prompt.take() else { return };
         let next = match (&prompt.question, &mut self.session) {
             (Question::Filter, _) => {
@@ -42,12 +92,15 @@ impl App {
             (Question::Overwrite(_), _) => return self.notice = Notice::info("not saved"),
             (Question::SaveAs, _) if prompt.text().is_empty() => Err("type a file name".into()),
             (Question::SaveAs, _) => match expand_home(prompt.text()) {
+                path if Form::of(&path).is_err() => Form::of(&path).map(|_| None),
                 path if path.symlink_metadata().is_err() => return self.save(path, false),
                 path => {
                     Ok(Some(Prompt::new(Question::Overwrite(path), "Replace the existing file? (y/n)", "")))
                 }
             },
-            (question, Some(session)) => session.answer(question, prompt.text()),
+            (question, Some(session)) => {
+                session.answer(question, Answer { text: prompt.text(), picked, best })
+            }
             (_, None) => Ok(None),
         };
         self.prompt = next.unwrap_or_else(|complaint| {
@@ -57,24 +110,45 @@ impl App {
     }
 
     fn save(&mut self, path: PathBuf, replace: bool) {
-        if let Some(session) = &self.session {
-            self.saving.restart(Save { document: session.document.clone(), path, replace });
+        if let (Some(session), Ok(form)) = (&self.session, Form::of(&path)) {
+            let (document, figure) = (session.document.clone(), session.figure());
+            self.saving.restart(Save { document, path, form, figure, replace });
         }
     }
 }
 
+/// What was typed, the match that the arrows went to, and the best match if that is known yet.
+#[derive(Clone, Copy)]
+struct Answer<'t> {
+    text: &'t str,
+    picked: Option<NodeId>,
+    best: Option<NodeId>,
+}
+
 impl Session {
-    /// Acts on `text`. Returns the next question, or what is wrong with the answer.
-    fn answer(&mut self, question: &Question, text: &str) -> Result<Option<Prompt>, String> {
-        let expression = self.expression();
+    /// The picture or the map, whichever shows or would show first.
+    fn figure(&self) -> Figure {
+        let is_map = match self.graph.view {
+            View::Picture => false,
+            View::Map => Map::is_possible(self.expression()),
+            _ => self.document.prefers_map,
+        };
+        let node = if is_map { self.expression().root() } else { self.selected().node };
+        let (witness, wrong) = (self.witness().cloned(), self.wrong_edges(node, MOST_WRONG_EDGES));
+        Figure { place: (!is_map).then(|| self.outline.cursor()), witness, wrong }
+    }
+
+    /// Acts on `answer`. Returns the next question, or what is wrong with the answer.
+    fn answer(&mut self, question: &Question, answer: Answer<'_>) -> Result<Option<Prompt>, String> {
+        let (expression, text) = (self.expression(), answer.text);
         let task = match *question {
             Question::Source => {
-                let source = named(expression, text)?;
+                let source = named(expression, answer)?;
                 let label = format!("From {} to vertex", vertex_name(expression, source));
                 return Ok(Some(Prompt::new(Question::Target(source), label, "")));
             }
             Question::Vertex => {
-                let vertex = named(expression, text)?;
+                let vertex = named(expression, answer)?;
                 let label = format!("Weight of {}", vertex_name(expression, vertex));
                 return Ok(Some(Prompt::new(
                     Question::Weight(vertex),
@@ -82,13 +156,18 @@ impl Session {
                     expression.weight(vertex).to_string(),
                 )));
             }
-            Question::Target(source) => Task::Pair(source, named(expression, text)?),
+            Question::Target(source) => Task::Pair([source, named(expression, answer)?], Scope::Whole),
             Question::Weight(vertex) => {
                 Task::Weigh(vertex, text.trim().parse().map_err(|error: ParseWeightError| error.to_string())?)
             }
             _ if text.is_empty() => return Ok(None),
             _ => {
+                let picked = answer.picked.map(|node| (node, expression.node(node).vertex()));
                 self.last_search = Some(text.into());
+                if let Some((node, vertex)) = picked {
+                    self.go_to_match(node, vertex);
+                    return Ok(None);
+                }
                 Task::Find { text: text.into(), from: None, backward: false }
             }
         };
@@ -97,12 +176,20 @@ impl Session {
     }
 }
 
-fn named(expression: &Expression, text: &str) -> Result<VertexId, String> {
+/// The vertex that was picked, or has that name or label, or else matches best.
+fn named(expression: &Expression, Answer { text, picked, best }: Answer<'_>) -> Result<VertexId, String> {
     // The answer must come within a key press.
     const MOST_COMPARED: usize = 2000;
-    expression.identify(text, MOST_COMPARED).map_err(|error| match error {
+    let vertex = |node: NodeId| expression.node(node).vertex();
+    if let Some(vertex) = picked.and_then(vertex) {
+        return Ok(vertex);
+    }
+    expression.identify(text, MOST_COMPARED).or_else(|error| match error {
+        Unidentified::Unknown { .. } if text.trim().is_empty() => Err("type a name or a label".into()),
         // The footer is narrow, and already shows the text.
-        Unidentified::Unknown { hint, .. } => format!("no such vertex{hint}"),
-        Unidentified::SharedLabel { names, .. } => format!("several have this label: {names}"),
+        Unidentified::Unknown { hint, .. } => (best.and_then(vertex))
+            .or_else(|| best_vertex(expression, text, 10 * MOST_COMPARED))
+            .ok_or(format!("no such vertex{hint}")),
+        Unidentified::SharedLabel { names, .. } => Err(format!("several have this label: {names}")),
     })
 }

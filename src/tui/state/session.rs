@@ -1,17 +1,20 @@
 //! An open document, the user's place in it, and the work that its panes wait for.
 
 use super::graph::{GraphState, View};
-use super::panes::{Pane, Regions, inside};
+use super::panes::{Needs, Pane, Regions, inside};
 use super::stepping::Player;
-use crate::expr::{Expression, NodeId};
+use super::vertex::Chosen;
+use crate::expr::{Expression, NodeId, VertexId};
 use crate::formats::EdgeWeightChoice;
 use crate::problems::{AnyProblem, Problems};
 use crate::report::Witness;
 use crate::tui::content::{
-    Evaluate, Evaluation, Examine, Facts, FillMatrix, Illustrate, Inquiry, ListEdges, Request, Summarize,
+    Chart, Evaluate, Evaluation, Examine, Facts, FillMatrix, Illustrate, Inquiry, ListEdges, ListNeighbors,
+    Request, Scope, Summarize, Survey, Tabulate, Task,
 };
 use crate::tui::model::{Debugger, Document, Outline, Place, Row, matching_node};
 use crate::tui::picture::Layouts;
+use crate::tui::theme::Theme;
 use crate::tui::work::{Shared, Slot, Waker, Worker};
 
 pub struct Session {
@@ -28,6 +31,12 @@ pub struct Session {
     /// The first row and column of the values that show.
     pub values_corner: (usize, usize),
     pub inquiry: Option<Shared<Inquiry>>,
+    pub chosen: Option<Chosen>,
+    /// The position of the difference that the user has gone to.
+    pub(super) discrepancy: Option<usize>,
+    /// Whether the panes show the selected node as it was before its step.
+    pub shows_before: bool,
+    pub theme: Theme,
     pub last_search: Option<String>,
     /// The weights that were last asked for, which the file may not have.
     pub(super) asked_weights: EdgeWeightChoice,
@@ -35,38 +44,43 @@ pub struct Session {
     pub(super) layouts: Shared<Layouts>,
 }
 
-pub struct Jobs {
-    pub request: Slot<Request>,
-    pub evaluation: Slot<Evaluate>,
-    pub facts: Slot<Examine>,
-    pub picture: Slot<Illustrate>,
-    pub matrix: Slot<FillMatrix>,
-    pub edges: Slot<ListEdges>,
-    pub pairs: Slot<Summarize>,
+macro_rules! jobs {
+    ($($(#[$doc:meta])* $name:ident: $job:ty,)*) => {
+        pub struct Jobs {
+            $($(#[$doc])* pub $name: Slot<$job>,)*
+        }
+
+        impl Jobs {
+            fn new(waker: &Waker) -> Self {
+                Self { $($name: Slot::new(waker),)* }
+            }
+
+            pub fn all(&self) -> impl Iterator<Item = &dyn Worker> {
+                [$(&self.$name as &dyn Worker),*].into_iter()
+            }
+
+            pub fn all_mut(&mut self) -> impl Iterator<Item = &mut dyn Worker> {
+                [$(&mut self.$name as &mut dyn Worker),*].into_iter()
+            }
+        }
+    };
 }
 
-impl Jobs {
-    fn new(waker: &Waker) -> Self {
-        Self {
-            request: Slot::new(waker),
-            evaluation: Slot::new(waker),
-            facts: Slot::new(waker),
-            picture: Slot::new(waker),
-            matrix: Slot::new(waker),
-            edges: Slot::new(waker),
-            pairs: Slot::new(waker),
-        }
-    }
-
-    pub fn all(&self) -> [&dyn Worker; 7] {
-        let Self { request, evaluation, facts, picture, matrix, edges, pairs } = self;
-        [request, evaluation, facts, picture, matrix, edges, pairs]
-    }
-
-    pub fn all_mut(&mut self) -> [&mut dyn Worker; 7] {
-        let Self { request, evaluation, facts, picture, matrix, edges, pairs } = self;
-        [request, evaluation, facts, picture, matrix, edges, pairs]
-    }
+jobs! {
+    request: Request,
+    evaluation: Evaluate,
+    facts: Examine,
+    picture: Illustrate,
+    matrix: FillMatrix,
+    edges: ListEdges,
+    survey: Survey,
+    chart: Chart,
+    table: Tabulate,
+    neighbors: ListNeighbors,
+    pairs: Summarize,
+    /// Those of the whole graph, for the values of a chosen vertex.
+    whole_facts: Examine,
+    whole_pairs: Summarize,
 }
 
 impl Session {
@@ -74,6 +88,7 @@ impl Session {
         document: Shared<Document>,
         problems: Problems,
         problem: AnyProblem,
+        theme: Theme,
         regions: Regions,
         waker: &Waker,
     ) -> Self {
@@ -86,9 +101,13 @@ impl Session {
             regions,
             focus: Pane::Tree,
             full_screen: false,
-            graph: GraphState::default(),
+            graph: GraphState::new(if document.prefers_map { View::Map } else { View::Picture }),
             values_corner: (0, 0),
             inquiry: None,
+            chosen: None,
+            discrepancy: None,
+            shows_before: false,
+            theme,
             last_search: None,
             asked_weights: document.origin.weights.clone(),
             jobs: Jobs::new(waker),
@@ -113,8 +132,32 @@ impl Session {
             Some(current) => debugger.step_of(current),
             None => self.debugger.position(),
         });
-        (self.debugger, self.document, self.inquiry) = (debugger, document, None);
+        let vertex = |vertex: VertexId| new.find(old.name(vertex));
+        let question = self.inquiry.take().and_then(|inquiry| {
+            let ends = [vertex(inquiry.ends[0])?, vertex(inquiry.ends[1])?];
+            let holds_both = |&id: &NodeId| ends.iter().all(|&end| new.node(id).contains(end));
+            let within = if let Scope::Node(id) = inquiry.scope { node(id).filter(holds_both) } else { None };
+            Some(Task::PairAgain(ends, within.map_or(Scope::Whole, Scope::Node)))
+        });
+        self.chosen = self.chosen.take().and_then(|chosen| chosen.translated(vertex));
+        (self.debugger, self.document, self.discrepancy, self.graph.camera.aim) =
+            (debugger, document, None, None);
         self.jobs.request.want(None);
+        question.into_iter().for_each(|task| self.start(task));
+    }
+
+    /// Closes the answers to earlier questions. Returns whether there were any.
+    pub(super) fn clear_answers(&mut self) -> bool {
+        self.values_corner = (0, 0);
+        self.close_vertex() | self.inquiry.take().is_some() | self.discrepancy.take().is_some()
+    }
+
+    /// It depends on the whole graph and not on the selection, so that the panes keep still from step to step.
+    pub(super) fn needs(&self) -> Needs {
+        const MOST_VERTICES: usize = 16;
+        let vertices = self.expression().root().vertex_count();
+        let graph = (vertices <= MOST_VERTICES).then(|| 8 + 3 * vertices as u16 / 2);
+        Needs { graph, values: self.rows_for_vertex(), is_large: self.document.prefers_map }
     }
 
     pub fn expression(&self) -> &Expression {
@@ -130,7 +173,7 @@ impl Session {
     }
 
     pub fn facts(&self) -> Option<&Facts> {
-        self.jobs.facts.current().map(|facts| &**facts)
+        self.jobs.facts.current().filter(|_| self.shows_value()).map(|facts| &**facts)
     }
 
     /// Whether the selected row has a value to show.
@@ -142,7 +185,9 @@ impl Session {
     pub fn witness(&self) -> Option<&Shared<Witness>> {
         match &self.inquiry {
             _ if self.selected().host.is_some() => None,
+            _ if self.shows_before || self.discrepancy.is_some() => None,
             Some(inquiry) => inquiry.witness.as_ref(),
+            None if self.chosen.is_some() => None,
             None => self.facts()?.witness.as_ref(),
         }
     }
@@ -156,19 +201,26 @@ impl Session {
         let (document, place) = (self.document.clone(), self.outline.cursor());
         if self.graph.place.replace(place) != Some(place) {
             self.graph.leave_node();
-            self.values_corner = (0, 0);
+            (self.values_corner, self.shows_before) = ((0, 0), false);
+            self.discrepancy = self.discrepancy.filter(|_| self.stands_at_discrepancy());
         }
         self.jobs.evaluation.want(Some(Evaluate { document, problem: self.problem }));
-        let evaluation = self.jobs.evaluation.current().cloned().filter(|_| self.shows_value());
+        let shows = |view| self.graph.view == view && !inside(regions.graph).is_empty();
+        let [picture, matrix, edges, map, table] = View::ALL.map(shows);
+
+        // The table does not wait for the steps.
+        let is_wanted = self.shows_value() || table && self.selected().host.is_none();
+        let evaluation = self.jobs.evaluation.current().cloned().filter(|_| is_wanted);
         let examine = evaluation.map(|evaluation| Examine { evaluation, node: place.node });
-        self.jobs.pairs.want(examine.clone().filter(|_| self.shows_distances()).map(Summarize));
+        self.jobs.pairs.want(examine.clone().filter(|_| self.problem.about().has_pairs).map(Summarize));
         self.jobs.facts.want(examine);
 
-        let shows = |view| self.graph.view == view && !inside(regions.graph).is_empty();
-        let [picture, matrix, edges] = View::ALL.map(shows);
+        self.request_vertex();
         self.request_picture(picture);
         self.request_matrix(matrix);
         self.request_edges(edges);
+        self.request_map(map);
+        self.request_table(table);
     }
 
     /// Whether the selected node has distances, as far as is known.

@@ -53,12 +53,14 @@ impl Session {
         }
         let position = self.debugger.position();
         match run {
-            Run::Step | Run::Continue if self.debugger.is_finished() => {
+            Run::Step | Run::NextOperation | Run::Continue if self.debugger.is_finished() => {
                 self.go_to(position);
                 Notice::info(format!("that was the last step; {} restarts", Action::Run(Run::Restart).key()))
             }
             Run::Step => self.go_to(position + 1),
             Run::StepBack => self.go_to(position.saturating_sub(1)),
+            Run::NextOperation => self.go_to(self.debugger.next_operation()),
+            Run::PreviousOperation => self.go_to(self.debugger.previous_operation()),
             Run::Restart => self.go_to(0),
             Run::Through => self.go_to(self.debugger.step_of(self.outline.cursor().node)),
             Run::Play if was_playing => Notice::info("paused"),
@@ -110,7 +112,8 @@ impl Session {
         self.debugger.go_to(position);
         let (current, expression) = (self.debugger.current(), self.document.expression());
         self.outline.follow(expression, current.unwrap_or(expression.root().id()).into());
-        (self.inquiry, self.values_corner) = (None, (0, 0));
+        self.clear_answers();
+        self.shows_before = false;
         match current? {
             node if Some(node) == self.first_finding() => {
                 Notice::problem(format!("the first {} appears here", self.problem.about().finding?.name))

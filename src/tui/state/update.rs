@@ -49,6 +49,8 @@ impl App {
         let is_typing = typed(key).is_some() && self.typed_ahead.iter().any(opens_a_prompt);
         if is_starting && (!is_global || is_typing) {
             self.typed_ahead.extend((self.typed_ahead.len() < MOST_TYPED_AHEAD).then_some(Event::Key(key)));
+        } else if self.help.is_some() && action == Some(Action::Quit) && typed(key).is_some() {
+            self.help = None;
         } else if let Some(action) = action {
             self.act(action);
         }
@@ -97,7 +99,8 @@ impl App {
         } else if let Some(session) = &mut self.session
             && self.picker.take().is_none()
             && !session.player.halt()
-            && session.inquiry.take().is_none()
+            && !session.clear_answers()
+            && !std::mem::take(&mut session.shows_before)
         {
             session.full_screen = false;
         }
@@ -139,7 +142,13 @@ impl App {
                 self.effects.push_back(Effect::Copy(value.clone()));
                 return Notice::info(format!("copied {value}"));
             }
-            Action::Edit if origin.is_file() => session.start(Task::Locate(session.outline.cursor())),
+            Action::Edit if origin.is_file() => match self.failure.as_ref().and_then(|broken| broken.line) {
+                Some(line) => self.effects.push_back(Effect::Edit { file: origin.path, line }),
+                None => {
+                    let edge = session.current_discrepancy().and_then(|(_, one)| one.edge);
+                    session.start(Task::Locate(session.outline.cursor(), edge));
+                }
+            },
             Action::Edit => {
                 return Notice::problem(format!(
                     "this is no file; {} saves a copy to edit",
@@ -158,7 +167,7 @@ impl App {
                 return Notice::problem("a pipe cannot be read again; start with --edge-weights or --hops");
             }
             Action::Reload => {
-                session.jobs.all_mut().into_iter().for_each(Worker::resume);
+                session.jobs.all_mut().for_each(Worker::resume);
                 if let Some(trial) = &session.document.trial {
                     (session.document, session.inquiry) = (trial.original.clone(), None);
                     return Notice::info("back to the file's weights");
@@ -170,6 +179,7 @@ impl App {
             Action::Problem(_) => {
                 // Esc stopped the picture along with the last problem.
                 session.jobs.picture.resume();
+                session.jobs.survey.resume();
                 return session.act(action);
             }
             _ => return session.act(action),
@@ -187,6 +197,9 @@ impl App {
             }
             (KeyCode::Up, Question::Filter) => self.act_in_picker(Action::Move(UP)),
             (KeyCode::Down, Question::Filter) => self.act_in_picker(Action::Move(DOWN)),
+            (KeyCode::Up | KeyCode::BackTab, _) => self.move_among_suggestions(-1),
+            (KeyCode::Down, _) => self.move_among_suggestions(1),
+            (KeyCode::Tab, _) => self.complete(),
             _ => prompt.edit(key),
         }
         self.follow_filter();

@@ -1,10 +1,11 @@
 //! What the values pane says about the selected node.
 
 use super::Session;
+use super::values_tables::{Moment, write_witness};
 use super::values_text::ValuesText;
-use crate::expr::{Expression, Node, VertexId};
+use crate::expr::{Node, VertexId};
 use crate::problems::UsesEdgeWeights;
-use crate::report::{Column, Report, Shape, VertexTable, Witness};
+use crate::report::{Report, Witness};
 use crate::text::{counted, grouped, shortened};
 use crate::tui::content::Evaluation;
 use crate::tui::keys::{Action, Run};
@@ -17,9 +18,13 @@ impl Session {
     pub fn values_text(&self) -> ValuesText<'_> {
         let mut text = ValuesText::new(self.regions.values_text().as_size());
         let row = self.selected();
-        for sentence in self.inquiry.iter().flat_map(|inquiry| &inquiry.sentences) {
-            text.paragraph(sentence, WITNESS);
+        if let Some(inquiry) = &self.inquiry {
+            for (position, sentence) in inquiry.sentences.iter().enumerate() {
+                text.paragraph(sentence, if position == 0 { WITNESS } else { PLAIN });
+            }
+            text.paragraph("", PLAIN);
         }
+        self.write_differences(&mut text);
         self.write_trial(&mut text);
         if let Some(advice) = self.weighing().and_then(Weighing::advice).filter(|_| row.parent().is_none()) {
             text.paragraph(&shortened(&advice, 500), ACCENT);
@@ -27,6 +32,7 @@ impl Session {
         match (row.host, self.evaluation()) {
             (Some(host), _) => write_pattern(row.node, host, &mut text),
             _ if !self.shows_value() => self.write_pending(row.node, &mut text),
+            (_, Some(evaluation)) if self.shows_before => self.write_before(row.node, evaluation, &mut text),
             (_, Some(evaluation)) => self.write_value(row.node, evaluation, &mut text),
             _ => text.paragraph(&waiting(self.jobs.evaluation.is_stopped()), MUTED),
         }
@@ -83,6 +89,10 @@ impl Session {
                 &format!("Press {step} to evaluate one step, or {run} to run to the answer."),
                 ACCENT,
             );
+            if self.document.prefers_map {
+                let [find, pair, table] = [Action::Find, Action::Pair, Action::Table].map(Action::key);
+                text.paragraph(&format!("{find} shows a vertex's neighbours, {pair} a path, and {table} a table of all vertices."), ACCENT);
+            }
         } else {
             let number = grouped(self.debugger.step_of(node.id()));
             text.paragraph(
@@ -92,7 +102,6 @@ impl Session {
         }
         if node.parent().is_some() {
             text.paragraph(&format!("Its graph has {}.", words::size(node)), PLAIN);
-            write_label(node, text);
         }
     }
 
@@ -123,14 +132,32 @@ impl Session {
             return;
         };
         facts.explanation.iter().for_each(|sentence| text.paragraph(sentence, PLAIN));
-        write_label(node, text);
+        self.write_tables(node, text);
+    }
+
+    fn write_before<'s>(&'s self, node: Node<'s>, evaluation: &Evaluation, text: &mut ValuesText<'s>) {
+        const MOST_LISTED: usize = 6;
+        let mut values: Vec<String> =
+            node.children().take(MOST_LISTED + 1).map(|child| evaluation.steps.brief(child)).collect();
+        values.iter_mut().skip(MOST_LISTED).for_each(|more| *more = "…".into());
+        let whose = if values.len() == 1 { "its child has" } else { "its children have" };
+        let (after, flip) = (evaluation.steps.brief(node), Action::Flip.key());
+        text.paragraph(
+            &format!(
+                "Before this step, {whose} {}; after it, {after}. {flip} flips back.",
+                values.join(", ")
+            ),
+            ACCENT,
+        );
+        self.write_tables(node, text);
+    }
+
+    fn write_tables<'s>(&'s self, node: Node<'s>, text: &mut ValuesText<'s>) {
+        let (Some(facts), moment) = (self.facts(), Moment { is_before: self.shows_before }) else { return };
         for table in facts.report.tables.iter().chain(self.pairs().iter().flat_map(|pairs| &pairs.tables)) {
-            text.heading(&table.title);
-            text.grid(&table.rows);
+            moment.write_table(table, text);
         }
-        if let Some(table) = &facts.report.per_vertex {
-            write_vertices(node, table, self.problem.about().without_weights.is_none(), text);
-        }
+        moment.write_vertices(node, facts, self.problem.about().without_weights.is_none(), text);
     }
 
     fn pairs(&self) -> Option<&Report> {
@@ -165,12 +192,6 @@ fn waiting(stopped: bool) -> String {
     if stopped { words::stopped() } else { "Working…".into() }
 }
 
-fn write_label(node: Node<'_>, text: &mut ValuesText<'_>) {
-    if let Some(label) = node.label().filter(|_| node.vertex().is_some()) {
-        text.paragraph(&format!("Label: {}", shortened(label, 500)), MUTED);
-    }
-}
-
 fn write_pattern(node: Node<'_>, host: Node<'_>, text: &mut ValuesText<'_>) {
     let part = if node.parent().is_some() { "Part of the" } else { "The" };
     let (keys, edges) =
@@ -182,39 +203,4 @@ fn write_pattern(node: Node<'_>, host: Node<'_>, text: &mut ValuesText<'_>) {
     let meaning = "Each key stands for one child of the substitution, and each edge for all edges between two \
                 children. The pattern has no steps of its own: it is evaluated in the substitution's step.";
     text.paragraph(meaning, PLAIN);
-}
-
-fn write_witness<'s>(expression: &'s Expression, witness: &'s Witness, text: &mut ValuesText<'s>) {
-    let name = move |i: usize| vertex_name(expression, witness.vertices[i]);
-    text.heading(&format!("The whole {}", witness.name));
-    if witness.shape == Shape::Edges {
-        let row = move |i| vec![name(2 * i), name(2 * i + 1), grouped(i + 1)];
-        return text.table(&["from", "to", "no."], witness.vertices.len() / 2, row);
-    }
-    let with_edges = expression.has_edge_weights() && witness.shape != Shape::Vertices;
-    let row = move |i: usize| {
-        let (vertex, next) = (witness.vertices[i], witness.vertices.get(i + 1));
-        let onward = next.and_then(|&next| expression.edge_weight(vertex, next)).map(grouped);
-        let edge = with_edges.then(|| onward.unwrap_or_default());
-        [name(i), grouped(expression.weight(vertex))]
-            .into_iter()
-            .chain(edge)
-            .chain([grouped(i + 1)])
-            .collect()
-    };
-    let headings: &[_] =
-        if with_edges { &["vertex", "weight", "edge", "no."] } else { &["vertex", "weight", "no."] };
-    text.table(headings, witness.vertices.len(), row);
-}
-
-fn write_vertices<'s>(node: Node<'s>, table: &'s VertexTable, with_weights: bool, text: &mut ValuesText<'s>) {
-    let own = ["vertex"].into_iter().chain(with_weights.then_some("weight"));
-    let headings: Vec<&str> = own.chain(table.columns.iter().map(Column::name)).collect();
-    text.heading(&table.title);
-    text.table(&headings, node.vertex_count(), move |i| {
-        let (expression, vertex) = (node.expression(), VertexId(node.vertex_range().start + i as u32));
-        let weight = with_weights.then(|| grouped(expression.weight(vertex)));
-        let name = |vertex| vertex_name(expression, vertex);
-        [name(vertex)].into_iter().chain(weight).chain(table.row(i, name)).collect()
-    });
 }

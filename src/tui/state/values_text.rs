@@ -2,10 +2,9 @@
 
 use ratatui::layout::Size;
 use ratatui::style::Style;
-use ratatui::text::Line;
-use unicode_width::UnicodeWidthStr;
+use ratatui::text::{Line, Span};
 
-use crate::text::aligned;
+use crate::text::Width;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::words::{cut, skip_columns, wrap};
 
@@ -15,8 +14,8 @@ pub struct ValuesText<'a> {
 }
 
 enum Part<'a> {
-    Line(String, Style),
-    Table { heading: Vec<String>, rows: usize, row: Box<dyn Fn(usize) -> Vec<String> + 'a> },
+    Line(Vec<Span<'static>>),
+    Table { heading: Vec<String>, rows: usize, row: Box<dyn Fn(usize) -> Vec<Span<'static>> + 'a> },
 }
 
 impl<'a> ValuesText<'a> {
@@ -26,7 +25,9 @@ impl<'a> ValuesText<'a> {
 
     pub fn paragraph(&mut self, text: &str, style: Style) {
         self.parts.extend(
-            wrap(text, self.size.width.into()).into_iter().map(|line| Part::Line(line.into(), style)),
+            wrap(text, self.size.width.into())
+                .into_iter()
+                .map(|line| Part::Line(vec![Span::styled(line.to_owned(), style)])),
         );
     }
 
@@ -37,11 +38,11 @@ impl<'a> ValuesText<'a> {
     }
 
     /// A small table. Its lines scroll sideways instead of wrapping.
-    pub fn grid(&mut self, rows: &[Vec<String>]) {
-        self.parts.extend(aligned(rows).into_iter().map(|line| Part::Line(line, PLAIN)));
+    pub fn grid(&mut self, rows: Vec<Vec<Span<'static>>>) {
+        self.parts.extend(aligned_spans(rows).into_iter().map(Part::Line));
     }
 
-    pub fn table(&mut self, heading: &[&str], rows: usize, row: impl Fn(usize) -> Vec<String> + 'a) {
+    pub fn table(&mut self, heading: &[&str], rows: usize, row: impl Fn(usize) -> Vec<Span<'static>> + 'a) {
         self.parts.push(Part::Table {
             heading: heading.iter().map(|&name| name.into()).collect(),
             rows,
@@ -56,19 +57,30 @@ impl<'a> ValuesText<'a> {
     /// The nearest first row and column to `corner` that leave no needless blank.
     pub fn within(&self, corner: (usize, usize)) -> (usize, usize) {
         let top = corner.0.min(self.len().saturating_sub(self.size.height.into()));
-        let widest = self.page(top).iter().map(|(text, _)| text.width()).max().unwrap_or(0);
+        let widest = self
+            .page(top)
+            .iter()
+            .map(|spans| spans.iter().map(|span| span.content.width()).sum())
+            .max()
+            .unwrap_or(0);
         (top, corner.1.min(widest.saturating_sub(self.size.width.into())))
     }
 
     /// The lines that show from `corner` on.
     pub fn lines(&self, (top, left): (usize, usize)) -> Vec<Line<'static>> {
-        let line = |(text, style): (String, Style)| {
-            Line::styled(cut(skip_columns(&text, left), self.size.width.into()), style)
+        let line = |spans: Vec<Span<'_>>| {
+            let (mut skipped, mut room) = (left, usize::from(self.size.width));
+            Line::from_iter(spans.iter().map(|span| {
+                let text = cut(skip_columns(&span.content, skipped), room);
+                (skipped, room) =
+                    (skipped.saturating_sub(span.content.width()), room.saturating_sub(text.width()));
+                Span::styled(text, span.style)
+            }))
         };
         self.page(top).into_iter().map(line).collect()
     }
 
-    fn page(&self, top: usize) -> Vec<(String, Style)> {
+    fn page(&self, top: usize) -> Vec<Vec<Span<'static>>> {
         let (mut lines, mut start) = (Vec::new(), 0);
         for part in &self.parts {
             let end = start + part.len();
@@ -76,12 +88,13 @@ impl<'a> ValuesText<'a> {
                 ..(top + usize::from(self.size.height)).clamp(start, end) - start;
             match part {
                 _ if shown.is_empty() => {}
-                Part::Line(text, style) => lines.push((text.clone(), *style)),
+                Part::Line(spans) => lines.push(spans.clone()),
                 // A table's heading takes the place of its first row that shows.
                 Part::Table { heading, row, .. } => {
-                    let cells: Vec<_> =
-                        [heading.clone()].into_iter().chain((shown.start..shown.end - 1).map(row)).collect();
-                    lines.extend(aligned(&cells).into_iter().map(|line| (line, PLAIN)));
+                    let heading = heading.iter().cloned().map(Span::raw).collect();
+                    lines.extend(aligned_spans(
+                        [heading].into_iter().chain((shown.start..shown.end - 1).map(row)).collect(),
+                    ));
                 }
             }
             start = end;
@@ -97,4 +110,21 @@ impl Part<'_> {
             Self::Table { rows, .. } => rows + 1,
         }
     }
+}
+
+/// Rows of cells, padded so that the first column is flush left and the others flush right.
+pub fn aligned_spans(mut rows: Vec<Vec<Span<'static>>>) -> Vec<Vec<Span<'static>>> {
+    for column in 0..rows.first().map_or(0, Vec::len) {
+        let width = rows.iter().map(|row| row[column].content.width()).max().unwrap_or(0);
+        for cell in rows.iter_mut().map(|row| &mut row[column]) {
+            let padding = " ".repeat(width - cell.content.width());
+            cell.content = if column == 0 {
+                format!("{}{padding}", cell.content)
+            } else {
+                format!("  {padding}{}", cell.content)
+            }
+            .into();
+        }
+    }
+    rows
 }

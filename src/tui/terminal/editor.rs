@@ -9,7 +9,7 @@ use crate::text::quoted;
 
 /// Edits `file` at `line`, and waits. Returns what went wrong, for people.
 pub fn edit(file: &Path, line: usize) -> Result<(), String> {
-    let chosen = ["EDITOR", "VISUAL"]
+    let chosen = ["VISUAL", "EDITOR"]
         .into_iter()
         .find_map(|name| env::var(name).ok().filter(|v| !v.trim().is_empty()));
     let editor = chosen.unwrap_or_else(|| if cfg!(windows) { "notepad" } else { "vi" }.into());
@@ -18,7 +18,7 @@ pub fn edit(file: &Path, line: usize) -> Result<(), String> {
     match command(&editor, &file, line).status() {
         Ok(status) if status.success() => Ok(()),
         Ok(status) => Err(format!("{} ended with {status}", quoted(&editor))),
-        Err(error) => Err(format!("cannot run {}: {error}; set $EDITOR", quoted(&editor))),
+        Err(error) => Err(format!("cannot run {}: {error}; set $VISUAL or $EDITOR", quoted(&editor))),
     }
 }
 

@@ -26,6 +26,11 @@ pub enum ViewError {
     /// Standard output is a file or a pipe.
     #[error("the viewer needs a terminal; for the answer as text, use `graphexpr solve`")]
     NoTerminal,
+    /// The terminal cannot move its cursor.
+    #[error(
+        "with TERM=dumb the viewer cannot draw; for the answer as text, use `graphexpr solve`, and for the steps `graphexpr trace`"
+    )]
+    DumbTerminal,
     /// The file that it was started with is broken. The text is safe to print.
     #[error("{0}")]
     Input(String),
@@ -39,6 +44,9 @@ pub enum ViewError {
 pub fn run(options: Options) -> Result<(), ViewError> {
     if !io::stdout().is_terminal() {
         return Err(ViewError::NoTerminal);
+    }
+    if std::env::var_os("TERM").is_some_and(|name| name == "dumb") {
+        return Err(ViewError::DumbTerminal);
     }
     let (sender, messages) = mpsc::channel();
     let wake = sender.clone();

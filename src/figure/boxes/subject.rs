@@ -1,6 +1,7 @@
 //! What a picture is of.
 
 use super::diagram::{Shape, ShapeId, ShapeKind};
+use crate::compare::WrongEdge;
 use crate::expr::{Node, VertexId};
 use crate::report::Witness;
 use crate::text::{grouped, shortened};
@@ -15,6 +16,8 @@ pub struct Subject<'a> {
     pub weighted: bool,
     /// What to light up. Its vertices are the last to be left out.
     pub witness: Option<&'a Witness>,
+    /// A few edges within the node that should be there, or should not.
+    pub wrong: &'a [WrongEdge],
 }
 
 impl Subject<'_> {
@@ -22,17 +25,15 @@ impl Subject<'_> {
     pub(super) fn wanted(self) -> Vec<VertexId> {
         const FEW: usize = 6;
         let neighbors = self.node.increment().into_iter().flat_map(|new| [new.heads, new.tails]);
-        neighbors
-            .chain(self.witness.map(|witness| &witness.vertices[..]))
-            .flat_map(|list| list.iter().take(FEW))
-            .copied()
-            .collect()
+        let lists = neighbors.chain(self.witness.map(|witness| &witness.vertices[..]));
+        let ends = self.wrong.iter().flat_map(|edge| [edge.tail, edge.head]);
+        ends.chain(lists.flat_map(|list| list.iter().take(FEW)).copied()).collect()
     }
 
     pub(super) fn vertex(self, vertex: VertexId, parent: ShapeId) -> Shape {
         let expression = self.node.expression();
         let kind = ShapeKind::Vertex {
-            name: shortened(expression.name(vertex), NAME_LENGTH),
+            name: expression.short_caption(vertex, NAME_LENGTH),
             weight: self.weighted.then(|| shortened(&grouped(expression.weight(vertex)), NAME_LENGTH)),
             new: self.node.vertex() == Some(vertex),
         };

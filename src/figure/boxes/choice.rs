@@ -41,7 +41,7 @@ impl Layouts {
     }
 
     /// The first level from `first` on that reads well in `room`; else the last, with no layout.
-    pub(super) fn finest_readable(
+    pub fn finest_readable(
         &self,
         levels: &[Diagram],
         first: usize,
@@ -60,7 +60,7 @@ impl Layouts {
     }
 
     /// A layout in `room`, or else in a larger one that the pane moves over.
-    pub(super) fn in_any_room(
+    pub fn in_any_room(
         &self,
         diagram: &Diagram,
         mut room: Point,

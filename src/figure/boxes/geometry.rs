@@ -108,3 +108,19 @@ impl Area {
         (point.x == self.x || point.x == self.right()) && (point.y == self.y || point.y == self.bottom())
     }
 }
+
+/// The position of that one of `spots` which is nearest to `start` in a direction, on a grid whose
+/// cells are twice as high as wide.
+pub fn nearest_toward(
+    start: Point,
+    direction: Direction,
+    spots: impl Iterator<Item = Point>,
+) -> Option<usize> {
+    let unit = Point::default().step(direction);
+    let remoteness = |(index, spot): (usize, Point)| {
+        let (dx, dy) = (spot.x - start.x, 2 * (spot.y - start.y));
+        let (along, aside) = (dx * unit.x + dy * unit.y, (dx * unit.y + dy * unit.x).abs());
+        (along > 0).then_some((along + 2 * aside, index))
+    };
+    spots.enumerate().filter_map(remoteness).min().map(|(_, index)| index)
+}

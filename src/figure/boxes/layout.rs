@@ -1,7 +1,6 @@
 //! A whole layout of one diagram: the best of a few placements, with its lines and titles.
 
 use foldhash::HashSet;
-use unicode_width::UnicodeWidthStr;
 
 use super::arrange::{Plan, Spacing};
 use super::diagram::{Arrows, CANVAS, Diagram, Extent, ShapeId};
@@ -10,6 +9,7 @@ use super::geometry::{Area, Point};
 use super::route::{Route, Router};
 use super::{numbers, place};
 use crate::progress::{Progress, Stopped};
+use crate::text::Width;
 
 /// From the roomiest to the tightest.
 const SPACINGS: [Spacing; 7] = [
@@ -109,7 +109,7 @@ impl Layout {
     /// How many links found no room for their weight.
     pub fn missing_numbers(&self, diagram: &Diagram) -> i32 {
         let places = diagram.links.iter().zip(&self.numbers);
-        places.filter(|(link, place)| link.weights.is_some() && place.is_none()).count() as i32
+        places.filter(|(link, place)| link.text().is_some() && place.is_none()).count() as i32
     }
 
     /// Whether every line that stands for only some pairs is long enough to be seen as dashed.
@@ -121,6 +121,16 @@ impl Layout {
                 ..route.len() - usize::from(link.arrows != Arrows::None)];
             between_heads.windows(3).any(|cells| !is_bend(cells))
         })
+    }
+
+    /// The part of its bounds with something in it.
+    pub fn extent(&self) -> Area {
+        let include = |area: Area, point: &Point| {
+            let first = Point { x: area.x.min(point.x), y: area.y.min(point.y) };
+            Area::spanning(first, Point { x: area.right().max(point.x), y: area.bottom().max(point.y) })
+        };
+        let numbers: Vec<Point> = self.numbers.iter().flatten().flat_map(|area| area.points()).collect();
+        self.routes.iter().flatten().chain(&numbers).fold(self.areas[CANVAS], include)
     }
 
     pub fn crossings(&self) -> i32 {

@@ -3,11 +3,11 @@
 use std::ops::Range;
 use std::{fmt, iter};
 
-use unicode_width::UnicodeWidthStr;
-
 use super::subject::NAME_LENGTH;
-use crate::expr::{Expression, NodeId};
-use crate::text::{grouped, shortened};
+use crate::compare::{Fault, WrongEdge};
+use crate::expr::{Expression, NodeId, VertexId};
+use crate::report::Witness;
+use crate::text::{Width, grouped, shortened};
 use crate::weight::{Units, Weight};
 
 /// An index into [`Diagram::shapes`].
@@ -63,6 +63,15 @@ pub struct Link {
     pub weights: Option<WeightRange>,
     /// Whether the pictured operation adds it.
     pub new: bool,
+    /// Where it stands for one edge that a comparison found wrong.
+    pub fault: Option<Fault>,
+}
+
+impl Link {
+    /// What is written on it.
+    pub fn text(&self) -> Option<String> {
+        self.fault.map(|fault| fault.word().into()).or(self.weights.map(|weights| weights.to_string()))
+    }
 }
 
 /// It prints as one number, or as `least…most`.
@@ -137,8 +146,48 @@ impl Diagram {
         {
             Some(opposite) if self.directed => opposite.arrows = Arrows::Both,
             Some(_) => {}
-            None => self.links.push(Link { from, to, extent, arrows, weights, new }),
+            None => self.links.push(Link { from, to, extent, arrows, weights, new, fault: None }),
         }
+    }
+
+    /// Gives each of the `wrong` edges a line of its own, unless one label hides both its ends.
+    pub fn mark(&mut self, wrong: &[WrongEdge]) {
+        let arrows = if self.directed { Arrows::Forward } else { Arrows::None };
+        for edge in wrong {
+            let ends = self.label_of(edge.tail).zip(self.label_of(edge.head));
+            let Some((from, to)) = ends.filter(|(from, to)| from != to) else { continue };
+            self.links.retain(|link| {
+                let is_between = (link.from, link.to) == (from, to)
+                    || !self.directed && (link.to, link.from) == (from, to);
+                !(is_between && link.extent == Extent::One && link.arrows == arrows)
+            });
+            let fault = Some(edge.fault);
+            self.links.push(Link { from, to, extent: Extent::One, arrows, weights: None, new: false, fault });
+        }
+    }
+
+    /// The label that is `vertex`, or hides it.
+    fn label_of(&self, vertex: VertexId) -> Option<ShapeId> {
+        self.shapes.iter().position(|shape| shape.is_label() && shape.vertices.contains(&vertex.0))
+    }
+
+    /// Whether a vertex of `witness` is this label, or hidden behind it.
+    pub fn is_lit(&self, label: ShapeId, witness: Option<&Witness>) -> bool {
+        let is_behind = |&vertex: &VertexId| {
+            self.shapes[label].vertices.contains(&vertex.0) && self.label_of(vertex) == Some(label)
+        };
+        witness.is_some_and(|witness| witness.vertices.iter().any(is_behind))
+    }
+
+    /// Whether an edge of `witness` is among those of `link`.
+    pub fn carries(&self, link: &Link, witness: Option<&Witness>) -> bool {
+        let holds = |shape: ShapeId, vertex: VertexId| self.shapes[shape].vertices.contains(&vertex.0);
+        let carries = |tail, head| holds(link.from, tail) && holds(link.to, head);
+        let is_lit = |end: ShapeId| !self.shapes[end].is_label() || self.is_lit(end, witness);
+        let both_ways = link.arrows != Arrows::Forward;
+        witness.into_iter().flat_map(Witness::arcs).any(|[u, v]| carries(u, v) || both_ways && carries(v, u))
+            && is_lit(link.from)
+            && is_lit(link.to)
     }
 
     /// `shape`, and the frames round it from the inside out.
@@ -161,7 +210,7 @@ impl Diagram {
             && self.links.len() <= MOST_LINKS
     }
 
-    fn shows_every_vertex(&self) -> bool {
+    pub fn shows_every_vertex(&self) -> bool {
         !self.shapes.iter().any(|shape| matches!(shape.kind, ShapeKind::Note(_)))
     }
 

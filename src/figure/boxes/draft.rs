@@ -2,12 +2,10 @@
 
 use std::ops::Range;
 
-use unicode_width::UnicodeWidthStr;
-
 use super::diagram::{CANVAS, Diagram, Extent, MOST_LABELS, Shape, ShapeId, ShapeKind, WeightRange};
 use super::subject::{NAME_LENGTH, Subject};
 use crate::expr::{Increment, Node, Operation, VertexId};
-use crate::text::{counted, grouped, shortened};
+use crate::text::{Width, as_one_word, counted, grouped, shortened};
 use crate::weight::Units;
 
 /// A join or an order with more children says what it is in a title, instead of by lines.
@@ -253,7 +251,7 @@ fn weighed(title: &str, each: Option<WeightRange>) -> String {
 /// What a closed box is titled.
 fn operation(node: Node<'_>) -> String {
     let name =
-        node.vertex().map(|vertex| format!(" {}", shortened(node.expression().name(vertex), NAME_LENGTH)));
+        node.vertex().map(|vertex| format!(" {}", node.expression().short_caption(vertex, NAME_LENGTH)));
     format!("{}{}", node.keyword(), name.unwrap_or_default())
 }
 
@@ -261,7 +259,7 @@ fn operation(node: Node<'_>) -> String {
 fn contents(node: Node<'_>) -> String {
     const MOST_NAMES: usize = 5;
     let count = counted(node.vertex_count(), "vertex", "vertices");
-    let name = |vertex| shortened(node.expression().name(vertex), NAME_LENGTH);
+    let name = |vertex| as_one_word(node.expression().short_caption(vertex, NAME_LENGTH));
     let names = node.vertices().take(MOST_NAMES).map(name).collect::<Vec<_>>().join(" ");
     if node.vertex_count() <= MOST_NAMES && names.width() <= count.width() + 2 { names } else { count }
 }

@@ -1,11 +1,11 @@
 //! Where each line shows the weight of its edges: on the line if it is long enough, or else beside it.
 
 use foldhash::HashMap;
-use unicode_width::UnicodeWidthStr;
 
 use super::diagram::Diagram;
 use super::geometry::{Area, Direction, Point};
 use super::route::Route;
+use crate::text::Width;
 
 /// What a cell holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,7 +18,7 @@ enum Content {
 /// For each link, the cells of its weight, if it has one and there is room.
 pub fn place(diagram: &Diagram, areas: &[Area], routes: &[Route], bounds: Area) -> Vec<Option<Area>> {
     let mut places = vec![None; routes.len()];
-    if diagram.links.iter().all(|link| link.weights.is_none()) {
+    if diagram.links.iter().all(|link| link.text().is_none()) {
         return places;
     }
     let outlines =
@@ -33,8 +33,8 @@ pub fn place(diagram: &Diagram, areas: &[Area], routes: &[Route], bounds: Area) 
     let mut order: Vec<usize> = (0..routes.len()).collect();
     order.sort_by_key(|&link| routes[link].len());
     for link in order {
-        let Some(weights) = diagram.links[link].weights else { continue };
-        let spot = Spot { cells: &cells, bounds, link, width: weights.to_string().width() as i32 };
+        let Some(text) = diagram.links[link].text() else { continue };
+        let spot = Spot { cells: &cells, bounds, link, width: text.width() as i32 };
         places[link] = spot.find(&routes[link]);
         cells.extend(places[link].iter().flat_map(|area| area.points()).map(|at| (at, Content::Other)));
     }

@@ -1,0 +1,115 @@
+//! The neighbours of one vertex in the whole graph, flowed into lines.
+
+use crate::expr::{Expression, VertexId};
+use crate::progress::{Progress, Stopped};
+use crate::text::{Width, counted, grouped, natural_key};
+use crate::tui::model::Document;
+use crate::tui::words::{cut, vertex_name};
+use crate::tui::work::{Job, Shared};
+
+/// Longer lists stay in the order of the expression.
+const MOST_SORTED: usize = 20_000;
+
+#[derive(Clone, PartialEq)]
+pub struct ListNeighbors {
+    pub document: Shared<Document>,
+    pub vertex: VertexId,
+    pub width: u16,
+}
+
+pub struct Neighborhood {
+    vertex: VertexId,
+    width: usize,
+    /// Those that it has an arc to, and then those that have one to it.
+    pub neighbors: Vec<VertexId>,
+    out_degree: usize,
+    /// Where each line starts among them, and where the last ends.
+    pub line_starts: Vec<usize>,
+}
+
+impl Job for ListNeighbors {
+    type Output = Neighborhood;
+
+    fn run(&self, progress: &Progress) -> Result<Neighborhood, Stopped> {
+        progress.begin("finding neighbours", 0);
+        let (expression, vertex) = (self.document.expression(), self.vertex);
+        let [mut heads, mut tails] = [Vec::new(), Vec::new()];
+        for node in std::iter::successors(Some(expression.home(vertex)), |node| node.parent()) {
+            progress.check()?;
+            for block in node.own_blocks() {
+                if block.tails.contains(&vertex.0) {
+                    heads.extend(block.heads.map(VertexId));
+                } else if block.heads.contains(&vertex.0) {
+                    (if expression.is_directed() { &mut tails } else { &mut heads })
+                        .extend(block.tails.map(VertexId));
+                }
+            }
+        }
+        for list in [&mut heads, &mut tails].into_iter().filter(|list| list.len() <= MOST_SORTED) {
+            list.sort_by_cached_key(|&other| natural_key(&expression.caption(other)));
+        }
+        let (out_degree, width) = (heads.len(), self.width.into());
+        heads.append(&mut tails);
+        let mut found = Neighborhood { vertex, width, neighbors: heads, out_degree, line_starts: Vec::new() };
+        let mut used = 0;
+        for position in 0..found.neighbors.len() {
+            progress.check()?;
+            let needed = found.entry(expression, position).width();
+            if position == 0 || position == out_degree || used + needed > width {
+                found.line_starts.push(position);
+                used = 0;
+            }
+            used += needed + Neighborhood::GAP.len();
+        }
+        found.line_starts.push(found.neighbors.len());
+        Ok(found)
+    }
+}
+
+impl Neighborhood {
+    /// What stands between two entries.
+    pub const GAP: &str = "  ";
+
+    /// The neighbour at `position`, with the direction and the weight of its edge.
+    pub fn entry(&self, expression: &Expression, position: usize) -> String {
+        let (other, leaves) = (self.neighbors[position], position < self.out_degree);
+        let arrow = match (expression.is_directed(), leaves) {
+            (false, _) => "",
+            (true, true) => "→",
+            (true, false) => "←",
+        };
+        let [tail, head] = if leaves { [self.vertex, other] } else { [other, self.vertex] };
+        let weight = expression.has_edge_weights().then(|| expression.edge_weight(tail, head)).flatten();
+        let weight = weight.map(|weight| format!(" ({})", grouped(weight))).unwrap_or_default();
+        cut(&format!("{arrow}{}{weight}", vertex_name(expression, other)), self.width)
+    }
+
+    /// "36 neighbours", or the arcs out and in.
+    pub fn degree(&self, expression: &Expression) -> String {
+        let in_degree = self.neighbors.len() - self.out_degree;
+        match expression.is_directed() {
+            true => {
+                format!("{} out (→), {} in (←)", counted(self.out_degree, "arc", "arcs"), grouped(in_degree))
+            }
+            false => counted(self.out_degree, "neighbour", "neighbours"),
+        }
+    }
+
+    pub fn line_count(&self) -> usize {
+        self.line_starts.len() - 1
+    }
+
+    pub fn line_of(&self, position: usize) -> usize {
+        self.line_starts.partition_point(|&start| start <= position).saturating_sub(1)
+    }
+
+    /// The position and the first column of each entry of a line.
+    pub fn columns(&self, expression: &Expression, line: usize) -> impl Iterator<Item = (usize, usize)> {
+        let positions = self.line_starts.get(line..line + 2).map_or(0..0, |ends| ends[0]..ends[1]);
+        positions.scan(0, move |next, position| {
+            let column = *next;
+            *next += self.entry(expression, position).width() + Self::GAP.len();
+            Some((position, column))
+        })
+    }
+}
