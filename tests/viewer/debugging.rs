@@ -154,3 +154,17 @@ fn q_closes_the_help() {
     let screen = sample("mixed").press("?q").text();
     assert!(screen.contains("Expression") && !screen.contains("Help"), "{screen}");
 }
+
+#[test]
+fn a_search_needs_no_accents() {
+    let (mut viewer, _folder) = instance("expression: {join: [Zoë, \"e\\u0301tude\"]}");
+    assert_shows(viewer.press("/zoe{Enter}"), &["Zoë in the whole graph"]);
+    assert_shows(viewer.press("/étude{Enter}"), &["tude in the whole graph"]);
+}
+
+#[test]
+fn the_matrix_makes_room_for_wide_distances_and_the_table_names_a_cycle() {
+    let (mut viewer, _folder) = instance("weights: {a: 123456789.25}\nexpression: {join: [a, b]}");
+    assert_shows(viewer.press("3cv{Tab}z"), &["*123,456,790.25"]);
+    assert_shows(sample("negative-cycle").press("3t"), &["a negative cycle leaves no values"]);
+}

@@ -81,8 +81,19 @@ fn the_table_opens_on_the_vertex_with_the_most_triangles_and_sorts_by_any_column
     assert_eq!(first_row(viewer.press("t")), "Gavroche 10 29");
     assert_eq!(first_row(viewer.press("hf")), "Napoleon 1 0");
     assert_eq!(first_row(viewer.press("h")), "C1 5 10");
-    assert_shows(viewer.press("G"), &["vertex▲", "27–38 of 38"]);
+    assert_shows(viewer.press("G"), &["vertex ▲", "27–38 of 38"]);
     assert_shows(viewer.press("{Enter}"), &["Valjean (0) in the whole graph"]);
+}
+
+#[test]
+fn a_search_in_the_table_goes_to_the_row() {
+    let (mut viewer, _folder) = novel(80, 24);
+    let screen = viewer.press("t/Cosette{Enter}").text();
+    assert!(
+        screen.lines().any(|row| row.split_whitespace().collect::<String>().contains("│Cosette610")),
+        "{screen}"
+    );
+    assert_shows(viewer.press("{Esc}{Tab}{Tab}j"), &["within this node; t whole graph"]);
 }
 
 #[test]

@@ -97,6 +97,9 @@ impl Map {
 
         let spots: Vec<Spot> = numbers.iter().map(|&number| spots[number as usize]).collect();
         let hues = numbers.iter().map(|&number| hues[clusters[number as usize] as usize]).collect();
+        // Names go by this order, and equals that come in a row would crowd one corner.
+        fastrand::Rng::with_seed(0).shuffle(&mut by_degree);
+        by_degree.sort_by_key(|vertex| Reverse(degrees[vertex.index()]));
         progress.check()?;
         Ok(Self { edges: shortest_first(given, &spots), spots, size, hues, degrees, by_degree })
     }

@@ -9,6 +9,7 @@ use crate::figure::boxes::geometry::{Area, Direction, Point};
 use crate::figure::boxes::{Drawing, Layouts, Subject};
 use crate::figure::map::Spot;
 use crate::progress::{Progress, Stopped};
+use crate::text::grouped;
 
 /// The size of one cell of the layout.
 const CELL: Spot = Spot { x: 9.0, y: 22.0 };
@@ -171,7 +172,10 @@ impl Painter<'_> {
     fn legend(&self) -> Vec<String> {
         let Drawing { diagram, layout, .. } = self.drawing;
         let has = |extent| diagram.links.iter().any(|link| link.extent == extent);
+        let (node, whole) = (self.subject.node, self.subject.node.expression().root());
+        let [some, all] = [node, whole].map(|node| grouped(node.vertex_count()));
         let entries = [
+            node.parent().map(|_| format!("The graph of one subexpression: {some} of {all} vertices.")),
             has(Extent::All).then(|| "A heavy line: all pairs of vertices at its ends.".into()),
             has(Extent::Some).then(|| "A dashed line: some pairs.".into()),
             self.subject.weighted.then(|| "A vertex shows its name and its weight.".into()),

@@ -24,7 +24,9 @@ pub use tally::Summary;
 
 use super::paths::{Verdicts, wording::TERMS};
 use super::wording::{bound, depth_factor, has_width};
-use super::{About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes, UsesEdgeWeights};
+use super::{
+    About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes, Term, UsesEdgeWeights,
+};
 use crate::expr::{Expression, Parameters};
 use crate::graph::Graph;
 use crate::limits;
@@ -52,6 +54,11 @@ const ONE_ROW: &str = "ask for one row with --from U, or one path with --from U 
 
 pub(super) struct Distances;
 
+const CLOSENESS: Term = Term {
+    sign: "closeness",
+    meaning: "(reached − 1) / (sum − its own weight), over the vertices that it reaches. So a small component scores high",
+};
+
 impl Analysis for Distances {
     fn about(&self) -> About {
         About {
@@ -60,7 +67,7 @@ impl Analysis for Distances {
                 "sample:supply-chain -p distances --from start --to shop",
                 "sample:mixed -p distances -o matrix.csv",
             ],
-            terms: TERMS,
+            terms: const { &[TERMS[0], CLOSENESS] },
             uses_edge_weights: UsesEdgeWeights::Yes,
             finding: Some(Finding { name: "negative cycle", leaves_undefined: true }),
             has_pairs: true,

@@ -54,7 +54,7 @@ impl Form {
             "mtx" => ExportFormat::Mtx,
             "gr" => ExportFormat::Pace,
             "g6" => ExportFormat::Graph6,
-            _ => return Err("use .yaml .json .svg .dot .graphml .edges .mtx .gr or .g6".into()),
+            _ => return Err("try .yaml .svg .dot or .graphml".into()),
         }))
     }
 }

@@ -1,5 +1,7 @@
 //! The nodes whose name, label or operation matches what was typed.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::expr::{Expression, Node, NodeId, Operation, VertexId};
 use crate::progress::{Progress, Stopped};
 use crate::text::{grouped, quoted};
@@ -17,24 +19,29 @@ enum Fit {
     Part,
 }
 
+/// In lower case and without accents, which are hard to type and have two spellings.
+fn folded(text: &str) -> String {
+    text.nfd().filter(|&c| !('\u{300}'..='\u{36f}').contains(&c)).nfc().flat_map(char::to_lowercase).collect()
+}
+
 struct Wanted<'t> {
     text: &'t str,
-    lowercase: String,
+    folded: String,
 }
 
 impl<'t> Wanted<'t> {
     fn new(text: &'t str) -> Self {
-        Self { text, lowercase: text.to_lowercase() }
+        Self { text, folded: folded(text) }
     }
 
     fn fit_of_word(&self, word: &str, exact: Fit) -> Option<Fit> {
         let position = match word.is_ascii() && !word.bytes().any(|byte| byte.is_ascii_uppercase()) {
-            true => word.find(&self.lowercase),
-            false => word.to_lowercase().find(&self.lowercase),
+            true => word.find(&self.folded),
+            false => folded(word).find(&self.folded),
         };
         Some(match position? {
             _ if word == self.text => exact,
-            0 if word.len() == self.text.len() => Fit::OtherCase,
+            0 if folded(word) == self.folded => Fit::OtherCase,
             0 => Fit::Start,
             _ => Fit::Part,
         })
@@ -48,8 +55,7 @@ impl<'t> Wanted<'t> {
 
     /// `join` finds every join, and `inc x` that increment.
     fn fit(&self, node: Node<'_>) -> Option<Fit> {
-        let rest =
-            self.lowercase.strip_prefix(node.keyword()).filter(|_| node.operation() != Operation::Vertex);
+        let rest = self.folded.strip_prefix(node.keyword()).filter(|_| node.operation() != Operation::Vertex);
         let is_named =
             |name: &str| Wanted::new(name).fit_of_vertex(node).is_some_and(|fit| fit <= Fit::Start);
         let is_operation =

@@ -35,7 +35,7 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
             let limits =
                 format!("{} vertices and {} edges", grouped(Map::MOST_VERTICES), grouped(Map::MOST_EDGES));
             let text = format!(
-                "A map has up to {limits}. The picture and the matrix show this graph; {} goes there.",
+                "A map has up to {limits}. {} goes on to the other views, which show this graph.",
                 Action::NextView.key()
             );
             return remark(&text, area, screen);

@@ -214,9 +214,6 @@ impl<'a> Matrix<'a> {
             }
             // A reversed shade would only look like another shade.
             _ if is_at_cursor => signed("◆", PLAIN),
-            Some(Entry::Distance(change)) if self.has_ramps && !self.grid.is_shaded => {
-                signed(if change.before == change.after { "" } else { "*" }, self.number(change, tone).1)
-            }
             _ if !self.has_ramps => tone.map_or(filled(" ", PLAIN), |tone| {
                 filled(pick(&SHADES, tone.level), if tone.is_new { ACCENT } else { PLAIN })
             }),
@@ -301,12 +298,7 @@ impl<'a> Matrix<'a> {
         match self.range {
             Some((least, greatest)) => {
                 let has_changes = self.changes().any(|change| change.before != change.after);
-                let marks = if self.shows_numbers {
-                    Some("* →")
-                } else {
-                    (self.has_ramps && !is_shaded).then_some("*")
-                };
-                legend.extend(marks.filter(|_| has_changes).map(|marks| signed(marks, STRONG, " changed")));
+                legend.extend((has_changes && self.shows_numbers).then(|| signed("* →", STRONG, " changed")));
                 legend.extend(is_grouped.then(|| Line::raw(format!("1 pair of each {down}×{across}"))));
                 let [low, high] =
                     [format!("{} ", grouped(least)), format!(" {}", grouped(greatest))].map(Span::raw);

@@ -6,6 +6,7 @@ use ratatui::text::{Line, Span};
 
 use super::parts::write_lines;
 use crate::text::{Width, counted, grouped};
+use crate::tui::keys::Action;
 use crate::tui::state::{Pane, Session, aligned_spans};
 use crate::tui::theme::{ACCENT, CURSOR, PLAIN, STRONG};
 use crate::tui::words::cut;
@@ -15,7 +16,7 @@ use crate::tui::work::Worker;
 pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Line<'static>>> {
     let (sheet, state, expression) = (session.sheet()?, session.graph.table, session.expression());
     let heading = |(column, name): (usize, &'static str)| match column == sheet.sort.column {
-        true => Span::styled(format!("{name}{}", if sheet.sort.is_descending { '▼' } else { '▲' }), ACCENT),
+        true => Span::styled(format!("{name} {}", if sheet.sort.is_descending { '▼' } else { '▲' }), ACCENT),
         false => Span::styled(name, STRONG),
     };
     let mut rows = vec![sheet.headings().into_iter().enumerate().map(heading).collect::<Vec<_>>()];
@@ -34,10 +35,13 @@ pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Li
         .find(|&first| fits(first, sheet.sort.column + 1))
         .unwrap_or(sheet.sort.column.max(1));
     let end = (first..=widths.len()).rfind(|&end| fits(first, end)).unwrap_or(first);
+    let is_at_chosen =
+        session.chosen.as_ref().is_some_and(|chosen| sheet.order.get(state.cursor) == Some(&chosen.vertex));
+    let shows_cursor = session.focus == Pane::Graph || is_at_chosen;
     let line = |(number, row): (usize, Vec<Span<'static>>)| {
         let cells =
             row.into_iter().enumerate().filter(|(column, _)| *column == 0 || (first..end).contains(column));
-        let is_at_cursor = session.focus == Pane::Graph && number + state.top == state.cursor + 1;
+        let is_at_cursor = shows_cursor && number + state.top == state.cursor + 1;
         Line::from_iter([" ".into()].into_iter().chain(cells.map(|(_, cell)| cell))).style(if is_at_cursor {
             CURSOR
         } else {
@@ -46,19 +50,33 @@ pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Li
     };
     write_lines(rows.into_iter().enumerate().map(line), area, screen);
 
-    let whose = if session.selected().parent().is_some() { " of this node" } else { "" };
+    let node = session.selected().node;
+    let finding = session
+        .problem
+        .about()
+        .finding
+        .filter(|_| session.evaluation().is_some_and(|found| found.steps.has_finding(node)));
+    let warnings = [
+        node.parent().map(|_| format!("within this node; {} whole graph", Action::Table.key())),
+        session.jobs.pairs.is_stopped().then(|| format!("stopped; {} adds columns", Action::Reload.key())),
+        (!sheet.has_values()).then(|| {
+            finding.map_or("no values for vertices here".into(), |finding| {
+                format!("a {} leaves no values", finding.name)
+            })
+        }),
+    ];
     let range = format!(
-        "{}–{} of {}{whose}",
+        "{}–{} of {}",
         grouped(state.top + 1),
         grouped(state.top + shown),
         grouped(sheet.order.len())
     );
     let hidden = widths.len() - 1 - (end - first);
     let remarks = [
-        (!sheet.has_values()).then(|| "no values for vertices here".into()),
         Some(range),
         (hidden > 0).then(|| format!("←→ {}", counted(hidden, "more column", "more columns"))),
         session.jobs.pairs.is_busy().then(|| "more to come…".into()),
     ];
-    Some(remarks.into_iter().flatten().map(Line::raw).collect())
+    let warnings = warnings.into_iter().flatten().map(|text| Line::styled(text, ACCENT));
+    Some(warnings.chain(remarks.into_iter().flatten().map(Line::raw)).collect())
 }

@@ -7,7 +7,8 @@ use super::panes::inside;
 use super::table::TableState;
 use super::{Notice, Session};
 use crate::expr::VertexId;
-use crate::tui::content::{FillMatrix, Illustrate, Lines, ListEdges, Scope, Task};
+use crate::text::grouped;
+use crate::tui::content::{Cells, FillMatrix, Illustrate, Lines, ListEdges, Scope, Task};
 use crate::tui::keys::Motion;
 use crate::tui::map::Camera;
 use crate::tui::model::Place;
@@ -116,6 +117,14 @@ impl Session {
     }
 
     pub(super) fn request_matrix(&mut self, shown: bool) {
+        if let Some((job, Cells::Distances(changes))) = self.jobs.matrix.recent().filter(|_| shown)
+            && job.place == self.outline.cursor()
+            && !self.grid().is_shaded
+        {
+            let numbers = changes.iter().flat_map(|change| [change.before, change.after]).flatten();
+            let widest = numbers.map(|number| grouped(number).len().min(1000) as u16).max().unwrap_or(0);
+            self.graph.matrix.widest_number = self.graph.matrix.widest_number.max(widest);
+        }
         let grid = shown.then(|| self.grid()).inspect(|grid| self.graph.matrix.settle(grid));
         let (document, place, distances) =
             (self.document.clone(), self.outline.cursor(), self.shows_distances());

@@ -20,6 +20,8 @@ pub struct MatrixState {
     pub cursor: (u32, u32),
     /// The row and column of the first cell that showed.
     corner: (u32, u32),
+    /// The widest distance that has shown. Cells grow to hold it, and the matrix then scrolls.
+    pub widest_number: u16,
 }
 
 /// The matrix of one node in one pane.
@@ -70,6 +72,8 @@ impl MatrixState {
             true => (heading.max(5), heading.max(8)),
             false => (heading, heading),
         };
+        let for_numbers = if distances && !is_shaded { (self.widest_number + 2).min(cells.width) } else { 0 };
+        let (least, most) = (least.max(for_numbers), most.max(for_numbers));
         let cell_width = ((u32::from(cells.width) / lines.1.max(1)) as u16).clamp(least, most);
         let (last, rows_per_line) = (count.saturating_sub(1), if is_shaded { shaded_rows } else { 1 });
         let cursor = (self.cursor.0.min(last) / spans[0], self.cursor.1.min(last) / spans[1]);

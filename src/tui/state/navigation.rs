@@ -75,7 +75,9 @@ impl Session {
                 let Some(text) = self.last_search.clone() else {
                     return Notice::info(format!("nothing to find yet; {} searches", Action::Find.key()));
                 };
-                let from = Some(self.outline.cursor().node);
+                let home = self.chosen.as_ref().map(|chosen| self.expression().home(chosen.vertex).id());
+                let from =
+                    home.filter(|_| self.graph.view == View::Table).or(Some(self.outline.cursor().node));
                 self.start(Task::Find { text, from, backward: action == Action::FindPrevious });
             }
             _ => {}
@@ -183,7 +185,14 @@ impl Session {
     /// Selects `node`, and shows the neighbours of the `vertex` that it was found by.
     pub(super) fn go_to_match(&mut self, node: NodeId, vertex: Option<VertexId>) {
         self.clear_answers();
-        self.select(node.into());
+        // The table of the node that makes a vertex would say nothing about it.
+        match vertex.filter(|_| self.graph.view == View::Table) {
+            Some(vertex) if self.selected().host.is_none() && self.selected().node.contains(vertex) => {
+                self.go_to_row(vertex)
+            }
+            Some(_) => self.select(self.expression().root().id().into()),
+            None => self.select(node.into()),
+        }
         vertex.into_iter().for_each(|vertex| self.choose(vertex));
     }
 

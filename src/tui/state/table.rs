@@ -51,6 +51,11 @@ impl Session {
         }
     }
 
+    pub(super) fn go_to_row(&mut self, vertex: VertexId) {
+        let row = self.sheet().and_then(|sheet| sheet.order.iter().position(|&other| other == vertex));
+        self.graph.table.cursor = row.unwrap_or(self.graph.table.cursor);
+    }
+
     pub(super) fn reverse_table(&mut self) {
         let sort = self.sort().map(|sort| Sort { is_descending: !sort.is_descending, ..sort });
         self.graph.table = TableState { sort, ..Default::default() };
