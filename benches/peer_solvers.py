@@ -95,6 +95,20 @@ def networkit_triangles_solve(problem: Problem) -> Timed:
     return lambda: networkit_count(graph)
 
 
+def networkit_clique(problem: Problem) -> Timed:
+    def timed() -> Answer:
+        graph = networkit.graphio.EdgeListReader(" ", 0).read(problem.edge_file)
+        search = networkit.clique.MaximalCliques(graph, maximumOnly=True)
+        search.run()
+        return [len(search.getCliques()[0])]
+
+    return timed
+
+
+def igraph_clique(problem: Problem) -> Timed:
+    return lambda: [igraph.Graph.Read_Edgelist(problem.edge_file, directed=False).clique_number()]
+
+
 def igraph_histogram(problem: Problem) -> Timed:
     def timed() -> Answer:
         graph = igraph.Graph.Read_Edgelist(problem.edge_file, directed=False)

@@ -64,6 +64,13 @@ def graphexpr(*arguments: str | Path) -> str:
     return subprocess.run([PROGRAM, *arguments], check=True, capture_output=True, text=True).stdout
 
 
+def write_kronecker(folder: Path) -> Path:
+    """Scale 19, which is 7.7 million edges."""
+    file = folder / "kronecker.txt"
+    subprocess.run([PYTHON, HERE / "kronecker.py", "19", file], check=True)
+    return file
+
+
 def edges_of(file: Path, flags: list[str]) -> list[list[str]]:
     """Each edge as two names, and each isolated vertex as one."""
     lines = graphexpr("export", file, "--as", "edges", *flags).splitlines()
@@ -88,6 +95,12 @@ def generated_cases(folder: Path) -> Iterator[Case]:
         names = graphexpr("solve", file, "--potential", "--json")
         weights = {name: named.get(name, default) for name in json.loads(names)["potential"]}
         yield Case("generated", file, [], problem, peers, weights)
+
+
+def kronecker_case(folder: Path) -> Case:
+    file = write_kronecker(folder)
+    weights = dict.fromkeys(file.read_text().split(), 1)
+    return Case("Kronecker", file, [], "triangles", ["networkit_triangles_cleaned"], weights)
 
 
 def mixed_weights(edges: list[list[str]]) -> dict[str, int]:
@@ -116,6 +129,7 @@ def network_cases(networks: Path, folder: Path) -> Iterator[Case]:
         yield Case(file.stem, file, plain, "triangles", ["networkit_triangles"], equal)
         cleaned = f"{file.stem}, cleaned for the peer"
         yield Case(cleaned, file, plain, "triangles", ["networkit_triangles_cleaned"], equal)
+        yield Case(file.stem, file, plain, "clique", ["networkit_clique", "igraph_clique"], equal)
         yield Case(file.stem, file, plain, "distances", ["igraph_histogram"], equal)
         yield Case(title, file, weighted, "negative-cycle", CYCLE_PEERS, mixed)
         yield Case(title, file, weighted, "distances", DISTANCE_PEERS, mixed)
@@ -141,6 +155,8 @@ def time_ours(case: Case) -> tuple[Timing, dict[str, int]]:
     result = json.loads(printed)
     if case.problem == "triangles":
         answer = [result["triangles"]]
+    elif case.problem == "clique":
+        answer = [result["clique"]["weight"]]
     elif case.problem == "negative-cycle":
         answer = [result["msp"] and result["msp"]["weight"]]
     else:
@@ -196,6 +212,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         agreed = [run(case, folder) for case in generated_cases(folder)]
+        agreed.append(run(kronecker_case(folder), folder))
         if networks:
             agreed += [run(case, folder) for case in network_cases(networks, folder)]
     print("\nAll answers agree." if all(agreed) else "\nSOME ANSWERS DIFFER.")

@@ -80,6 +80,8 @@ mod figure;
 mod formats;
 mod generate;
 mod graph;
+#[cfg(all(feature = "cli", target_os = "linux"))]
+mod huge_pages;
 mod limits;
 mod problems;
 mod progress;
@@ -119,4 +121,6 @@ pub mod internal {
     expose!(compare, decompose, formats, generate, graph, limits, problems, report, simd, text, weight);
     #[cfg(feature = "cli")]
     expose!(tui);
+    #[cfg(all(feature = "cli", target_os = "linux"))]
+    expose!(huge_pages);
 }

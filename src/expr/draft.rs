@@ -159,6 +159,7 @@ pub struct Draft {
 }
 
 impl Draft {
+    #[inline]
     pub fn add_term(&mut self, shape: Shape, place: Word) -> Term {
         self.terms.push(TermDraft { shape, weight: None, label: None, place });
         Term(self.terms.len() as u32 - 1)
@@ -210,6 +211,7 @@ impl Draft {
         &self.terms[term.index()]
     }
 
+    #[inline(always)]
     pub fn text(&self, word: Word) -> &str {
         self.words.get(word.0 as usize)
     }
@@ -228,6 +230,7 @@ impl Draft {
     }
 
     /// The terms that `term` is made of, its pattern included.
+    #[inline(always)]
     pub fn operands(&self, term: Term) -> impl DoubleEndedIterator<Item = Term> {
         let (listed, single): (&[Term], _) = match &self.term(term).shape {
             Shape::Combine { children, .. } => (self.terms_in(children), None),

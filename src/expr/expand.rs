@@ -22,13 +22,35 @@ impl Draft {
     pub fn build(&self, root: Term, parts: &[Term]) -> Result<Built, BuildError> {
         let mut sizes = Sizes::new(self);
         let size = sizes.measure(root)?;
+        let mut listed = std::mem::take(&mut sizes.listed_patterns);
+        listed.sort_unstable_by_key(|term| term.index());
         let unused_parts: Vec<usize> = (0..parts.len()).filter(|&i| !sizes.has_reached(parts[i])).collect();
         for &unused in &unused_parts {
             sizes.measure(parts[unused])?;
         }
         drop(sizes);
-        let expression = Expander::new(self, Role::Graph, size).run(root)?;
-        Ok(Built { expression, unused_parts })
+        let (expander, patterns) = self.side_by_side(
+            || Expander::new(self, Role::Graph, size, &listed).expand(root),
+            || resolve::edge_patterns(self, &listed),
+        );
+        Ok(Built { expression: expander?.finish(patterns?)?, unused_parts })
+    }
+
+    /// Runs both, on two cores if the draft is large enough to pay for starting a thread.
+    pub(super) fn side_by_side<A, B: Send>(
+        &self,
+        here: impl FnOnce() -> A,
+        there: impl FnOnce() -> B + Send,
+    ) -> (A, B) {
+        if self.words.len() < 1 << 14 {
+            return (here(), there());
+        }
+        let mut other = None;
+        let own = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| other = Some(there()));
+            here()
+        });
+        (own, other.expect("a scope waits for its work"))
     }
 }
 
@@ -41,7 +63,7 @@ enum Task {
     CutPrefix { length: usize },
 }
 
-/// A pattern, which every use of its term shares.
+/// A tree-depth pattern, which every use of its term shares.
 struct KnownPattern {
     index: u32,
     /// The substituted terms in the order of the pattern's vertices.
@@ -57,11 +79,13 @@ struct Expander<'d> {
     /// Subexpressions that wait for their parent.
     finished: Vec<NodeId>,
     prefix: String,
+    /// The substitutions whose patterns are given by edges, ascending. Those patterns come first.
+    listed: &'d [Term],
     patterns: HashMap<Term, KnownPattern>,
 }
 
 impl<'d> Expander<'d> {
-    fn new(draft: &'d Draft, role: Role, size: Size) -> Self {
+    fn new(draft: &'d Draft, role: Role, size: Size, listed: &'d [Term]) -> Self {
         let mut expression = Expression::without_nodes(draft.directed);
         expression.edge_weights = draft.has_edge_weights().then(Box::default);
         expression.records.stored.reserve_exact(size.nodes as usize);
@@ -76,11 +100,13 @@ impl<'d> Expander<'d> {
             tasks: Vec::new(),
             finished: Vec::new(),
             prefix: String::new(),
+            listed,
             patterns: HashMap::default(),
         }
     }
 
-    fn run(mut self, root: Term) -> Result<Expression, BuildError> {
+    /// Makes the nodes, and names the vertices.
+    fn expand(mut self, root: Term) -> Result<Self, BuildError> {
         self.tasks.push(Task::Enter { term: root, label: None });
         while let Some(task) = self.tasks.pop() {
             match task {
@@ -91,7 +117,14 @@ impl<'d> Expander<'d> {
                 Task::CutPrefix { length } => self.prefix.truncate(length),
             }
         }
-        drop(self.finished);
+        self.finished = Vec::new();
+        self.unresolved.index_names(&mut self.expression)?;
+        Ok(self)
+    }
+
+    fn finish(mut self, mut listed: Vec<Pattern>) -> Result<Expression, BuildError> {
+        listed.append(&mut self.expression.patterns);
+        self.expression.patterns = listed;
         self.unresolved.resolve(self.draft, self.role, &mut self.expression)?;
         self.expression.seal();
         Ok(self.expression)
@@ -131,10 +164,14 @@ impl<'d> Expander<'d> {
                     }
                 }
             }
-            Shape::Substitution { keys, children, pattern } => {
+            Shape::Substitution { children, pattern: PatternDraft::Edges(_), .. } => {
+                let index = self.listed.partition_point(|other| other.index() < term.index());
+                self.tasks.push(leave(children.len(), index as u32));
+                self.tasks.extend(draft.terms_in(children).iter().rev().map(enter));
+            }
+            Shape::Substitution { keys, children, pattern: PatternDraft::TreeDepth(pattern) } => {
                 if !self.patterns.contains_key(&term) {
-                    let known =
-                        self.add_pattern(term, draft.words_in(keys), draft.terms_in(children), pattern)?;
+                    let known = self.add_pattern(draft.words_in(keys), draft.terms_in(children), *pattern)?;
                     self.patterns.insert(term, known);
                 }
                 let known = &self.patterns[&term];
@@ -206,23 +243,16 @@ impl<'d> Expander<'d> {
 
     fn add_pattern(
         &mut self,
-        term: Term,
         keys: &[Word],
         children: &[Term],
-        written: &PatternDraft,
+        root: Term,
     ) -> Result<KnownPattern, BuildError> {
-        let (pattern, children) = match written {
-            PatternDraft::Edges(ends) => {
-                (resolve::edge_pattern(self.draft, term, keys, ends)?, children.to_vec())
-            }
-            PatternDraft::TreeDepth(root) => {
-                let inner = Expander::new(self.draft, Role::Pattern, Size::default()).run(*root)?;
-                let order = resolve::key_order(self.draft, keys, &inner)?;
-                (Pattern::from_tree_depth(inner), order.into_iter().map(|key| children[key]).collect())
-            }
-        };
-        self.expression.patterns.push(pattern);
-        Ok(KnownPattern { index: self.expression.patterns.len() as u32 - 1, children })
+        let inner =
+            Expander::new(self.draft, Role::Pattern, Size::default(), &[]).expand(root)?.finish(Vec::new())?;
+        let order = resolve::key_order(self.draft, keys, &inner)?;
+        let index = (self.listed.len() + self.expression.patterns.len()) as u32;
+        self.expression.patterns.push(Pattern::from_tree_depth(inner));
+        Ok(KnownPattern { index, children: order.into_iter().map(|key| children[key]).collect() })
     }
 
     fn check_allowed(&self, term: Term) -> Result<(), BuildError> {

@@ -22,14 +22,22 @@ enum Visit {
 /// Sizes of the terms reached so far.
 pub(super) struct Sizes<'d> {
     draft: &'d Draft,
-    sizes: Vec<Size>,
+    /// Within the limits, each count of a [`Size`] fits.
+    sizes: Vec<[u32; 4]>,
     visits: Vec<Visit>,
+    /// The substitutions among them whose patterns are given by edges.
+    pub listed_patterns: Vec<Term>,
 }
 
 impl<'d> Sizes<'d> {
     pub fn new(draft: &'d Draft) -> Self {
         let count = draft.terms.len();
-        Self { draft, sizes: vec![Size::default(); count], visits: vec![Visit::Unseen; count] }
+        Self {
+            draft,
+            sizes: vec![[0; 4]; count],
+            visits: vec![Visit::Unseen; count],
+            listed_patterns: Vec::new(),
+        }
     }
 
     /// Whether `term` is part of one that was measured.
@@ -47,35 +55,55 @@ impl<'d> Sizes<'d> {
                     for operand in self.draft.operands(term).rev() {
                         match self.visits[operand.index()] {
                             Visit::Open => return Err(self.circle(&pending, operand, term)),
+                            Visit::Unseen
+                                if matches!(self.draft.term(operand).shape, Shape::Vertex { .. }) =>
+                            {
+                                self.close(operand)?
+                            }
                             Visit::Unseen => pending.push(operand),
                             Visit::Measured => {}
                         }
                     }
                 }
-                Visit::Open => {
-                    let size = self.size_from_operands(term);
-                    size.check(self.draft.term(term).place)?;
-                    self.sizes[term.index()] = size;
-                    self.visits[term.index()] = Visit::Measured;
-                }
+                Visit::Open => self.close(term)?,
                 Visit::Measured => drop(pending.pop()),
             }
         }
-        Ok(self.sizes[root.index()])
+        Ok(self.size(root))
     }
 
+    /// Measures a term whose operands are measured.
+    #[inline(always)]
+    fn close(&mut self, term: Term) -> Result<(), BuildError> {
+        let (size, written) = (self.size_from_operands(term), self.draft.term(term));
+        size.check(written.place)?;
+        self.sizes[term.index()] =
+            [size.vertices, size.nodes, size.name_bytes, size.listed_edges].map(|count| count as u32);
+        self.visits[term.index()] = Visit::Measured;
+        if matches!(written.shape, Shape::Substitution { pattern: PatternDraft::Edges(_), .. }) {
+            self.listed_patterns.push(term);
+        }
+        Ok(())
+    }
+
+    fn size(&self, term: Term) -> Size {
+        let [vertices, nodes, name_bytes, listed_edges] = self.sizes[term.index()].map(u64::from);
+        Size { vertices, nodes, name_bytes, listed_edges }
+    }
+
+    #[inline(always)]
     fn size_from_operands(&self, term: Term) -> Size {
         let draft = self.draft;
-        let length = |word: Word| draft.text(word).len() as u64;
+        let length = |word: Word| draft.words.length(word.0 as usize) as u64;
         let label_bytes = draft.term(term).label.map_or(0, length);
         let mut size = Size { nodes: 1, name_bytes: label_bytes, ..Size::default() };
         // Operands are within the limits, so these sums cannot overflow.
-        for operand in draft.operands(term).map(|operand| self.sizes[operand.index()]) {
+        draft.operands(term).map(|operand| self.size(operand)).for_each(|operand| {
             size.vertices += operand.vertices;
             size.nodes += operand.nodes;
             size.name_bytes += operand.name_bytes;
             size.listed_edges += operand.listed_edges;
-        }
+        });
         match &draft.term(term).shape {
             Shape::Empty | Shape::Combine { .. } => {}
             Shape::Vertex { name } => {
@@ -97,7 +125,7 @@ impl<'d> Sizes<'d> {
             }
             Shape::Substitution { pattern, .. } => match pattern {
                 PatternDraft::Edges(ends) => size.listed_edges += ends.len() as u64 / 2,
-                PatternDraft::TreeDepth(pattern) => size.vertices -= self.sizes[pattern.index()].vertices,
+                PatternDraft::TreeDepth(pattern) => size.vertices -= self.size(*pattern).vertices,
             },
             Shape::Use { prefix, .. } => size.name_bytes += size.vertices * prefix.map_or(0, length),
         }
@@ -126,6 +154,7 @@ impl<'d> Sizes<'d> {
 }
 
 impl Size {
+    #[inline(always)]
     fn check(self, place: Word) -> Result<(), BuildError> {
         Count::check_all([
             Count::Vertices(self.vertices.into()),

@@ -141,12 +141,14 @@ impl<'e> Node<'e> {
     }
 
     /// The vertex that it makes, if it is a single vertex or an increment.
+    #[inline]
     pub fn vertex(self) -> Option<VertexId> {
         matches!(self.operation(), Operation::Vertex | Operation::Increment)
             .then(|| VertexId(self.vertex_range().end - 1))
     }
 
     /// The new vertex and its arcs, if it is an increment.
+    #[inline]
     pub fn increment(self) -> Option<Increment<'e>> {
         let record = self.record();
         (record.operation == Operation::Increment).then(|| {
@@ -158,6 +160,7 @@ impl<'e> Node<'e> {
     }
 
     /// Its pattern, if it is a substitution.
+    #[inline]
     pub fn pattern(self) -> Option<&'e Pattern> {
         let record = self.record();
         (record.operation == Operation::Substitution)
@@ -168,6 +171,7 @@ impl<'e> Node<'e> {
         self.record().detail as usize
     }
 
+    #[inline(always)]
     pub(crate) fn child_ids(self) -> &'e [NodeId] {
         let records = &self.expression.records;
         let slot = records.locate(self.id).0;
@@ -193,6 +197,7 @@ impl<'e> Node<'e> {
     }
 
     /// The indices of the nodes of its subexpression.
+    #[inline]
     pub(crate) fn node_range(self) -> Range<u32> {
         let (slot, offset) = self.expression.records.locate(self.id);
         self.expression.records.stored[slot].first_node.0 + offset..self.id.0 + 1

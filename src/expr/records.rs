@@ -64,11 +64,13 @@ impl Records {
     }
 
     /// Where the record of `id` is stored, and how far into its run it is.
-    #[inline]
+    #[inline(always)]
     pub fn locate(&self, NodeId(id): NodeId) -> (usize, u32) {
-        if self.runs.is_empty() {
-            return (id as usize, 0);
-        }
+        if self.runs.is_empty() { (id as usize, 0) } else { self.locate_among_runs(id) }
+    }
+
+    #[inline]
+    fn locate_among_runs(&self, id: u32) -> (usize, u32) {
         let before = self.runs_before.get((id / LEAST_RUN) as usize).map_or(self.runs.len(), |&n| n as usize);
         let begun = before + usize::from(self.runs.get(before).is_some_and(|run| run.nodes.start <= id));
         match begun.checked_sub(1).map(|latest| &self.runs[latest]) {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::draft::{BuildError, Draft, List, Neighbors, Term, WeightId, Word};
+use super::draft::{BuildError, Draft, List, Neighbors, PatternDraft, Shape, Term, WeightId, Word};
 use super::expression::IncrementRecord;
 use super::{Expression, NodeId, Pattern, VertexId};
 use crate::graph::{Adjacency, NameIndex, Names, Repeated};
@@ -43,6 +43,15 @@ pub(super) struct UnresolvedIncrement<'d> {
     pub prefix_length: usize,
 }
 
+/// The neighbours of all increments, as an expression keeps them.
+#[derive(Default)]
+struct Lists {
+    increments: Vec<IncrementRecord>,
+    neighbors: Vec<VertexId>,
+    /// Beside them, if edges have weights.
+    marks: Vec<Units>,
+}
+
 impl Unresolved<'_> {
     /// Adds the next `count` vertices, which are named at `place`.
     pub fn add_vertices(&mut self, count: u32, place: Word, weight: Option<WeightId>) {
@@ -50,19 +59,28 @@ impl Unresolved<'_> {
         self.vertices.extend((count > 0).then_some(Alike { end, place, weight }));
     }
 
-    pub fn resolve(self, draft: &Draft, role: Role, expression: &mut Expression) -> Result<(), BuildError> {
+    pub fn index_names(&self, expression: &mut Expression) -> Result<(), BuildError> {
         let index = NameIndex::with_numbered(&expression.names, &self.numbered)
             .map_err(|Repeated(vertex)| self.named_twice(expression, vertex))?;
         expression.index = index.into();
+        Ok(())
+    }
 
-        for increment in &self.increments {
-            let record = increment.resolve(draft, expression)?;
-            expression.increments.push(record);
+    pub fn resolve(self, draft: &Draft, role: Role, expression: &mut Expression) -> Result<(), BuildError> {
+        let Self { vertices, increments, .. } = self;
+        let (mut lists, named) = (Lists::default(), &*expression);
+        let (listed, chosen) = draft.side_by_side(
+            || increments.iter().try_for_each(|increment| increment.resolve(draft, named, &mut lists)),
+            move || (role == Role::Graph).then(|| choose_weights(draft, named, vertices)),
+        );
+        listed?;
+        (expression.increments, expression.neighbors) = (lists.increments, lists.neighbors);
+        if let Some(weights) = &mut expression.edge_weights {
+            weights.listed = lists.marks;
         }
-
-        match role {
-            Role::Graph => resolve_weights(draft, expression, &self.vertices)?,
-            Role::Pattern => expression.weights = Weights::ones(expression.names.len()),
+        match chosen {
+            Some(chosen) => weigh(draft, expression, &chosen?)?,
+            None => expression.weights = Weights::ones(expression.names.len()),
         }
         Ok(())
     }
@@ -79,7 +97,7 @@ impl Unresolved<'_> {
 }
 
 impl UnresolvedIncrement<'_> {
-    fn resolve(&self, draft: &Draft, expression: &mut Expression) -> Result<IncrementRecord, BuildError> {
+    fn resolve(&self, draft: &Draft, expression: &Expression, lists: &mut Lists) -> Result<(), BuildError> {
         let Neighbors { both, heads, tails } = self.neighbors;
         let one_way = [heads, tails].into_iter().find_map(|list| draft.words_in(list).first());
         if let Some(&word) = one_way.filter(|_| !draft.directed) {
@@ -88,23 +106,26 @@ impl UnresolvedIncrement<'_> {
         let mut list = |own: &List| -> Result<Range<u32>, BuildError> {
             let words = draft.words_in(both).iter().chain(draft.words_in(own));
             let mut vertices = self.find_all(draft, expression, words.copied())?;
+            let start = lists.neighbors.len() as u32;
             if expression.has_edge_weights() {
                 let positions = both.clone().chain(own.clone());
                 let ends = once_each(draft, self.term, vertices.into_iter().zip(positions), |end| {
                     let new = expression.node(self.node).vertex_range().end - 1;
                     [VertexId(new), end].map(|vertex| expression.name(vertex))
                 })?;
-                return Ok(expression.list(ends));
+                lists.neighbors.extend(ends.iter().map(|&(end, _)| end));
+                lists.marks.extend(ends.iter().map(|&(_, mark)| mark));
+            } else {
+                vertices.sort_unstable();
+                vertices.dedup();
+                lists.neighbors.extend(vertices);
             }
-            vertices.sort_unstable();
-            vertices.dedup();
-            let start = expression.neighbors.len() as u32;
-            expression.neighbors.extend(vertices);
-            Ok(start..expression.neighbors.len() as u32)
+            Ok(start..lists.neighbors.len() as u32)
         };
         let heads = list(heads)?;
         let tails = if one_way.is_some() { list(tails)? } else { heads.clone() };
-        Ok(IncrementRecord { heads, tails })
+        lists.increments.push(IncrementRecord { heads, tails });
+        Ok(())
     }
 
     fn find_all(
@@ -118,9 +139,10 @@ impl UnresolvedIncrement<'_> {
         let prefix = &expression.name(new)[..self.prefix_length];
         // The quick way, for names that need no prefix and hold no fault.
         if prefix.is_empty() {
+            let inside = below.vertex_range();
             let found = expression.find_all(words.clone().map(|word| draft.text(word)));
             if let Some(vertices) =
-                found.map(|vertex| vertex.filter(|&vertex| below.contains(vertex))).collect()
+                found.map(|vertex| vertex.filter(|vertex| inside.contains(&vertex.0))).collect()
             {
                 return Ok(vertices);
             }
@@ -147,9 +169,16 @@ impl UnresolvedIncrement<'_> {
     }
 }
 
-fn resolve_weights(draft: &Draft, expression: &mut Expression, vertices: &[Alike]) -> Result<(), BuildError> {
+/// The `vertices` with the weights that count.
+fn choose_weights(
+    draft: &Draft,
+    expression: &Expression,
+    mut vertices: Vec<Alike>,
+) -> Result<Vec<Alike>, BuildError> {
     let mut is_named = vec![false; expression.names.len()];
-    let mut named = Vec::with_capacity(draft.named_weights.len());
+    // Where each vertex is written by itself, its weight is changed in place.
+    let are_single = vertices.len() == expression.names.len();
+    let mut named = Vec::new();
     let found = expression.find_all(draft.named_weights.iter().map(|&(name, _)| draft.text(name)));
     for (&(name, weight), vertex) in draft.named_weights.iter().zip(found) {
         let vertex = vertex.ok_or_else(|| {
@@ -165,9 +194,16 @@ fn resolve_weights(draft: &Draft, expression: &mut Expression, vertices: &[Alike
                 format!("the key {} is repeated in `weights`", draft.quoted(name)),
             ));
         }
-        named.push((vertex.0, weight));
+        if are_single {
+            vertices[vertex.index()].weight = Some(weight);
+        } else {
+            named.push((vertex.0, weight));
+        }
     }
-    let chosen = overridden(vertices, named);
+    Ok(if named.is_empty() { vertices } else { overridden(&vertices, named) })
+}
+
+fn weigh(draft: &Draft, expression: &mut Expression, chosen: &[Alike]) -> Result<(), BuildError> {
     let written = chosen.iter().map(|alike| alike.weight.map(|id| &draft.written_weights[id.0 as usize]));
     let vertices = written.clone().map(|weight| weight.map_or(Weight::ONE, |weight| weight.value));
     expression.weigh(vertices, |mark| draft.marked_weight(mark).value).map_err(|wide| {
@@ -263,13 +299,20 @@ impl Keys {
     }
 }
 
+/// The patterns of `terms`, which are given by edges.
+pub(super) fn edge_patterns(draft: &Draft, terms: &[Term]) -> Result<Vec<Pattern>, BuildError> {
+    let mut patterns = Vec::with_capacity(terms.len());
+    for &term in terms {
+        if let Shape::Substitution { keys, pattern: PatternDraft::Edges(ends), .. } = &draft.term(term).shape
+        {
+            patterns.push(edge_pattern(draft, term, draft.words_in(keys), ends)?);
+        }
+    }
+    Ok(patterns)
+}
+
 /// The pattern of `term`, whose edges join the `ends`, two by two.
-pub(super) fn edge_pattern(
-    draft: &Draft,
-    term: Term,
-    keys: &[Word],
-    ends: &List,
-) -> Result<Pattern, BuildError> {
+fn edge_pattern(draft: &Draft, term: Term, keys: &[Word], ends: &List) -> Result<Pattern, BuildError> {
     let keys = Keys::new(draft, keys)?;
     let mut pairs = Vec::with_capacity(ends.len() / 2);
     for &[tail, head] in draft.words_in(ends).as_chunks().0 {

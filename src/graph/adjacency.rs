@@ -44,11 +44,24 @@ impl Adjacency {
     /// The given (tail, head) pairs, less loops and repeats.
     pub fn from_arcs(vertex_count: usize, arcs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut lists = Self::bucketed(vertex_count, arcs);
-        for ends in lists.starts.windows(2) {
-            lists.heads[ends[0] as usize..ends[1] as usize].sort_unstable();
+        let mut is_clean = true;
+        for (tail, ends) in (0..).zip(lists.starts.windows(2)) {
+            let heads = &mut lists.heads[ends[0] as usize..ends[1] as usize];
+            let (mut previous, mut is_in_order) = (-1, true);
+            for &head in &*heads {
+                is_in_order &= std::mem::replace(&mut previous, head.into()) < i64::from(head);
+                is_clean &= head != tail;
+            }
+            if !is_in_order {
+                heads.sort_unstable();
+                is_clean &= heads.is_sorted_by(|a, b| a < b);
+            }
         }
-        let mut previous = None;
-        lists.retain(|tail, head| (previous.replace((tail, head)) != Some((tail, head))) & (tail != head));
+        if !is_clean {
+            let mut previous = None;
+            lists
+                .retain(|tail, head| (previous.replace((tail, head)) != Some((tail, head))) & (tail != head));
+        }
         lists
     }
 

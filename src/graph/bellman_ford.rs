@@ -26,6 +26,9 @@ pub fn in_values(
     if weights.iter().chain(arcs.weights()).all(|&weight| weight >= 0) {
         return Ok(Ok(in_values));
     }
+    if let Some(settled) = in_rounds(arcs, weights, &in_values) {
+        return Ok(Ok(settled));
+    }
     let components = StrongComponents::of(arcs);
     let mut forest = Forest::new(weights.len());
     let mut queued = vec![true; weights.len()];
@@ -57,6 +60,24 @@ pub fn in_values(
         }
     }
     Ok(Ok(in_values))
+}
+
+/// Plain rounds, which for a small pattern cost less than setting up anything. None if they do not settle.
+fn in_rounds(arcs: &Adjacency, weights: &[Units], first: &[Units]) -> Option<Vec<Units>> {
+    const MOST_VERTICES: usize = 10;
+    let mut in_values = (weights.len() <= MOST_VERTICES).then(|| first.to_vec())?;
+    for _ in weights {
+        let mut has_settled = true;
+        arcs.weighted_arcs().for_each(|(tail, head, arc)| {
+            let in_value = in_values[tail as usize] + arc + weights[head as usize];
+            has_settled &= in_value >= in_values[head as usize];
+            in_values[head as usize] = in_values[head as usize].min(in_value);
+        });
+        if has_settled {
+            return Some(in_values);
+        }
+    }
+    None
 }
 
 /// The lightest paths so far. Each tree is a ring of its vertices in preorder.

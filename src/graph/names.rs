@@ -26,8 +26,21 @@ impl Names {
         self.push_joined(&[name])
     }
 
+    /// Appends a `part` of `source`. A copy of one fixed length needs no call, and most parts are short.
+    #[inline(always)]
+    pub fn push_part(&mut self, source: &str, part: Range<usize>) -> u32 {
+        const SHORT: usize = 16;
+        let Some(more) = source.get(part.start..part.start + SHORT).filter(|_| part.len() <= SHORT) else {
+            return self.push(&source[part]);
+        };
+        let end = self.text.len() + part.len();
+        self.text.push_str(more);
+        self.text.truncate(end);
+        self.push_joined(&[])
+    }
+
     /// Appends one name made of `pieces`, and returns its number.
-    #[inline]
+    #[inline(always)]
     pub fn push_joined(&mut self, pieces: &[&str]) -> u32 {
         pieces.iter().for_each(|piece| self.text.push_str(piece));
         self.ends.push(u32::try_from(self.text.len()).expect("the limits keep names under 4 GiB"));
@@ -66,6 +79,12 @@ impl Names {
     pub fn get(&self, index: usize) -> &str {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.text[start as usize..self.ends[index] as usize]
+    }
+
+    /// The length of the text numbered `index`, without a look at it.
+    #[inline]
+    pub fn length(&self, index: usize) -> usize {
+        (self.ends[index] - index.checked_sub(1).map_or(0, |before| self.ends[before])) as usize
     }
 
     /// How many texts there are.

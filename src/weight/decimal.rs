@@ -18,6 +18,8 @@ use crate::text::quoted;
 /// ```
 // The mantissa never ends in a zero, so equal numbers have equal fields.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+// Files hold millions of them, and the alignment of an i128 would add 12 bytes to each.
+#[repr(Rust, packed(4))]
 pub struct Weight {
     mantissa: i128,
     exponent: i32,
@@ -112,8 +114,8 @@ impl Ord for Weight {
         // Whichever does not fit is the larger in size, so its sign decides.
         match (self.in_units_of(exponent), other.in_units_of(exponent)) {
             (Some(a), Some(b)) => a.cmp(&b),
-            (None, _) => self.mantissa.cmp(&0),
-            (_, None) => 0.cmp(&other.mantissa),
+            (None, _) => { self.mantissa }.cmp(&0),
+            (_, None) => 0.cmp(&{ other.mantissa }),
         }
     }
 }

@@ -24,4 +24,5 @@ mod packing;
 mod samples;
 mod support;
 mod tables;
+mod threads;
 mod weights;

@@ -156,3 +156,52 @@ fn verifying_a_chain_of_negative_vertices_takes_two_passes_and_a_longer_search_i
     assert!(verify(true, u64::MAX).unwrap());
     assert!(verify(true, 20 * LENGTH).unwrap_err().to_string().contains("past the limit of 60,000 steps"));
 }
+
+/// A long `clique` or `independent` keeps one record, one weight and no index for all its vertices.
+#[test]
+fn a_run_of_vertices_is_the_same_as_its_vertices_written_out() {
+    let sets = [
+        ("clique", "join", 1024, "a", 3),
+        ("independent", "union", 1023, "b", 1),
+        ("independent", "union", 2500, "c", 2),
+    ];
+    let [short, long] = [true, false].map(|is_short| {
+        let [a, b, c] = sets.map(|(set, operation, count, prefix, weight)| {
+            let vertices: Vec<_> = (1..=count).map(|i| format!("{{vertex: {prefix}{i}, weight: {weight}}}")).collect();
+            match is_short {
+                true => format!("{{{set}: {count}, prefix: {prefix}, weight: {weight}}}"),
+                false => format!("{{{operation}: [{}]}}", vertices.join(", ")),
+            }
+        });
+        let below = format!("{{union: [y, {{join: [{a}, {b}]}}, {{join: [z, {c}]}}]}}");
+        let text = format!("weights: {{a1024: -1, c1: 0.5, c77: 9}}\nexpression: {{inc: x, neighbors: [a7, a1024, c2500], of: {below}}}");
+        Instance::parse(&text).unwrap().expression
+    });
+    let facts = |expression: &Expression| -> Vec<_> {
+        let of_node = |node: graphexpr::Node<'_>| {
+            let vertex = node.vertex().map(|vertex| {
+                let name = expression.name(vertex);
+                (
+                    name.to_owned(),
+                    expression.weight(vertex),
+                    expression.find(name),
+                    expression.home(vertex).id(),
+                )
+            });
+            let children: Vec<_> = node.children().map(|child| child.id()).collect();
+            (
+                node.operation(),
+                node.parent().map(|parent| parent.id()),
+                children,
+                node.vertex_count(),
+                node.edge_count(),
+                vertex,
+            )
+        };
+        expression.root().subtree().map(of_node).collect()
+    };
+    assert!(facts(&short) == facts(&long));
+    assert_eq!(triangles(&short), triangles(&long));
+    let source = short.find("b5").unwrap();
+    assert_eq!(shortest(&short).row(source), shortest(&long).row(source));
+}

@@ -71,6 +71,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     let inputs = arguments.input.files_read(&arguments.file);
     let table_file = table_path.map(|path| TableFile::open(path, &inputs)).transpose()?;
     let loaded = input::load_with(&arguments.file, &arguments.input.options())?;
+    drop(loaded.places);
     let asked_whole = asked.filter(|&problem| arguments.flags.of(problem).all(|flag| !flag.narrows));
     let (instance, order) =
         prepare(loaded.content, |graph| asked_whole.is_some_and(|problem| problem.gains_from_modules(graph)));

@@ -64,6 +64,11 @@ pub(super) fn parse_by_serde(source: &str) -> Result<Document, SyntaxError> {
     })
 }
 
+/// Where each value starts, as far as one more pass gives that away.
+pub fn offsets(source: &str) -> Vec<u32> {
+    parse_by_serde(source).map(|document| document.offsets).unwrap_or_default()
+}
+
 /// Where the value numbered `word` starts.
 pub fn locate(source: &str, word: Word) -> Option<usize> {
     let mut recorder = Recorder::new(source, Pass::StopAt(word));

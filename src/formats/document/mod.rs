@@ -32,7 +32,8 @@ pub struct Document {
     pub kinds: Vec<ValueKind>,
     /// The number of the first value after each, and after what it contains.
     ends: Vec<u32>,
-    /// Where each starts in the text, if the parser gave that away; else [`UNKNOWN_OFFSET`].
+    /// Where each starts in the text, if the parser gave that away; else [`UNKNOWN_OFFSET`]. For
+    /// JSON it is empty, and [`json::offsets`] has them.
     pub offsets: Vec<u32>,
 }
 
@@ -60,11 +61,18 @@ impl Document {
     }
 
     /// Adds a value, which holds nothing until it is closed.
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, kind: ValueKind, text: &str, offset: u32) {
-        self.ends.push(self.words.push(text) + 1);
-        self.kinds.push(kind);
+        let number = self.words.push(text);
+        self.mark(number, kind);
         self.offsets.push(offset);
+    }
+
+    /// Makes the latest word, which has this `number`, a value.
+    #[inline(always)]
+    fn mark(&mut self, number: u32, kind: ValueKind) {
+        self.ends.push(number + 1);
+        self.kinds.push(kind);
     }
 
     /// Makes all later values the content of the one numbered `container`.
@@ -73,15 +81,18 @@ impl Document {
         self.ends[container] = self.kinds.len() as u32;
     }
 
+    #[inline(always)]
     pub fn kind(&self, value: Word) -> ValueKind {
         self.kinds[value.0 as usize]
     }
 
+    #[inline(always)]
     pub fn text(&self, value: Word) -> &str {
         self.words.get(value.0 as usize)
     }
 
     /// The first value after `value` and all that it contains.
+    #[inline(always)]
     pub fn after(&self, value: Word) -> Word {
         Word(self.ends[value.0 as usize])
     }

@@ -1,7 +1,9 @@
 //! The fast path of JSON: one loop that writes the document, and keeps each number as it is typed.
-//! It gives up at any doubt, so every error is serde_json's.
+//! It gives up at any doubt, so every error is serde_json's. It records no offsets, which few readers want.
 
-use super::{Document, UNKNOWN_OFFSET, ValueKind};
+use std::ops::Range;
+
+use super::{Document, ValueKind};
 use crate::limits;
 
 pub(super) fn parse(source: &str) -> Option<Document> {
@@ -15,7 +17,8 @@ pub(super) fn parse(source: &str) -> Option<Document> {
                 let (kind, end) =
                     if bracket == b'[' { (ValueKind::List, b']') } else { (ValueKind::Map, b'}') };
                 open.push(Container { number: scanner.document.kinds.len(), end });
-                scanner.document.push(kind, "", scanner.at as u32);
+                let number = scanner.document.words.push_joined(&[]);
+                scanner.document.mark(number, kind);
                 (scanner.at, is_first) = (scanner.at + 1, true);
             }
             _ => scanner.literal()?,
@@ -56,6 +59,12 @@ struct Scanner<'t> {
 }
 
 impl Scanner<'_> {
+    #[inline(always)]
+    fn push(&mut self, kind: ValueKind, text: Range<usize>) {
+        let number = self.document.words.push_part(self.source, text);
+        self.document.mark(number, kind);
+    }
+
     /// The next byte that is not blank.
     #[inline(always)]
     fn peek(&mut self) -> Option<u8> {
@@ -81,7 +90,7 @@ impl Scanner<'_> {
         if *bytes.get(end)? != b'"' {
             return self.escaped_string();
         }
-        self.document.push(ValueKind::Text, &self.source[start..end], start as u32);
+        self.push(ValueKind::Text, start..end);
         self.at = end + 1;
         Some(())
     }
@@ -89,7 +98,8 @@ impl Scanner<'_> {
     #[cold]
     fn escaped_string(&mut self) -> Option<()> {
         let mut strings = serde_json::Deserializer::from_str(&self.source[self.at..]).into_iter::<String>();
-        self.document.push(ValueKind::Text, &strings.next()?.ok()?, UNKNOWN_OFFSET);
+        let number = self.document.words.push(&strings.next()?.ok()?);
+        self.document.mark(number, ValueKind::Text);
         self.at += strings.byte_offset();
         Some(())
     }
@@ -99,14 +109,14 @@ impl Scanner<'_> {
         let rest = &self.source[self.at..];
         let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+' | b'.');
         let typed = &rest[..rest.bytes().take_while(is_part).count()];
-        let is_whole = matches!(typed.as_bytes(), [b'1'..=b'9', more @ ..] if more.len() < 18 && more.iter().all(u8::is_ascii_digit));
+        let is_whole = matches!(typed.as_bytes(), [b'-', b'1'..=b'9', more @ ..] | [b'1'..=b'9', more @ ..] if more.len() < 18 && more.iter().all(u8::is_ascii_digit));
         let (kind, text) = match typed {
             _ if is_whole => (ValueKind::Literal, typed),
             "null" => (ValueKind::Null, ""),
             "true" | "false" => (ValueKind::Literal, typed),
             _ => serde_json::from_str::<f64>(typed).ok().map(|_| (ValueKind::Literal, typed))?,
         };
-        self.document.push(kind, text, self.at as u32);
+        self.push(kind, self.at..self.at + text.len());
         self.at += typed.len();
         Some(())
     }
@@ -135,9 +145,8 @@ fn plain_length(bytes: &[u8]) -> usize {
 mod tests {
     use fastrand::Rng;
 
-    use super::super::json::{locate, parse_by_serde};
+    use super::super::json::parse_by_serde;
     use super::*;
-    use crate::expr::draft::Word;
 
     fn value(rng: &mut Rng, depth: usize) -> String {
         const STRINGS: [&str; 6] =
@@ -161,7 +170,7 @@ mod tests {
     }
 
     #[test]
-    fn it_reads_just_what_serde_reads_and_puts_it_in_the_same_places() {
+    fn it_reads_just_what_serde_reads() {
         let mut rng = Rng::with_seed(1);
         let nested = (124..130).map(|depth| "[".repeat(depth) + &"]".repeat(depth));
         let random = (0..20_000).map(|_| {
@@ -184,13 +193,6 @@ mod tests {
                 (&plain.words, &plain.kinds, &plain.ends),
                 "{text}"
             );
-            for word in 0..plain.kinds.len() {
-                let place = |document: &Document| match document.offsets[word] {
-                    UNKNOWN_OFFSET => locate(&text, Word(word as u32)),
-                    offset => Some(offset as usize),
-                };
-                assert_eq!(place(&quick), place(&plain), "{text}");
-            }
         }
     }
 }

@@ -174,3 +174,65 @@ fn closing_quote(bytes: &[u8], open: usize) -> usize {
     }
     at
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn value(rng: &mut fastrand::Rng, indent: usize, in_brackets: bool) -> String {
+        const SCALARS: [&str; 16] = [
+            "1",
+            "-1",
+            "+1",
+            "01",
+            "0x1",
+            "1.0",
+            "11",
+            "true",
+            "True",
+            "~",
+            "a",
+            "'1'",
+            "\"\\x31\"",
+            "1 # 1\n",
+            "a 1",
+            "- 1",
+        ];
+        let kind = rng.u8(..if indent > 4 {
+            1
+        } else if in_brackets {
+            3
+        } else {
+            5
+        });
+        let mut items = |count, before: &dyn Fn(usize) -> String, in_brackets| -> Vec<String> {
+            (0..count).map(|i| before(i) + &value(rng, indent + 2, in_brackets)).collect()
+        };
+        let (pad, count) = (" ".repeat(indent), 1 + indent % 3);
+        match kind {
+            0 => rng.choice(SCALARS).unwrap().into(),
+            1 => format!("[{}]", items(count, &|_| String::new(), true).join(", ")),
+            2 => format!("{{{}}}", items(count, &|i| format!("{i}: "), true).join(", ")),
+            3 => items(count + 1, &|_| format!("\n{pad}- "), false).concat(),
+            _ => items(count + 1, &|i| format!("\n{pad}{i}: "), false).concat(),
+        }
+    }
+
+    #[test]
+    fn one_pass_spells_each_scalar_as_a_second_would() {
+        let (mut rng, mut spared) = (fastrand::Rng::with_seed(1), 0);
+        for _ in 0..20_000 {
+            let text = format!("key: {}", value(&mut rng, 2, false));
+            let mut first = Recorder::new(&text, Pass::First);
+            if run(&text, &mut first).is_err() || first.needs_respelling {
+                continue;
+            }
+            let mut second = Recorder::new(&text, Pass::Respell(first.document.kinds.clone()));
+            assert!(run(&text, &mut second).is_ok());
+            let [first, second] = [first.document, second.document];
+            assert_eq!((&first.words, &first.offsets), (&second.words, &second.offsets), "{text}");
+            spared += usize::from(first.kinds.contains(&ValueKind::Literal));
+        }
+        assert!(spared > 1000, "{spared}");
+    }
+}

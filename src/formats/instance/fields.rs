@@ -9,18 +9,21 @@ use crate::weight::Weight;
 /// The entries of a mapping whose keys come from a fixed list.
 pub(super) struct Fields<const KEYS: usize> {
     known: &'static [&'static str; KEYS],
-    entries: [Option<Entry>; KEYS],
+    /// A bit for each key that is there, and where it is written.
+    present: u32,
+    places: [Word; KEYS],
 }
 
 impl<const KEYS: usize> Fields<KEYS> {
     /// Refuses unknown and repeated keys. `advice` follows an unknown key that is close to none.
+    #[inline(always)]
     pub fn read(
         document: &Document,
         map: Word,
         known: &'static [&'static str; KEYS],
         advice: &str,
     ) -> Result<Self, BuildError> {
-        let mut entries = [None; KEYS];
+        let (mut present, mut places) = (0, [Word::NOWHERE; KEYS]);
         for entry in document.entries(map) {
             let typed = document.text(entry.key);
             let key = if typed == "neighbours" { "neighbors" } else { typed };
@@ -30,20 +33,31 @@ impl<const KEYS: usize> Fields<KEYS> {
                 let hint = if close.is_empty() { advice } else { &close };
                 return Err(BuildError::new(entry.key, format!("unknown key {}{hint}", quoted(typed))));
             };
-            if entries[index].replace(entry).is_some() {
+            if present >> index & 1 == 1 {
                 return Err(BuildError::new(entry.key, format!("the key {} is repeated", quoted(typed))));
             }
+            (present, places[index]) = (present | 1 << index, entry.key);
         }
-        Ok(Self { known, entries })
+        Ok(Self { known, present, places })
     }
 
+    #[inline(always)]
     pub fn get(&self, key: &str) -> Option<Entry> {
-        self.entries[self.known.iter().position(|&known| known == key)?]
+        self.present().find_map(|(own, entry)| (own == key).then_some(entry))
+    }
+
+    pub fn has_any_of_first(&self, count: usize) -> bool {
+        (self.present.trailing_zeros() as usize) < count
     }
 
     /// The keys that are there, in the order of the list.
+    #[inline(always)]
     pub fn present(&self) -> impl Iterator<Item = (&'static str, Entry)> {
-        self.known.iter().zip(&self.entries).filter_map(|(&key, &entry)| Some((key, entry?)))
+        let sets = std::iter::successors(Some(self.present), |&bits| Some(bits & bits.wrapping_sub(1)));
+        sets.take_while(|&bits| bits != 0).map(|bits| {
+            let index = bits.trailing_zeros() as usize;
+            (self.known[index], Entry { key: self.places[index], value: Word(self.places[index].0 + 1) })
+        })
     }
 }
 
@@ -65,6 +79,7 @@ impl Document {
     }
 
     /// Whether `value` can be a name: any scalar that is not blank.
+    #[inline(always)]
     pub fn is_name(&self, value: Word) -> bool {
         match self.kind(value) {
             ValueKind::Text | ValueKind::Literal => true,

@@ -60,18 +60,20 @@ pub(super) struct NodeReader<'d> {
     /// The `use` terms, which point to a stand-in until every part is read.
     pub uses: Vec<Term>,
     stand_in: Term,
+    /// The terms of the lists that are being read, outer ones first.
+    siblings: Vec<Term>,
 }
 
 impl<'d> NodeReader<'d> {
     pub fn new(document: &'d Document, directed: bool) -> Self {
         let mut draft = Draft { directed, refuses_repeated_weights: true, ..Draft::default() };
         // Room that is never touched costs nothing; growing would.
-        let values = document.kinds.len().min(1 << 20);
+        let values = document.kinds.len().min(1 << 22);
         draft.terms.reserve(values / 2);
         draft.listed_words.reserve(values);
         draft.written_weights.reserve(values / 4);
         let stand_in = draft.add_term(Shape::Empty, Word::NOWHERE);
-        Self { document, draft, uses: Vec::new(), stand_in }
+        Self { document, draft, uses: Vec::new(), stand_in, siblings: Vec::new() }
     }
 
     pub fn node(&mut self, value: Word) -> Result<Term, BuildError> {
@@ -194,16 +196,16 @@ impl<'d> NodeReader<'d> {
         )?);
         let start = self.draft.listed_words.len() as u32;
         for edge in edges {
-            let mut items =
-                (document.kind(edge) == ValueKind::List).then(|| document.items(edge)).into_iter().flatten();
-            let (tail, head, weight) = match std::array::from_fn(|_| items.next()) {
-                [Some(tail), Some(head), weight, None]
-                    if document.is_name(tail) && document.is_name(head) =>
-                {
-                    (tail, head, weight)
-                }
-                _ => return Err(BuildError::new(edge, EDGE_ADVICE)),
-            };
+            let ([tail, head, third], end) =
+                ([1, 2, 3].map(|offset| Word(edge.0 + offset)), document.after(edge));
+            let weight = (third.0 < end.0).then_some(third);
+            let is_pair = document.kind(edge) == ValueKind::List
+                && head.0 < end.0
+                && document.is_name(tail)
+                && document.is_name(head);
+            if !is_pair || weight.is_some_and(|weight| document.after(weight) != end) {
+                return Err(BuildError::new(edge, EDGE_ADVICE));
+            }
             self.draft.add_words([tail, head]);
             if let Some(value) = weight {
                 let advised = |error| BuildError::new(value, format!("{error}; {EDGE_ADVICE}"));
@@ -215,8 +217,12 @@ impl<'d> NodeReader<'d> {
     }
 
     fn nodes(&mut self, values: impl Iterator<Item = Word>) -> Result<List, BuildError> {
-        let terms = values.map(|value| self.node(value)).collect::<Result<Vec<_>, _>>()?;
-        Ok(self.draft.add_terms(terms))
+        let first = self.siblings.len();
+        for value in values {
+            let term = self.node(value)?;
+            self.siblings.push(term);
+        }
+        Ok(self.draft.add_terms(self.siblings.drain(first..)))
     }
 
     fn names(&mut self, entry: Option<Entry>) -> Result<List, BuildError> {
@@ -227,7 +233,9 @@ impl<'d> NodeReader<'d> {
         }
         let expected =
             "a list of names, such as `[a, b]`, or names with edge weights, such as `{a: 2, b: 0.5}`";
-        let names = document.items(document.container(entry, ValueKind::List, expected)?);
+        let list = document.container(entry, ValueKind::List, expected)?;
+        // Up to the first that is no name, the items are consecutive values.
+        let names = (list.0 + 1..document.after(list).0).map(Word);
         match names.clone().find(|&name| !document.is_name(name)) {
             Some(value) => Err(document.mismatch(Entry { value, ..entry }, "a name here")),
             None => Ok(self.draft.add_words(names)),
@@ -259,7 +267,7 @@ impl<'d> NodeReader<'d> {
 /// The one operation of a node, where every other key goes with it.
 fn sole_operation(fields: &NodeFields, map: Word) -> Result<(&'static str, Entry), BuildError> {
     let mut present = fields.present();
-    let Some((operation, entry)) = present.next().filter(|(key, _)| KEYS[..OPERATIONS].contains(key)) else {
+    let Some((operation, entry)) = present.next().filter(|_| fields.has_any_of_first(OPERATIONS)) else {
         return Err(BuildError::new(map, format!("this node has no operation{ADVICE}")));
     };
     match present.find(|(key, _)| *key != "label" && !companions(operation).contains(key)) {

@@ -1,5 +1,7 @@
 //! Reading a whole instance, and finding its nodes in the text again.
 
+use std::sync::OnceLock;
+
 use foldhash::HashMap;
 
 use super::fields::Fields;
@@ -45,7 +47,8 @@ pub struct ReadInstance {
 pub struct Places {
     source: Source,
     syntax: Syntax,
-    offsets: Vec<u32>,
+    /// Those of JSON are found when the first is wanted.
+    offsets: OnceLock<Vec<u32>>,
 }
 
 impl Places {
@@ -70,7 +73,8 @@ impl Places {
     }
 
     fn offset(&self, word: Word) -> Option<usize> {
-        match (*self.offsets.get(word.0 as usize)?, self.syntax) {
+        let offsets = self.offsets.get_or_init(|| json::offsets(&self.source.text));
+        match (*offsets.get(word.0 as usize)?, self.syntax) {
             (UNKNOWN_OFFSET, Syntax::Yaml) => yaml::locate(&self.source.text, word),
             (UNKNOWN_OFFSET, Syntax::Json) => json::locate(&self.source.text, word),
             (offset, _) => Some(offset as usize),
@@ -93,7 +97,11 @@ pub fn read(source: Source) -> Result<ReadInstance, InputError> {
     let oddity = (syntax == Syntax::Yaml).then(|| check_layout(&source.text, &document).err()).flatten();
     let run_together =
         (syntax == Syntax::Yaml).then(|| listing::missing_comma(&source.text, &document)).flatten();
-    let places = Places { source, syntax, offsets: std::mem::take(&mut document.offsets) };
+    let offsets = match std::mem::take(&mut document.offsets) {
+        offsets if offsets.is_empty() => OnceLock::new(),
+        offsets => offsets.into(),
+    };
+    let places = Places { source, syntax, offsets };
     let explained = |error: BuildError| match &oddity {
         Some(oddity) => places.source.error_at(oddity.offset, &oddity.message),
         None => places.error(&error),

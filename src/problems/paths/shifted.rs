@@ -4,8 +4,11 @@ use std::ops::Range;
 
 use crate::weight::Units;
 
-/// Each in-value is its own part plus a prefix sum of shifts, kept in a Fenwick tree. Reading
-/// one, or shifting a range, takes logarithmic time.
+/// So many places share an entry of the tree, which is then small enough to stay in the cache.
+const BLOCK: usize = 32;
+
+/// Each in-value is its own part plus a prefix sum of the shifts of whole blocks, kept in a Fenwick
+/// tree. Reading one, or shifting a range, takes logarithmic time.
 #[derive(Debug)]
 pub(super) struct ShiftedValues {
     own: Vec<Units>,
@@ -20,28 +23,34 @@ impl ShiftedValues {
 
     #[inline]
     pub fn get(&self, place: u32) -> Units {
-        let mut in_value = self.own[place as usize];
-        let mut index = if self.tree.is_empty() { 0 } else { place as usize + 1 };
+        self.own[place as usize] + self.shift_of(place as usize / BLOCK)
+    }
+
+    #[inline]
+    fn shift_of(&self, block: usize) -> Units {
+        let (mut shift, mut index) = (0, if self.tree.is_empty() { 0 } else { block + 1 });
         while index > 0 {
-            in_value += self.tree[index];
+            shift += self.tree[index];
             index &= index - 1;
         }
-        in_value
+        shift
     }
 
     #[inline]
     pub fn shift(&mut self, places: Range<u32>, amount: Units) {
-        const LONGEST_DIRECT: usize = 32;
+        let (start, end) = (places.start as usize, places.end as usize);
+        let mut add = |places: Range<usize>| self.own[places].iter_mut().for_each(|own| *own += amount);
         if amount == 0 {
             return;
+        } else if places.len() < 2 * BLOCK {
+            return add(start..end);
         }
-        if places.len() <= LONGEST_DIRECT {
-            places.for_each(|place| self.own[place as usize] += amount);
-            return;
-        }
-        self.tree.resize(self.own.len() + 1, 0);
-        for (from, amount) in [(places.start, amount), (places.end, -amount)] {
-            let mut index = from as usize + 1;
+        let blocks = start.div_ceil(BLOCK)..end / BLOCK;
+        add(start..blocks.start * BLOCK);
+        add(blocks.end * BLOCK..end);
+        self.tree.resize(self.own.len().div_ceil(BLOCK) + 1, 0);
+        for (from, amount) in [(blocks.start, amount), (blocks.end, -amount)] {
+            let mut index = from + 1;
             while index < self.tree.len() {
                 self.tree[index] += amount;
                 index += index & index.wrapping_neg();
@@ -51,11 +60,33 @@ impl ShiftedValues {
 
     /// Every in-value, in linear time.
     pub fn into_plain(mut self) -> Vec<Units> {
-        for index in 1..self.tree.len() {
-            let earlier = self.tree[index & (index - 1)];
-            self.tree[index] += earlier;
-            self.own[index - 1] += self.tree[index];
+        let mut own = std::mem::take(&mut self.own);
+        for (block, values) in own.chunks_mut(BLOCK).enumerate().take_while(|_| !self.tree.is_empty()) {
+            let shift = self.shift_of(block);
+            values.iter_mut().for_each(|value| *value += shift);
         }
-        self.own
+        own
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn shifts_agree_with_adding_to_each_place() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for count in (1..400).step_by(3) {
+            let mut plain: Vec<Units> = (0..count).map(|_| rng.i128(-9..9)).collect();
+            let mut values = ShiftedValues::new(plain.clone());
+            for _ in 0..20 {
+                let (start, amount) = (rng.u32(..count), rng.i128(-9..9));
+                let places = start..rng.u32(start..=count);
+                places.clone().for_each(|place| plain[place as usize] += amount);
+                values.shift(places, amount);
+                assert!((0..count).map(|place| values.get(place)).eq(plain.iter().copied()));
+            }
+            assert_eq!(values.into_plain(), plain);
+        }
     }
 }
