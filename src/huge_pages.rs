@@ -12,6 +12,16 @@ const LEAST_BYTES: usize = 4 << 20;
 /// The program's allocator.
 pub struct HugePages;
 
+impl HugePages {
+    /// Gets the first small blocks onto huge pages too. Once glibc has freed a large block, it takes
+    /// the next from its heap and keeps it there, advice and all. With another allocator this does nothing.
+    pub fn prepare_heap() {
+        for megabytes in [8, 7] {
+            drop(std::hint::black_box(Vec::<u8>::with_capacity(megabytes << 20)));
+        }
+    }
+}
+
 #[inline]
 fn advised(block: *mut u8, size: usize) -> *mut u8 {
     if size >= LEAST_BYTES && !block.is_null() {

@@ -1,9 +1,14 @@
 //! The `graphexpr` program.
 
 #[cfg(target_os = "linux")]
+use graphexpr::internal::huge_pages::HugePages;
+
+#[cfg(target_os = "linux")]
 #[global_allocator]
-static ALLOCATOR: graphexpr::internal::huge_pages::HugePages = graphexpr::internal::huge_pages::HugePages;
+static ALLOCATOR: HugePages = HugePages;
 
 fn main() -> std::process::ExitCode {
+    #[cfg(target_os = "linux")]
+    HugePages::prepare_heap();
     graphexpr::Program::new().run()
 }

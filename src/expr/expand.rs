@@ -42,7 +42,7 @@ impl Draft {
         here: impl FnOnce() -> A,
         there: impl FnOnce() -> B + Send,
     ) -> (A, B) {
-        if self.words.len() < 1 << 14 {
+        if self.words.len() < 1 << 16 {
             return (here(), there());
         }
         let mut other = None;

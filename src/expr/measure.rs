@@ -1,6 +1,6 @@
 //! What a draft would expand to, counted before anything is allocated for it.
 
-use super::draft::{BuildError, Draft, PatternDraft, Shape, Term, Word};
+use super::draft::{BuildError, Draft, PatternDraft, Shape, Term, TermDraft, Word};
 use crate::graph::Count;
 
 /// The size of a term once its parts are expanded. Counts saturate.
@@ -15,6 +15,7 @@ pub(super) struct Size {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Visit {
     Unseen,
+    UnseenVertex,
     Open,
     Measured,
 }
@@ -31,18 +32,22 @@ pub(super) struct Sizes<'d> {
 
 impl<'d> Sizes<'d> {
     pub fn new(draft: &'d Draft) -> Self {
-        let count = draft.terms.len();
-        Self {
-            draft,
-            sizes: vec![[0; 4]; count],
-            visits: vec![Visit::Unseen; count],
-            listed_patterns: Vec::new(),
-        }
+        // Most terms are single vertices, and are measured fastest in the order in which they are stored.
+        let of_vertex = |written: &TermDraft| match written.shape {
+            Shape::Vertex { name } => {
+                let bytes =
+                    [name].into_iter().chain(written.label).map(|word| draft.words.length(word.0 as usize));
+                ([1, 1, bytes.sum::<usize>().min(u32::MAX as usize) as u32, 0], Visit::UnseenVertex)
+            }
+            _ => ([0; 4], Visit::Unseen),
+        };
+        let (sizes, visits) = draft.terms.iter().map(of_vertex).unzip();
+        Self { draft, sizes, visits, listed_patterns: Vec::new() }
     }
 
     /// Whether `term` is part of one that was measured.
     pub fn has_reached(&self, term: Term) -> bool {
-        self.visits[term.index()] != Visit::Unseen
+        self.visits[term.index()] == Visit::Measured
     }
 
     /// Measures `root`, and refuses it if it is past a limit or uses parts in a circle.
@@ -50,16 +55,12 @@ impl<'d> Sizes<'d> {
         let mut pending = vec![root];
         while let Some(&term) = pending.last() {
             match self.visits[term.index()] {
-                Visit::Unseen => {
+                Visit::Unseen | Visit::UnseenVertex => {
                     self.visits[term.index()] = Visit::Open;
                     for operand in self.draft.operands(term).rev() {
                         match self.visits[operand.index()] {
                             Visit::Open => return Err(self.circle(&pending, operand, term)),
-                            Visit::Unseen
-                                if matches!(self.draft.term(operand).shape, Shape::Vertex { .. }) =>
-                            {
-                                self.close(operand)?
-                            }
+                            Visit::UnseenVertex => self.visits[operand.index()] = Visit::Measured,
                             Visit::Unseen => pending.push(operand),
                             Visit::Measured => {}
                         }

@@ -59,7 +59,7 @@ fn a_fault_in_a_long_instance_is_on_its_own_line() {
             r#"{{"inc":"x{i}","neighbors":["a{i}"],"of":{{"subst":{{"p":"a{i}","q":"b{i}"}},"edges":[["p","q"]]}}}}"#
         )
     };
-    let modules: Vec<String> = (0..2000).map(module).collect();
+    let modules: Vec<String> = (0..5000).map(module).collect();
     let text =
         format!("{{\"weights\":{{\"b7\":2}},\"expression\":{{\"union\":[\n{}]}}}}", modules.join(",\n"));
     let faults = [
@@ -69,7 +69,7 @@ fn a_fault_in_a_long_instance_is_on_its_own_line() {
         (r#""b40""#, r#""b39""#, 42, "named twice"),
     ];
     on_any_number_of_threads(|| {
-        assert_eq!(file("g.json", &text).read().expression.root().edge_count(), 4000);
+        assert_eq!(file("g.json", &text).read().expression.root().edge_count(), 10_000);
         // Of several faults, the same one is always told.
         let mut broken = text.clone();
         for (right, wrong, line, words) in faults {
