@@ -50,13 +50,13 @@ def main() -> int:
     programs = [PROGRAM, other] if other else [PROGRAM]
     build()
     install_peers()
-    print("| Work | File | Time | Memory |\n|---|--:|--:|--:|")
+    print("| Work | Time | Memory |\n|---|--:|--:|")
     agree = True
     with tempfile.TemporaryDirectory() as scratch:
         for title, file, flags in cases(Path(scratch)):
             rounds = [[measure_once(file, flags, each) for each in programs] for _ in range(RUNS)]
             ours, *others = (median(list(costs)) for costs in zip(*rounds, strict=True))
-            row = f"| {title} | {file.stat().st_size / 1e6:,.0f} MB | {ours} |"
+            row = f"| {title} | {ours} |"
             for cost in others:
                 speed, share = cost.seconds / ours.seconds, ours.megabytes / cost.megabytes
                 row += f" {cost} | {speed:.2f}× the speed, in {share:.0%} of the memory |"

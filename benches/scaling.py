@@ -34,7 +34,10 @@ class Cost:
 
 
 def measure_once(file: Path, flags: str, program: Path = PROGRAM) -> Cost:
-    command = [str(program), "solve", str(file), *flags.split(), "--json"]
+    return measure_command([str(program), "solve", str(file), *flags.split(), "--json"])
+
+
+def measure_command(command: list[str]) -> Cost:
     with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
         process = subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL)
@@ -45,7 +48,7 @@ def measure_once(file: Path, flags: str, program: Path = PROGRAM) -> Cost:
         output.seek(0)
         # A child's peak starts from this process's size, so a long answer is not read.
         text = output.read(100_000)
-        answer = {} if output.read(1) else json.loads(text)
+        answer = json.loads(text) if text.startswith(b"{") and not output.read(1) else {}
     # Linux counts kibibytes.
     return Cost(seconds, usage.ru_maxrss * 1024 / 1e6, answer)
 

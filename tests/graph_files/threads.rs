@@ -49,6 +49,9 @@ fn a_fault_in_a_long_list_is_on_its_own_line() {
         rows[0] = "source,target".into();
         rows[line - 1] = "5,\"6".into();
         on_any_number_of_threads(|| file("g.csv", rows.join("\n")).fails(line, "quot"));
+        rows[line - 1] = "1,23,4".into();
+        let warning = format!("line {line} has more fields than the header");
+        on_any_number_of_threads(|| _ = file("g.csv", rows.join("\n")).read().noting(&warning));
     }
 }
 

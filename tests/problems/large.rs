@@ -130,7 +130,7 @@ fn the_general_method_takes_over_from_a_deep_negative_chain() {
 }
 
 #[test]
-fn verifying_a_chain_of_negative_vertices_takes_two_passes_and_a_longer_search_is_refused() {
+fn verifying_a_chain_of_negative_vertices_takes_a_few_passes_and_a_longer_search_is_refused() {
     use graphexpr::internal::problems::{Expanded, Problems, Query};
 
     const LENGTH: u64 = 3000;
@@ -153,8 +153,8 @@ fn verifying_a_chain_of_negative_vertices_takes_two_passes_and_a_longer_search_i
         solution.verify(&Expanded::new(&expression, &progress).allowing(most_steps), &progress)
     };
     assert!(verify(false, 2 * LENGTH).unwrap());
-    assert!(verify(true, u64::MAX).unwrap());
-    assert!(verify(true, 20 * LENGTH).unwrap_err().to_string().contains("past the limit of 60,000 steps"));
+    assert!(verify(true, 12 * LENGTH).unwrap());
+    assert!(verify(true, 2 * LENGTH).unwrap_err().to_string().contains("past the limit of 6,000 steps"));
 }
 
 /// A long `clique` or `independent` keeps one record, one weight and no index for all its vertices.

@@ -68,8 +68,9 @@ fn path_units(graph: &Expanded<'_>, vertices: &[VertexId]) -> Option<Units> {
 /// Bellman–Ford from a source with an arc to every vertex. `None` if there is a negative cycle.
 fn potentials(graph: &Expanded<'_>, progress: &Progress) -> Result<Option<Vec<Units>>, SolveError> {
     let (arcs, weights) = (&graph.arcs, graph.weights.units());
-    // Any order of the arcs is right. In this one, a graph without cycles is settled by one pass.
-    let order = reverse_postorder(arcs);
+    // Any order of the arcs is right. In this one, a graph without cycles is settled by one pass, and
+    // going there and back settles a chain with arcs both ways.
+    let mut order = reverse_postorder(arcs);
     let steps_per_pass = (arcs.arc_count() + weights.len()) as u64;
     // No path weighs less, so this also ends the search before a cycle makes a sum overflow.
     let floor: Units = weights.iter().chain(arcs.weights()).map(|&weight| weight.min(0)).sum();
@@ -91,6 +92,7 @@ fn potentials(graph: &Expanded<'_>, progress: &Progress) -> Result<Option<Vec<Un
         if !changed {
             return Ok(Some(potentials));
         }
+        order.reverse();
     }
     Ok(None)
 }

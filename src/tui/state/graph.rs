@@ -55,7 +55,7 @@ impl GraphState {
 
     /// Resets all that is about one node.
     pub(super) fn leave_node(&mut self) {
-        let table = TableState { sort: self.table.sort, ..TableState::default() };
+        let table = TableState { cursor: 0, top: 0, ..self.table };
         *self =
             Self { place: self.place, zoom: self.zoom, camera: self.camera, table, ..Self::new(self.view) };
     }

@@ -186,12 +186,11 @@ impl Session {
     pub(super) fn go_to_match(&mut self, node: NodeId, vertex: Option<VertexId>) {
         self.clear_answers();
         // The table of the node that makes a vertex would say nothing about it.
-        match vertex.filter(|_| self.graph.view == View::Table) {
-            Some(vertex) if self.selected().host.is_none() && self.selected().node.contains(vertex) => {
-                self.go_to_row(vertex)
-            }
-            Some(_) => self.select(self.expression().root().id().into()),
-            None => self.select(node.into()),
+        self.graph.table.sought = vertex.filter(|_| self.graph.view == View::Table);
+        match (self.graph.table.sought, self.selected()) {
+            (Some(vertex), row) if row.host.is_none() && row.node.contains(vertex) => {}
+            (Some(_), _) => self.select(self.expression().root().id().into()),
+            (None, _) => self.select(node.into()),
         }
         vertex.into_iter().for_each(|vertex| self.choose(vertex));
     }

@@ -11,6 +11,8 @@ pub struct TableState {
     pub top: usize,
     /// The order that the user picked.
     pub sort: Option<Sort>,
+    /// The vertex that the cursor goes to, once the rows are there.
+    pub sought: Option<VertexId>,
 }
 
 impl Session {
@@ -20,6 +22,10 @@ impl Session {
     }
 
     pub(super) fn request_table(&mut self, shown: bool) {
+        if let Some((vertex, sheet)) = self.graph.table.sought.zip(self.sheet()) {
+            let row = sheet.order.iter().position(|&other| other == vertex).unwrap_or(0);
+            (self.graph.table.cursor, self.graph.table.sought) = (row, None);
+        }
         let (count, rows) =
             (self.selected().node.vertex_count(), usize::from(self.canvas().height.max(2)) - 1);
         let table = &mut self.graph.table;
@@ -49,11 +55,6 @@ impl Session {
             self.graph.table =
                 TableState { sort: Some(Sort { column, is_descending: column > 0 }), ..Default::default() };
         }
-    }
-
-    pub(super) fn go_to_row(&mut self, vertex: VertexId) {
-        let row = self.sheet().and_then(|sheet| sheet.order.iter().position(|&other| other == vertex));
-        self.graph.table.cursor = row.unwrap_or(self.graph.table.cursor);
     }
 
     pub(super) fn reverse_table(&mut self) {

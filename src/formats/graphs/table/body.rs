@@ -23,6 +23,8 @@ pub struct Oddities<'t> {
     width: Option<usize>,
     pub other_width: Option<&'t str>,
     pub has_other_columns: bool,
+    /// A row with a value beyond the header and beyond the first edge.
+    pub past_header: Option<&'t str>,
     pub lone_name: Option<&'t str>,
     pub lone_end: Option<&'t str>,
     pub comment_like_a_row: Option<&'t str>,
@@ -155,6 +157,10 @@ impl<'a, 't> Body<'a, 't> {
         let is_new_width = width != fields.len() && self.oddities.other_width.is_none();
         if is_new_width {
             self.oddities.other_width = Some(line);
+        }
+        let beyond = fields.get(width.max(self.layout.names.len())..).unwrap_or_default();
+        if beyond.iter().any(|field| !field.raw.is_empty()) && !self.layout.names.is_empty() {
+            self.oddities.past_header.get_or_insert(line);
         }
         if fields.len() > 2
             && !fields[head].quoted

@@ -39,6 +39,10 @@ pub fn report_oddities(out: &mut Collector<'_>, oddities: &Oddities<'_>, layout:
              from each row; quote names that hold a separator, or pass --format adjlist if a row is a vertex and its neighbours"
         ));
     }
+    if let Some(line) = oddities.past_header {
+        let line = out.line(line);
+        out.warn(format!("line {line} has more fields than the header; quote names that hold a separator"));
+    }
     if let Some(column) = layout.columns.with_point {
         out.note(format!(
             "column {} writes whole numbers with a point, so a name such as `2.0` was read as `2`",
