@@ -17,7 +17,7 @@ def main() -> None:
     ends = np.zeros((2, EDGE_FACTOR << scale), dtype=np.int64)
     for _ in range(scale):
         quadrant = rng.choice(4, size=ends.shape[1], p=QUADRANTS)
-        ends = 2 * ends + [quadrant // 2, quadrant % 2]
+        ends[:] = 2 * ends + np.divmod(quadrant, 2)
     low, high = np.sort(rng.permutation(1 << scale)[ends], axis=0)
     edges = rng.permutation(np.unique((low << scale | high)[low != high])).tolist()
     with open(sys.argv[2], "w") as file:

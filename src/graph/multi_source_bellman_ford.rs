@@ -195,10 +195,10 @@ impl<C: Cell> SweepOrder<C> {
         let tails = self.reversed.heads(vertex as u32);
         let mut best = [C::INFINITE; LANES];
         let weight = if self.steps.is_empty() {
+            // The compiler splits a loop of bare minima into single lanes, which is ten times slower.
+            let nothing = black_box(C::default());
             for &tail in tails {
-                for (best, &offer) in best.iter_mut().zip(&distances[tail as usize]) {
-                    *best = (*best).min(offer);
-                }
+                take_offers(&mut best, &distances[tail as usize], nothing);
             }
             self.weights[vertex]
         } else {
