@@ -16,20 +16,23 @@ use crate::text::quoted;
 /// let [a, b, c] = ["0.1", "0.7", "-8e-1"].map(|text| text.parse::<Weight>().unwrap());
 /// assert_eq!(a.checked_add(b).and_then(|sum| sum.checked_add(c)), Some(Weight::ZERO));
 /// ```
-// The mantissa never ends in a zero, so equal numbers have equal fields.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-// Files hold millions of them, and the alignment of an i128 would add 12 bytes to each.
+pub struct Weight(Parts);
+
+/// The mantissa never ends in a zero, so equal numbers have equal fields. Files hold millions of
+/// weights, and the alignment of an i128 would add 12 bytes to each.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(Rust, packed(4))]
-pub struct Weight {
+struct Parts {
     mantissa: i128,
     exponent: i32,
 }
 
 impl Weight {
     /// The weight 0.
-    pub const ZERO: Self = Self { mantissa: 0, exponent: 0 };
+    pub const ZERO: Self = Self(Parts { mantissa: 0, exponent: 0 });
     /// The weight 1, which a vertex has unless it is given another.
-    pub const ONE: Self = Self { mantissa: 1, exponent: 0 };
+    pub const ONE: Self = Self(Parts { mantissa: 1, exponent: 0 });
 
     /// `mantissa` · 10^`exponent`.
     pub(crate) fn new(mut mantissa: i128, mut exponent: i32) -> Self {
@@ -42,7 +45,7 @@ impl Weight {
             mantissa /= 10;
             exponent += 1;
         }
-        Self { mantissa, exponent }
+        Self(Parts { mantissa, exponent })
     }
 
     /// The exact sum, unless it has too many digits to hold. Sums over the vertices of one
@@ -51,43 +54,43 @@ impl Weight {
         if self == Self::ZERO || other == Self::ZERO {
             return Some(if self == Self::ZERO { other } else { self });
         }
-        let exponent = self.exponent.min(other.exponent);
+        let exponent = self.0.exponent.min(other.0.exponent);
         let sum = self.in_units_of(exponent)?.checked_add(other.in_units_of(exponent)?)?;
         Some(Self::new(sum, exponent))
     }
 
     /// The exact difference, unless it has too many digits to hold.
     pub fn checked_sub(self, other: Self) -> Option<Self> {
-        self.checked_add(Self { mantissa: other.mantissa.checked_neg()?, ..other })
+        self.checked_add(Self(Parts { mantissa: other.0.mantissa.checked_neg()?, ..other.0 }))
     }
 
     /// Whether it is below zero.
     pub fn is_negative(self) -> bool {
-        self.mantissa < 0
+        self.0.mantissa < 0
     }
 
     /// The nearest float, which is infinite beyond about 10^308.
     pub fn to_f64(self) -> f64 {
-        nearest_float(self.mantissa, self.exponent)
+        nearest_float(self.0.mantissa, self.0.exponent)
     }
 
     /// How many times 10^`exponent` goes into it, for an exponent at most its lowest place.
     pub(super) fn in_units_of(self, exponent: i32) -> Option<i128> {
-        if self.mantissa == 0 || self.exponent == exponent {
-            return Some(self.mantissa);
+        if self.0.mantissa == 0 || self.0.exponent == exponent {
+            return Some(self.0.mantissa);
         }
-        let shift = u32::try_from(self.exponent - exponent).ok()?;
-        self.mantissa.checked_mul(10i128.checked_pow(shift)?)
+        let shift = u32::try_from(self.0.exponent - exponent).ok()?;
+        self.0.mantissa.checked_mul(10i128.checked_pow(shift)?)
     }
 
     /// The power of ten of its last digit that is not zero.
     pub(super) fn lowest_place(self) -> i32 {
-        self.exponent
+        self.0.exponent
     }
 
     /// The power of ten of its first digit.
     pub(super) fn highest_place(self) -> i32 {
-        self.exponent + self.mantissa.unsigned_abs().checked_ilog10().unwrap_or(0) as i32
+        self.0.exponent + self.0.mantissa.unsigned_abs().checked_ilog10().unwrap_or(0) as i32
     }
 }
 
@@ -110,12 +113,12 @@ impl From<i64> for Weight {
 
 impl Ord for Weight {
     fn cmp(&self, other: &Self) -> Ordering {
-        let exponent = self.exponent.min(other.exponent);
+        let exponent = self.0.exponent.min(other.0.exponent);
         // Whichever does not fit is the larger in size, so its sign decides.
         match (self.in_units_of(exponent), other.in_units_of(exponent)) {
             (Some(a), Some(b)) => a.cmp(&b),
-            (None, _) => { self.mantissa }.cmp(&0),
-            (_, None) => 0.cmp(&{ other.mantissa }),
+            (None, _) => { self.0.mantissa }.cmp(&0),
+            (_, None) => 0.cmp(&{ other.0.mantissa }),
         }
     }
 }
@@ -192,7 +195,7 @@ fn parse(text: &str) -> Result<Weight, Fault> {
     if lowest.abs().max(highest.abs()) > limits::WEIGHT_EXPONENT.into() {
         return Err(Fault::ExponentTooLarge);
     }
-    Ok(Weight { mantissa: if negative { -mantissa } else { mantissa }, exponent: lowest as i32 })
+    Ok(Weight(Parts { mantissa: if negative { -mantissa } else { mantissa }, exponent: lowest as i32 }))
 }
 
 /// Word processors turn a hyphen into the minus sign, so that counts too.
@@ -207,8 +210,8 @@ fn split_sign(text: &str) -> (bool, &str) {
 impl fmt::Display for Weight {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut buffer = itoa::Buffer::new();
-        let digits = buffer.format(self.mantissa.unsigned_abs());
-        write_decimal(f, self.is_negative(), digits, self.exponent)
+        let digits = buffer.format(self.0.mantissa.unsigned_abs());
+        write_decimal(f, self.is_negative(), digits, self.0.exponent)
     }
 }
 
@@ -245,7 +248,7 @@ impl Total {
     }
 
     pub(crate) fn of(weight: Weight) -> Self {
-        Self { mantissa: weight.mantissa.into(), exponent: weight.exponent }
+        Self { mantissa: weight.0.mantissa.into(), exponent: weight.0.exponent }
     }
 
     pub(crate) fn exceeds(self, other: Self) -> bool {
