@@ -12,8 +12,8 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from peers import PROGRAM, build, graphexpr, install_peers, write_kronecker
-from scaling import Cost, measure_once, median
+from peers import PROGRAM, build, install_peers, write_kronecker
+from scaling import Cost, generated, measure_once, median
 
 RUNS = 9
 CLIQUE = "expression: {inc: x, neighbors: [v1, v2], of: {clique: 5000000, prefix: v}}"
@@ -26,10 +26,8 @@ def cases(folder: Path) -> Iterator[tuple[str, Path, str]]:
         words = (next(lines) + next(lines)).split()
     yield "Triangles of the Kronecker graph", kronecker, "-p triangles"
     yield "A shortest path in it", kronecker, f"--from {words[0]} --to {words[3]}"
-    recipe = "random --n 200000 --k 5 --h 8 --directed --seed 3"
     for syntax in ["JSON", "YAML"]:
-        file = folder / f"generated.{syntax.lower()}"
-        graphexpr("generate", *recipe.split(), "-o", file)
+        file = generated(folder, 200_000, syntax.lower())
         yield f"Negative cycle, generated, 200,000 vertices, {syntax}", file, "-p negative-cycle"
     clique = folder / "clique.yaml"
     clique.write_text(CLIQUE)
