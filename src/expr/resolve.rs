@@ -69,10 +69,13 @@ impl Unresolved<'_> {
     pub fn resolve(self, draft: &Draft, role: Role, expression: &mut Expression) -> Result<(), BuildError> {
         let Self { vertices, increments, .. } = self;
         let (mut lists, named) = (Lists::default(), &*expression);
-        let (listed, chosen) = draft.side_by_side(
-            || increments.iter().try_for_each(|increment| increment.resolve(draft, named, &mut lists)),
-            move || (role == Role::Graph).then(|| choose_weights(draft, named, vertices)),
-        );
+        let mut list_all =
+            || increments.iter().try_for_each(|increment| increment.resolve(draft, named, &mut lists));
+        // A pattern has no weights to choose, and a file may have thousands of patterns.
+        let (listed, chosen) = match role {
+            Role::Graph => draft.side_by_side(list_all, move || Some(choose_weights(draft, named, vertices))),
+            Role::Pattern => (list_all(), None),
+        };
         listed?;
         (expression.increments, expression.neighbors) = (lists.increments, lists.neighbors);
         if let Some(weights) = &mut expression.edge_weights {
