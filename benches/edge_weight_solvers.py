@@ -1,7 +1,7 @@
-"""The peers' side of edge_weights.py: `edge_weight_solvers.py FILE MATRIX` prints their times.
+"""The timed side of edge_weights.py: `edge_weight_solvers.py FILE MATRIX` prints each tool's time.
 
-Each time is for reading FILE and finding all distances. The exit code is 1 if scipy's distances
-are not those in MATRIX.
+The tools take turns, and each time is a median for reading FILE and finding all distances. The
+exit code is 1 if scipy's distances are not those in MATRIX.
 """
 
 import statistics
@@ -13,11 +13,13 @@ from typing import Any
 
 import igraph
 import numpy as np
+import peers
 import rustworkx
 from numpy.typing import NDArray
 from scipy.sparse import csgraph, csr_array
 
 Arcs = NDArray[np.int64]
+ROUNDS = 15
 
 
 def read(file: Path) -> Arcs:
@@ -52,19 +54,27 @@ def by_rustworkx(arcs: Arcs) -> Any:
     return rustworkx.digraph_all_pairs_dijkstra_path_lengths(graph, float)
 
 
-def seconds(solve: Callable[[Arcs], Any], file: Path) -> float:
-    times = []
-    for _ in range(3):
-        start = time.perf_counter()
-        solve(read(file))
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+def by_graphexpr(file: Path) -> Any:
+    return peers.graphexpr("solve", file, "-p", "distances", "--edge-weights", "--json")
+
+
+def seconds(work: Callable[[], Any]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
 
 
 def main() -> int:
     file, matrix = map(Path, sys.argv[1:])
-    for name, solve in [("scipy", by_scipy), ("igraph", by_igraph), ("rustworkx", by_rustworkx)]:
-        print(name, seconds(solve, file))
+    tools: dict[str, Callable[[], Any]] = {
+        "graphexpr": lambda: by_graphexpr(file),
+        "scipy": lambda: by_scipy(read(file)),
+        "igraph": lambda: by_igraph(read(file)),
+        "rustworkx": lambda: by_rustworkx(read(file)),
+    }
+    rounds = [{name: seconds(work) for name, work in tools.items()} for _ in range(ROUNDS)]
+    for name in tools:
+        print(name, statistics.median(times[name] for times in rounds))
     listed = np.loadtxt(matrix.with_suffix(".vertices.txt"), dtype=np.int64) - 1
     expected = by_scipy(read(file))[np.ix_(listed, listed)]
     return 0 if np.array_equal(np.load(matrix), expected) else 1

@@ -8,11 +8,9 @@ graphexpr's matrix is also compared with scipy's. The peers are installed as for
 """
 
 import argparse
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import peers
@@ -20,22 +18,13 @@ import peers
 FILES = ["rome99.gr", "out.opsahl-usairport"]
 
 
-def time_ours(file: Path) -> float:
-    times = []
-    for _ in range(15):
-        start = time.perf_counter()
-        peers.graphexpr("solve", file, "-p", "distances", "--edge-weights", "--json")
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
-
-
 def run(file: Path, matrix: Path) -> bool:
     """Prints one row, and returns whether all distances agree."""
-    ours = time_ours(file)
     peers.graphexpr("solve", file, "--edge-weights", "-o", matrix)
     command = [peers.PYTHON, peers.HERE / "edge_weight_solvers.py", file, matrix]
     done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
     times = {name: float(seconds) for name, seconds in map(str.split, done.stdout.splitlines())}
+    ours = times.pop("graphexpr")
     shown = ", ".join(f"{name} {seconds:.2g} s" for name, seconds in times.items())
     ratio = min(times.values(), default=0) / ours
     print(f"| {file.name} | {ours:.2g} s | {shown} | {ratio:.1f}× |", flush=True)

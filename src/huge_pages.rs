@@ -3,11 +3,14 @@
 //! Otherwise a third of the time on a large input goes to faults, one for each 4 KiB that is first touched.
 
 use std::alloc::{GlobalAlloc, Layout, System};
+use std::hint::black_box;
 
 use rustix::mm::{Advice, madvise};
 
+const HUGE_PAGE_BYTES: usize = 2 << 20;
+
 /// A smaller block may hold no whole huge page.
-const LEAST_BYTES: usize = 4 << 20;
+const LEAST_BYTES: usize = 2 * HUGE_PAGE_BYTES;
 
 /// The program's allocator.
 pub struct HugePages;
@@ -16,9 +19,11 @@ impl HugePages {
     /// Gets the first small blocks onto huge pages too. Once glibc has freed a large block, it takes
     /// the next from its heap and keeps it there, advice and all. With another allocator this does nothing.
     pub fn prepare_heap() {
-        for megabytes in [8, 7] {
-            drop(std::hint::black_box(Vec::<u8>::with_capacity(megabytes << 20)));
-        }
+        drop(black_box(Vec::<u8>::with_capacity(8 << 20)));
+        let mut block = black_box(Vec::<u8>::with_capacity(7 << 20));
+        // What lies before the first huge page is given up. It is never touched, so it takes no memory.
+        block.shrink_to(block.as_ptr().addr().wrapping_neg() % HUGE_PAGE_BYTES);
+        std::mem::forget(black_box(block));
     }
 }
 

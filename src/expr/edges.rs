@@ -39,7 +39,7 @@ impl<'e> Node<'e> {
 
     /// The edges of its graph, in no more blocks than the subexpression is long.
     pub(crate) fn blocks(self) -> impl Iterator<Item = Block> + Clone + use<'e> {
-        self.subtree().flat_map(Self::own_blocks)
+        self.subtree().filter(|node| node.operation() != Operation::Vertex).flat_map(Self::own_blocks)
     }
 
     /// The edges that this operation adds to those of its children. No block is empty.

@@ -48,6 +48,14 @@ pub struct Swept<C> {
     stale: Vec<u8>,
 }
 
+impl<C> Swept<C> {
+    /// Room for a graph of `vertex_count` vertices, which stays untouched until a batch uses it.
+    pub fn with_capacity(vertex_count: usize) -> Self {
+        let (distances, stale) = (Vec::with_capacity(vertex_count), Vec::with_capacity(vertex_count));
+        Self { distances, reached: Vec::new(), stale }
+    }
+}
+
 impl<C: Cell> SweepOrder<C> {
     /// `C` must hold the sum of any four weights or `in_values`, which must be feasible.
     pub fn new<'a>(

@@ -12,6 +12,8 @@ pub struct Vertices<'t> {
     index: NameIndex,
     /// Most ids are small numbers, which need no hashing: for each, one more than its vertex, or 0.
     by_number: Vec<u32>,
+    /// The numbers below this are kept there.
+    small_numbers: usize,
     /// In a format that declares its vertices: where each was used, while it is still undeclared.
     undeclared: Vec<Option<&'t str>>,
     /// How many there may be: the limit, or those that a table of vertices has declared.
@@ -21,12 +23,11 @@ pub struct Vertices<'t> {
 impl<'t> Vertices<'t> {
     /// No vertices yet, for a file of `bytes`.
     pub fn new(bytes: usize) -> Self {
-        // Zeroed pages cost nothing until they are touched.
-        let by_number = vec![0; bytes.saturating_mul(4).min(1 << 25)];
         Self {
             names: Names::default(),
             index: NameIndex::default(),
-            by_number,
+            by_number: Vec::new(),
+            small_numbers: bytes.saturating_mul(4).min(1 << 25),
             undeclared: Vec::new(),
             most: limits::VERTICES as u32,
         }
@@ -88,6 +89,9 @@ impl<'t> Vertices<'t> {
 
     #[inline(never)]
     fn add_number(&mut self, number: u64, id: &str, place: &str) -> Parsed<u32> {
+        if (self.by_number.len() as u64..self.small_numbers as u64).contains(&number) {
+            self.make_slot(number as usize);
+        }
         let vertex = if self.slot(number).is_some() {
             self.names.push(id)
         } else {
@@ -97,6 +101,15 @@ impl<'t> Vertices<'t> {
             *slot = vertex + 1;
         }
         self.allowed(vertex, place)
+    }
+
+    /// A short table doubles. A long one is made whole, since zeroed pages cost nothing until they are touched.
+    #[cold]
+    fn make_slot(&mut self, number: usize) {
+        let wanted = if number < 1 << 16 { (number + 1).next_power_of_two() } else { usize::MAX };
+        let mut longer = vec![0; wanted.min(self.small_numbers)];
+        longer[..self.by_number.len()].copy_from_slice(&self.by_number);
+        self.by_number = longer;
     }
 
     #[inline]
@@ -166,4 +179,25 @@ impl<'t> Vertices<'t> {
 #[inline]
 fn canonical_number(id: &str) -> Option<u64> {
     if id.len() > 1 && id.starts_with('0') { None } else { whole_number(id) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_of_any_size_keep_their_vertices_while_the_table_grows() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for bytes in [0, 3, 500, 50_000] {
+            let (mut vertices, mut plain) = (Vertices::new(bytes), Vec::new());
+            for step in 0..2000 {
+                let id = rng.u32(..=1 << (step / 100)).to_string();
+                let known = plain.iter().position(|other| *other == id);
+                assert_eq!(vertices.find(&id), known.map(|vertex| vertex as u32));
+                assert_eq!(vertices.named(&id, "").unwrap() as usize, known.unwrap_or(plain.len()));
+                plain.extend(known.is_none().then_some(id));
+            }
+            assert!(vertices.names().iter().eq(&plain));
+        }
+    }
 }

@@ -20,7 +20,7 @@ struct MultiSourceBellmanFord<'l, C> {
     vertex_places: &'l [u32],
     /// By position in the order, whether that is a vertex and no hub.
     is_vertex: Vec<bool>,
-    /// The memory of finished batches.
+    /// Memory for the next batches.
     idle: Mutex<Vec<Swept<C>>>,
     /// The steps that cost as much as searching from every source of a batch.
     budget: usize,
@@ -93,6 +93,9 @@ fn step_cost(cell_bytes: usize) -> f64 {
 impl<'l, C: Cell> MultiSourceBellmanFord<'l, C> {
     fn boxed(potentials: &'l Potentials<'_>, fallback: Preparation<'l>) -> Box<dyn RowMaker + 'l> {
         let hubs = &potentials.hubs;
+        // A new thread's own heap takes a fault for each page, which on a small graph is a fifth of the work.
+        let idle = (0..rayon::current_num_threads()).map(|_| Swept::with_capacity(hubs.weights.len()));
+        let idle = Mutex::new(idle.collect());
         let searching = LANES as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count());
         let order = SweepOrder::new(&hubs.arcs, || hubs.reversed(), &hubs.weights, &potentials.in_values);
         let vertex_places = hubs.vertex_places(potentials.root);
@@ -102,7 +105,7 @@ impl<'l, C: Cell> MultiSourceBellmanFord<'l, C> {
             order,
             vertex_places,
             is_vertex,
-            idle: Mutex::default(),
+            idle,
             budget: (searching / step_cost(size_of::<C>())) as usize,
             failures: AtomicUsize::new(0),
             fallback: LazyLock::new(fallback),

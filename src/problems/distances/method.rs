@@ -29,7 +29,7 @@ impl Method {
     pub(super) fn cost(self, potentials: &Potentials<'_>, rows: usize) -> Option<f64> {
         let (root, hubs) = (potentials.root, &potentials.hubs);
         match self {
-            Self::Passes => passes::cost(root, rows).filter(|_| potentials.is_stepwise()),
+            Self::Passes => potentials.is_stepwise().then(|| passes::cost(root, rows))?,
             Self::MultiSourceBfs => MultiSourceBfs::common_weights(root)
                 .and_then(|_| MultiSourceBfs::cost(root, hubs.size(), rows)),
             Self::MultiSourceBellmanFord => bellman_ford::cost(potentials, rows),
@@ -43,11 +43,14 @@ impl Method {
         potentials: &'l Potentials<'_>,
         progress: &Progress,
     ) -> Result<Box<dyn RowMaker + 'l>, Stopped> {
-        Ok(match (self, MultiSourceBfs::common_weights(potentials.root)) {
-            (Self::Passes, _) => passes::passes(potentials, progress)?,
-            (Self::MultiSourceBfs, Some(weights)) => Box::new(MultiSourceBfs::new(potentials.root, weights)),
-            (Self::MultiSourceBellmanFord, _) => bellman_ford::sweeps(potentials, progress),
-            _ => searches(potentials),
+        Ok(match self {
+            Self::Passes => passes::passes(potentials, progress)?,
+            Self::MultiSourceBfs => match MultiSourceBfs::common_weights(potentials.root) {
+                Some(weights) => Box::new(MultiSourceBfs::new(potentials.root, weights)),
+                None => searches(potentials),
+            },
+            Self::MultiSourceBellmanFord => bellman_ford::sweeps(potentials, progress),
+            Self::Dijkstra => searches(potentials),
         })
     }
 }
