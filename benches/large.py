@@ -58,7 +58,7 @@ def main() -> int:
             for cost in others:
                 speed, share = cost.seconds / ours.seconds, ours.megabytes / cost.megabytes
                 row += f" {cost} | {speed:.2f}× the speed, in {share:.0%} of the memory |"
-                agree &= numbers(cost) == numbers(ours)
+                agree &= bool(ours.answer) and numbers(cost) == numbers(ours)
             print(row, flush=True)
     if not agree:
         print("\nSOME ANSWERS DIFFER.")

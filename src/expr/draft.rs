@@ -130,6 +130,13 @@ pub enum Shape {
     },
 }
 
+impl Shape {
+    /// Whether it is a substitution whose pattern is given by edges.
+    pub fn lists_pattern(&self) -> bool {
+        matches!(self, Self::Substitution { pattern: PatternDraft::Edges(_), .. })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct TermDraft {
     pub shape: Shape,
@@ -163,6 +170,10 @@ impl Draft {
     pub fn add_term(&mut self, shape: Shape, place: Word) -> Term {
         self.terms.push(TermDraft { shape, weight: None, label: None, place });
         Term(self.terms.len() as u32 - 1)
+    }
+
+    pub fn all_terms(&self) -> impl Iterator<Item = Term> {
+        (0..self.terms.len() as u32).map(Term)
     }
 
     pub fn add_weight(&mut self, value: Weight, place: Word) -> WeightId {

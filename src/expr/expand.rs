@@ -20,6 +20,21 @@ pub struct Built {
 impl Draft {
     /// Checks and expands `root`. Any of `parts` may go unused, but must not form a circle.
     pub fn build(&self, root: Term, parts: &[Term]) -> Result<Built, BuildError> {
+        let all_patterns = || {
+            let is_listed = |&term: &Term| self.term(term).shape.lists_pattern();
+            let listed: Vec<Term> = self.all_terms().filter(is_listed).collect();
+            (listed.len(), resolve::edge_patterns(self, &listed))
+        };
+        let (expanded, (count, patterns)) = self.side_by_side(|| self.expand(root, parts), all_patterns);
+        let (expander, unused_parts) = expanded?;
+        // Only now is it known whether all are used. A fault in one that is not does no harm.
+        let are_all_used = count == expander.listed.len();
+        let patterns = if are_all_used { patterns } else { resolve::edge_patterns(self, &expander.listed) };
+        Ok(Built { expression: expander.finish(patterns?)?, unused_parts })
+    }
+
+    /// The nodes of `root`, if it is within the limits, and the unused ones among `parts`.
+    fn expand(&self, root: Term, parts: &[Term]) -> Result<(Expander<'_>, Vec<usize>), BuildError> {
         let mut sizes = Sizes::new(self);
         let size = sizes.measure(root)?;
         let mut listed = std::mem::take(&mut sizes.listed_patterns);
@@ -29,11 +44,7 @@ impl Draft {
             sizes.measure(parts[unused])?;
         }
         drop(sizes);
-        let (expander, patterns) = self.side_by_side(
-            || Expander::new(self, Role::Graph, size, &listed).expand(root),
-            || resolve::edge_patterns(self, &listed),
-        );
-        Ok(Built { expression: expander?.finish(patterns?)?, unused_parts })
+        Ok((Expander::new(self, Role::Graph, size, listed).expand(root)?, unused_parts))
     }
 
     /// Runs both, on two cores if the draft is large enough to pay for starting a thread.
@@ -80,12 +91,12 @@ struct Expander<'d> {
     finished: Vec<NodeId>,
     prefix: String,
     /// The substitutions whose patterns are given by edges, ascending. Those patterns come first.
-    listed: &'d [Term],
+    listed: Vec<Term>,
     patterns: HashMap<Term, KnownPattern>,
 }
 
 impl<'d> Expander<'d> {
-    fn new(draft: &'d Draft, role: Role, size: Size, listed: &'d [Term]) -> Self {
+    fn new(draft: &'d Draft, role: Role, size: Size, listed: Vec<Term>) -> Self {
         let mut expression = Expression::without_nodes(draft.directed);
         expression.edge_weights = draft.has_edge_weights().then(Box::default);
         expression.records.stored.reserve_exact(size.nodes as usize);
@@ -247,8 +258,9 @@ impl<'d> Expander<'d> {
         children: &[Term],
         root: Term,
     ) -> Result<KnownPattern, BuildError> {
-        let inner =
-            Expander::new(self.draft, Role::Pattern, Size::default(), &[]).expand(root)?.finish(Vec::new())?;
+        let inner = Expander::new(self.draft, Role::Pattern, Size::default(), Vec::new())
+            .expand(root)?
+            .finish(Vec::new())?;
         let order = resolve::key_order(self.draft, keys, &inner)?;
         let index = (self.listed.len() + self.expression.patterns.len()) as u32;
         self.expression.patterns.push(Pattern::from_tree_depth(inner));

@@ -81,7 +81,7 @@ impl<'d> Sizes<'d> {
         self.sizes[term.index()] =
             [size.vertices, size.nodes, size.name_bytes, size.listed_edges].map(|count| count as u32);
         self.visits[term.index()] = Visit::Measured;
-        if matches!(written.shape, Shape::Substitution { pattern: PatternDraft::Edges(_), .. }) {
+        if written.shape.lists_pattern() {
             self.listed_patterns.push(term);
         }
         Ok(())
@@ -107,10 +107,7 @@ impl<'d> Sizes<'d> {
         });
         match &draft.term(term).shape {
             Shape::Empty | Shape::Combine { .. } => {}
-            Shape::Vertex { name } => {
-                size.vertices += 1;
-                size.name_bytes += length(*name);
-            }
+            Shape::Vertex { .. } => size = self.size(term),
             Shape::Numbered { count, prefix, .. } => {
                 let digits = u64::from(count.checked_ilog10().unwrap_or(0)) + 1;
                 size.vertices = *count;

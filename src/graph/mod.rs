@@ -14,6 +14,7 @@ pub mod degeneracy;
 pub mod dijkstra;
 pub mod multi_source_bellman_ford;
 pub mod multi_source_bfs;
+mod name_index;
 mod names;
 mod partition;
 #[cfg(feature = "petgraph")]
@@ -27,6 +28,7 @@ pub mod triangles;
 pub use adjacency::Adjacency;
 pub use builder::{GraphBuilder, GraphError};
 pub use counts::{Count, PastLimit};
-pub use names::{NameIndex, Names, Repeated};
+pub use name_index::{NameIndex, Repeated};
+pub use names::Names;
 pub use plain::Graph;
 pub use renumbering::Renumbering;

@@ -160,6 +160,18 @@ fn an_unused_part_gets_a_warning() {
 }
 
 #[test]
+fn the_pattern_of_an_unused_part_is_passed_over() {
+    for edge in ["[p, q]", "[p, typo]"] {
+        let text = format!(
+            "expression: {{use: path}}\nparts:\n  spare: {{subst: {{p: x, q: y}}, edges: [{edge}]}}\n  \
+             path: {{subst: {{p: a, q: b, r: c}}, edges: [[p, r], [r, q]]}}"
+        );
+        let run = Folder::with_instance(&text).run("solve i.yaml --from a --to b --json").exits(0);
+        assert!(run.stdout.contains(r#""path":["a","c","b"]"#), "{}", run.stdout);
+    }
+}
+
+#[test]
 fn every_sample_is_built_in_and_gives_verified_answers() {
     assert_eq!(samples::ALL.len(), project_files("samples", "yaml").len());
     let folder = Folder::new();
