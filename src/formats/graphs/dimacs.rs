@@ -119,6 +119,7 @@ fn pair(
     }
     if let Some(weight) = words.next() {
         out.edge_weights.give(Key::OWN, weight, weight);
+        out.edge_weights.expect_no_number(words);
     }
     out.link(tail, head, direction, place)
 }

@@ -48,6 +48,12 @@ impl Fault {
         self
     }
 
+    /// This fault, with what follows from it.
+    pub fn leading_to(mut self, consequence: Self) -> Self {
+        self.0.message = format!("{}, and {}", self.0.message, consequence.0.message);
+        self
+    }
+
     /// Whether its place is in the text of `source`.
     pub fn is_in(&self, source: &Source) -> bool {
         self.offset_in(source).is_some()

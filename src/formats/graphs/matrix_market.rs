@@ -162,6 +162,7 @@ fn read_coordinates<'t>(
             is_zero &= words.real("the entry's value")? == 0.0;
             value = &rest[..rest.len() - words.rest().len()];
         }
+        out.edge_weights.expect_no_number(words);
         zeros += u64::from(is_zero && row != column);
         banner.link([row, column], value, line, out)?;
     }

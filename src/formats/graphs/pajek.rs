@@ -194,6 +194,7 @@ impl<'t> Reader<'_, 't> {
         if let Some(weight) = words.clone().next().filter(|word| !is_key(word)) {
             self.out.edge_weights.give(Key::OWN, weight, weight);
             words.next();
+            self.out.edge_weights.expect_no_number(words.clone());
         }
         while let (Ok(Some(key)), Ok(Some(value))) = (text_word(&mut words), text_word(&mut words)) {
             if !is_key(key) || self.out.edge_weights.is_asked_for(key) {

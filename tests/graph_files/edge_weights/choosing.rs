@@ -69,6 +69,35 @@ fn a_bad_or_missing_value_has_its_line() {
 }
 
 #[test]
+fn a_stray_number_has_its_line() {
+    let formats = [
+        ("g", "", ""),
+        ("g.gr", "p sp 9 4\n", "a "),
+        ("g.mtx", "%%MatrixMarket matrix coordinate real general\n9 9 4\n", ""),
+        ("g.net", "*Vertices 9\n*Arcs\n", ""),
+    ];
+    for (name, header, tag) in formats {
+        let text = |more: &dyn Fn(usize) -> &'static str| {
+            let lines = (0..4).map(|edge| format!("{tag}{} {} 7{}\n", edge + 2, edge + 3, more(edge)));
+            header.to_owned() + &lines.collect::<String>()
+        };
+        for stray in 0..4 {
+            let words =
+                if header.is_empty() { "only some edges have column 4" } else { "after the edge's weight" };
+            weighted(name, &text(&|edge| if edge == stray { " 500" } else { "" }))
+                .fails(header.lines().count() + stray + 1, words);
+        }
+        if !header.is_empty() {
+            weighted(name, &text(&|_| " 500")).has("2>3:7 3>4:7 4>5:7 5>6:7").noting("they were left out");
+            weighted(name, &text(&|edge| if edge == 1 { " % 500" } else { "" }))
+                .read()
+                .not_noting("left out");
+            file(name, text(&|edge| if edge == 1 { " 500" } else { "" })).read();
+        }
+    }
+}
+
+#[test]
 fn repeats_keep_the_least() {
     weighted("g", "a b 3\nb a 2\na b 4\n").has("a-b:2").noting("least weight");
     weighted("g", "a b 3\nb a 2\n").directed(true).has("a>b:3 b>a:2").not_noting("least");

@@ -5,14 +5,17 @@
 
 mod listed;
 pub mod python;
+mod surplus;
 mod survey;
 
 use super::fault::{Fault, Parsed};
 use super::numbers::{WeightReader, is_number};
 use super::options::{ColumnName, Direction};
+use super::scan::Words;
 use crate::formats::{EdgeWeightChoice, EdgeWeightUse, Note};
 use crate::weight::Weight;
 pub use listed::Listed;
+use surplus::Surplus;
 pub use survey::{Attribute, Key};
 use survey::{Fit, Survey};
 
@@ -25,6 +28,9 @@ pub struct EdgeWeights<'t> {
     reading: Option<Reading>,
     /// The first edge without a value, if no bad value came before it.
     first_without: Option<Fault>,
+    /// Where each of the survey's attributes first appears.
+    first_places: Vec<Fault>,
+    surplus: Surplus,
     pub listed: Listed,
 }
 
@@ -40,8 +46,8 @@ struct Reading {
 
 impl<'t> EdgeWeights<'t> {
     pub fn new(choice: &'t EdgeWeightChoice, settled: Option<Attribute>) -> Self {
-        let (survey, listed) = Default::default();
-        Self { choice, settled, survey, reading: None, first_without: None, listed }
+        let (survey, first_places, surplus, listed) = Default::default();
+        Self { choice, settled, survey, reading: None, first_without: None, first_places, surplus, listed }
     }
 
     pub fn start_again(&mut self) {
@@ -104,7 +110,7 @@ impl<'t> EdgeWeights<'t> {
                 self.survey.attributes[found].look_at(text);
                 found
             }
-            None => match self.meet(key, text) {
+            None => match self.meet(key, text, place) {
                 Some(new) => new,
                 None => return,
             },
@@ -114,12 +120,21 @@ impl<'t> EdgeWeights<'t> {
         }
     }
 
+    /// Takes the `words` after a weight, where the format has no more numbers.
+    #[inline]
+    pub fn expect_no_number(&mut self, words: Words<'_>) {
+        if self.are_wanted() {
+            self.surplus.look_at(words);
+        }
+    }
+
     #[cold]
-    fn meet(&mut self, key: Key<'_>, text: &str) -> Option<usize> {
+    fn meet(&mut self, key: Key<'_>, text: &str, place: &str) -> Option<usize> {
         let by_name = key.fit(self.choice);
         let new = self.survey.add(key, by_name)?;
         let attribute = &mut self.survey.attributes[new];
         attribute.look_at(text);
+        self.first_places.push(Fault::at(place, ""));
         let fit = match (&self.settled, self.choice) {
             (Some(settled), _) if settled.key() == key => Fit::Exact,
             (None, EdgeWeightChoice::Own) if attribute.could_be_weights() => by_name.max(Fit::Numeric),
@@ -162,7 +177,7 @@ impl<'t> EdgeWeights<'t> {
     }
 
     /// What became of the weights, and those that the graph is to have.
-    pub fn finish(self, notes: &mut Vec<Note>) -> Parsed<(EdgeWeightUse, Listed)> {
+    pub fn finish(mut self, notes: &mut Vec<Note>) -> Parsed<(EdgeWeightUse, Listed)> {
         if !self.are_wanted() {
             let status = match self.survey.unused() {
                 EdgeWeightUse::Ignored { .. } if *self.choice != EdgeWeightChoice::Unstated => {
@@ -174,7 +189,14 @@ impl<'t> EdgeWeights<'t> {
         } else if self.listed.is_empty() {
             return Ok((EdgeWeightUse::None, self.listed));
         }
-        let (Some(attribute), Some(reading)) = (self.survey.pick(self.choice)?, self.reading) else {
+        let picked = self.survey.pick(self.choice).map_err(|doubt| match self.survey.stray() {
+            Some(stray) if *self.choice == EdgeWeightChoice::Own => {
+                let cause = format!("only some edges have {}, as here", self.survey.attributes[stray]);
+                self.first_places.swap_remove(stray).saying(cause).leading_to(doubt)
+            }
+            _ => doubt,
+        });
+        let (Some(attribute), Some(reading)) = (picked?, self.reading) else {
             return Ok((EdgeWeightUse::Used, self.listed.all_ones()));
         };
         let has_default = self.survey.gives_one && attribute.is_called_weight();
@@ -187,6 +209,9 @@ impl<'t> EdgeWeights<'t> {
         }
         if *self.choice == EdgeWeightChoice::Own && !attribute.is_called_weight() {
             notes.push(Note::Info(format!("took the edge weights from {attribute}")));
+        }
+        if attribute.key() == Key::OWN {
+            self.surplus.finish(notes)?;
         }
         notes.extend(reading.reader.doubt());
         Ok((EdgeWeightUse::Used, self.listed))

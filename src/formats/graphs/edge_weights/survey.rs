@@ -85,17 +85,22 @@ impl Attribute {
     }
 
     #[inline]
+    fn sampled(&self) -> u32 {
+        self.numbers + self.words
+    }
+
+    #[inline]
     pub(super) fn is_known(&self) -> bool {
-        self.numbers + self.words >= Self::SAMPLE && !self.is_all_ones
+        self.sampled() >= Self::SAMPLE && !self.is_all_ones
     }
 
     pub(super) fn look_at(&mut self, text: &str) {
         self.is_all_ones = self.is_all_ones && (text == "1" || real_number(text) == Some(1.0));
-        if self.numbers + self.words >= Self::SAMPLE {
+        if self.sampled() >= Self::SAMPLE {
             return;
         }
         if self.column == Some(0) {
-            let follows = |&number: &u64| match self.numbers + self.words {
+            let follows = |&number: &u64| match self.sampled() {
                 0 => number <= 1,
                 _ => self.row_number.is_some_and(|latest| latest + 1 == number),
             };
@@ -174,6 +179,14 @@ impl Survey {
 
     fn numeric(&self) -> impl Iterator<Item = &Attribute> {
         self.attributes.iter().filter(|attribute| attribute.could_be_weights())
+    }
+
+    /// The position of a numeric attribute that fewer edges have than another, as far as the samples tell.
+    pub fn stray(&self) -> Option<usize> {
+        let most = self.numeric().map(Attribute::sampled).max()?;
+        self.attributes
+            .iter()
+            .position(|attribute| attribute.could_be_weights() && attribute.sampled() < most)
     }
 
     /// The attribute that `choice` means; or nothing, if every edge has the format's 1.

@@ -33,9 +33,10 @@ pub fn check_size(out: &mut Collector<'_>, comments: &Comments<'_>, layout: &Lay
 pub fn report_oddities(out: &mut Collector<'_>, oddities: &Oddities<'_>, layout: &Layout<'_>) {
     if let Some(line) = oddities.other_width.filter(|_| layout.names.is_empty() && oddities.has_other_columns)
     {
-        let line = out.line(line);
+        let (line, weight) =
+            (out.line(line), if out.edge_weights.are_wanted() { " and a weight" } else { "" });
         out.warn(format!(
-            "line {line} has another number of fields than the first edge, and only two names were read \
+            "line {line} has another number of fields than the first edge, and only two names{weight} were read \
              from each row; quote names that hold a separator, or pass --format adjlist if a row is a vertex and its neighbours"
         ));
     }

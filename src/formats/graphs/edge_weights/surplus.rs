@@ -1,0 +1,38 @@
+//! Numbers after the weight, in a format whose line ends with that.
+
+use crate::formats::Note;
+use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::formats::graphs::numbers::is_number;
+use crate::formats::graphs::scan::Words;
+
+/// On every line they are a second criterion, as some collections have. On a few they are a slip, such as `1 500`.
+#[derive(Default)]
+pub(super) struct Surplus {
+    first: Option<Fault>,
+    some_have_none: bool,
+}
+
+impl Surplus {
+    /// Takes the `words` after one weight.
+    #[inline]
+    pub fn look_at(&mut self, mut words: Words<'_>) {
+        match words.next().filter(|word| is_number(word)) {
+            None => self.some_have_none = true,
+            Some(word) => {
+                let message = "this number comes after the edge's weight, where other edges have none";
+                self.first.get_or_insert_with(|| Fault::at(word, message));
+            }
+        }
+    }
+
+    pub fn finish(self, notes: &mut Vec<Note>) -> Parsed {
+        match self.first {
+            Some(fault) if self.some_have_none => return Err(fault),
+            Some(_) => notes.push(Note::Warning(
+                "every edge has more numbers after its weight; they were left out".into(),
+            )),
+            None => {}
+        }
+        Ok(())
+    }
+}
