@@ -172,6 +172,14 @@ impl Draft {
         Term(self.terms.len() as u32 - 1)
     }
 
+    /// Gives back the room that was reserved in vain. On huge pages it is not free.
+    pub fn shrink_to_fit(&mut self) {
+        self.words.shrink_to_fit();
+        self.terms.shrink_to_fit();
+        self.listed_words.shrink_to_fit();
+        self.written_weights.shrink_to_fit();
+    }
+
     pub fn all_terms(&self) -> impl Iterator<Item = Term> {
         (0..self.terms.len() as u32).map(Term)
     }

@@ -15,6 +15,12 @@ impl Names {
         Self { text: String::with_capacity(bytes), ends: Vec::with_capacity(count) }
     }
 
+    /// Gives back the room that no text has taken.
+    pub fn shrink_to_fit(&mut self) {
+        self.text.shrink_to_fit();
+        self.ends.shrink_to_fit();
+    }
+
     /// Appends `name` and returns its number.
     #[inline]
     pub fn push(&mut self, name: &str) -> u32 {

@@ -67,7 +67,7 @@ pub(super) struct NodeReader<'d> {
 impl<'d> NodeReader<'d> {
     pub fn new(document: &'d Document, directed: bool) -> Self {
         let mut draft = Draft { directed, refuses_repeated_weights: true, ..Draft::default() };
-        // Room that is never touched costs nothing; growing would.
+        // Room that is never touched costs less than growing would.
         let values = document.kinds.len().min(1 << 22);
         draft.terms.reserve(values / 2);
         draft.listed_words.reserve(values);

@@ -173,16 +173,10 @@ impl Written {
         let parts = read_parts(&document, &part_entries, &mut reader)?;
 
         let draft = reader.draft;
+        let mut draft = Draft { words: document.words, ..draft };
+        draft.shrink_to_fit();
         let part_names = part_entries.iter().map(|entry| entry.key).collect();
-        Ok(Self {
-            draft: Draft { words: document.words, ..draft },
-            root,
-            parts,
-            part_names,
-            name,
-            description,
-            problem,
-        })
+        Ok(Self { draft, root, parts, part_names, name, description, problem })
     }
 
     fn unused_part_warnings(&self, unused: &[usize], places: &Places) -> Vec<Note> {
