@@ -12,7 +12,7 @@ from typing import Any
 
 from peers import PROGRAM, build, graphexpr
 
-RUNS = 7
+RUNS = 21
 SIZES = [100_000, 1_000_000]
 QUESTIONS = [
     ("triangles", "json", "-p triangles"),
