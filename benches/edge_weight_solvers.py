@@ -13,10 +13,11 @@ from typing import Any
 
 import igraph
 import numpy as np
-import peers
 import rustworkx
 from numpy.typing import NDArray
 from scipy.sparse import csgraph, csr_array
+
+import peers
 
 Arcs = NDArray[np.int64]
 ROUNDS = 15
