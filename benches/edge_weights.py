@@ -26,7 +26,7 @@ def run(file: Path, matrix: Path) -> bool:
     times = {name: float(seconds) for name, seconds in map(str.split, done.stdout.splitlines())}
     ours = times.pop("graphexpr")
     shown = ", ".join(f"{name} {seconds:.2g} s" for name, seconds in times.items())
-    ratio = min(times.values(), default=0) / ours
+    ratio = min(times.values()) / ours
     print(f"| {file.name} | {ours:.2g} s | {shown} | {ratio:.1f}× |", flush=True)
     return done.returncode == 0
 
