@@ -1,11 +1,16 @@
 //! How packed data starts. A build that cannot unpack it still knows it, so as to say what it lacks.
 
-pub const BZIP2_BLOCK_MARK: u64 = 0x3141_5926_5359;
-pub const BZIP2_END_MARK: u64 = 0x1772_4538_5090;
+const BZIP2_BLOCK_MARK: u64 = 0x3141_5926_5359;
+const BZIP2_END_MARK: u64 = 0x1772_4538_5090;
+pub const GZIP_START: &[u8] = b"\x1f\x8b";
 pub const XZ_START: &[u8] = b"\xfd7zXZ\0";
 pub const ZSTD_START: &[u8] = b"\x28\xb5\x2f\xfd";
 pub const ZIP_MEMBER_MARK: &[u8] = b"PK\x03\x04";
 pub const ZIP_END_MARK: &[u8] = b"PK\x05\x06";
+
+pub fn is_gzip(bytes: &[u8]) -> bool {
+    bytes.starts_with(GZIP_START)
+}
 
 /// The first four bytes are letters, so the mark after them counts too, as far as the file goes.
 pub fn is_bzip2(bytes: &[u8]) -> bool {

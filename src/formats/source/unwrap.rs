@@ -65,7 +65,7 @@ pub fn content(
 /// A packed file that is cut within its first letters would pass for a graph of one vertex.
 fn check_start_is_whole(name: &str, bytes: &[u8]) -> Result<(), Unreadable> {
     let (packing, start): (_, &[u8]) = match ending::all(name).next().as_deref() {
-        Some("gz") => ("gzip", b"\x1f\x8b"),
+        Some("gz") => ("gzip", signatures::GZIP_START),
         Some("bz2") => ("bzip2", b"BZh9"),
         Some("xz") => ("xz", signatures::XZ_START),
         Some("zst" | "zstd") => ("zstd", signatures::ZSTD_START),

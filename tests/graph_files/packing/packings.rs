@@ -1,7 +1,8 @@
 //! gzip, bzip2, xz and zstd.
 
 use super::writers::{
-    KITE, assert_cuts_are_refused, assert_damage_shows, bzip2, decoded, gzip, written, zstd,
+    KITE, Member, assert_cuts_are_refused, assert_damage_shows, bzip2, decoded, gzip, member, written, zip,
+    zstd,
 };
 use crate::support::{Folder, file};
 
@@ -76,8 +77,17 @@ fn damage_to_what_grows_a_lot_shows_too() {
 
 #[test]
 fn what_unpacks_past_the_limit_is_refused() {
-    for bytes in &mebibytes()[1..] {
-        file("g", bytes.repeat(1030)).fails(0, "unpacks to more than the limit of 1 GiB");
+    // Only gzip unpacks a gibibyte quickly enough for a test.
+    file("g", gzip(&vec![b'a'; 1 << 20]).repeat(1025)).fails(0, "unpacks to more than the limit of 1 GiB");
+}
+
+#[test]
+fn every_packing_stops_at_its_limit() {
+    // Within a zip archive, the limit is the size that the archive lists.
+    let [_, bzip2, xz, zstd] = mebibytes();
+    for (method, packed) in [(12, bzip2), (95, xz), (93, zstd)] {
+        let listed = Member { method, packed: packed.repeat(2000), ..member("g", KITE) };
+        file("g", zip([listed])).fails(0, "larger than it is listed");
     }
 }
 

@@ -1,53 +1,55 @@
 //! The ways in which one file is compressed.
 
-#[cfg(feature = "archives")]
-mod bzip2;
-#[cfg(feature = "archives")]
-mod bzip2_blocks;
-#[cfg(feature = "archives")]
-mod bzip2_size;
-mod gzip;
 mod sink;
 #[cfg(feature = "archives")]
 mod xz;
 #[cfg(feature = "archives")]
 mod zstd;
-#[cfg(feature = "archives")]
-mod zstd_size;
-#[cfg(feature = "archives")]
-mod zstd_tables;
 
 use std::io::ErrorKind;
 
-#[cfg(feature = "archives")]
-pub use self::bzip2::BZIP2;
-pub use self::gzip::DEFLATE;
+use flate2::bufread::GzDecoder;
+
 use self::sink::Sink;
-#[cfg(feature = "archives")]
-pub use self::xz::XZ;
-#[cfg(feature = "archives")]
-pub use self::zstd::ZSTD;
 use super::bytes::Unreadable;
+use super::signatures;
 use crate::limits::FILE_BYTES;
 use crate::progress::Progress;
 
+const GZIP: Packing =
+    Packing { name: "gzip", fits: signatures::is_gzip, pour: |rest, sink| sink.take(GzDecoder::new(rest)) };
 #[cfg(feature = "archives")]
-const ALL: [&Packing; 4] = [&gzip::GZIP, &BZIP2, &XZ, &ZSTD];
+pub const BZIP2: Packing = Packing {
+    name: "bzip2",
+    fits: signatures::is_bzip2,
+    pour: |rest, sink| sink.take(bzip2::bufread::BzDecoder::new(rest)),
+};
+#[cfg(feature = "archives")]
+pub const XZ: Packing = Packing { name: "xz", fits: signatures::is_xz, pour: xz::pour };
+#[cfg(feature = "archives")]
+pub const ZSTD: Packing = Packing { name: zstd::NAME, fits: signatures::is_zstd, pour: zstd::pour };
+
+/// The usual packing within a zip archive. It has no start to be known by, and is one stream only.
+#[cfg(feature = "archives")]
+pub const DEFLATE: Packing = Packing {
+    name: "zip",
+    fits: |_| false,
+    pour: |rest, sink| sink.take(flate2::bufread::DeflateDecoder::new(std::mem::take(rest))),
+};
+
+#[cfg(feature = "archives")]
+const ALL: [&Packing; 4] = [&GZIP, &BZIP2, &XZ, &ZSTD];
 #[cfg(not(feature = "archives"))]
-const ALL: [&Packing; 1] = [&gzip::GZIP];
+const ALL: [&Packing; 1] = [&GZIP];
 
 /// A compressed format.
 pub struct Packing {
     pub name: &'static str,
     /// Whether bytes start as this format.
     fits: fn(&[u8]) -> bool,
-    /// Unpacks all of the data, and checks it.
-    pour: fn(&[u8], &mut Sink<'_>) -> Result<(), Unreadable>,
-    /// Sizes that parts of the data have at least, for a format that is too slow to just try.
-    least_sizes: Option<fn(&[u8]) -> Sizes<'_>>,
+    /// Takes the first stream off the data, unpacks it and checks it. Joined files have several streams.
+    pour: fn(&mut &[u8], &mut Sink<'_>) -> Result<(), Unreadable>,
 }
-
-type Sizes<'a> = Box<dyn Iterator<Item = u64> + 'a>;
 
 impl Packing {
     pub fn of(bytes: &[u8]) -> Option<&'static Self> {
@@ -66,27 +68,32 @@ impl Packing {
         limit: u64,
         progress: &Progress,
     ) -> Result<Vec<u8>, Unreadable> {
-        let pour = |mut sink| match (self.pour)(packed, &mut sink) {
-            Ok(()) => Ok(sink),
-            Err(Unreadable::Io(error)) if error.kind() == ErrorKind::UnexpectedEof => {
-                Err(Unreadable::Broken(self.name, "it ends too early".into()))
-            }
-            Err(Unreadable::Io(error)) => Err(Unreadable::Broken(self.name, error.to_string())),
-            Err(other) => Err(other),
-        };
-        // Graphs shrink to about a tenth. What grows far more is measured before it gets memory.
+        // Graphs shrink to about a tenth. Data that grows far more is unpacked twice: once to
+        // measure it, and only then into memory.
         let plausible = (packed.len() as u64 * 32).min(FILE_BYTES / 4);
-        let is_too_large = || {
-            let sizes = self.least_sizes.into_iter().flat_map(|sizes| sizes(packed));
-            sizes.take_while(|_| progress.check().is_ok()).try_fold(limit, u64::checked_sub).is_none()
-        };
-        let first = pour(Sink::new(plausible, limit, &is_too_large, progress))?;
+        let first = self.pour_all(packed, Sink::new(plausible, limit, progress))?;
         let size = first.size();
         match first.into_bytes() {
             Some(bytes) => Ok(bytes),
             None => {
-                Ok(pour(Sink::new(size, size, &is_too_large, progress))?.into_bytes().unwrap_or_default())
+                Ok(self.pour_all(packed, Sink::new(size, size, progress))?.into_bytes().unwrap_or_default())
             }
+        }
+    }
+
+    fn pour_all<'a>(&self, mut rest: &[u8], mut sink: Sink<'a>) -> Result<Sink<'a>, Unreadable> {
+        while !is_padding(rest) {
+            (self.pour)(&mut rest, &mut sink).map_err(|error| self.explained(error))?;
+        }
+        Ok(sink)
+    }
+
+    /// The data is already in memory, so a decoder's I/O error is never one of the disk.
+    fn explained(&self, error: Unreadable) -> Unreadable {
+        let Unreadable::Io(error) = error else { return error };
+        match error.kind() {
+            ErrorKind::UnexpectedEof => Unreadable::Broken(self.name, "it ends too early".into()),
+            _ => Unreadable::Broken(self.name, error.to_string()),
         }
     }
 }

@@ -10,29 +10,14 @@ pub struct Sink<'a> {
     size: u64,
     most_kept: u64,
     limit: u64,
-    /// None once it was asked.
-    is_too_large: Option<&'a dyn Fn() -> bool>,
     scratch: Vec<u8>,
     progress: &'a Progress,
 }
 
 impl<'a> Sink<'a> {
-    pub fn new(
-        most_kept: u64,
-        limit: u64,
-        is_too_large: &'a dyn Fn() -> bool,
-        progress: &'a Progress,
-    ) -> Self {
-        let is_too_large = Some(is_too_large);
-        Self {
-            kept: Vec::new(),
-            size: 0,
-            most_kept,
-            limit,
-            is_too_large,
-            scratch: vec![0; 1 << 17],
-            progress,
-        }
+    /// A sink that keeps up to `most_kept` bytes, and fails at more than `limit`.
+    pub fn new(most_kept: u64, limit: u64, progress: &'a Progress) -> Self {
+        Self { kept: Vec::new(), size: 0, most_kept, limit, scratch: vec![0; 1 << 17], progress }
     }
 
     /// Takes all that `reader` gives.
@@ -50,16 +35,7 @@ impl<'a> Sink<'a> {
                 self.keep(count)?;
             } else {
                 self.kept = Vec::new();
-                self.look_ahead()?;
             }
-        }
-    }
-
-    /// Fails if it can be told without unpacking that the limit will be passed.
-    pub fn look_ahead(&mut self) -> Result<(), Unreadable> {
-        match self.is_too_large.take() {
-            Some(is_too_large) if is_too_large() => Err(Unreadable::UnpacksTooLarge),
-            _ => Ok(()),
         }
     }
 

@@ -1,34 +1,26 @@
-//! Zstandard, in one frame or several.
+//! One stream of Zstandard data, which that format calls a frame.
 
 use std::io::{self, ErrorKind};
 
 use ruzstd::decoding::errors::FrameDecoderError;
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
-use super::zstd_size::block_sizes;
-use super::{Packing, Sink, is_padding};
+use super::sink::Sink;
 use crate::formats::source::bytes::Unreadable;
-use crate::formats::source::signatures::{is_skippable_frame, is_zstd};
+use crate::formats::source::signatures::is_skippable_frame;
 use crate::limits::WINDOW_BYTES;
 
-/// Of up to 128 KiB each.
-const MANY_BLOCKS: usize = 256;
+pub const NAME: &str = "zstd";
 
-pub const ZSTD: Packing =
-    Packing { name: "zstd", fits: is_zstd, pour, least_sizes: Some(|packed| Box::new(block_sizes(packed))) };
-
-fn pour(mut rest: &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
-    while !is_padding(rest) {
-        if is_skippable_frame(rest) {
-            rest = after_skippable(rest).ok_or(io::Error::from(ErrorKind::UnexpectedEof))?;
-        } else {
-            pour_frame(&mut rest, sink)?;
-        }
+pub fn pour(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
+    if !is_skippable_frame(rest) {
+        return pour_frame(rest, sink);
     }
+    *rest = after_skippable(rest).ok_or(io::Error::from(ErrorKind::UnexpectedEof))?;
     Ok(())
 }
 
-pub fn after_skippable(frame: &[u8]) -> Option<&[u8]> {
+fn after_skippable(frame: &[u8]) -> Option<&[u8]> {
     let (length, rest) = frame[4..].split_first_chunk()?;
     rest.get(u32::from_le_bytes(*length) as usize..)
 }
@@ -40,10 +32,6 @@ fn pour_frame(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
     while !decoder.is_finished() {
         decoder.decode_blocks(&mut *rest, BlockDecodingStrategy::UptoBlocks(1)).map_err(explained)?;
         sink.take(&mut decoder)?;
-        // The decoder holds back a whole window, which the sink must not wait for.
-        if decoder.blocks_decoded() == MANY_BLOCKS && sink.size() == before {
-            sink.look_ahead()?;
-        }
     }
     // The decoder leaves both checks to its caller. A size of 0 is one that the frame does not state.
     if decoder
@@ -70,5 +58,5 @@ fn explained(error: FrameDecoderError) -> Unreadable {
 }
 
 fn broken(how: &str) -> Unreadable {
-    Unreadable::Broken(ZSTD.name, how.into())
+    Unreadable::Broken(NAME, how.into())
 }
