@@ -102,6 +102,20 @@ fn a_huge_window_is_refused_before_it_gets_memory() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_window_within_the_limit_may_lack_memory() {
+    // A frame with a window of 512 MiB, and blocks that each repeat one byte 131,072 times.
+    let zstd = [&b"\x28\xb5\x2f\xfd\0\x98"[..], &b"\x02\0\x10a".repeat(4096)].concat();
+    for bytes in [zstd, written("wide-window.xz")] {
+        let mut command = assert_cmd::Command::new("sh");
+        command.args(["-c", "ulimit -v 200000 && exec \"$0\" check -", env!("CARGO_BIN_EXE_graphexpr")]);
+        let output = command.env("RAYON_NUM_THREADS", "1").write_stdin(bytes).output().unwrap();
+        let error = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.code() == Some(2) && error.contains("not enough memory"), "{error}");
+    }
+}
+
+#[test]
 fn only_one_packing_comes_off() {
     file("g", bzip2(&written("kite.csv.xz"))).fails(0, "packed twice, with xz and then bzip2");
 }

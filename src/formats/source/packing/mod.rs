@@ -93,6 +93,7 @@ impl Packing {
         let Unreadable::Io(error) = error else { return error };
         match error.kind() {
             ErrorKind::UnexpectedEof => Unreadable::Broken(self.name, "it ends too early".into()),
+            ErrorKind::OutOfMemory => Unreadable::NoMemory,
             _ => Unreadable::Broken(self.name, error.to_string()),
         }
     }

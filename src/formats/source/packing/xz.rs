@@ -1,6 +1,6 @@
 //! One stream of xz data.
 
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
 
 use lzma_rust2::XzReader;
 
@@ -17,7 +17,12 @@ pub fn pour(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
         *rest = after;
     }
     sink.take(XzReader::new_mem_limit(rest, false, MOST_KIB)).map_err(|error| match error {
-        Unreadable::Io(error) if error.kind() == ErrorKind::OutOfMemory => Unreadable::WideWindow("xz -dc"),
+        Unreadable::Io(error) if is_past_limit(&error) => Unreadable::WideWindow("xz -dc"),
         other => other,
     })
+}
+
+/// The decoder gives one kind of error for its limit and for a failed allocation. Only the words differ.
+fn is_past_limit(error: &io::Error) -> bool {
+    error.kind() == ErrorKind::OutOfMemory && error.to_string().contains("mem_limit")
 }

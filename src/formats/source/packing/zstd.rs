@@ -11,6 +11,8 @@ use crate::formats::source::signatures::is_skippable_frame;
 use crate::limits::WINDOW_BYTES;
 
 pub const NAME: &str = "zstd";
+/// The most that one block of a frame unpacks to.
+const BLOCK_BYTES: u64 = 128 << 10;
 
 pub fn pour(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
     if !is_skippable_frame(rest) {
@@ -26,10 +28,12 @@ fn after_skippable(frame: &[u8]) -> Option<&[u8]> {
 }
 
 fn pour_frame(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
+    let window = window_of(rest);
     let (mut decoder, before) = (FrameDecoder::new(), sink.size());
     decoder.set_max_window_size(WINDOW_BYTES);
     decoder.init(&mut *rest).map_err(explained)?;
     while !decoder.is_finished() {
+        check_memory(decoder.blocks_decoded() as u64, window)?;
         decoder.decode_blocks(&mut *rest, BlockDecodingStrategy::UptoBlocks(1)).map_err(explained)?;
         sink.take(&mut decoder)?;
     }
@@ -44,6 +48,32 @@ fn pour_frame(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
     } else {
         Ok(())
     }
+}
+
+/// The window of `frame`: how many bytes of earlier output it may refer to.
+fn window_of(frame: &[u8]) -> u64 {
+    // The decoder tells the window only when it refuses it.
+    let mut decoder = FrameDecoder::new();
+    decoder.set_max_window_size(0);
+    match decoder.init(frame) {
+        Err(FrameDecoderError::WindowSizeTooBig { requested, .. }) => requested,
+        _ => 0,
+    }
+}
+
+/// The decoder doubles its buffer until the `window` fits, and panics if memory runs out. So
+/// whenever the number of decoded `blocks` has doubled, the memory for the next step is tried first.
+fn check_memory(blocks: u64, window: u64) -> Result<(), Unreadable> {
+    let most_held = blocks * BLOCK_BYTES;
+    if !blocks.is_power_of_two() || most_held >= window {
+        return Ok(());
+    }
+    // The old buffer and one of twice its size are both held for a moment.
+    let mut trial = Vec::<u8>::new();
+    trial.try_reserve_exact(3 * most_held as usize).map_err(|_| Unreadable::NoMemory)?;
+    // The compiler would remove an allocation that nothing uses.
+    std::hint::black_box(trial);
+    Ok(())
 }
 
 fn explained(error: FrameDecoderError) -> Unreadable {
