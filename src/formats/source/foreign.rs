@@ -38,6 +38,11 @@ const FORMATS: &[(Sign, &str, &str)] = &[
         "a Python pickle",
         "load it in Python, and save it with networkx.write_graphml or pandas' to_csv",
     ),
+    (
+        Bytes(is_binary_dimacs),
+        "a graph in DIMACS's binary format (.b)",
+        "convert it to text with DIMACS's bin2asc, or take its text version (.clq or .col)",
+    ),
     (Start(b"PAR1\x15"), "a Parquet file", FROM_PANDAS),
     (Start(b"ARROW1\0\0"), "a Feather or Arrow file", FROM_PANDAS),
     (Start(b"FEA1\0"), "a Feather file", FROM_PANDAS),
@@ -120,6 +125,20 @@ pub fn check_members<'a>(names: impl Iterator<Item = &'a str> + Clone) -> Result
 fn refuse(fits: impl Fn(&Sign) -> bool) -> Result<(), Unreadable> {
     FORMATS.iter().find(|(sign, ..)| fits(sign)).map_or(Ok(()), |(_, what, way_out)| {
         Err(Unreadable::Refused(format!("this is {what}, which is not read; {way_out}")))
+    })
+}
+
+/// Such a file has a line with the length of its preamble, the preamble as text, and a matrix of bits.
+fn is_binary_dimacs(bytes: &[u8]) -> bool {
+    let parts = || {
+        let line_end = bytes.iter().take(16).position(|&byte| byte == b'\n')?;
+        let length: usize = std::str::from_utf8(&bytes[..line_end]).ok()?.trim().parse().ok()?;
+        bytes.split_at_checked(length.checked_add(line_end + 1)?)
+    };
+    parts().is_some_and(|(text, matrix)| {
+        let has = |line: &str| memchr::memmem::find(text, line.as_bytes()).is_some();
+        // The first row of the matrix is one byte, in which only the bit for a loop can be set.
+        matches!(matrix, [0 | 0x80, ..]) && ["\np edge", "\np col", "\np clq"].into_iter().any(has)
     })
 }
 

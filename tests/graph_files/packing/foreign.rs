@@ -23,6 +23,8 @@ fn a_format_is_named_by_its_start_packed_or_not() {
         (b"\x89PNG\r\n\x1a\n", "PNG"),
         (b"\xff\xd8\xff\xe0", "JPEG"),
         (b"7z\xbc\xaf\x27\x1c", "7z"),
+        (b"11\np edge 3 3\n\0\x80\xc0", "DIMACS's binary format (.b), which is not read; convert"),
+        (b"17\nc loop\np col 2 2\n\x80\x80", "DIMACS's binary"),
         (&tar, "tar"),
     ] {
         file("g", bytes).fails(0, words);
