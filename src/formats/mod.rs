@@ -20,6 +20,7 @@ pub mod samples;
 mod source;
 pub use source::unpacked_name;
 mod value;
+mod xml;
 
 pub use edge_weight_use::{EdgeWeightChoice, EdgeWeightUse};
 pub use error::{InputError, InputErrorKind, Position};

@@ -14,7 +14,6 @@ mod dimacs;
 mod dot;
 mod edge_index;
 mod edge_weights;
-mod entities;
 pub(super) mod escape;
 mod fault;
 mod format;
@@ -43,6 +42,7 @@ mod tgf;
 mod vertices;
 mod xml;
 
+use super::xml::entities;
 pub use collector::{GraphFile, Loop};
 pub use format::Format;
 pub(super) use guess::is_column_word;

@@ -1,11 +1,13 @@
 //! What the sheets of a workbook share, and where each of them is.
 
+use std::borrow::Cow;
+
 use foldhash::HashMap;
 
 use super::package::Package;
 use super::strings::{self, Fields};
 use super::styles::{self, Style};
-use super::xml::{Xml, is_true};
+use super::xml::{Parsed, Tag, Xml};
 use crate::formats::source::bytes::Unreadable;
 use crate::text::quoted;
 
@@ -59,22 +61,20 @@ impl Book {
         self.parts.get(&tab.relationship).map(String::as_str).ok_or_else(missing)
     }
 
-    fn outline(xml: &mut Xml<'_>) -> Result<Self, Unreadable> {
-        let (root, mut book) = (xml.root()?, Self::default());
-        while let Some(tag) = xml.next_in(&root)? {
-            match tag.name() {
+    fn outline(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Self> {
+        let mut book = Self::default();
+        while let Some(tag) = xml.descendant(root)? {
+            match tag.name {
                 "sheet" => {
-                    let [Some(name), Some(id), state] = xml.values(&tag, ["name", "id", "state"])? else {
-                        return Err(xml.fault("a sheet lacks its name or its id"));
+                    let [Some(name), Some(id), state] = tag.values(["name", "id", "state"])? else {
+                        return Err(tag.error("a sheet lacks its name or its id"));
                     };
                     let is_hidden = state.is_some_and(|state| state != "visible");
                     book.tabs.push(Tab { name: name.into(), is_hidden, relationship: id.into() });
                 }
-                "workbookPr" => {
-                    book.counts_from_1904 |= xml.values(&tag, ["date1904"])?.into_iter().any(is_true)
-                }
+                "workbookPr" => book.counts_from_1904 |= tag.values(["date1904"])?.into_iter().any(is_true),
                 "calcPr" => {
-                    book.awaits_calculation = xml.values(&tag, ["fullCalcOnLoad"])?.into_iter().any(is_true)
+                    book.awaits_calculation = tag.values(["fullCalcOnLoad"])?.into_iter().any(is_true)
                 }
                 _ => {}
             }
@@ -84,10 +84,10 @@ impl Book {
 }
 
 impl Parts {
-    fn read(xml: &mut Xml<'_>) -> Result<Self, Unreadable> {
-        let (root, mut parts) = (xml.root()?, Self::default());
-        while let Some(tag) = xml.next_in(&root)? {
-            let [Some(id), Some(kind), Some(target)] = xml.values(&tag, ["Id", "Type", "Target"])? else {
+    fn read(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Self> {
+        let mut parts = Self::default();
+        while let Some(tag) = xml.descendant(root)? {
+            let [Some(id), Some(kind), Some(target)] = tag.values(["Id", "Type", "Target"])? else {
                 continue;
             };
             let from_top = target.strip_prefix('/').or(target.strip_prefix("../"));
@@ -101,4 +101,9 @@ impl Parts {
         }
         Ok(parts)
     }
+}
+
+/// Whether the value of an attribute says yes.
+fn is_true(value: Option<Cow<'_, str>>) -> bool {
+    matches!(value.as_deref(), Some("1" | "true"))
 }

@@ -3,13 +3,13 @@
 use foldhash::HashMap;
 
 use super::damaged;
-use super::xml::Xml;
+use super::xml::{Damage, Parsed, Tag, Xml};
 use crate::formats::source::bytes::Unreadable;
 use crate::formats::source::decode;
 use crate::formats::source::zip::{Archive, Member};
 use crate::limits::{FILE_BYTES, WORKBOOK_BYTES, WORKBOOK_GROWTH};
 use crate::progress::Progress;
-use crate::text::quoted;
+use crate::text::{quoted, shortened};
 
 /// What even an empty part counts for, since opening it takes time.
 const LEAST_PART_BYTES: u64 = 16 << 10;
@@ -35,11 +35,11 @@ impl<'a> Package<'a> {
         Self { archive, parts, limit, used: 0, progress }
     }
 
-    /// What `read` makes of the part called `name`.
+    /// What `read` makes of the part called `name`, given its outermost element.
     pub fn parse<T>(
         &mut self,
         name: &str,
-        read: impl FnOnce(&mut Xml<'_>) -> Result<T, Unreadable>,
+        read: impl FnOnce(&mut Xml<'_>, &Tag<'_>) -> Parsed<T>,
     ) -> Result<T, Unreadable> {
         let member =
             self.parts.get(&key(name)).ok_or_else(|| damaged(format!("{} is missing", quoted(name))))?;
@@ -53,6 +53,10 @@ impl<'a> Package<'a> {
         let bytes = self.archive.unpack(member, self.progress)?;
         let text = decode::to_ascii_superset(bytes).ok().and_then(|bytes| String::from_utf8(bytes).ok());
         let text = text.ok_or_else(|| damaged(format!("{} is not text", quoted(name))))?;
-        read(&mut Xml::new(name, &text, self.progress))
+        let mut xml = Xml::strict(&text, self.progress);
+        let result = xml.any_root().and_then(|root| read(&mut xml, &root));
+        // A walk that was stopped ends with an error too, which is no damage.
+        self.progress.check()?;
+        result.map_err(|Damage(how)| damaged(format!("in {}, {}", quoted(name), shortened(&how, 200))))
     }
 }

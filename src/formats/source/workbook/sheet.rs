@@ -5,20 +5,28 @@ use super::package::Package;
 use super::strings::{push_runs, unescaped};
 use super::table::{Place, Table};
 use super::values;
-use super::xml::{Tag, Xml};
+use super::xml::{Parsed, Tag, Xml};
 use crate::formats::source::bytes::Unreadable;
 use crate::text::quoted;
 
 pub fn read(book: &Book, tab: &Tab, package: &mut Package<'_>) -> Result<Table, Unreadable> {
-    package.parse(book.part_of(tab)?, |xml| {
-        let mut sheet =
-            Sheet { book, tab, table: Table::default(), place: Place::default(), value: String::new() };
-        let root = xml.root()?;
-        while let Some(tag) = xml.next_in(&root)? {
-            if tag.name() == "sheetData" { sheet.read_rows(xml, &tag)? } else { xml.skip(&tag)? }
+    let mut sheet = Sheet {
+        book,
+        tab,
+        table: Table::default(),
+        place: Place::default(),
+        value: String::new(),
+        refusal: None,
+    };
+    package.parse(book.part_of(tab)?, |xml, root| {
+        while let Some(tag) = xml.child(root)? {
+            if tag.name == "sheetData" {
+                sheet.read_rows(xml, &tag)?;
+            }
         }
-        Ok(sheet.table)
-    })
+        Ok(())
+    })?;
+    sheet.refusal.map_or(Ok(sheet.table), Err)
 }
 
 struct Sheet<'b> {
@@ -28,17 +36,18 @@ struct Sheet<'b> {
     /// That of the latest cell. A row or cell that gives none follows it.
     place: Place,
     value: String,
+    refusal: Option<Unreadable>,
 }
 
 impl Sheet<'_> {
-    fn read_rows(&mut self, xml: &mut Xml<'_>, rows: &Tag<'_>) -> Result<(), Unreadable> {
-        while let Some(tag) = xml.next_in(rows)? {
-            match tag.name() {
+    fn read_rows(&mut self, xml: &mut Xml<'_>, rows: &Tag<'_>) -> Parsed {
+        while let Some(tag) = xml.descendant(rows)? {
+            match tag.name {
                 "row" => {
-                    let [number] = xml.values(&tag, ["r"])?;
+                    let [number] = tag.values(["r"])?;
                     let row = number.map_or(self.place.row.checked_add(1), |number| number.parse().ok());
                     self.place =
-                        Place { row: row.ok_or_else(|| xml.fault("a row has a wrong number"))?, column: 0 };
+                        Place { row: row.ok_or_else(|| tag.error("a row has a wrong number"))?, column: 0 };
                 }
                 "c" => self.read_cell(xml, &tag)?,
                 _ => {}
@@ -47,33 +56,37 @@ impl Sheet<'_> {
         Ok(())
     }
 
-    fn read_cell(&mut self, xml: &mut Xml<'_>, cell: &Tag<'_>) -> Result<(), Unreadable> {
-        let [name, kind, style] = xml.values(cell, ["r", "t", "s"])?;
+    fn read_cell(&mut self, xml: &mut Xml<'_>, cell: &Tag<'_>) -> Parsed {
+        let [name, kind, style] = cell.values(["r", "t", "s"])?;
         let place = name.map_or(self.place.next(), |name| Place::named(&name)).filter(|place| place.row > 0);
-        self.place = place.ok_or_else(|| xml.fault("a cell has a wrong name"))?;
+        self.place = place.ok_or_else(|| cell.error("a cell has a wrong name"))?;
 
         let (mut has_formula, mut has_value) = (false, false);
         self.value.clear();
-        while let Some(tag) = xml.next_in(cell)? {
-            match tag.name() {
+        while let Some(tag) = xml.child(cell)? {
+            match tag.name {
                 "v" => xml.push_text(&tag, &mut self.value)?,
                 "is" => push_runs(xml, &tag, &mut self.value)?,
-                _ => xml.skip(&tag)?,
+                _ => {}
             }
-            has_formula |= tag.name() == "f";
-            has_value |= matches!(tag.name(), "v" | "is");
+            has_formula |= tag.name == "f";
+            has_value |= matches!(tag.name, "v" | "is");
         }
 
         let (kind, value) = (kind.as_deref().unwrap_or("n"), self.value.trim());
         // Libraries that write a formula store nothing for it, or a 0.
         let is_stand_in = kind == "n" && (value.is_empty() || value == "0" && self.book.awaits_calculation);
         if has_formula && (!has_value || is_stand_in) {
-            return Err(self.refuse("has a formula that was never computed; open the workbook in a spreadsheet program, recalculate and save it"));
+            self.refuse("has a formula that was never computed; open the workbook in a spreadsheet program, recalculate and save it");
+            return Ok(());
         }
-        let wrong = || xml.fault(format!("the cell {} has the wrong value {}", self.place, quoted(value)));
+        let wrong = || cell.error(format!("the cell {} has the wrong value {}", self.place, quoted(value)));
         let is_in_order = match kind {
             _ if value.is_empty() => true,
-            "e" => return Err(self.refuse(&format!("holds the error {}; mend or clear it", quoted(value)))),
+            "e" => {
+                self.refuse(&format!("holds the error {}; mend or clear it", quoted(value)));
+                return Ok(());
+            }
             "s" => {
                 let number = value.parse().map_err(|_| wrong())?;
                 self.book.strings.get(number).ok_or_else(wrong)?.is_empty()
@@ -89,10 +102,16 @@ impl Sheet<'_> {
             }
             _ => self.table.push(self.place, &unescaped(&self.value)),
         };
-        if is_in_order { Ok(()) } else { Err(xml.fault(format!("the cell {} is out of order", self.place))) }
+        if is_in_order { Ok(()) } else { Err(cell.error(format!("the cell {} is out of order", self.place))) }
     }
 
-    fn refuse(&self, why: &str) -> Unreadable {
-        Unreadable::Refused(format!("the cell {} of the sheet {} {why}", self.place, quoted(&self.tab.name)))
+    fn refuse(&mut self, why: &str) {
+        self.refusal.get_or_insert_with(|| {
+            Unreadable::Refused(format!(
+                "the cell {} of the sheet {} {why}",
+                self.place,
+                quoted(&self.tab.name)
+            ))
+        });
     }
 }

@@ -2,8 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::xml::{Tag, Xml};
-use crate::formats::source::bytes::Unreadable;
+use super::xml::{Parsed, Tag, Xml};
 
 /// Texts by number, each as a field of CSV.
 #[derive(Default)]
@@ -34,10 +33,10 @@ impl Fields {
 }
 
 /// The workbook's shared strings.
-pub fn read(xml: &mut Xml<'_>) -> Result<Fields, Unreadable> {
-    let (root, mut fields, mut text) = (xml.root()?, Fields::default(), String::new());
-    while let Some(tag) = xml.next_in(&root)? {
-        if tag.name() == "si" {
+pub fn read(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Fields> {
+    let (mut fields, mut text) = (Fields::default(), String::new());
+    while let Some(tag) = xml.descendant(root)? {
+        if tag.name == "si" {
             text.clear();
             push_runs(xml, &tag, &mut text)?;
             fields.push(&unescaped(&text));
@@ -47,11 +46,11 @@ pub fn read(xml: &mut Xml<'_>) -> Result<Fields, Unreadable> {
 }
 
 /// Adds the text in `outer`, which may be in runs of different fonts, but not its phonetic guide.
-pub fn push_runs(xml: &mut Xml<'_>, outer: &Tag<'_>, text: &mut String) -> Result<(), Unreadable> {
-    while let Some(tag) = xml.next_in(outer)? {
-        match tag.name() {
+pub fn push_runs(xml: &mut Xml<'_>, outer: &Tag<'_>, text: &mut String) -> Parsed {
+    while let Some(tag) = xml.descendant(outer)? {
+        match tag.name {
             "t" => xml.push_text(&tag, text)?,
-            "rPh" => xml.skip(&tag)?,
+            "rPh" => while xml.child(&tag)?.is_some() {},
             _ => {}
         }
     }

@@ -2,8 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::xml::Xml;
-use crate::formats::source::bytes::Unreadable;
+use super::xml::{Parsed, Tag, Xml};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Style {
@@ -14,12 +13,12 @@ pub enum Style {
 }
 
 /// The style for each number that a cell may give.
-pub fn read(xml: &mut Xml<'_>) -> Result<Vec<Style>, Unreadable> {
-    let (root, mut own, mut styles) = (xml.root()?, HashMap::default(), Vec::new());
-    while let Some(list) = xml.next_in(&root)? {
-        while let Some(tag) = xml.next_in(&list)? {
-            if let ("numFmts", "numFmt") | ("cellXfs", "xf") = (list.name(), tag.name()) {
-                let [id, code] = xml.values(&tag, ["numFmtId", "formatCode"])?;
+pub fn read(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Vec<Style>> {
+    let (mut own, mut styles) = (HashMap::default(), Vec::new());
+    while let Some(list) = xml.descendant(root)? {
+        while let Some(tag) = xml.descendant(&list)? {
+            if let ("numFmts", "numFmt") | ("cellXfs", "xf") = (list.name, tag.name) {
+                let [id, code] = tag.values(["numFmtId", "formatCode"])?;
                 let id: u32 = id.and_then(|id| id.parse().ok()).unwrap_or(0);
                 match code {
                     Some(code) => drop(own.insert(id, of_code(&code))),
