@@ -26,5 +26,5 @@ pub use edge_weight_use::{EdgeWeightChoice, EdgeWeightUse};
 pub use error::{InputError, InputErrorKind, Position};
 pub use library::{ExportError, ReadOptions};
 pub use note::Note;
-pub use source::{Sheet, Source};
+pub use source::{Flaw, Sheet, Source};
 pub use value::Value;

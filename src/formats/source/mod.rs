@@ -3,12 +3,13 @@
 mod bytes;
 mod decode;
 mod ending;
-pub use ending::unpacked as unpacked_name;
+mod flaw;
 mod foreign;
 mod line_ends;
 mod packing;
 mod signatures;
 mod unwrap;
+mod wanted;
 #[cfg(feature = "archives")]
 mod workbook;
 #[cfg(feature = "archives")]
@@ -16,9 +17,12 @@ mod zip;
 
 use std::fmt::Display;
 use std::io::Read;
-use std::num::NonZeroUsize;
 use std::path::Path;
 
+pub use self::ending::unpacked as unpacked_name;
+pub use self::flaw::Flaw;
+use self::unwrap::Content;
+pub use self::wanted::Sheet;
 use super::{InputError, Note};
 use crate::progress::Progress;
 
@@ -29,30 +33,23 @@ pub struct Source {
     pub name: String,
     /// Its content.
     pub text: String,
+    /// The cells of a sheet that are an error to read, sorted by offset. Where there are very
+    /// many, only the first of each column are sure to be listed.
+    pub flaws: Vec<Flaw>,
     ending: String,
-}
-
-/// Which sheet of a workbook to read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sheet {
-    /// The likeliest to hold edges.
-    Edges,
-    /// The likeliest to hold vertices.
-    Nodes,
-    /// This one, counted from 1.
-    Number(NonZeroUsize),
 }
 
 impl Source {
     /// A text that needs no decoding, under the `name` that messages give it.
     pub fn from_text(name: impl Into<String>, text: String) -> Self {
         let name = name.into();
-        Self { ending: ending::of_text(&name), name, text }
+        Self { ending: ending::of_text(&name), name, text, flaws: Vec::new() }
     }
 
     /// Reads the file at `path`, or standard input for `-`, and adds what was assumed to `notes`.
+    /// Of a workbook it takes the sheet of weights.
     pub fn read(path: &Path, progress: &Progress, notes: &mut Vec<Note>) -> Result<Self, InputError> {
-        Self::read_sheet(path, Sheet::Edges, progress, notes)
+        Self::read_sheet(path, Sheet::Weights, progress, notes)
     }
 
     /// As [`Self::read`]. Of a workbook it takes this `sheet`.
@@ -98,10 +95,15 @@ impl Source {
         progress: &Progress,
         notes: &mut Vec<Note>,
     ) -> Result<Self, InputError> {
-        let unwrap::Content { bytes, ending } =
-            unwrap::content(&name, bytes, sheet, progress, notes).map_err(|error| error.in_file(&name))?;
-        let text = decode::text(&name, bytes, notes)?;
-        Ok(Self { name, text, ending })
+        match unwrap::content(&name, bytes, sheet, progress, notes).map_err(|error| error.in_file(&name))? {
+            Content::Encoded { bytes, ending } => {
+                Ok(Self { text: decode::text(&name, bytes, notes)?, name, flaws: Vec::new(), ending })
+            }
+            #[cfg(feature = "archives")]
+            Content::Sheet(workbook::Csv { text, flaws }) => {
+                Ok(Self { name, text, flaws, ending: ending::WORKBOOK.into() })
+            }
+        }
     }
 
     /// The ending that speaks for the text, in lower case; empty if there is none. It is `xlsx`
@@ -110,9 +112,17 @@ impl Source {
         &self.ending
     }
 
-    /// A fault at the byte `offset` of the text.
+    /// The flaw whose word starts at the byte `offset` of the text.
+    pub fn flaw_at(&self, offset: usize) -> Option<&Flaw> {
+        self.flaws.get(self.flaws.binary_search_by_key(&offset, |flaw| flaw.offset).ok()?)
+    }
+
+    /// A fault at the byte `offset` of the text. A flaw there is its cause, and replaces `message`.
     pub fn error_at(&self, offset: usize, message: impl Display) -> InputError {
-        InputError::at(&self.name, &self.text, offset, message)
+        match self.flaw_at(offset) {
+            Some(flaw) => InputError::at(&self.name, &self.text, offset, &flaw.message),
+            None => InputError::at(&self.name, &self.text, offset, message),
+        }
     }
 
     /// A fault of the file as a whole.

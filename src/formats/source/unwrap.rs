@@ -2,16 +2,20 @@
 
 use super::bytes::Unreadable;
 use super::packing::Packing;
-use super::{Sheet, ending, foreign, signatures};
+use super::wanted::Sheet;
+use super::{ending, foreign, signatures};
 #[cfg(feature = "archives")]
 use super::{workbook, zip::Archive};
 use crate::formats::Note;
 use crate::progress::Progress;
 
-/// Text that is yet to be decoded.
-pub struct Content {
-    pub bytes: Vec<u8>,
-    pub ending: String,
+/// What a file holds.
+pub enum Content {
+    /// Text that is yet to be decoded, and the ending that speaks for it.
+    Encoded { bytes: Vec<u8>, ending: String },
+    /// A sheet of a workbook, which needs no decoding.
+    #[cfg(feature = "archives")]
+    Sheet(workbook::Csv),
 }
 
 /// The text in the `bytes` of the file called `name`.
@@ -48,8 +52,8 @@ pub fn content(
             let archive = Archive::open(&bytes)?;
             foreign::check_members(archive.names())?;
             if workbook::fits(&archive) {
-                let bytes = workbook::sheet_as_csv(&archive, file_size, sheet, progress, notes)?;
-                return Ok(Content { bytes, ending: ending::WORKBOOK.into() });
+                return workbook::sheet_as_csv(&archive, file_size, sheet, progress, notes)
+                    .map(Content::Sheet);
             }
             enter("zip")?;
             let member = archive.only_file()?;
@@ -58,7 +62,7 @@ pub fn content(
             continue;
         }
         foreign::check(&bytes)?;
-        return Ok(Content { bytes, ending });
+        return Ok(Content::Encoded { bytes, ending });
     }
 }
 

@@ -97,6 +97,17 @@ impl<'a> Archive<'a> {
         }
     }
 
+    /// Whether each member has the same name in the directory as before its data. No checksum
+    /// covers the names, so only this tells a member that is absent from one whose name is damaged.
+    pub fn names_agree(&self) -> bool {
+        let own_name = |member: &Member<'_>| {
+            let mut header = Fields::at(self.bytes, member.offset, ZIP_MEMBER_MARK)?;
+            let (_others, length, _extras) = (header.bytes(22)?, header.number(2)?, header.bytes(2)?);
+            header.bytes(length).map(String::from_utf8_lossy)
+        };
+        self.members.iter().all(|member| own_name(member).as_ref() == Some(&member.name))
+    }
+
     fn packed(&self, member: &Member<'_>) -> Option<&'a [u8]> {
         let mut header = Fields::at(self.bytes, member.offset, ZIP_MEMBER_MARK)?;
         header.bytes(22)?;
@@ -107,6 +118,10 @@ impl<'a> Archive<'a> {
 }
 
 impl Member<'_> {
+    pub fn is_empty(&self) -> bool {
+        self.is(&[])
+    }
+
     fn is_file(&self) -> bool {
         let mut steps = self.name.split(['/', '\\']);
         let last = steps.next_back().unwrap_or_default();

@@ -45,6 +45,32 @@ fn numbers(style: usize, values: &str) -> String {
     format!("<row>{cells}</row>")
 }
 
+/// Rows from cells such as `a,1;#N/A,=`, where `=` is a formula that was never computed.
+fn rows(cells: &str) -> String {
+    let cell = |text: &str| match text {
+        "=" => "<c><f>A1</f></c>".into(),
+        _ if text.starts_with('#') => format!("<c t='e'><v>{text}</v></c>"),
+        _ if text.parse::<f64>().is_ok() => format!("<c><v>{text}</v></c>"),
+        _ => format!("<c t='inlineStr'><is><t>{text}</t></is></c>"),
+    };
+    cells
+        .split(';')
+        .map(|row| format!("<row>{}</row>", row.split(',').map(cell).collect::<String>()))
+        .collect()
+}
+
+/// The parts of a workbook whose one sheet has this `ending` after its `rows`.
+fn with_ending(rows: &str, ending: &str) -> Vec<Member> {
+    let mut parts = parts("", "", &[("name='S'", "")]);
+    parts[2] = member("xl/0.xml", format!("<w><sheetData>{rows}</sheetData>{ending}</w>"));
+    parts
+}
+
+fn merged(rows: &str, areas: &str) -> Vec<Member> {
+    let areas: String = areas.split(' ').map(|area| format!("<mergeCell ref='{area}'/>")).collect();
+    with_ending(rows, &format!("<mergeCells>{areas}</mergeCells>"))
+}
+
 /// The text and the notes for the sheet at `index`, where 0 is none; or else the error.
 fn read_sheet(bytes: &[u8], index: usize) -> Result<(String, String), String> {
     let (file, mut notes) = (tempfile::NamedTempFile::new().unwrap(), Vec::new());
@@ -69,7 +95,7 @@ fn what_python_libraries_write_is_read() {
         );
         assert!(notes.contains("`Edges` was read; --index N") && notes.contains("1 `Nodes`"), "{notes}");
         assert_eq!(read_sheet(&bytes, 1).unwrap(), ("id\n".into(), String::new()));
-        assert!(read_sheet(&bytes, 3).unwrap_err().contains("B2 of the sheet `Sums` has a formula"));
+        assert!(read_sheet(&bytes, 3).unwrap().0.contains("\"#UNCOMPUTED!\""));
         assert!(read_sheet(&bytes, 4).unwrap_err().contains("no such sheet; the workbook has 3 sheets"));
     }
 }
@@ -126,6 +152,8 @@ fn numbers_and_dates_are_as_shown() {
             "2,0,1000,1.1,3,0.000015,1e300",
         ),
         (0, "1234567890123456789", "1234567890123456789"),
+        (0, "1.234567890123456E+16 -1234567890123456.0", "12345678901234560,-1234567890123456"),
+        (0, "1.0000000000000000001E19 1.2345678901234501E+18", "10000000000000000001,1234567890123450000"),
         (
             1,
             "1 59 61 36585 73110 2958465 -1",
@@ -142,13 +170,125 @@ fn numbers_and_dates_are_as_shown() {
 }
 
 #[test]
-fn a_formula_gives_its_stored_value_or_an_error() {
+fn a_formula_gives_its_stored_value() {
     let rows = "<row><c><f>1-1</f><v>0</v></c><c t='str'><f>B9</f><v/></c><c t='str'><f t='shared'/><v>x</v></c></row>";
     assert_eq!(text(&sheet(rows)), "0,,x\n");
-    file("g", sheet("<row r='7'><c r='AB7'><f>A1</f></c></row>"))
-        .fails(0, "AB7 of the sheet `S` has a formula");
-    file("g", sheet("<row><c/><c t='e'><v>#N/A</v></c></row>"))
-        .fails(0, "B1 of the sheet `S` holds the error `#N/A`");
+}
+
+#[test]
+fn a_cell_without_a_value_is_an_error_as_a_name() {
+    file("g", sheet(&rows("from,to;=,b"))).fails(2, "A2 of the sheet `S` has a formula");
+    file("g", sheet(&rows("from,to;a,#N/A"))).fails(2, "B2 of the sheet `S` holds the error `#N/A`");
+}
+
+#[test]
+fn a_cell_without_a_value_is_no_error_where_nothing_reads_it() {
+    file("g", sheet(&rows("from,to,share;a,b,#DIV/0!;b,c,=;c,a,1"))).is("a-b a-c b-c");
+}
+
+#[test]
+fn a_flaw_explains_any_fault_at_its_word() {
+    let source = decoded("g", &sheet(&rows("é_x000D_\nb,#REF!;=,1"))).unwrap();
+    assert_eq!(source.text, "\"é\nb\",\"#REF!\"\n\"#UNCOMPUTED!\",1\n");
+    let message = |word| source.error_at(source.text.find(word).unwrap(), "other").message().to_string();
+    assert_eq!(message("#REF!"), "the cell B1 of the sheet `S` holds the error `#REF!`; mend or clear it");
+    assert!(message("#UNCOMPUTED!").starts_with("the cell A2 of the sheet `S` has a formula"));
+    assert_eq!(message("1"), "other");
+}
+
+#[test]
+fn many_flaws_in_one_column_do_not_hide_one_in_another() {
+    let flaws = decoded("g", &sheet(&(rows("1,2,=").repeat(20_000) + &rows("1,#N/A")))).unwrap().flaws;
+    assert_eq!(flaws.len(), 10_001);
+    assert!(flaws[10_000].message.contains("B20001"));
+}
+
+#[test]
+fn a_value_that_is_given_twice_counts_once() {
+    let cells = "<c t='inlineStr'><v>0</v><is><t>5</t></is></c><c><is><t>6.00</t></is><v>6</v></c>
+        <c t='s'><v>0</v><is><t>a</t></is></c><c t='inlineStr'><v>7</v><is/></c><c><v>8</v><v>8</v></c>";
+    assert_eq!(text(&sheet(&format!("<row>{cells}</row>"))), "5,6,a,7,8\n");
+}
+
+#[test]
+fn a_merged_value_holds_for_its_rows_but_a_heading_stays_one_cell() {
+    for (cells, areas, expected) in [
+        ("a,b,1;,c,;,d,2", "A1:A3 C1:C2", "a,b,1;a,c,1;a,d,2"),
+        ("from,to;a,b;c,;,d", "B2:B3 A3:A4000000000", "from,to;a,b;c,b;c,d"),
+        ("a,b;own,c", "A1:A2", "a,b;own,c"),
+        ("Title,;,;a,b", "A1:B2", "Title,;,;a,b"),
+        ("1,,2;3,,4", "A1:B1 A2:B2", "1,,2;3,,4"),
+        ("0,1,;1,0,2;1,2,0", "B1:C1", "0,1,1;1,0,2;1,2,0"),
+        ("from,to,cost,;,,min,max;a,b,1,2", "A1:A2 B1:B2 C1:D1", "from,to,cost,;,,min,max;a,b,1,2"),
+        ("a,b;,c", "A2:A1 A1 x C7:D9", "a,b;,c"),
+    ] {
+        assert_eq!(text(&zip(merged(&rows(cells), areas))).trim_end().replace('\n', ";"), expected);
+    }
+    let corner = rows(&["1"; 3000].join(",")) + &rows("1").repeat(3000);
+    file("g", zip(merged(&corner, "A1:XFD9999"))).fails(0, "limit of 128 MiB");
+}
+
+#[test]
+fn the_declared_totals_of_a_table_are_left_out() {
+    let read = |cells, table: &str| {
+        let mut parts = with_ending(&rows(cells), "<tableParts><tablePart r:id='t'/></tableParts>");
+        parts.push(member("xl/_rels/0.xml.rels", "<R><R Id='t' Type='a/table' Target='../t/1.xml'/></R>"));
+        parts.push(member("t/1.xml", table));
+        read_sheet(&zip(parts), 0).unwrap()
+    };
+    let (text, notes) = read("from,to;a,b;Total,=", "<table ref='A1:B3' totalsRowCount='1'/>");
+    assert_eq!(text, "from,to\na,b\n");
+    assert!(notes.contains("row 3 of the sheet `S` holds a table's totals"), "{notes}");
+    assert_eq!(read("x,id;y,a;z,Total", "<table ref='B1:B3' totalsRowCount='1'/>").0, "x,id\ny,a\nz,\n");
+    for table in ["<table ref='A1:A2' totalsRowShown='1'/>", "<table ref='A1:A2' totalsRowCount='0'/>", ""] {
+        assert_eq!(read("id;Total", table), ("id\nTotal\n".into(), String::new()));
+    }
+}
+
+#[test]
+fn parts_are_found_by_their_links() {
+    let link = |kind, target| format!("<R><R Id='1' Type='a/{kind}' Target='{target}'/></R>");
+    let package = |main, target| {
+        zip([
+            member("_rels/.rels", link("officeDocument", "/a/b/main.xml")),
+            member("a/b/main.xml", main),
+            member("a/b/_rels/main.xml.rels", link("worksheet", target)),
+            member("a/b/sharedStrings.xml", "<sst><si><t>x</t></si></sst>"),
+            member("a/my sheet.xml", "<w><sheetData><row><c t='s'><v>0</v></c></row></sheetData></w>"),
+        ])
+    };
+    for target in ["../my%20sheet.xml", "./../../a/My Sheet.xml", "/a/my sheet.xml", "a\\my sheet.xml"] {
+        assert_eq!(text(&package("<workbook><sheet name='S' r:id='1'/></workbook>", target)), "x\n");
+    }
+    file("g", package("<document/>", "")).fails(0, "an Office document but no workbook");
+}
+
+#[test]
+fn strings_and_styles_may_be_missing_until_a_cell_needs_a_string() {
+    let without = |rows: &str| zip(parts("", "", &[("name='S'", rows)]).into_iter().skip(2));
+    assert_eq!(text(&without(&rows("a,1"))), "a,1\n");
+    file("g", without("<row><c t='s'><v>0</v></c></row>")).fails(0, "no shared string");
+}
+
+#[test]
+fn notes_give_way_to_a_table_and_a_close_call_is_a_warning() {
+    let (lines, facts) = (rows("Exported;today"), rows("author,Ann;year,2018"));
+    let (triangle, star) = (rows("from,to;a,b;b,c;c,a"), rows("from,to;a,b;a,c;a,d"));
+    for (first, sheets, note) in [
+        ("A", &[&lines, &star][..], "note: the sheet `B` was read; --index"),
+        ("A", &[&triangle, &facts, &triangle], "note: the sheet `A` was read;"),
+        ("A", &[&star, &facts, &"<row>".into()], "note: the sheet `A` was read;"),
+        ("A", &[&lines, &facts, &triangle], "warning: the sheet `C` was read, but the edges may be in `B`"),
+        ("A", &[&facts, &star], "warning: the sheet `A` was read, but the edges may be in `B`; --index"),
+        ("Read me", &[&facts, &star], "warning: the sheet `B` was read"),
+        ("Links", &[&star, &triangle], "note: the sheet `Links` was read;"),
+    ] {
+        let tabs = [first, "B", "C"].map(|name| format!("name='{name}'"));
+        let sheets: Vec<_> =
+            tabs.iter().zip(sheets).map(|(tab, rows)| (tab.as_str(), rows.as_str())).collect();
+        let (_, notes) = read_sheet(&zip(parts("", "", &sheets)), 0).unwrap();
+        assert!(notes.starts_with(note), "{notes}");
+    }
 }
 
 #[test]
@@ -183,6 +323,7 @@ fn wrong_xml_is_an_error() {
         ("<row><c><v>NaN</v></c></row>", "wrong value"),
         ("<row><c r='A0'/></row>", "wrong name"),
         ("<row><c r='B1'><v>1</v></c><c r='A1'><v>1</v></c></row>", "A1 is out of order"),
+        ("<row><c t='str'><v>&own;</v></c></row>", "the entity `own` is unknown"),
         ("<row><c>", "in `xl/0.xml`"),
         (&"<a>".repeat(200), "limit of 128 levels"),
     ] {

@@ -2,23 +2,22 @@
 
 use std::borrow::Cow;
 
-use foldhash::HashMap;
-
-use super::package::Package;
+use super::links::{Links, resolved};
+use super::package::{self, Package, damaged};
 use super::strings::{self, Fields};
 use super::styles::{self, Style};
 use super::xml::{Parsed, Tag, Xml};
 use crate::formats::source::bytes::Unreadable;
+use crate::formats::source::zip::Archive;
 use crate::text::quoted;
 
-pub const PART: &str = "xl/workbook.xml";
-const RELATIONSHIPS: &str = "xl/_rels/workbook.xml.rels";
+/// What nearly every writer calls the main part, which lists the sheets.
+const USUAL_PART: &str = "xl/workbook.xml";
 
 #[derive(Default)]
 pub struct Book {
     pub tabs: Vec<Tab>,
-    /// The name of the part for the id of each relationship.
-    parts: HashMap<String, String>,
+    links: Links,
     /// The texts that cells refer to by number.
     pub strings: Fields,
     pub styles: Vec<Style>,
@@ -28,40 +27,47 @@ pub struct Book {
     pub awaits_calculation: bool,
 }
 
+/// A sheet as the workbook lists it.
 pub struct Tab {
     pub name: String,
     pub is_hidden: bool,
-    relationship: String,
+    link: String,
 }
 
-/// The parts that the workbook refers to.
-#[derive(Default)]
-struct Parts {
-    by_id: HashMap<String, String>,
-    strings: Option<String>,
-    styles: Option<String>,
+/// Whether `archive` is a workbook, as far as the names of its members tell.
+pub fn fits(archive: &Archive<'_>) -> bool {
+    let links = Links::part_of("");
+    archive.names().map(package::key).any(|name| name == USUAL_PART || name == links)
 }
 
 impl Book {
     pub fn read(package: &mut Package<'_>) -> Result<Self, Unreadable> {
-        let parts = package.parse(RELATIONSHIPS, Parts::read)?;
-        let mut book = package.parse(PART, Self::outline)?;
-        if let Some(part) = &parts.strings {
-            book.strings = package.parse(part, strings::read)?;
+        let main = main_part(package)?;
+        let mut book = package.parse(&main, Self::outline)?.ok_or_else(not_a_workbook)?;
+        book.links = Links::read(&main, package)?;
+        // Writers link to these parts without storing them, and store them without a link.
+        let part = |kind| {
+            book.links.of_kind(kind).map_or_else(|| resolved(&main, &format!("{kind}.xml")), String::from)
+        };
+        let (strings, styles) = (part("sharedStrings"), part("styles"));
+        if !package.may_skip(&strings) {
+            book.strings = package.parse(&strings, strings::read)?;
         }
-        if let Some(part) = &parts.styles {
-            book.styles = package.parse(part, styles::read)?;
+        if !package.may_skip(&styles) {
+            book.styles = package.parse(&styles, styles::read)?;
         }
-        Ok(Self { parts: parts.by_id, ..book })
+        Ok(book)
     }
 
     /// The name of the part that holds the cells of `tab`.
     pub fn part_of(&self, tab: &Tab) -> Result<&str, Unreadable> {
-        let missing = || super::damaged(format!("the sheet {} is missing", quoted(&tab.name)));
-        self.parts.get(&tab.relationship).map(String::as_str).ok_or_else(missing)
+        self.links
+            .with_id(&tab.link)
+            .ok_or_else(|| damaged(format!("the sheet {} is missing", quoted(&tab.name))))
     }
 
-    fn outline(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Self> {
+    /// What the main part says; none if it is that of another kind of document.
+    fn outline(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Option<Self>> {
         let mut book = Self::default();
         while let Some(tag) = xml.descendant(root)? {
             match tag.name {
@@ -70,37 +76,31 @@ impl Book {
                         return Err(tag.error("a sheet lacks its name or its id"));
                     };
                     let is_hidden = state.is_some_and(|state| state != "visible");
-                    book.tabs.push(Tab { name: name.into(), is_hidden, relationship: id.into() });
+                    book.tabs.push(Tab { name: name.into(), is_hidden, link: id.into() });
                 }
-                "workbookPr" => book.counts_from_1904 |= tag.values(["date1904"])?.into_iter().any(is_true),
-                "calcPr" => {
-                    book.awaits_calculation = tag.values(["fullCalcOnLoad"])?.into_iter().any(is_true)
-                }
+                "workbookPr" => book.counts_from_1904 |= is_true(tag.get("date1904")?),
+                "calcPr" => book.awaits_calculation = is_true(tag.get("fullCalcOnLoad")?),
                 _ => {}
             }
         }
-        Ok(book)
+        Ok(root.is("workbook").then_some(book))
     }
 }
 
-impl Parts {
-    fn read(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Self> {
-        let mut parts = Self::default();
-        while let Some(tag) = xml.descendant(root)? {
-            let [Some(id), Some(kind), Some(target)] = tag.values(["Id", "Type", "Target"])? else {
-                continue;
-            };
-            let from_top = target.strip_prefix('/').or(target.strip_prefix("../"));
-            let part =
-                from_top.map_or_else(|| format!("xl/{}", target.trim_start_matches("./")), String::from);
-            match kind.rsplit('/').next() {
-                Some("sharedStrings") => parts.strings = Some(part),
-                Some("styles") => parts.styles = Some(part),
-                _ => drop(parts.by_id.insert(id.into(), part)),
-            }
-        }
-        Ok(parts)
+fn main_part(package: &mut Package<'_>) -> Result<String, Unreadable> {
+    let links = Links::read("", package);
+    match links.as_ref().ok().and_then(|links| links.of_kind("officeDocument")) {
+        Some(part) if package.has(part) => Ok(part.into()),
+        _ if package.has(USUAL_PART) => Ok(USUAL_PART.into()),
+        Some(part) => Err(damaged(format!("{} is missing", quoted(part)))),
+        None => Err(links.err().unwrap_or_else(not_a_workbook)),
     }
+}
+
+fn not_a_workbook() -> Unreadable {
+    Unreadable::Refused(
+        "this is an Office document but no workbook, so it is not read; copy the table of edges into a workbook or a text file".into(),
+    )
 }
 
 /// Whether the value of an attribute says yes.

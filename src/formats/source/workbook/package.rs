@@ -2,7 +2,6 @@
 
 use foldhash::HashMap;
 
-use super::damaged;
 use super::xml::{Damage, Parsed, Tag, Xml};
 use crate::formats::source::bytes::Unreadable;
 use crate::formats::source::decode;
@@ -17,6 +16,7 @@ const LEAST_PART_BYTES: u64 = 16 << 10;
 pub struct Package<'a> {
     archive: &'a Archive<'a>,
     parts: HashMap<String, &'a Member<'a>>,
+    names_agree: bool,
     limit: u64,
     used: u64,
     progress: &'a Progress,
@@ -24,7 +24,7 @@ pub struct Package<'a> {
 
 /// The name of a part without what writers differ in.
 pub fn key(name: &str) -> String {
-    name.replace('\\', "/").trim_start_matches('/').to_lowercase()
+    name.replace('\\', "/").replace("%20", " ").trim_start_matches('/').to_lowercase()
 }
 
 impl<'a> Package<'a> {
@@ -32,7 +32,30 @@ impl<'a> Package<'a> {
         let parts = archive.members.iter().map(|member| (key(&member.name), member)).collect();
         // Parsing is far slower than unpacking, so a small file may not ask for the whole limit.
         let limit = (file_size * WORKBOOK_GROWTH).clamp(WORKBOOK_BYTES, FILE_BYTES);
-        Self { archive, parts, limit, used: 0, progress }
+        Self { archive, parts, names_agree: archive.names_agree(), limit, used: 0, progress }
+    }
+
+    /// Whether there is a part called `name` with anything in it.
+    pub fn has(&self, name: &str) -> bool {
+        self.parts.get(&key(name)).is_some_and(|member| !member.is_empty())
+    }
+
+    /// Whether to do without the part called `name`, which a workbook need not have. In a damaged
+    /// archive it may only seem absent, so there it is still asked for.
+    pub fn may_skip(&self, name: &str) -> bool {
+        !self.has(name) && self.names_agree
+    }
+
+    /// Counts so many `bytes` of XML against the limit.
+    pub fn spend(&mut self, bytes: u64) -> Result<(), Unreadable> {
+        self.used = self.used.saturating_add(bytes);
+        if self.used > self.limit {
+            return Err(Unreadable::Refused(format!(
+                "the workbook unpacks to more than the limit of {} MiB for a file of its size; save the sheet as CSV",
+                self.limit >> 20
+            )));
+        }
+        Ok(())
     }
 
     /// What `read` makes of the part called `name`, given its outermost element.
@@ -42,14 +65,8 @@ impl<'a> Package<'a> {
         read: impl FnOnce(&mut Xml<'_>, &Tag<'_>) -> Parsed<T>,
     ) -> Result<T, Unreadable> {
         let member =
-            self.parts.get(&key(name)).ok_or_else(|| damaged(format!("{} is missing", quoted(name))))?;
-        self.used = self.used.saturating_add(member.size.max(LEAST_PART_BYTES));
-        if self.used > self.limit {
-            return Err(Unreadable::Refused(format!(
-                "the workbook unpacks to more than the limit of {} MiB for a file of its size; save the sheet as CSV",
-                self.limit >> 20
-            )));
-        }
+            *self.parts.get(&key(name)).ok_or_else(|| damaged(format!("{} is missing", quoted(name))))?;
+        self.spend(member.size.max(LEAST_PART_BYTES))?;
         let bytes = self.archive.unpack(member, self.progress)?;
         let text = decode::to_ascii_superset(bytes).ok().and_then(|bytes| String::from_utf8(bytes).ok());
         let text = text.ok_or_else(|| damaged(format!("{} is not text", quoted(name))))?;
@@ -59,4 +76,8 @@ impl<'a> Package<'a> {
         self.progress.check()?;
         result.map_err(|Damage(how)| damaged(format!("in {}, {}", quoted(name), shortened(&how, 200))))
     }
+}
+
+pub fn damaged(how: impl Into<String>) -> Unreadable {
+    Unreadable::Broken("workbook", how.into())
 }

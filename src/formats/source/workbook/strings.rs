@@ -20,7 +20,7 @@ impl Fields {
         if text.chars().all(is_plain) {
             self.text.push_str(text);
         } else {
-            self.text.extend(["\"", &text.replace('"', "\"\""), "\""]);
+            self.text.extend(["\"", &as_decoded(text).replace('"', "\"\""), "\""]);
         }
         self.ends.push(self.text.len());
         self.ends.len() as u32 - 1
@@ -30,6 +30,14 @@ impl Fields {
         let end = *self.ends.get(number as usize)?;
         Some(&self.text[number.checked_sub(1).map_or(0, |before| self.ends[before as usize])..end])
     }
+}
+
+/// `text` as readers expect of any decoded file: lines end in `\n`, and there is no NUL.
+fn as_decoded(text: &str) -> Cow<'_, str> {
+    if !text.contains(['\r', '\0']) {
+        return text.into();
+    }
+    text.replace("\r\n", "\n").replace('\r', "\n").replace('\0', "\u{fffd}").into()
 }
 
 /// The workbook's shared strings.

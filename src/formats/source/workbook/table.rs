@@ -1,131 +1,71 @@
-//! The cells of a sheet that are not empty, and their text as CSV.
+//! The cells of a sheet that are not empty.
 
-use std::fmt;
-
+use super::place::{Area, Place};
 use super::strings::Fields;
-use crate::formats::source::bytes::Unreadable;
-use crate::limits::FILE_BYTES;
-use crate::text::quoted;
-
-/// Where a cell is. Both count from 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
-    pub row: u32,
-    pub column: u16,
-}
-
-impl Place {
-    /// The place with a `name` such as `AB12`.
-    pub fn named(name: &str) -> Option<Self> {
-        let (letters, digits) = name.split_at(name.bytes().take_while(u8::is_ascii_alphabetic).count());
-        let column = letters.bytes().try_fold(0u16, |column, letter| {
-            column.checked_mul(26)?.checked_add(u16::from(letter.to_ascii_uppercase() - b'A' + 1))
-        });
-        Some(Self { row: digits.parse().ok()?, column: column.filter(|&column| column > 0)? })
-    }
-
-    /// The place to its right.
-    pub fn next(self) -> Option<Self> {
-        Some(Self { column: self.column.checked_add(1)?, ..self })
-    }
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut letters, mut rest) = (String::new(), self.column);
-        while let Some(before) = rest.checked_sub(1) {
-            letters.insert(0, char::from(b'A' + (before % 26) as u8));
-            rest = before / 26;
-        }
-        write!(f, "{letters}{}", self.row)
-    }
-}
 
 /// Shared strings stay numbers here, so the size of the text is known before it is made.
 #[derive(Default)]
 pub struct Table {
-    cells: Vec<(Place, Text)>,
-    own: Fields,
+    /// Sorted by their places.
+    pub cells: Vec<Cell>,
+    /// The texts that the workbook does not share.
+    pub own: Fields,
+    /// The first row in which totals were left out.
+    pub first_totals_row: Option<u32>,
 }
 
 #[derive(Clone, Copy)]
-enum Text {
+pub struct Cell {
+    pub place: Place,
+    pub value: Value,
+}
+
+/// What a cell holds. Any but a shared string is known by its number in [`Table::own`].
+#[derive(Clone, Copy)]
+pub enum Value {
     Shared(u32),
-    Own(u32),
+    Text(u32),
+    Number(u32),
+    /// What a formula gave in place of a result, such as `#DIV/0!`.
+    Error(u32),
+    /// A formula without a stored result.
+    Uncomputed,
 }
 
 impl Table {
-    pub fn is_empty(&self) -> bool {
-        self.cells.is_empty()
+    /// The cells of each row that has any.
+    pub fn rows(&self) -> impl Iterator<Item = &[Cell]> {
+        self.cells.chunk_by(|a, b| a.place.row == b.place.row)
     }
 
-    /// Adds a cell, and returns whether it comes after all others, as it must.
-    pub fn push(&mut self, place: Place, text: &str) -> bool {
-        let number = self.own.push(text);
-        self.push_cell(place, Text::Own(number))
+    pub fn get(&self, place: Place) -> Option<Value> {
+        let position = self.cells.binary_search_by_key(&place, |cell| cell.place).ok()?;
+        Some(self.cells[position].value)
     }
 
-    /// As [`Self::push`], for the shared string with this `number`.
-    pub fn push_shared(&mut self, place: Place, number: u32) -> bool {
-        self.push_cell(place, Text::Shared(number))
-    }
-
-    fn push_cell(&mut self, place: Place, text: Text) -> bool {
-        let is_in_order = self.cells.last().is_none_or(|&(last, _)| last < place);
-        self.cells.push((place, text));
-        is_in_order
-    }
-
-    /// A line for each row of the sheet called `name`, from column A on.
-    pub fn to_csv(&self, shared: &Fields, name: &str) -> Result<Vec<u8>, Unreadable> {
-        let field = |text| match text {
-            Text::Shared(number) => shared.get(number).unwrap_or_default(),
-            Text::Own(number) => self.own.get(number).unwrap_or_default(),
-        };
-        let corner = Place {
-            row: self.cells.last().map_or(0, |(place, _)| place.row),
-            column: self.cells.iter().map(|(place, _)| place.column).max().unwrap_or(0),
-        };
-        let area = u64::from(corner.row) * u64::from(corner.column);
-        let filled: u64 = self.cells.iter().map(|&(_, text)| field(text).len() as u64).sum();
-        if area + filled > FILE_BYTES {
-            return Err(Unreadable::Refused(format!(
-                "as text, the cells A1 to {corner} of the sheet {} are more than the limit of {} GiB",
-                quoted(name),
-                FILE_BYTES >> 30
-            )));
+    /// `value` as a field of CSV, given the workbook's `shared` strings.
+    pub fn field<'a>(&'a self, value: Value, shared: &'a Fields) -> &'a str {
+        match value {
+            Value::Shared(number) => shared.get(number).unwrap_or_default(),
+            Value::Text(number) | Value::Number(number) | Value::Error(number) => {
+                self.own.get(number).unwrap_or_default()
+            }
+            Value::Uncomputed => "\"#UNCOMPUTED!\"",
         }
-        // One stray cell far to the right must not make every row long.
-        let is_padded = area <= 16 * self.cells.len() as u64 + (1 << 20);
+    }
 
-        let mut csv = Vec::new();
-        let expected =
-            filled + if is_padded { area } else { self.cells.len() as u64 + u64::from(corner.row) };
-        csv.try_reserve_exact(expected as usize).map_err(|_| Unreadable::NoMemory)?;
-        let repeat = |csv: &mut Vec<u8>, byte: u8, count: u32| csv.resize(csv.len() + count as usize, byte);
-        let mut rows_written = 0;
-        for cells in self.cells.chunk_by(|(a, _), (b, _)| a.row == b.row) {
-            let (row, mut column) = (cells[0].0.row, 1);
-            for _ in rows_written + 1..row {
-                // In a matrix, a row without values is a row all the same.
-                repeat(
-                    &mut csv,
-                    b',',
-                    if is_padded && rows_written > 0 { u32::from(corner.column) - 1 } else { 0 },
-                );
-                csv.push(b'\n');
+    /// Empties the last row of each of the `areas`, which holds its totals.
+    pub fn drop_totals(&mut self, mut areas: Vec<Area>) {
+        areas.sort_unstable_by_key(|area| area.last);
+        self.cells.retain(|&Cell { place, .. }| {
+            // Areas do not overlap, so only the next one to end can hold this cell.
+            let next = areas.get(areas.partition_point(|area| area.last < place));
+            let is_total =
+                next.is_some_and(|area| area.last.row == place.row && area.first.column <= place.column);
+            if is_total {
+                self.first_totals_row.get_or_insert(place.row);
             }
-            for &(place, text) in cells {
-                repeat(&mut csv, b',', (place.column - column).into());
-                csv.extend_from_slice(field(text).as_bytes());
-                column = place.column;
-            }
-            if is_padded {
-                repeat(&mut csv, b',', (corner.column - column).into());
-            }
-            csv.push(b'\n');
-            rows_written = row;
-        }
-        Ok(csv)
+            !is_total
+        });
     }
 }

@@ -19,8 +19,30 @@ pub fn shown(stored: &str, style: Style, counts_from_1904: bool) -> Option<Strin
         }
         // Rounding is slow, and a short number needs none.
         _ if stored.len() <= 15 => shortest(value),
-        _ => shortest(rounded(value)),
+        _ => match long_whole(stored, value) {
+            Some(whole) => whole.to_string(),
+            None => shortest(rounded(value)),
+        },
     })
+}
+
+/// The whole number that `stored` spells, as in `1.234567890123456E+16`, if it has more digits
+/// than Excel shows. Its nearest float is `value`.
+fn long_whole(stored: &str, value: f64) -> Option<i128> {
+    const MOST_DIGITS_OF_A_FLOAT: usize = 17;
+    if value.abs() < 1e15 {
+        return None;
+    }
+    let (mantissa, exponent) = stored.split_once(['e', 'E']).unwrap_or((stored, "0"));
+    let (before, after) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let after = after.trim_end_matches('0');
+    let digits = [before, after].concat();
+    // Excel may store a number of 15 digits with 17, of which the last two were never typed.
+    if digits.trim_matches(['+', '-', '0']).len() <= MOST_DIGITS_OF_A_FLOAT && rounded(value) == value {
+        return None;
+    }
+    let zeros = exponent.parse::<u32>().ok()?.checked_sub(after.len().try_into().ok()?)?;
+    digits.parse::<i128>().ok()?.checked_mul(10i128.checked_pow(zeros)?)
 }
 
 /// `value` at the 15 significant digits that Excel shows.
