@@ -60,7 +60,7 @@ impl Unresolved<'_> {
     }
 
     pub fn index_names(&self, expression: &mut Expression) -> Result<(), BuildError> {
-        let index = NameIndex::with_numbered(&expression.names, &self.numbered)
+        let index = NameIndex::with_runs(&expression.names, &self.numbered)
             .map_err(|Repeated(vertex)| self.named_twice(expression, vertex))?;
         expression.index = index.into();
         Ok(())

@@ -16,6 +16,8 @@ pub mod multi_source_bellman_ford;
 pub mod multi_source_bfs;
 mod name_index;
 mod names;
+mod number_table;
+mod numbered_names;
 mod partition;
 #[cfg(feature = "petgraph")]
 mod petgraph;

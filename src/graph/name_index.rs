@@ -1,154 +1,97 @@
 //! Finding a text in a list of names.
 
 use std::hash::BuildHasher;
-use std::mem::replace;
 use std::ops::Range;
 
-use foldhash::HashMap;
 use foldhash::fast::RandomState;
-use hashbrown::hash_table::{Entry, HashTable};
+use hashbrown::hash_table::HashTable;
 
 use super::Names;
+use super::numbered_names::NumberedNames;
 
-/// Any number of so many digits fits in 32 bits.
-const MOST_DIGITS: usize = 9;
-
-/// Finds a text's number in the one [`Names`] that it was built for.
+/// Finds a text's position in the one [`Names`] that it was built for.
 #[derive(Clone, Debug, Default)]
 pub struct NameIndex {
-    table: HashTable<u32>,
+    numbered: NumberedNames,
+    /// The positions of the names that have no place in `numbered`.
+    hashed: HashTable<u32>,
     hasher: RandomState,
-    /// By their prefix: names that count up from 1, and are not in the table.
-    numbered: HashMap<Box<str>, Range<u32>>,
-    /// Nor are these.
-    suffixed: Suffixed,
 }
 
-/// Names that are one prefix and a small number, as those of most large graphs are. Finding one takes
-/// one cache miss, where a hash table takes four.
-#[derive(Clone, Debug, Default)]
-struct Suffixed {
-    prefix: Box<[u8]>,
-    /// By that number: one more than the name's own in the list, or 0.
-    slots: Vec<u32>,
-}
-
-impl Suffixed {
-    /// Room for `count` names, if `example` would be one of them.
-    fn like(example: &str, count: usize) -> Self {
-        let prefix = example.trim_end_matches(|c: char| c.is_ascii_digit());
-        match example[prefix.len()..].parse::<usize>() {
-            Ok(number) if number < 2 * count => {
-                Self { prefix: prefix.as_bytes().into(), slots: vec![0; 2 * count] }
-            }
-            _ => Self::default(),
-        }
-    }
-
-    /// Where `name` belongs. `v07` is another name than `v7`, and belongs nowhere.
-    #[inline(always)]
-    fn slot(&self, name: &str) -> Option<u32> {
-        let (start, digits) = name.as_bytes().split_at_checked(self.prefix.len())?;
-        // Prefixes are too short to pay for a call that compares memory.
-        if self.slots.is_empty()
-            || start.iter().zip(&self.prefix).any(|(own, wanted)| own != wanted)
-            || matches!(digits, [] | [b'0', _, ..])
-            || digits.len() > MOST_DIGITS
-        {
-            return None;
-        }
-        let add = |sum: u32, &byte: &u8| byte.is_ascii_digit().then(|| 10 * sum + u32::from(byte - b'0'));
-        digits.iter().try_fold(0, add).filter(|&number| (number as usize) < self.slots.len())
-    }
-
-    #[inline]
-    fn number_in(&self, slot: u32) -> Option<u32> {
-        self.slots[slot as usize].checked_sub(1)
-    }
-}
-
-/// The number of a text that equals an earlier one.
+/// The position of a text that equals an earlier one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Repeated(pub u32);
 
 impl NameIndex {
+    /// An empty index, for a list that will probably get `count` names that are bare numbers.
+    pub fn expecting_numbers(count: usize) -> Self {
+        Self { numbered: NumberedNames::like("", count), ..Self::default() }
+    }
+
     /// Indexes all of `names`, which must differ from each other.
     pub fn of(names: &Names) -> Result<Self, Repeated> {
-        let mut index = Self { table: HashTable::with_capacity(names.len()), ..Self::default() };
-        for (number, name) in (0..).zip(names.iter()) {
-            match index.entry(names, name) {
-                Entry::Occupied(_) => return Err(Repeated(number)),
-                Entry::Vacant(slot) => slot.insert(number),
-            };
+        Self::with_runs(names, &[])
+    }
+
+    /// [`Self::of`], where the names at each of `runs`, which ascend, are one text followed by 1, 2, 3
+    /// and so on. Those names cost neither time nor memory.
+    pub fn with_runs(names: &Names, runs: &[Range<u32>]) -> Result<Self, Repeated> {
+        Self::if_distinct(names, runs).map_or_else(|| Self::in_order(names), Ok)
+    }
+
+    /// The quick way to index. It takes the names out of order, so it cannot tell the first repeat.
+    fn if_distinct(names: &Names, runs: &[Range<u32>]) -> Option<Self> {
+        let count = names.len() - runs.iter().map(Range::len).sum::<usize>();
+        let starts = [0].into_iter().chain(runs.iter().map(|run| run.end));
+        let ends = runs.iter().map(|run| run.start).chain([names.len() as u32]);
+        let singles = starts.zip(ends).flat_map(|(start, end)| start..end);
+        let example = singles.clone().nth(count / 2).map_or("", |middle| names.get(middle as usize));
+        let mut numbered = NumberedNames::like(example, count);
+        let mut are_distinct = runs.iter().all(|run| numbered.insert_run(names, run));
+        let mut others = Vec::new();
+        for position in singles {
+            match numbered.table_of_mut(names.get(position as usize)) {
+                Some((table, number)) => are_distinct &= table.get_or_insert(number, position) == position,
+                None => others.push(position),
+            }
+        }
+        // The other names come last, since a hash table that grows has to hash every text again.
+        let mut index = Self { numbered, hashed: HashTable::with_capacity(others.len()), ..Self::default() };
+        let is_new = |position| index.hash_in(names, names.get(position as usize), position) == position;
+        (are_distinct && others.into_iter().all(is_new)).then_some(index)
+    }
+
+    fn in_order(names: &Names) -> Result<Self, Repeated> {
+        let mut index = Self::default();
+        for (position, name) in (0..).zip(names.iter()) {
+            if index.find_or_insert(names, name, position) != position {
+                return Err(Repeated(position));
+            }
         }
         Ok(index)
     }
 
-    /// [`Self::of`], where each of `runs`, which ascend, is a prefix with 1, 2, 3 and so on after it.
-    /// Those cost neither time nor memory. No name can be added to this index.
-    pub fn with_numbered(names: &Names, runs: &[Range<u32>]) -> Result<Self, Repeated> {
-        const FEW: usize = 32;
-        let count = names.len() - runs.iter().map(Range::len).sum::<usize>();
-        let starts = [0].into_iter().chain(runs.iter().map(|run| run.end));
-        let ends = runs.iter().map(|run| run.start).chain([names.len() as u32]);
-        let listed = starts.zip(ends).flat_map(|(start, end)| start..end);
-        let mut index = Self::default();
-        if let Some(middle) = listed.clone().nth(count / 2).filter(|_| count > FEW) {
-            index.suffixed = Suffixed::like(names.get(middle as usize), count);
-        }
-        let first_name = |run: &Range<u32>| names.get(run.start as usize);
-        let prefix = |run| first_name(run).strip_suffix('1').expect("a run starts at 1");
-        index.numbered = runs.iter().map(|run| (prefix(run).into(), run.clone())).collect();
-        // Of two runs that share a name, one has the other's first.
-        let mut are_distinct = index.numbered.len() == runs.len()
-            && runs.iter().all(|run| index.in_runs(first_name(run)).count() == 1);
-        let mut hashed = 0;
-        for number in listed.clone() {
-            let name = names.get(number as usize);
-            are_distinct &= runs.is_empty() || index.in_runs(name).next().is_none();
-            match index.suffixed.slot(name) {
-                Some(slot) => {
-                    are_distinct &= replace(&mut index.suffixed.slots[slot as usize], number + 1) == 0
-                }
-                None => hashed += 1,
-            }
-        }
-        index.table = HashTable::with_capacity(hashed);
-        for number in listed.take_while(|_| hashed > 0) {
-            let name = names.get(number as usize);
-            are_distinct &= index.suffixed.slot(name).is_some()
-                || *index.entry(names, name).or_insert(number).get() == number;
-        }
-        // Only the whole list shows which repeat is the first.
-        if are_distinct { Ok(index) } else { Self::of(names) }
-    }
-
-    /// The numbers that runs give to `name`.
-    #[inline]
-    fn in_runs(&self, name: &str) -> impl Iterator<Item = u32> {
-        let last = name.bytes().rev().take(if self.numbered.is_empty() { 0 } else { MOST_DIGITS });
-        (1..=last.take_while(u8::is_ascii_digit).count()).filter_map(move |length| {
-            let (prefix, digits) = name.split_at(name.len() - length);
-            let run = self.numbered.get(prefix).filter(|_| !digits.starts_with('0'))?;
-            run.clone().nth(digits.parse::<usize>().ok()? - 1)
-        })
-    }
-
-    /// The number of `name`.
+    /// The position of `name`.
     #[inline]
     pub fn find(&self, names: &Names, name: &str) -> Option<u32> {
-        let listed = match self.suffixed.slot(name) {
-            Some(slot) => self.suffixed.number_in(slot),
-            None => self.table.find(self.hasher.hash_one(name), |&i| names.get(i as usize) == name).copied(),
-        };
-        listed.or_else(|| self.in_runs(name).next())
+        match self.numbered.table_of(name) {
+            Some((table, number)) => table.get(number),
+            None => self.hashed.find(self.hasher.hash_one(name), |&i| names.get(i as usize) == name).copied(),
+        }
     }
 
-    /// The number of each of `wanted`. In a large list this is much faster than one by one: each
+    /// A shortcut for an index from [`Self::expecting_numbers`]: the position of the name that is just
+    /// `number`. A number of ten digits is never found this way.
+    #[inline]
+    pub fn find_number(&self, number: u32) -> Option<u32> {
+        self.numbered.usual.get(number)
+    }
+
+    /// The position of each of `wanted`. In a large list this is much faster than one by one: each
     /// stage is a short loop over a batch, so its cache misses overlap.
     pub fn find_all<'w>(&self, names: &Names, mut wanted: impl Iterator<Item = &'w str>) -> Vec<Option<u32>> {
         const BATCH: usize = 32;
-        if self.table.len() < self.suffixed.slots.len() / 8 {
+        if self.hashed.len() <= self.numbered.usual.entries() / 4 {
             return wanted.map(|name| self.find(names, name)).collect();
         }
         let mut found = Vec::with_capacity(wanted.size_hint().0);
@@ -160,7 +103,7 @@ impl NameIndex {
                 .map(|(slot, name)| *slot = (name, self.hasher.hash_one(name)))
                 .count();
             let (batch, first) = (&batch[..count], found.len());
-            found.extend(batch.iter().map(|&(_, hash)| self.table.find(hash, |_| true).copied()));
+            found.extend(batch.iter().map(|&(_, hash)| self.hashed.find(hash, |_| true).copied()));
             let mut guesses = [""; BATCH];
             for (guess, number) in guesses.iter_mut().zip(&found[first..]) {
                 *guess = number.map_or("", |number| names.get(number as usize));
@@ -176,22 +119,32 @@ impl NameIndex {
         }
     }
 
-    /// The number of `name`, which is appended to `names` if it is new.
+    /// The position of `name`, which is appended to `names` if it is new.
     #[inline]
     pub fn intern(&mut self, names: &mut Names, name: &str) -> u32 {
-        match self.entry(names, name) {
-            Entry::Occupied(slot) => *slot.get(),
-            Entry::Vacant(slot) => *slot.insert(names.push(name)).get(),
+        let next = names.len() as u32;
+        let position = self.find_or_insert(names, name, next);
+        if position == next { names.push(name) } else { position }
+    }
+
+    /// The position of `name`, which becomes `position` if the name is new.
+    #[inline]
+    fn find_or_insert(&mut self, names: &Names, name: &str, position: u32) -> u32 {
+        match self.numbered.table_of_mut(name) {
+            Some((table, number)) => table.get_or_insert(number, position),
+            None => self.hash_in(names, name, position),
         }
     }
 
+    /// [`Self::find_or_insert`], for a name that has no place in `numbered`.
     #[inline]
-    fn entry(&mut self, names: &Names, name: &str) -> Entry<'_, u32> {
-        self.table.entry(
+    fn hash_in(&mut self, names: &Names, name: &str, position: u32) -> u32 {
+        let entry = self.hashed.entry(
             self.hasher.hash_one(name),
             |&i| names.get(i as usize) == name,
             |&i| self.hasher.hash_one(names.get(i as usize)),
-        )
+        );
+        *entry.or_insert(position).get()
     }
 }
 
@@ -208,7 +161,8 @@ mod tests {
                 names.push(&format!("v{number}"));
             }
             for _ in 0..rng.usize(..5) {
-                let prefix = rng.choice(["", "v", "v1", "v0", "v12", "é", "1", "w"]).unwrap();
+                let prefix =
+                    rng.choice(["", "v", "v1", "v0", "v12", "é", "1", "w", "v1000000", "12345678"]).unwrap();
                 let (first, count) = (names.len() as u32, rng.u32(1..130));
                 if rng.bool() {
                     names.push(&format!("{prefix}{count}"));
@@ -220,8 +174,9 @@ mod tests {
                     runs.push(first..first + count);
                 }
             }
-            let index = NameIndex::with_numbered(&names, &runs);
-            assert_eq!(index.as_ref().err(), NameIndex::of(&names).as_ref().err());
+            let index = NameIndex::with_runs(&names, &runs);
+            assert_eq!(index.as_ref().err(), NameIndex::in_order(&names).as_ref().err());
+            assert_eq!(NameIndex::if_distinct(&names, &runs).is_some(), index.is_ok());
             refused += usize::from(index.is_err());
             for (index, name) in index.iter().zip(names.iter().last()) {
                 for wanted in names.iter().chain([&*format!("{name}0"), "v", "v01", "v0", "v99999999999"]) {
@@ -234,7 +189,7 @@ mod tests {
 
     #[test]
     fn names_with_a_number_are_found_and_refused_as_by_a_scan() {
-        let (mut rng, mut refused, mut suffixed) = (fastrand::Rng::with_seed(2), 0, 0);
+        let (mut rng, mut refused, mut numbered) = (fastrand::Rng::with_seed(2), 0, 0);
         for _ in 0..400 {
             let prefixes = ["", "v", "v0", "v1", "é", "vv", "-", "+"];
             let (usual, odds) = (rng.choice(prefixes).unwrap(), rng.u8(1..40));
@@ -254,26 +209,26 @@ mod tests {
                 }
             }
             let repeat = (0..).zip(names.iter()).find(|&(number, name)| names.position(name) != Some(number));
-            let index = NameIndex::with_numbered(&names, &[]);
+            let index = NameIndex::of(&names);
             assert_eq!(index.as_ref().err().map(|repeated| repeated.0), repeat.map(|(number, _)| number));
             refused += usize::from(index.is_err());
             let Ok(index) = index else { continue };
-            suffixed += usize::from(!index.suffixed.slots.is_empty());
+            numbered += usize::from(index.numbered.usual.entries() > 0);
             let wanted = wanted.iter().map(String::as_str).chain(names.iter());
             let expected: Vec<_> = wanted.clone().map(|name| names.position(name)).collect();
             assert_eq!(Vec::from_iter(wanted.clone().map(|name| index.find(&names, name))), expected);
             assert_eq!(index.find_all(&names, wanted), expected);
         }
-        assert!(refused > 50 && suffixed > 50, "{refused} {suffixed}");
+        assert!(refused > 50 && numbered > 50, "{refused} {numbered}");
     }
 
     #[test]
     fn finding_in_batches_agrees_with_a_scan() {
         let names: Names =
-            (0..3000).map(|number| format!("v{}", 2 * number)).chain([String::new()]).collect();
+            (0..3000).map(|number| format!("{}v", 2 * number)).chain([String::new()]).collect();
         let index = NameIndex::of(&names).unwrap();
         let wanted: Vec<String> =
-            [String::new()].into_iter().chain((0..6000).map(|number| format!("v{number}"))).collect();
+            [String::new()].into_iter().chain((0..6000).map(|number| format!("{number}v"))).collect();
         let expected: Vec<_> = wanted
             .iter()
             .map(|name| names.iter().position(|known| known == name).map(|at| at as u32))

@@ -6,14 +6,14 @@ use crate::graph::{NameIndex, Names};
 use crate::limits;
 use crate::text::{quoted, suggestion};
 
+/// A file is expected to have a vertex for each so many bytes. Most have more, but the index may take
+/// memory for the expected ones, and that should stay small beside the file's own.
+const BYTES_PER_VERTEX: usize = 256;
+
 /// Vertices by their ids.
 pub struct Vertices<'t> {
     names: Names,
     index: NameIndex,
-    /// Most ids are small numbers, which need no hashing: for each, one more than its vertex, or 0.
-    by_number: Vec<u32>,
-    /// The numbers below this are kept there.
-    small_numbers: usize,
     /// In a format that declares its vertices: where each was used, while it is still undeclared.
     undeclared: Vec<Option<&'t str>>,
     /// How many there may be: the limit, or those that a table of vertices has declared.
@@ -25,9 +25,7 @@ impl<'t> Vertices<'t> {
     pub fn new(bytes: usize) -> Self {
         Self {
             names: Names::default(),
-            index: NameIndex::default(),
-            by_number: Vec::new(),
-            small_numbers: bytes.saturating_mul(4).min(1 << 25),
+            index: NameIndex::expecting_numbers(bytes / BYTES_PER_VERTEX),
             undeclared: Vec::new(),
             most: limits::VERTICES as u32,
         }
@@ -60,61 +58,25 @@ impl<'t> Vertices<'t> {
     /// The vertex with this `id`, which is made if it is new.
     #[inline]
     pub fn named(&mut self, id: &str, place: &str) -> Parsed<u32> {
-        match canonical_number(id) {
-            Some(number) => self.find_number(number).map_or_else(|| self.add_number(number, id, place), Ok),
-            None => {
-                let vertex = self.index.intern(&mut self.names, id);
-                self.allowed(vertex, place)
-            }
-        }
+        let vertex = self.index.intern(&mut self.names, id);
+        if vertex < self.most { Ok(vertex) } else { Err(self.one_too_many(vertex, place)) }
     }
 
     /// [`Self::named`], for an id that is `number` without leading zeros.
     #[inline]
     pub fn named_by_number<'p>(&mut self, number: u32, place: impl FnOnce() -> &'p str) -> Parsed<u32> {
-        let add =
-            |this: &mut Self| this.add_number(number.into(), itoa::Buffer::new().format(number), place());
-        self.find_number(number.into()).map_or_else(|| add(self), Ok)
+        self.index.find_number(number).map_or_else(|| self.named_by_digits(number, place()), Ok)
+    }
+
+    /// This is kept out of line so that the loops around [`Self::named_by_number`] stay small.
+    #[inline(never)]
+    fn named_by_digits(&mut self, number: u32, place: &str) -> Parsed<u32> {
+        self.named(itoa::Buffer::new().format(number), place)
     }
 
     /// Whether `count` new vertices would be allowed.
     pub fn has_room_for(&self, count: usize) -> bool {
         self.names.len() + count <= self.most as usize
-    }
-
-    #[inline]
-    fn find_number(&mut self, number: u64) -> Option<u32> {
-        self.slot(number)?.checked_sub(1)
-    }
-
-    #[inline(never)]
-    fn add_number(&mut self, number: u64, id: &str, place: &str) -> Parsed<u32> {
-        if (self.by_number.len() as u64..self.small_numbers as u64).contains(&number) {
-            self.make_slot(number as usize);
-        }
-        let vertex = if self.slot(number).is_some() {
-            self.names.push(id)
-        } else {
-            self.index.intern(&mut self.names, id)
-        };
-        if let Some(slot) = self.slot(number) {
-            *slot = vertex + 1;
-        }
-        self.allowed(vertex, place)
-    }
-
-    /// A short table doubles. A long one is made whole, since zeroed pages cost nothing until they are touched.
-    #[cold]
-    fn make_slot(&mut self, number: usize) {
-        let wanted = if number < 1 << 16 { (number + 1).next_power_of_two() } else { usize::MAX };
-        let mut longer = vec![0; wanted.min(self.small_numbers)];
-        longer[..self.by_number.len()].copy_from_slice(&self.by_number);
-        self.by_number = longer;
-    }
-
-    #[inline]
-    fn allowed(&self, vertex: u32, place: &str) -> Parsed<u32> {
-        if vertex < self.most { Ok(vertex) } else { Err(self.one_too_many(vertex, place)) }
     }
 
     #[cold]
@@ -127,17 +89,9 @@ impl<'t> Vertices<'t> {
         Fault::at(place, format!("{} is not among the ids in the table of --nodes{hint}", quoted(id)))
     }
 
-    #[inline]
-    fn slot(&mut self, number: u64) -> Option<&mut u32> {
-        self.by_number.get_mut(usize::try_from(number).ok()?)
-    }
-
     /// The vertex with this `id`, if it was named before.
     pub fn find(&self, id: &str) -> Option<u32> {
-        match canonical_number(id).and_then(|number| self.by_number.get(usize::try_from(number).ok()?)) {
-            Some(slot) => slot.checked_sub(1),
-            None => self.index.find(&self.names, id),
-        }
+        self.index.find(&self.names, id)
     }
 
     /// Declares the vertex with this `id`, which edges may have used already.
@@ -175,12 +129,6 @@ impl<'t> Vertices<'t> {
     }
 }
 
-/// `007` is another name than `7`, so only one spelling of a number counts as that number.
-#[inline]
-fn canonical_number(id: &str) -> Option<u64> {
-    if id.len() > 1 && id.starts_with('0') { None } else { whole_number(id) }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -191,10 +139,16 @@ mod tests {
         for bytes in [0, 3, 500, 50_000] {
             let (mut vertices, mut plain) = (Vertices::new(bytes), Vec::new());
             for step in 0..2000 {
-                let id = rng.u32(..=1 << (step / 100)).to_string();
+                let number = rng.u32(..=u32::MAX >> (31 - step / 63));
+                let id = format!("{}{number}", rng.choice(["", "", "", "0"]).unwrap());
                 let known = plain.iter().position(|other| *other == id);
                 assert_eq!(vertices.find(&id), known.map(|vertex| vertex as u32));
-                assert_eq!(vertices.named(&id, "").unwrap() as usize, known.unwrap_or(plain.len()));
+                let vertex = if rng.bool() || id.starts_with('0') {
+                    vertices.named(&id, "")
+                } else {
+                    vertices.named_by_number(number, || "")
+                };
+                assert_eq!(vertex.unwrap() as usize, known.unwrap_or(plain.len()));
                 plain.extend(known.is_none().then_some(id));
             }
             assert!(vertices.names().iter().eq(&plain));
