@@ -1,6 +1,7 @@
 //! Instance files: an expression and its settings, as YAML or JSON.
 
 mod fields;
+mod keys;
 mod listing;
 mod model;
 mod nodes;

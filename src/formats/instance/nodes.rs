@@ -1,43 +1,20 @@
 //! Reading the nodes of an expression into a draft. The limit on nesting bounds the recursion.
 
 use super::fields::Fields;
+use super::keys::{NODE_KEYS, OPERATIONS};
 use super::strays;
 use crate::expr::draft::{Combination, Draft, List, Neighbors, PatternDraft, Shape, Word};
 use crate::expr::{BuildError, Term};
 use crate::formats::document::{Document, Entry, ValueKind};
 use crate::text::quoted;
 
-/// The operations come first.
-pub(super) const KEYS: [&str; 20] = [
-    "vertex",
-    "inc",
-    "union",
-    "join",
-    "order",
-    "subst",
-    "clique",
-    "independent",
-    "use",
-    "empty", // operations
-    "weight",
-    "edge_weight",
-    "neighbors",
-    "in",
-    "out",
-    "of",
-    "edges",
-    "pattern",
-    "prefix",
-    "label",
-];
-const OPERATIONS: usize = 10;
 const ADVICE: &str =
     "; a node is one of vertex, empty, union, join, order, inc, subst, clique, independent and use";
 
 const EDGE_ADVICE: &str =
     "an edge is a pair of keys, and perhaps a weight, as in `edges: [[p, q], [q, r, 2.5]]`";
 
-type NodeFields = Fields<{ KEYS.len() }>;
+type NodeFields = Fields<{ NODE_KEYS.len() }>;
 
 /// The keys that may stand beside an operation, other than `label`.
 fn companions(operation: &str) -> &'static [&'static str] {
@@ -90,7 +67,7 @@ impl<'d> NodeReader<'d> {
 
     fn mapping(&mut self, map: Word) -> Result<Term, BuildError> {
         let document = self.document;
-        let fields = NodeFields::read(document, map, &KEYS, ADVICE)
+        let fields = NodeFields::read(document, map, &NODE_KEYS, ADVICE)
             .map_err(|error| strays::in_a_node(document, error))?;
         let (operation, entry) = sole_operation(&fields, map)?;
         let shape = match operation {
@@ -272,7 +249,7 @@ fn sole_operation(fields: &NodeFields, map: Word) -> Result<(&'static str, Entry
     };
     match present.find(|(key, _)| *key != "label" && !companions(operation).contains(key)) {
         None => Ok((operation, entry)),
-        Some((key, other)) if KEYS[..OPERATIONS].contains(&key) => {
+        Some((key, other)) if NODE_KEYS[..OPERATIONS].contains(&key) => {
             let later = Word(entry.key.0.max(other.key.0));
             Err(BuildError::new(
                 later,
@@ -280,7 +257,7 @@ fn sole_operation(fields: &NodeFields, map: Word) -> Result<(&'static str, Entry
             ))
         }
         Some((key, other)) => {
-            let owners: Vec<String> = KEYS
+            let owners: Vec<String> = NODE_KEYS
                 .iter()
                 .filter(|owner| companions(owner).contains(&key))
                 .map(|owner| quoted(owner))

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use foldhash::HashMap;
 
 use super::fields::Fields;
+use super::keys::INSTANCE_KEYS;
 use super::model::VERSION;
 use super::nodes::NodeReader;
 use super::syntax::parse;
@@ -18,17 +19,6 @@ use crate::formats::{InputError, Note, Position, Source};
 use crate::problems::ProblemKind;
 use crate::text::{quoted, suggestion};
 
-pub(super) const KEYS: [&str; 9] = [
-    "expression",
-    "version",
-    "name",
-    "description",
-    "directed",
-    "problem",
-    "default_weight",
-    "weights",
-    "parts",
-];
 const ADVICE: &str = "; an instance has expression, and may have version, name, description, directed, problem, default_weight, weights and parts";
 
 /// An instance that was read from a text.
@@ -150,7 +140,7 @@ impl Written {
         }
         // A later version may have keys that this one does not know.
         check_version(&document)?;
-        let fields = Fields::read(&document, Document::ROOT, &KEYS, ADVICE)
+        let fields = Fields::read(&document, Document::ROOT, &INSTANCE_KEYS, ADVICE)
             .map_err(|error| strays::at_the_top(&document, error))?;
         let directed = fields.get("directed").map_or(Ok(false), |entry| document.flag(entry))?;
         let problem = fields

@@ -1,7 +1,7 @@
 //! What more there is to say about an unknown key: that it belongs elsewhere.
 
+use super::keys::{INSTANCE_KEYS, NODE_KEYS};
 use super::syntax::has_expression;
-use super::{nodes, read};
 use crate::expr::BuildError;
 use crate::formats::document::{Document, ValueKind};
 
@@ -10,7 +10,7 @@ pub(super) fn at_the_top(document: &Document, error: BuildError) -> BuildError {
     let key = document.text(error.place());
     let is_container = |value| matches!(document.kind(value), ValueKind::List | ValueKind::Map);
     let is_near_a_key = error.to_string().contains("did you mean");
-    let advice = if nodes::KEYS.contains(&key) {
+    let advice = if NODE_KEYS.contains(&key) {
         "this key belongs to a node, so check its indent: it must stand within `expression`"
     } else if !is_near_a_key
         && !has_expression(document)
@@ -25,7 +25,7 @@ pub(super) fn at_the_top(document: &Document, error: BuildError) -> BuildError {
 
 /// Adds to an `error` about a key of a node.
 pub(super) fn in_a_node(document: &Document, error: BuildError) -> BuildError {
-    if !read::KEYS.contains(&document.text(error.place())) {
+    if !INSTANCE_KEYS.contains(&document.text(error.place())) {
         return error;
     }
     let message = format!("{error}");
