@@ -1,117 +1,14 @@
-//! A YAML or JSON document as a flat list of values, each scalar as it was typed.
+//! Parsing YAML and JSON, into a [`Document`] or, for a large graph file, in place.
 
 mod anchors;
 mod blanks;
 pub mod json;
-mod quick_json;
 mod recorder;
+mod syntax_error;
 mod tokens;
+mod values;
 pub mod yaml;
 
 pub use blanks::{check_layout, check_names, odd_blank_near};
-
-use crate::expr::draft::Word;
-use crate::graph::Names;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ValueKind {
-    Text,
-    /// A number or a boolean.
-    Literal,
-    Null,
-    List,
-    /// Its keys and values alternate.
-    Map,
-}
-
-/// Every value in the order written, keys included. A value's number is its [`Word`].
-#[derive(Debug)]
-pub struct Document {
-    /// Empty for a list or a map.
-    pub words: Names,
-    pub kinds: Vec<ValueKind>,
-    /// The number of the first value after each, and after what it contains.
-    ends: Vec<u32>,
-    /// Where each starts in the text, if the parser gave that away; else [`UNKNOWN_OFFSET`]. For
-    /// JSON it is empty, and [`json::offsets`] has them.
-    pub offsets: Vec<u32>,
-}
-
-pub const UNKNOWN_OFFSET: u32 = u32::MAX;
-
-/// A text that is no document: why, and at which byte.
-pub struct SyntaxError {
-    pub message: String,
-    pub offset: usize,
-}
-
-impl Document {
-    pub const ROOT: Word = Word(0);
-
-    /// Growing step by step copies and touches fresh pages, which is much of a small file's time.
-    fn with_room_for(source: &str) -> Self {
-        let bytes = source.len().min(1 << 24);
-        let values = bytes / 4;
-        Self {
-            words: Names::with_capacity(values, bytes),
-            kinds: Vec::with_capacity(values),
-            ends: Vec::with_capacity(values),
-            offsets: Vec::with_capacity(values),
-        }
-    }
-
-    /// Adds a value, which holds nothing until it is closed.
-    #[inline(always)]
-    fn push(&mut self, kind: ValueKind, text: &str, offset: u32) {
-        let number = self.words.push(text);
-        self.mark(number, kind);
-        self.offsets.push(offset);
-    }
-
-    /// Makes the latest word, which has this `number`, a value.
-    #[inline(always)]
-    fn mark(&mut self, number: u32, kind: ValueKind) {
-        self.ends.push(number + 1);
-        self.kinds.push(kind);
-    }
-
-    /// Makes all later values the content of the one numbered `container`.
-    #[inline]
-    fn close(&mut self, container: usize) {
-        self.ends[container] = self.kinds.len() as u32;
-    }
-
-    #[inline(always)]
-    pub fn kind(&self, value: Word) -> ValueKind {
-        self.kinds[value.0 as usize]
-    }
-
-    #[inline(always)]
-    pub fn text(&self, value: Word) -> &str {
-        self.words.get(value.0 as usize)
-    }
-
-    /// The first value after `value` and all that it contains.
-    #[inline(always)]
-    pub fn after(&self, value: Word) -> Word {
-        Word(self.ends[value.0 as usize])
-    }
-
-    /// The items of a list; nothing for a scalar.
-    pub fn items(&self, list: Word) -> impl Iterator<Item = Word> + Clone {
-        let end = self.ends[list.0 as usize];
-        let within = move |next: u32| (next < end).then_some(Word(next));
-        std::iter::successors(within(list.0 + 1), move |item| within(self.ends[item.0 as usize]))
-    }
-
-    /// The keys of a map, each with its value.
-    pub fn entries(&self, map: Word) -> impl Iterator<Item = Entry> + Clone {
-        self.items(map).step_by(2).map(|key| Entry { key, value: Word(key.0 + 1) })
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Entry {
-    pub key: Word,
-    pub value: Word,
-}
+pub use syntax_error::SyntaxError;
+pub use values::{Document, Entry, UNKNOWN_OFFSET, ValueKind};

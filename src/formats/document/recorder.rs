@@ -1,31 +1,17 @@
-//! Making a document of what a serde parser hands over.
+//! Making a document of what the YAML parser hands over.
 //!
-//! Serde hands over `1.10` as a float and has no positions. So a parser may be run again over
+//! Serde hands over `1.10` as a float and has no positions. So the parser may be run again over
 //! the same text: to read as text the scalars that it first saw as numbers, or to stop at one
 //! value and say where that is.
 
 use std::fmt;
-use std::marker::PhantomData;
 
 use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, Visitor};
 
-use super::{Document, UNKNOWN_OFFSET, ValueKind};
+use super::{Document, SyntaxError, UNKNOWN_OFFSET, ValueKind};
 use crate::expr::draft::Word;
 use crate::limits;
 use crate::text::grouped;
-
-/// Where the two parsers differ.
-pub(super) trait Dialect: Sized {
-    /// Whether a whole number or a boolean has one spelling only.
-    const SPELLS_ONE_WAY: bool;
-
-    /// Records the next scalar as it was typed.
-    fn spell<'de, D: Deserializer<'de>>(parser: D, recorder: &mut Recorder<'_, Self>)
-    -> Result<(), D::Error>;
-
-    /// Fails at the next value, such that the error or [`Recorder::found`] says where it starts.
-    fn stop<'de, D: Deserializer<'de>>(parser: D, recorder: &mut Recorder<'_, Self>) -> Result<(), D::Error>;
-}
 
 /// What a run of the parser is for.
 pub(super) enum Pass {
@@ -36,7 +22,7 @@ pub(super) enum Pass {
 }
 
 /// Receives the values from a parser.
-pub(super) struct Recorder<'t, S> {
+pub(super) struct Recorder<'t> {
     source: &'t str,
     pass: Pass,
     depth: usize,
@@ -47,11 +33,9 @@ pub(super) struct Recorder<'t, S> {
     pub document: Document,
     /// Whether some scalar's spelling was lost.
     pub needs_respelling: bool,
-    pub found: Option<usize>,
-    dialect: PhantomData<S>,
 }
 
-impl<'t, S: Dialect> Recorder<'t, S> {
+impl<'t> Recorder<'t> {
     pub fn new(source: &'t str, pass: Pass) -> Self {
         Self {
             source,
@@ -61,13 +45,11 @@ impl<'t, S: Dialect> Recorder<'t, S> {
             has_aliases: source.contains('&') && source.contains('*'),
             document: Document::with_room_for(source),
             needs_respelling: false,
-            found: None,
-            dialect: PhantomData,
         }
     }
 
     /// Where `part` starts in the source, if it is a slice of it.
-    pub fn offset_of(&self, part: &str) -> Option<usize> {
+    fn offset_of(&self, part: &str) -> Option<usize> {
         part.as_ptr()
             .addr()
             .checked_sub(self.source.as_ptr().addr())
@@ -96,8 +78,8 @@ impl<'t, S: Dialect> Recorder<'t, S> {
         Ok(())
     }
 
-    fn record_literal<E: Error>(&mut self, text: &str, is_as_typed: bool) -> Result<(), E> {
-        let typed = if is_as_typed { Some(text) } else { self.written_next(text) };
+    fn record_literal<E: Error>(&mut self, text: &str) -> Result<(), E> {
+        let typed = self.written_next(text);
         self.needs_respelling |= typed.is_none();
         self.record(ValueKind::Literal, typed.unwrap_or(text))
     }
@@ -121,9 +103,9 @@ impl<'t, S: Dialect> Recorder<'t, S> {
         content: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
         self.depth += 1;
-        // The parsers refuse the container that reaches the limit, in words of their own.
+        // The parser refuses the container that reaches the limit, in words of its own.
         if self.depth + 1 >= limits::NESTING {
-            return Err(E::custom(too_deep()));
+            return Err(E::custom(SyntaxError::too_deep(0).message));
         }
         let number = self.document.kinds.len();
         self.record(kind, "")?;
@@ -138,27 +120,31 @@ impl<'t, S: Dialect> Recorder<'t, S> {
     }
 }
 
-pub(super) fn too_deep() -> String {
-    format!(
-        "nesting reaches the limit of {} lists and mappings; move the deep nodes under `parts`, and refer to them by `use`",
-        limits::NESTING
-    )
+/// Accepts no value, so that the parser's error says where that value is.
+struct Refusal;
+
+impl Visitor<'_> for Refusal {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("nothing")
+    }
 }
 
-impl<'de, S: Dialect> DeserializeSeed<'de> for &mut Recorder<'_, S> {
+impl<'de> DeserializeSeed<'de> for &mut Recorder<'_> {
     type Value = ();
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<(), D::Error> {
         match &self.pass {
-            Pass::StopAt(_) if self.is_at_stop() => S::stop(parser, self),
+            Pass::StopAt(_) if self.is_at_stop() => parser.deserialize_any(Refusal),
             Pass::Respell(kinds)
                 if matches!(
                     kinds.get(self.document.kinds.len()),
                     Some(ValueKind::Literal | ValueKind::Null)
                 ) =>
             {
-                S::spell(parser, self)
+                parser.deserialize_str(self)
             }
             _ => parser.deserialize_any(self),
         }
@@ -166,18 +152,18 @@ impl<'de, S: Dialect> DeserializeSeed<'de> for &mut Recorder<'_, S> {
 }
 
 /// A key is always read as text, so it needs no second pass.
-struct Key<'r, 't, S>(&'r mut Recorder<'t, S>);
+struct Key<'r, 't>(&'r mut Recorder<'t>);
 
-impl<'de, S: Dialect> DeserializeSeed<'de> for Key<'_, '_, S> {
+impl<'de> DeserializeSeed<'de> for Key<'_, '_> {
     type Value = ();
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<(), D::Error> {
-        if self.0.is_at_stop() { S::stop(parser, self.0) } else { parser.deserialize_str(self.0) }
+        if self.0.is_at_stop() { parser.deserialize_any(Refusal) } else { parser.deserialize_str(self.0) }
     }
 }
 
-impl<'de, S: Dialect> Visitor<'de> for &mut Recorder<'_, S> {
+impl<'de> Visitor<'de> for &mut Recorder<'_> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -190,31 +176,31 @@ impl<'de, S: Dialect> Visitor<'de> for &mut Recorder<'_, S> {
     }
 
     fn visit_bool<E: Error>(self, value: bool) -> Result<(), E> {
-        self.record_literal(if value { "true" } else { "false" }, S::SPELLS_ONE_WAY)
+        self.record_literal(if value { "true" } else { "false" })
     }
 
     fn visit_u64<E: Error>(self, value: u64) -> Result<(), E> {
-        self.record_literal(itoa::Buffer::new().format(value), S::SPELLS_ONE_WAY)
+        self.record_literal(itoa::Buffer::new().format(value))
     }
 
     fn visit_i64<E: Error>(self, value: i64) -> Result<(), E> {
-        self.record_literal(itoa::Buffer::new().format(value), S::SPELLS_ONE_WAY)
+        self.record_literal(itoa::Buffer::new().format(value))
     }
 
     fn visit_u128<E: Error>(self, _: u128) -> Result<(), E> {
-        self.record_literal("", false)
+        self.record_literal("")
     }
 
     fn visit_i128<E: Error>(self, _: i128) -> Result<(), E> {
-        self.record_literal("", false)
+        self.record_literal("")
     }
 
     fn visit_f64<E: Error>(self, _: f64) -> Result<(), E> {
-        self.record_literal("", false)
+        self.record_literal("")
     }
 
     fn visit_unit<E: Error>(self) -> Result<(), E> {
-        self.needs_respelling |= !S::SPELLS_ONE_WAY;
+        self.needs_respelling = true;
         self.record(ValueKind::Null, "")
     }
 
@@ -243,18 +229,4 @@ impl<'de, S: Dialect> Visitor<'de> for &mut Recorder<'_, S> {
             "YAML tags are not part of the format; put a name that starts with `!` in quotes",
         ))
     }
-}
-
-/// Runs a parser once, or twice if spellings were lost.
-pub(super) fn parse<'t, S: Dialect, E>(
-    source: &'t str,
-    run: impl Fn(&mut Recorder<'t, S>) -> Result<(), E>,
-) -> Result<Document, E> {
-    let mut recorder = Recorder::new(source, Pass::First);
-    run(&mut recorder)?;
-    if recorder.needs_respelling {
-        recorder = Recorder::new(source, Pass::Respell(recorder.document.kinds));
-        run(&mut recorder)?;
-    }
-    Ok(recorder.document)
 }

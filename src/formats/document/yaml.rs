@@ -1,44 +1,14 @@
 //! Parsing a text as YAML. No other file uses `serde_yaml`, which is unmaintained.
 
-use std::fmt;
-
-use serde::de::{DeserializeSeed, Deserializer, Visitor};
+use serde::de::DeserializeSeed;
 
 use super::anchors::Renamed;
-use super::recorder::{self, Dialect, Pass, Recorder, too_deep};
+use super::recorder::{Pass, Recorder};
 use super::{Document, SyntaxError, UNKNOWN_OFFSET, ValueKind, blanks};
 use crate::expr::draft::Word;
 use crate::limits;
 
-struct Yaml;
-
-impl Dialect for Yaml {
-    const SPELLS_ONE_WAY: bool = false;
-
-    fn spell<'de, D: Deserializer<'de>>(
-        parser: D,
-        recorder: &mut Recorder<'_, Self>,
-    ) -> Result<(), D::Error> {
-        parser.deserialize_str(recorder)
-    }
-
-    fn stop<'de, D: Deserializer<'de>>(parser: D, _: &mut Recorder<'_, Self>) -> Result<(), D::Error> {
-        parser.deserialize_any(Refusal)
-    }
-}
-
-/// Accepts no value, so that the parser's error says where that value is.
-struct Refusal;
-
-impl Visitor<'_> for Refusal {
-    type Value = ();
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("nothing")
-    }
-}
-
-fn run(source: &str, recorder: &mut Recorder<'_, Yaml>) -> Result<(), SyntaxError> {
+fn run(source: &str, recorder: &mut Recorder<'_>) -> Result<(), SyntaxError> {
     let mut documents = serde_yaml::Deserializer::from_str(source);
     match documents.next() {
         Some(first) => recorder.deserialize(first).map_err(|error| syntax_error(&error))?,
@@ -57,6 +27,17 @@ fn run(source: &str, recorder: &mut Recorder<'_, Yaml>) -> Result<(), SyntaxErro
     Ok(())
 }
 
+/// Runs the parser once, or twice if spellings were lost.
+fn record(source: &str) -> Result<Document, SyntaxError> {
+    let mut recorder = Recorder::new(source, Pass::First);
+    run(source, &mut recorder)?;
+    if recorder.needs_respelling {
+        recorder = Recorder::new(source, Pass::Respell(recorder.document.kinds));
+        run(source, &mut recorder)?;
+    }
+    Ok(recorder.document)
+}
+
 pub fn parse(source: &str) -> Result<Document, SyntaxError> {
     if source.len() as u64 > limits::YAML_BYTES {
         let message =
@@ -64,18 +45,17 @@ pub fn parse(source: &str) -> Result<Document, SyntaxError> {
         return Err(SyntaxError { message, offset: 0 });
     }
     if let Some(offset) = find_deep_nesting(source) {
-        return Err(SyntaxError { message: too_deep(), offset });
+        return Err(SyntaxError::too_deep(offset));
     }
     let parsed = match Renamed::of(source) {
-        None => recorder::parse(source, |recorder| run(source, recorder)),
+        None => record(source),
         Some(renamed) => parse_renamed(&renamed),
     };
     parsed.map_err(|error| blanks::explain(source, error))
 }
 
 fn parse_renamed(renamed: &Renamed) -> Result<Document, SyntaxError> {
-    let text = &renamed.text;
-    let mut document = recorder::parse(text, |recorder| run(text, recorder)).map_err(|error| {
+    let mut document = record(&renamed.text).map_err(|error| {
         // A column that the message names would be one of the renamed text.
         let message = error.message.split(" column ").next().unwrap_or_default().into();
         SyntaxError { message, offset: renamed.original(error.offset) }

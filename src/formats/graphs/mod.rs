@@ -24,7 +24,6 @@ mod gml;
 mod graph6;
 mod graphml;
 mod guess;
-mod json;
 mod lgl;
 mod look_alikes;
 mod matrix;

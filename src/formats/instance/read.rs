@@ -63,11 +63,10 @@ impl Places {
     }
 
     fn offset(&self, word: Word) -> Option<usize> {
-        let offsets = self.offsets.get_or_init(|| json::offsets(&self.source.text));
-        match (*offsets.get(word.0 as usize)?, self.syntax) {
-            (UNKNOWN_OFFSET, Syntax::Yaml) => yaml::locate(&self.source.text, word),
-            (UNKNOWN_OFFSET, Syntax::Json) => json::locate(&self.source.text, word),
-            (offset, _) => Some(offset as usize),
+        let offsets = self.offsets.get_or_init(|| json::strict::offsets(&self.source.text));
+        match *offsets.get(word.0 as usize)? {
+            UNKNOWN_OFFSET => yaml::locate(&self.source.text, word),
+            offset => Some(offset as usize),
         }
     }
 

@@ -16,7 +16,7 @@ pub(super) fn parse(source: &Source) -> Result<(Document, Syntax), SyntaxError> 
     if !(is_named_json || has_bracket && has_quote) {
         return as_yaml();
     }
-    match json::parse(text) {
+    match json::strict::parse(text) {
         Ok(document) => Ok((document, Syntax::Json)),
         // An instance in YAML opens under any name.
         Err(error) if !has_bracket => as_yaml().ok().filter(|(yaml, _)| has_expression(yaml)).ok_or(error),

@@ -1,9 +1,9 @@
 //! A text as a tree of values, whether it is JSON or YAML.
 
 use super::value::Value;
+use crate::formats::document::json::lenient::{self, Lengths};
 use crate::formats::document::{self, Document, SyntaxError, UNKNOWN_OFFSET, ValueKind, yaml};
 use crate::formats::graphs::fault::{Fault, Parsed};
-use crate::formats::graphs::json::{Json, Lengths};
 use crate::formats::graphs::scan::opening;
 
 pub enum Tree<'t> {
@@ -24,7 +24,7 @@ pub struct Yaml<'t> {
 /// a colon or a comment before its first quote. Python's `repr` is left for JSON to refuse, since
 /// YAML would make two names of a tuple.
 pub fn is_json(text: &str) -> bool {
-    let start = opening(Json::new(text).place());
+    let start = opening(lenient::scanner(text).rest());
     let unquoted = start.split(['"', '\'', '/']).next().unwrap_or_default();
     let is_bare = |word: &str| {
         word.starts_with(char::is_alphabetic)
@@ -43,15 +43,15 @@ impl<'t> Tree<'t> {
             fill_offsets(&mut document, text);
             return Ok(Self::Yaml(Yaml { text, document }));
         }
-        let mut json = Json::new(text);
-        let start = json.place();
-        let first = json.value()?;
+        let mut json = lenient::scanner(text);
+        let (start, broken) = (json.rest(), |error: Box<SyntaxError>| fault(text, *error));
+        let first = json.value().map_err(broken)?;
         let mut has_lines = false;
-        while json.place().starts_with(&first[..1]) {
-            json.value()?;
+        while json.rest().starts_with(&first[..1]) {
+            json.value().map_err(broken)?;
             has_lines = true;
         }
-        let lengths = json.finish()?;
+        let lengths = json.finish().map_err(broken)?;
         Ok(if has_lines { Self::Lines(lengths, start) } else { Self::Json(lengths, first) })
     }
 
@@ -112,6 +112,6 @@ fn fill_offsets(document: &mut Document, text: &str) {
 }
 
 fn after_quoted(rest: &str) -> Option<&str> {
-    let mut json = Json::new(rest);
-    (rest.starts_with('"') && json.value().is_ok()).then(|| json.place())
+    let mut json = lenient::scanner(rest);
+    (rest.starts_with('"') && json.value().is_ok()).then(|| json.rest())
 }

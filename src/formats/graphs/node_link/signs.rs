@@ -7,8 +7,7 @@ use super::ends;
 use super::parse::{Tree, is_json};
 use super::shape::{Found, Shape, graphs_in};
 use super::value::Value;
-use crate::formats::graphs::fault::Fault;
-use crate::formats::graphs::json::Json;
+use crate::formats::document::json::lenient::{self, Entry};
 use crate::formats::graphs::scan::is_any;
 
 /// The keys that only an instance has.
@@ -20,35 +19,28 @@ const SETTINGS: [&str; 7] =
 /// Whether `text` is JSON whose outermost keys, as far as they can be read, are unmistakably a graph's.
 pub fn has_signature(text: &str) -> bool {
     let (mut is_graph, mut is_suspect) = (false, false);
-    let _ = Json::new(text).object(|json, key| {
-        let inside = json.place().strip_prefix('[').map(str::trim_ascii_start);
+    for Entry { key, rest } in lenient::entries(text) {
+        let inside = rest.strip_prefix('[').map(str::trim_ascii_start);
         if is_any(key, &DECISIVE) || key == "weights" && is_large_instance(text) {
-            is_graph = false;
-            return Err(Fault::enough());
+            return false;
         }
         let starts_with_edge = || inside.is_some_and(starts_with_edge);
         if is_any(key, &["nodes"]) && inside.is_some()
             || key == "_subgraph_cnt"
             || is_any(key, &["links"]) && starts_with_edge()
         {
-            (is_graph, is_suspect) = (true, false);
-            return Err(Fault::enough());
+            return true;
         }
         is_suspect |= is_misspelt(key);
-        is_graph |= key == "multigraph" && !json.place().starts_with(['[', '{'])
+        is_graph |= key == "multigraph" && !rest.starts_with(['[', '{'])
             || is_any(key, &["edges"])
                 && (inside.is_some_and(|inside| inside.starts_with('[')) || starts_with_edge());
-        json.value().map(drop)
-    });
+    }
     is_graph && !is_suspect
 }
 
 fn starts_with_edge(list: &str) -> bool {
-    let mut keys = Vec::new();
-    let _ = Json::new(list).object(|json, key| {
-        keys.push(key);
-        json.value().map(drop)
-    });
+    let keys: Vec<&str> = lenient::entries(list).map(|entry| entry.key).collect();
     ends::named(&keys).is_some()
 }
 
@@ -86,26 +78,23 @@ fn starts_as_instance(text: &str) -> bool {
         let starts_line = |at: usize| at == 0 || text.as_bytes()[at - 1] == b'\n' || &text[..at] == "{";
         return memmem::find_iter(text.as_bytes(), b"expression:").any(starts_line);
     }
-    let mut is_instance = false;
-    let _ = Json::new(text).object(|json, key| {
-        is_instance = DECISIVE.contains(&key) || key == "weights" && is_large_instance(text);
-        if is_instance || !SETTINGS.contains(&key) { Err(Fault::enough()) } else { json.value().map(drop) }
-    });
-    is_instance
+    for Entry { key, .. } in lenient::entries(text) {
+        let is_instance = DECISIVE.contains(&key) || key == "weights" && is_large_instance(text);
+        if is_instance || !SETTINGS.contains(&key) {
+            return is_instance;
+        }
+    }
+    false
 }
 
 /// Whether broken JSON starts as a list of lists, tuples or records, as JSON Lines, or with a list of edges.
 fn starts_as_graph(text: &str) -> bool {
-    let mut json = Json::new(text);
-    if let Some(inside) = json.place().strip_prefix('[') {
+    let mut json = lenient::scanner(text);
+    if let Some(inside) = json.rest().strip_prefix('[') {
         return inside.trim_ascii_start().starts_with(['[', '{', '(']);
     }
-    let mut has_edges = false;
-    let first = json.object(|json, key| {
-        has_edges |= is_any(key, &["edges", "links", "elements"]);
-        json.value().map(drop)
-    });
-    has_edges || first.is_ok() && json.place().starts_with('{')
+    lenient::entries(text).any(|entry| is_any(entry.key, &["edges", "links", "elements"]))
+        || json.value().is_ok() && json.rest().starts_with('{')
 }
 
 /// Whether `key` is that of an instance or an operation, or is meant as one.

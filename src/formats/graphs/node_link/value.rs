@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use super::parse::{Yaml, from};
 use crate::expr::draft::Word;
 use crate::formats::document::ValueKind;
+use crate::formats::document::json::lenient::Lengths;
 use crate::formats::graphs::fault::{Fault, Parsed};
-use crate::formats::graphs::json::Lengths;
 use crate::formats::graphs::scan::{is_any, whole_number};
 
 #[derive(Clone, Copy)]
