@@ -7,7 +7,7 @@ use foldhash::fast::RandomState;
 use hashbrown::hash_table::HashTable;
 
 use super::Names;
-use super::numbered_names::NumberedNames;
+use super::numbered_names::{MOST_DIGITS, NumberedNames};
 
 /// Finds a text's position in the one [`Names`] that it was built for.
 #[derive(Clone, Debug, Default)]
@@ -87,6 +87,18 @@ impl NameIndex {
         self.numbered.usual.get(number)
     }
 
+    /// [`Self::intern`] for the name that is just `number`, in an index from [`Self::expecting_numbers`].
+    #[inline]
+    pub fn intern_number(&mut self, names: &mut Names, number: u32) -> u32 {
+        let (mut buffer, next) = (itoa::Buffer::new(), names.len() as u32);
+        let digits = buffer.format(number);
+        if digits.len() > MOST_DIGITS {
+            return self.intern(names, digits);
+        }
+        let position = self.numbered.usual.get_or_insert(number, next);
+        if position == next { names.push(digits) } else { position }
+    }
+
     /// The position of each of `wanted`. In a large list this is much faster than one by one: each
     /// stage is a short loop over a batch, so its cache misses overlap.
     pub fn find_all<'w>(&self, names: &Names, mut wanted: impl Iterator<Item = &'w str>) -> Vec<Option<u32>> {
@@ -152,89 +164,46 @@ impl NameIndex {
 mod tests {
     use super::*;
 
+    const PREFIXES: [&str; 11] = ["", "v", "v0", "v1", "v12", "vv", "é", "-", "1", "v1000000", "12345678"];
+
+    fn random_name(rng: &mut fastrand::Rng, usual: &str) -> String {
+        let prefix = if rng.u8(..8) == 0 { rng.choice(PREFIXES).unwrap() } else { usual };
+        match rng.u8(..30) {
+            0 => prefix.to_owned(),
+            1 => format!("{prefix}{}", (1u64 << 32) + rng.u64(..100)),
+            2 => format!("{prefix}{}x", rng.u8(..9)),
+            3 => format!("{prefix}{}", 29_000_000 + rng.u32(..9)),
+            _ => format!("{prefix}{}", rng.u32(..170)),
+        }
+    }
+
     #[test]
-    fn runs_are_found_and_refused_as_their_names_would_be() {
+    fn names_and_runs_are_found_and_refused_as_by_a_scan() {
         let (mut rng, mut refused) = (fastrand::Rng::with_seed(1), 0);
         for _ in 0..2000 {
             let (mut names, mut runs) = (Names::default(), Vec::new());
-            for number in (0..if rng.u8(..4) == 0 { 40 } else { 0 }).map(|step| 79 - step) {
-                names.push(&format!("v{number}"));
-            }
-            for _ in 0..rng.usize(..5) {
-                let prefix =
-                    rng.choice(["", "v", "v1", "v0", "v12", "é", "1", "w", "v1000000", "12345678"]).unwrap();
-                let (first, count) = (names.len() as u32, rng.u32(1..130));
-                if rng.bool() {
-                    names.push(&format!("{prefix}{count}"));
-                } else {
-                    names.push_numbered(prefix, 1..count + 1);
-                    assert!(
-                        (1..=count).all(|i| names.get((first + i - 1) as usize) == format!("{prefix}{i}"))
-                    );
-                    runs.push(first..first + count);
+            let usual = rng.choice(PREFIXES).unwrap();
+            for _ in 0..rng.usize(..100) {
+                let (name, first) = (random_name(&mut rng, usual), names.len() as u32);
+                if rng.u8(..30) == 0 {
+                    names.push_numbered(rng.choice(PREFIXES).unwrap(), 1..rng.u32(2..130));
+                    runs.push(first..names.len() as u32);
+                } else if names.position(&name).is_none() || rng.u8(..50) == 0 {
+                    names.push(&name);
                 }
             }
+            let repeat = (0..).zip(names.iter()).find(|&(at, name)| names.position(name) != Some(at));
             let index = NameIndex::with_runs(&names, &runs);
-            assert_eq!(index.as_ref().err(), NameIndex::in_order(&names).as_ref().err());
+            assert_eq!(index.as_ref().err().copied(), repeat.map(|(at, _)| Repeated(at)));
             assert_eq!(NameIndex::if_distinct(&names, &runs).is_some(), index.is_ok());
             refused += usize::from(index.is_err());
-            for (index, name) in index.iter().zip(names.iter().last()) {
-                for wanted in names.iter().chain([&*format!("{name}0"), "v", "v01", "v0", "v99999999999"]) {
-                    assert_eq!(index.find(&names, wanted), names.position(wanted), "{wanted}");
-                }
-            }
-        }
-        assert!((100..1900).contains(&refused));
-    }
-
-    #[test]
-    fn names_with_a_number_are_found_and_refused_as_by_a_scan() {
-        let (mut rng, mut refused, mut numbered) = (fastrand::Rng::with_seed(2), 0, 0);
-        for _ in 0..400 {
-            let prefixes = ["", "v", "v0", "v1", "é", "vv", "-", "+"];
-            let (usual, odds) = (rng.choice(prefixes).unwrap(), rng.u8(1..40));
-            let mut name = || {
-                let prefix = if rng.u8(..odds) == 0 { rng.choice(prefixes).unwrap() } else { usual };
-                match rng.u8(..60) {
-                    0 => prefix.to_owned(),
-                    1 => format!("{prefix}{}", (1u64 << 32) + rng.u64(..100)),
-                    2 => format!("{prefix}{}x", rng.u8(..9)),
-                    _ => format!("{prefix}{}", rng.u32(..170)),
-                }
-            };
-            let (mut names, wanted) = (Names::default(), Vec::from_iter((0..200).map(|_| name())));
-            for (step, new) in (0..100).map(|step| (step, name())) {
-                if step == 99 || names.position(&new).is_none() {
-                    names.push(&new);
-                }
-            }
-            let repeat = (0..).zip(names.iter()).find(|&(number, name)| names.position(name) != Some(number));
-            let index = NameIndex::of(&names);
-            assert_eq!(index.as_ref().err().map(|repeated| repeated.0), repeat.map(|(number, _)| number));
-            refused += usize::from(index.is_err());
             let Ok(index) = index else { continue };
-            numbered += usize::from(index.numbered.usual.entries() > 0);
-            let wanted = wanted.iter().map(String::as_str).chain(names.iter());
-            let expected: Vec<_> = wanted.clone().map(|name| names.position(name)).collect();
+            let others = Vec::from_iter((0..100).map(|_| random_name(&mut rng, usual)));
+            let wanted = others.iter().map(String::as_str).chain(names.iter());
+            let expected = Vec::from_iter(wanted.clone().map(|name| names.position(name)));
             assert_eq!(Vec::from_iter(wanted.clone().map(|name| index.find(&names, name))), expected);
             assert_eq!(index.find_all(&names, wanted), expected);
         }
-        assert!(refused > 50 && numbered > 50, "{refused} {numbered}");
-    }
-
-    #[test]
-    fn finding_in_batches_agrees_with_a_scan() {
-        let names: Names =
-            (0..3000).map(|number| format!("{}v", 2 * number)).chain([String::new()]).collect();
-        let index = NameIndex::of(&names).unwrap();
-        let wanted: Vec<String> =
-            [String::new()].into_iter().chain((0..6000).map(|number| format!("{number}v"))).collect();
-        let expected: Vec<_> = wanted
-            .iter()
-            .map(|name| names.iter().position(|known| known == name).map(|at| at as u32))
-            .collect();
-        for count in [0, 1, 32, 33, wanted.len()] {
-            assert_eq!(index.find_all(&names, wanted[..count].iter().map(String::as_str)), expected[..count]);
-        }
+        assert!((200..1800).contains(&refused), "{refused}");
     }
 }

@@ -12,7 +12,7 @@ use super::Names;
 use super::number_table::NumberTable;
 
 /// Any number of so many digits fits in 32 bits. Further digits count as part of the prefix.
-const MOST_DIGITS: usize = 9;
+pub const MOST_DIGITS: usize = 9;
 
 /// A table of numbers for each of a few prefixes. A name with any other prefix has no place here.
 #[derive(Clone, Debug, Default)]

@@ -8,7 +8,7 @@ use crate::text::{quoted, suggestion};
 
 /// A file is expected to have a vertex for each so many bytes. Most have more, but the index may take
 /// memory for the expected ones, and that should stay small beside the file's own.
-const BYTES_PER_VERTEX: usize = 256;
+const BYTES_PER_VERTEX: usize = 128;
 
 /// Vertices by their ids.
 pub struct Vertices<'t> {
@@ -59,24 +59,30 @@ impl<'t> Vertices<'t> {
     #[inline]
     pub fn named(&mut self, id: &str, place: &str) -> Parsed<u32> {
         let vertex = self.index.intern(&mut self.names, id);
-        if vertex < self.most { Ok(vertex) } else { Err(self.one_too_many(vertex, place)) }
+        self.allowed(vertex, place)
     }
 
     /// [`Self::named`], for an id that is `number` without leading zeros.
     #[inline]
     pub fn named_by_number<'p>(&mut self, number: u32, place: impl FnOnce() -> &'p str) -> Parsed<u32> {
-        self.index.find_number(number).map_or_else(|| self.named_by_digits(number, place()), Ok)
+        self.index.find_number(number).map_or_else(|| self.add_number(number, place()), Ok)
     }
 
     /// This is kept out of line so that the loops around [`Self::named_by_number`] stay small.
     #[inline(never)]
-    fn named_by_digits(&mut self, number: u32, place: &str) -> Parsed<u32> {
-        self.named(itoa::Buffer::new().format(number), place)
+    fn add_number(&mut self, number: u32, place: &str) -> Parsed<u32> {
+        let vertex = self.index.intern_number(&mut self.names, number);
+        self.allowed(vertex, place)
     }
 
     /// Whether `count` new vertices would be allowed.
     pub fn has_room_for(&self, count: usize) -> bool {
         self.names.len() + count <= self.most as usize
+    }
+
+    #[inline]
+    fn allowed(&self, vertex: u32, place: &str) -> Parsed<u32> {
+        if vertex < self.most { Ok(vertex) } else { Err(self.one_too_many(vertex, place)) }
     }
 
     #[cold]
