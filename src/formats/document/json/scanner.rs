@@ -1,14 +1,14 @@
 //! The grammar of JSON. The scanner checks a text, and tells a [`Listener`] of each value in it.
 //!
-//! The limit on nesting bounds the recursion.
+//! Escapes and unusual numbers have intricate rules, so a strict scanner hands serde_json one such
+//! scalar at a time. The limit on nesting bounds the recursion.
 
 use std::ops::Range;
 
+use super::errors;
 use super::extent::{plain_length, string_length, word_length};
-use super::standard::{self, Flaw};
 use crate::formats::document::{SyntaxError, ValueKind};
 use crate::limits;
-use crate::text::quoted;
 
 /// The error is boxed so that a success fits in a register.
 pub type Scanned<T = ()> = Result<T, Box<SyntaxError>>;
@@ -156,9 +156,10 @@ impl<'t, L: Listener> Scanner<'t, L> {
     fn unusual_string(&mut self) -> Scanned {
         let (rest, start) = (self.rest(), self.at);
         if L::IS_STRICT {
-            let (text, length) = standard::string(rest).map_err(|flaw| self.flawed(flaw))?;
+            let mut strings = serde_json::Deserializer::from_str(rest).into_iter::<String>();
+            let Some(Ok(text)) = strings.next() else { return Err(errors::bad_scalar(self.source, start)) };
             self.listener.decoded(start, &text);
-            self.at += length;
+            self.at += strings.byte_offset();
         } else {
             let unclosed = || SyntaxError::new(start, "this quote is never closed; is the JSON cut off?");
             self.at += string_length(rest.as_bytes()).ok_or_else(unclosed)?;
@@ -182,54 +183,16 @@ impl<'t, L: Listener> Scanner<'t, L> {
     }
 
     fn check_number(&self, length: usize) -> Scanned {
-        let rest = &self.source[self.at..];
+        let word = &self.source[self.at..self.at + length];
         if L::IS_STRICT {
-            return standard::check_number(rest, length).map_err(|flaw| self.flawed(flaw));
+            serde_json::from_str::<f64>(word).map(drop).map_err(|_| errors::bad_scalar(self.source, self.at))
+        } else {
+            word.parse::<f64>().map(drop).map_err(|_| self.unexpected("a value"))
         }
-        rest[..length].parse::<f64>().map(drop).map_err(|_| self.unexpected("a value"))
     }
 
-    /// The error that the next token is not `what`.
-    #[cold]
     fn unexpected(&self, what: &str) -> Box<SyntaxError> {
-        let (before, rest) = self.source.split_at(self.at);
-        let Some(first) = rest.chars().next() else { return self.cut_off(what) };
-        let found = quoted(&rest[..word_length(rest.as_bytes()).max(first.len_utf8())]);
-        let has_trailing_comma = L::IS_STRICT && "]}".contains(first) && before.trim_end().ends_with(',');
-        let advice = if has_trailing_comma { "; remove the trailing comma before it" } else { "" };
-        self.invalid(self.at, &format!("expected {what}, not {found}{advice}"))
-    }
-
-    /// The error for a `flaw` in the next scalar.
-    #[cold]
-    fn flawed(&self, flaw: Flaw) -> Box<SyntaxError> {
-        match flaw {
-            Flaw::CutOff if self.at == self.source.len() => self.cut_off("a value"),
-            Flaw::CutOff => self.cut_off("the rest of a value"),
-            Flaw::NoValue(0) => self.unexpected("a value"),
-            Flaw::NoValue(offset) => {
-                let rest = &self.source[self.at..];
-                let word = quoted(&rest[..word_length(rest.as_bytes())]);
-                self.invalid(self.at + offset, &format!("{word} is not a valid number, true, false or null"))
-            }
-            Flaw::TooLarge(offset) => {
-                SyntaxError::new(self.at + offset, "JSON numbers end at 1e308; write this one as a string")
-                    .into()
-            }
-            Flaw::InString(offset, cause) => self.invalid(self.at + offset, &cause),
-        }
-    }
-
-    fn invalid(&self, offset: usize, cause: &str) -> Box<SyntaxError> {
-        const PYTHON: &str = "this is how Python prints a value; JSON has double quotes, square brackets, true, false and null, so write the file with json.dump";
-        let rest = self.source.get(offset..).unwrap_or_default();
-        let is_python = ["'", "(", "True", "False", "None"].iter().any(|sign| rest.starts_with(sign));
-        SyntaxError::new(offset, format!("not valid JSON: {}", if is_python { PYTHON } else { cause })).into()
-    }
-
-    fn cut_off(&self, what: &str) -> Box<SyntaxError> {
-        let message = format!("the file is cut off: the JSON ends where {what} should be");
-        SyntaxError::new(self.source.len(), message).into()
+        errors::unexpected(self.source, self.at, what)
     }
 
     #[cold]

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde_json::Value;
 
-use super::{lenient, standard, strict};
+use super::{errors, lenient, strict};
 use crate::expr::draft::Word;
 use crate::formats::document::{Document, ValueKind};
 
@@ -70,7 +70,7 @@ fn strict_reading_agrees_with_serde_json_on_values_and_on_the_places_of_errors()
     for text in random_texts() {
         let expected = text.parse::<Value>();
         let expected = expected
-            .map_err(|error| if error.is_eof() { text.len() } else { standard::offset_of(&text, &error) });
+            .map_err(|error| if error.is_eof() { text.len() } else { errors::offset_of(&text, &error) });
         let read = strict::parse(&text).map(|document| from_document(&document, Document::ROOT));
         refused += usize::from(read.is_err());
         assert_eq!(read.map_err(|error| error.offset), expected, "{text}");
