@@ -81,22 +81,21 @@ impl NameIndex {
     }
 
     /// A shortcut for an index from [`Self::expecting_numbers`]: the position of the name that is just
-    /// `number`. A number of ten digits is never found this way.
+    /// `number`. It finds only dense numbers, and leaves the rest to [`Self::intern_number`].
     #[inline]
-    pub fn find_number(&self, number: u32) -> Option<u32> {
-        self.numbered.usual.get(number)
+    pub fn find_dense_number(&self, number: u32) -> Option<u32> {
+        self.numbered.usual.get_in_array(number)
     }
 
     /// [`Self::intern`] for the name that is just `number`, in an index from [`Self::expecting_numbers`].
     #[inline]
     pub fn intern_number(&mut self, names: &mut Names, number: u32) -> u32 {
         let (mut buffer, next) = (itoa::Buffer::new(), names.len() as u32);
-        let digits = buffer.format(number);
-        if digits.len() > MOST_DIGITS {
-            return self.intern(names, digits);
+        if number >= 10u32.pow(MOST_DIGITS as u32) {
+            return self.intern(names, buffer.format(number));
         }
         let position = self.numbered.usual.get_or_insert(number, next);
-        if position == next { names.push(digits) } else { position }
+        if position == next { names.push(buffer.format(number)) } else { position }
     }
 
     /// The position of each of `wanted`. In a large list this is much faster than one by one: each

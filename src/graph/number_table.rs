@@ -39,13 +39,14 @@ impl NumberTable {
     /// The position of `number`.
     #[inline]
     pub fn get(&self, number: u32) -> Option<u32> {
-        let in_array = self.array.get(number as usize).and_then(|slot| slot.checked_sub(1));
-        in_array.or_else(|| self.get_outside_array(number))
+        self.get_in_array(number)
+            .or_else(|| self.sparse.get(&number).copied().or_else(|| self.get_in_runs(number)))
     }
 
-    #[inline(never)]
-    fn get_outside_array(&self, number: u32) -> Option<u32> {
-        self.sparse.get(&number).copied().or_else(|| self.get_in_runs(number))
+    /// The position of `number`, if the array has it.
+    #[inline]
+    pub fn get_in_array(&self, number: u32) -> Option<u32> {
+        self.array.get(number as usize)?.checked_sub(1)
     }
 
     #[inline]

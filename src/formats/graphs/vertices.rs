@@ -65,12 +65,14 @@ impl<'t> Vertices<'t> {
     /// [`Self::named`], for an id that is `number` without leading zeros.
     #[inline]
     pub fn named_by_number<'p>(&mut self, number: u32, place: impl FnOnce() -> &'p str) -> Parsed<u32> {
-        self.index.find_number(number).map_or_else(|| self.add_number(number, place()), Ok)
+        self.index
+            .find_dense_number(number)
+            .map_or_else(|| self.named_by_new_or_sparse_number(number, place()), Ok)
     }
 
     /// This is kept out of line so that the loops around [`Self::named_by_number`] stay small.
     #[inline(never)]
-    fn add_number(&mut self, number: u32, place: &str) -> Parsed<u32> {
+    fn named_by_new_or_sparse_number(&mut self, number: u32, place: &str) -> Parsed<u32> {
         let vertex = self.index.intern_number(&mut self.names, number);
         self.allowed(vertex, place)
     }
