@@ -41,7 +41,7 @@ impl<'a> Comparison<'a> {
         let wanted = loaded.content.into_instance().expression;
         if wanted.is_directed() != built.is_directed() {
             let note = "only one of the graphs is directed, so an edge counts as two arcs; --undirected compares edges";
-            console::note(&Note::Info(note.into()));
+            console::note(&Note::info(note));
         }
         let difference = console::with_progress(|progress| Difference::between(built, &wanted, progress));
         let difference = difference.map_err(|error| match error {

@@ -10,11 +10,12 @@ use super::console;
 use super::input::{self, FILE_HELP, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::report::{size_fields, write_heading, write_row};
-use crate::expr::Parameters;
+use crate::expr::{Expression, Parameters, VertexId};
+use crate::formats::Value;
+use crate::formats::graphs::EdgeOnLine;
 use crate::formats::load::Content;
-use crate::formats::{Note, Value};
 use crate::problems::Problems;
-use crate::text::grouped;
+use crate::text::{grouped, printable};
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  graphexpr check sample:mixed")]
@@ -33,13 +34,10 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
     let loaded = match arguments.against {
-        Some(_) => input::load_with(&arguments.file, &arguments.input.options_to_compare())?,
+        Some(_) => input::load_with(&arguments.file, &arguments.input.options().without_edge_weights())?,
         None => arguments.input.load(&arguments.file)?,
     };
-    if matches!(loaded.content, Content::Graph(_)) && !arguments.json && arguments.against.is_none() {
-        let hint = "a graph file is one substitution with the graph as its pattern; `graphexpr decompose` looks for a better expression";
-        console::note(&Note::Info(hint.into()));
-    }
+    let is_graph_file = matches!(loaded.content, Content::Graph(_));
     let instance = loaded.content.into_instance();
     let parameters = instance.expression.parameters();
     let compare = |graph: &PathBuf| {
@@ -55,6 +53,10 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
                     .map(|(key, value)| (key, Value::literal(value))),
             );
             fields.push(("tree_depth", Value::optional(parameters.tree_depth)));
+            fields.extend(
+                is_graph_file
+                    .then(|| ("first_edges", first_edges_json(&loaded.first_edges, &instance.expression))),
+            );
             fields.extend(comparison.iter().flat_map(Comparison::fields));
             return Value::map(fields).write_json_line(out);
         }
@@ -65,7 +67,13 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
                 writeln!(out)?;
                 comparison.write(out)
             }
-            None => write_parameters(out, parameters).and_then(|()| write_bounds(out, parameters, problems)),
+            None => {
+                if is_graph_file {
+                    write_first_edges(out, &loaded.first_edges, &instance.expression)?;
+                }
+                write_parameters(out, parameters)?;
+                write_bounds(out, parameters, problems)
+            }
         }
     })?;
     Ok(if comparison.is_none_or(|comparison| comparison.is_equal()) {
@@ -73,6 +81,30 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     } else {
         Outcome::Negative
     })
+}
+
+fn first_edges_json<'a>(edges: &'a [EdgeOnLine], expression: &'a Expression) -> Value<'a> {
+    Value::list(edges.iter().map(move |edge| {
+        let [from, to] = edge.ends.map(|end| Value::text(expression.name(VertexId(end))));
+        Value::map([("from", from), ("to", to), ("line", Value::literal(edge.line))])
+    }))
+}
+
+/// Shows how a graph file was read. Its `expression` is the trivial one, whose vertices are the file's.
+fn write_first_edges(out: &mut dyn Write, edges: &[EdgeOnLine], expression: &Expression) -> io::Result<()> {
+    if !edges.is_empty() {
+        writeln!(out, "\nThe first edges, as they were read:")?;
+    }
+    for edge in edges {
+        let [tail, head] = edge.ends.map(VertexId);
+        let [from, to] = [tail, head].map(|end| printable(&expression.caption(end)).into_owned());
+        let sign = if expression.is_directed() { "→" } else { "–" };
+        let weight = expression.edge_weight(tail, head).filter(|_| expression.has_edge_weights());
+        let weight = weight.map(|weight| format!(", weight {}", grouped(weight))).unwrap_or_default();
+        write_row(out, &format!("line {}", edge.line), format_args!("{from} {sign} {to}{weight}"))?;
+    }
+    writeln!(out, "\nA graph file is one substitution with the graph as its pattern.")?;
+    writeln!(out, "`graphexpr decompose` looks for a better expression.")
 }
 
 fn write_parameters(out: &mut dyn Write, parameters: Parameters) -> io::Result<()> {

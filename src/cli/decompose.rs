@@ -111,7 +111,7 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
 
     let report_is_the_result = !output.is_standard_output();
     if arguments.writes_tree() {
-        losses_in_tree(&graph).for_each(|loss| console::note(&Note::Info(loss.into())));
+        losses_in_tree(&graph).for_each(|loss| console::note(&Note::info(loss)));
         output.write(|out| Ok(pace_tree::write(&instance.expression, &graph.names, out)?))?;
     } else {
         output.write_instance(&instance)?;

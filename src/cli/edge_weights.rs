@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::console;
 use super::report::write_row;
-use crate::formats::{EdgeWeightUse, Value};
+use crate::formats::{Audience, EdgeWeightUse, Value};
 use crate::problems::{AnyProblem, UsesEdgeWeights};
 
 /// What became of them, as far as that matters to one problem.
@@ -28,9 +28,11 @@ impl<'a> Mention<'a> {
     /// A line for people, if they were left out.
     pub fn write_row(self, out: &mut dyn Write) -> io::Result<()> {
         match self.status {
-            EdgeWeightUse::Ignored { flag, .. } => {
-                write_row(out, "edge weights", format_args!("ignored; {flag} uses them"))
-            }
+            EdgeWeightUse::Ignored { remedy, .. } => write_row(
+                out,
+                "edge weights",
+                format_args!("ignored; {} uses them", remedy.worded(Audience::User)),
+            ),
             EdgeWeightUse::Declined => write_row(out, "edge weights", "ignored, as asked"),
             EdgeWeightUse::None | EdgeWeightUse::Used => Ok(()),
         }

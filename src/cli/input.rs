@@ -36,6 +36,9 @@ pub struct InputFlags {
     /// The two columns of a table that hold an edge's ends, by name or by number from 1
     #[arg(long, value_name = "A,B", value_parser = ColumnName::pair)]
     columns: Option<[ColumnName; 2]>,
+    /// The two ends of a row are different kinds of thing, named L and R and then the id
+    #[arg(long)]
+    bipartite: bool,
     /// A table of vertices beside a table of edges, with their labels and attributes
     #[arg(long, value_name = "FILE")]
     nodes: Option<PathBuf>,
@@ -54,6 +57,12 @@ pub struct InputFlags {
     /// Count edges: each weighs 1, and each vertex 0
     #[arg(long)]
     hops: bool,
+    /// Edge values are exchange rates, so that a negative cycle is a gain
+    #[arg(long, conflicts_with_all = ["undirected", "hops"])]
+    rates: bool,
+    /// Round every weight of a graph file, or of --weights, to so many decimal places
+    #[arg(long, value_name = "PLACES")]
+    round: Option<u32>,
     /// Name vertices by this attribute, such as label, instead of by id
     #[arg(long, value_name = "ATTRIBUTE")]
     name_key: Option<String>,
@@ -74,6 +83,9 @@ impl InputFlags {
             usual_direction: None,
             header: (self.header || self.no_header).then_some(self.header),
             columns: self.columns.clone(),
+            bipartite: self.bipartite,
+            round: self.round,
+            rates: self.rates,
             weight_key: self.weight_key.clone(),
             edge_weights: match &self.edge_weight_key {
                 Some(key) => EdgeWeightChoice::Key(key.clone()),
@@ -92,18 +104,9 @@ impl InputFlags {
         }
     }
 
-    /// Reads `file`, with progress, and prints its notes, with one on edge weights that were ignored.
+    /// Reads `file`, with progress, and prints its notes.
     pub fn load(&self, file: &Path) -> Result<Loaded, Failure> {
-        let loaded = load_with(file, &self.options())?;
-        loaded.edge_weights.note().iter().for_each(console::note);
-        Ok(loaded)
-    }
-
-    /// The options for a graph that is compared with another, where edge weights play no part.
-    pub fn options_to_compare(&self) -> LoadOptions {
-        let mut options = self.options();
-        options.graph.edge_weights = EdgeWeightChoice::Unstated;
-        options
+        load_with(file, &self.options())
     }
 
     /// Every file that reading `file` opens. No output may replace one of them.
@@ -112,7 +115,7 @@ impl InputFlags {
     }
 }
 
-/// Reads `file`, with progress, and prints its notes. What became of edge weights is the caller's to say.
+/// Reads `file`, with progress, and prints its notes.
 pub fn load_with(file: &Path, options: &LoadOptions) -> Result<Loaded, Failure> {
     let loaded = console::with_progress(|progress| load::load(file, options, progress))?;
     loaded.notes.iter().for_each(console::note);

@@ -220,7 +220,8 @@ pub fn cheap_structure(graph: Graph) -> Expression {
 }
 
 fn checked(graph: &Graph, prepared: &PreparedGraph<'_>, plan: &Plan) -> Result<Expression, DecomposeError> {
-    let expression = build::expression(graph, prepared, plan)?;
+    let mut expression = build::expression(graph, prepared, plan)?;
+    expression.has_rates = graph.has_rates;
     verify(&expression, graph)?;
     Ok(expression)
 }

@@ -80,6 +80,8 @@ pub struct Expression {
     pub(super) index: OnceLock<NameIndex>,
     pub(super) weights: Weights,
     pub(super) edge_weights: Option<Box<EdgeWeights>>,
+    /// Whether each arc weighs −ln of an exchange rate, so that people are shown the rates.
+    pub(crate) has_rates: bool,
     /// The nodes that have a label, ascending, and beside them their labels.
     pub(super) labelled: Vec<NodeId>,
     pub(super) labels: Names,
@@ -119,6 +121,7 @@ impl Expression {
             index: OnceLock::new(),
             weights: Weights::default(),
             edge_weights: None,
+            has_rates: false,
             labelled: Vec::new(),
             labels: Names::default(),
             label_index: OnceLock::new(),

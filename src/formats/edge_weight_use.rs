@@ -1,7 +1,8 @@
 //! Which weights a user asks for, and what became of a file's edge weights.
 
-use super::Note;
 use super::graphs::ColumnName;
+use super::message::{Message, message};
+use super::{Note, Remedy};
 
 /// What is to weigh on a path.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -38,17 +39,14 @@ pub enum EdgeWeightUse {
     Ignored {
         /// Where they are, such as "`distance`" or "column 3"; nothing for the format's own place.
         attribute: Option<String>,
-        /// The flag that would use them.
-        flag: &'static str,
+        /// What would use them.
+        remedy: Remedy,
     },
     /// It has some, and the user chose to leave them out.
     Declined,
 }
 
 impl EdgeWeightUse {
-    /// The flag that takes a file's edge weights where it is plain which they are.
-    pub const OWN_FLAG: &str = "--edge-weights";
-
     /// The word for it in JSON.
     pub fn keyword(&self) -> &'static str {
         match self {
@@ -64,18 +62,13 @@ impl EdgeWeightUse {
     }
 
     /// Which weights were left out unasked, and how to use them.
-    pub fn advice(&self) -> Option<String> {
-        let Self::Ignored { attribute, flag } = self else { return None };
+    pub(super) fn advice(&self) -> Option<Message> {
+        let Self::Ignored { attribute, remedy } = self else { return None };
         let place = attribute.as_ref().map(|attribute| format!(" in {attribute}")).unwrap_or_default();
-        Some(format!("the edge weights{place} were ignored; {flag} uses them"))
+        Some(message!("the edge weights{place} were ignored ({} uses them)", remedy))
     }
 
-    /// [`Self::advice`], where it is not known whether they matter.
-    pub fn note(&self) -> Option<Note> {
-        self.advice().map(Note::Info)
-    }
-
-    /// [`Self::advice`], where they would change the answer.
+    /// That advice, where the weights would change the answer.
     pub fn warning(&self) -> Option<Note> {
         self.advice().map(Note::Warning)
     }

@@ -6,6 +6,7 @@ use std::{fmt, io};
 
 use unicode_width::UnicodeWidthStr;
 
+use super::message::{Message, message};
 use crate::text::printable;
 
 /// A place in a text. Both count from 1; columns count characters.
@@ -42,7 +43,7 @@ fn character_start(text: &str, offset: usize) -> usize {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InputError {
     file: String,
-    message: String,
+    message: Box<Message>,
     excerpt: Option<Excerpt>,
     kind: InputErrorKind,
     source: Option<SystemError>,
@@ -108,8 +109,8 @@ impl InputError {
     }
 
     /// A fault of the file as a whole.
-    pub(crate) fn in_file(file: &str, message: impl fmt::Display) -> Self {
-        let (file, message) = (file.into(), message.to_string());
+    pub(crate) fn in_file(file: &str, message: impl Into<Message>) -> Self {
+        let (file, message) = (file.into(), Box::new(message.into()));
         Self { file, message, excerpt: None, kind: InputErrorKind::Content, source: None }
     }
 
@@ -123,13 +124,18 @@ impl InputError {
         Self { source: Some(SystemError(AssertUnwindSafe(error.into()))), ..self }
     }
 
-    /// The same fault in other words.
-    pub(crate) fn reworded(self, reword: impl FnOnce(&str) -> String) -> Self {
-        Self { message: reword(&self.message), ..self }
+    /// The same fault, with the library's methods in place of flags.
+    pub(crate) fn for_programmers(self) -> Self {
+        Self { message: Box::new(self.message.for_programmers()), ..self }
+    }
+
+    /// The same fault, with `advice` after its cause.
+    pub(crate) fn advising(self, advice: &Message) -> Self {
+        Self { message: Box::new(message!("{}; {}", self.message, advice)), ..self }
     }
 
     /// A fault at the byte `offset` of the file's `text`.
-    pub(crate) fn at(file: &str, text: &str, offset: usize, message: impl fmt::Display) -> Self {
+    pub(crate) fn at(file: &str, text: &str, offset: usize, message: impl Into<Message>) -> Self {
         Self { excerpt: Some(Excerpt::new(text, offset)), ..Self::in_file(file, message) }
     }
 
@@ -140,7 +146,7 @@ impl InputError {
 
     /// The cause, in words for people.
     pub fn message(&self) -> &str {
-        &self.message
+        self.message.text()
     }
 
     /// The line of the fault, from 1, where it has one.
@@ -178,7 +184,7 @@ impl Excerpt {
 
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (file, message) = (printable(&self.file), printable(&self.message));
+        let (file, message) = (printable(&self.file), printable(self.message()));
         let Some(Excerpt { position: Position { line, column }, text, indent }) = &self.excerpt else {
             return write!(f, "{file}: {message}");
         };

@@ -3,12 +3,13 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::graphs::{self, Direction, FORMATS, FileKind, Format, GraphFile, Guess, Loop};
+use super::graphs::{self, Beside, Direction, EdgeOnLine, FORMATS, FileKind, Format, GraphFile, Guess, Loop};
 use super::instance::{self, Instance, Places, ReadInstance};
+use super::message::{Message, message};
 use super::samples::{self, Sample};
-use super::{EdgeWeightChoice, EdgeWeightUse, InputError, Note, Sheet, Source};
+use super::{EdgeWeightChoice, EdgeWeightUse, InputError, Note, Remedy, Sheet, Source};
 use crate::expr::{Expression, Node};
-use crate::graph::{Graph, Names};
+use crate::graph::Graph;
 use crate::progress::Progress;
 use crate::text::{counted, quoted};
 use crate::weight::{Weight, Weights};
@@ -44,8 +45,17 @@ impl LoadOptions {
     /// Those for the graph that `built` is compared with, where weights play no part.
     pub fn to_compare_with(mut self, built: &Expression) -> Self {
         (self.weights, self.graph.weight_key) = (None, None);
-        self.graph.edge_weights = EdgeWeightChoice::Unstated;
+        self = self.without_edge_weights();
         self.graph.usual_direction = Some(Direction::of(built.is_directed()));
+        self
+    }
+
+    /// Those for a graph whose edge weights play no part.
+    pub fn without_edge_weights(mut self) -> Self {
+        self.graph.edge_weights = EdgeWeightChoice::VerticesAlone;
+        if std::mem::take(&mut self.graph.rates) {
+            self.graph.direction = Some(Direction::Directed);
+        }
         self
     }
 
@@ -83,8 +93,20 @@ pub struct Loaded {
     pub places: Option<Places>,
     /// What there is to say about it.
     pub notes: Vec<Note>,
-    /// What became of its edge weights. No note says so, since only some questions depend on them.
+    /// What became of its edge weights.
     pub edge_weights: EdgeWeightUse,
+    /// The first few edges of a graph file.
+    pub first_edges: Vec<EdgeOnLine>,
+}
+
+impl Loaded {
+    /// How a graph file was read is said in one line.
+    fn add_notes(&mut self, notes: impl IntoIterator<Item = Note>) {
+        self.notes.extend(notes);
+        if matches!(self.content, Content::Graph(_)) {
+            self.notes = Note::in_one_line(std::mem::take(&mut self.notes));
+        }
+    }
 }
 
 /// What a file holds.
@@ -111,9 +133,25 @@ pub fn load(file: &Path, options: &LoadOptions, progress: &Progress) -> Result<L
     let mut notes = Vec::new();
     let source = match file.to_str().and_then(|file| file.strip_prefix(samples::PREFIX)) {
         Some(name) => Sample::find(name)?.source(),
-        None => Source::read_sheet(file, options.sheet(), progress, &mut notes)?,
+        None => match load_piece_by_piece(file, options, progress) {
+            Some(loaded) => return Ok(loaded),
+            None => Source::read_sheet(file, options.sheet(), progress, &mut notes)?,
+        },
     };
     load_decoded(source, notes, options, progress)
+}
+
+/// Reads a large list of pairs of numbers without holding its text. If the file is anything else, or
+/// there is anything to warn of, it must be read whole, since a message needs the text.
+fn load_piece_by_piece(file: &Path, options: &LoadOptions, progress: &Progress) -> Option<Loaded> {
+    // A table beside it may be a pipe, which can be read only once.
+    let is_file = |table: &PathBuf| table.is_file() && table != Path::new("-");
+    options.nodes.iter().chain(&options.weights).all(is_file).then_some(())?;
+    let mut notes = Vec::new();
+    let start = Source::read_start(file, progress, &mut notes)?;
+    let loaded = load_decoded(start, notes, options, progress).ok()?;
+    (matches!(loaded.content, Content::Graph(_)) && !loaded.notes.iter().any(Note::is_warning))
+        .then_some(loaded)
 }
 
 /// Reads and checks a file called `name` whose bytes come from `reader`.
@@ -139,7 +177,7 @@ fn load_decoded(
     // The index has picked the sheet, which holds one graph.
     options.graph.index.take_if(|_| source.ending() == "xlsx");
     let mut loaded = load_source(source, &options, progress)?;
-    loaded.notes.splice(..0, notes);
+    loaded.add_notes(notes);
     Ok(loaded)
 }
 
@@ -155,7 +193,7 @@ pub fn load_source(source: Source, options: &LoadOptions, progress: &Progress) -
         FileKind::Instance => load_instance(source, options, progress),
         FileKind::Graph(format) => load_graph(source, format, options, progress),
     }?;
-    loaded.notes.splice(..0, note);
+    loaded.add_notes(note);
     Ok(loaded)
 }
 
@@ -173,29 +211,28 @@ fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> 
     };
     if options.graph.direction == Some(Direction::of(!expression.is_directed())) {
         if expression.has_edge_weights() && expression.root().subtree().any(has_unequal_arcs) {
-            notes
-                .push(Note::Info("where two opposite arcs became one edge, it kept the least weight".into()));
+            notes.push(Note::info("where two opposite arcs became one edge, it kept the least weight"));
         }
         *expression = expression.with_direction(!expression.is_directed());
     }
     if let Some(table) = &options.weights {
-        let weights = read_weights(table, expression.names(), progress, &mut notes)?;
+        let table = Source::read(table, progress, &mut notes)?;
+        let weights = graphs::read_weights(&table, expression.names(), options.graph.round, &mut notes)?;
         let changes =
             expression.root().vertices().zip(weights).filter_map(|(vertex, weight)| Some((vertex, weight?)));
-        expression
-            .set_weights(changes)
-            .map_err(|error| InputError::in_file(&table.to_string_lossy(), error))?;
+        expression.set_weights(changes).map_err(|error| table.error(error))?;
     }
     if options.graph.edge_weights == EdgeWeightChoice::Hops {
         expression.count_hops();
     }
-    notes.extend(unused_flags(&file, options).into_iter().chain(overruled_by_hops(options)));
+    notes.extend(unused_options(&file, options).into_iter().chain(overruled_by_hops(options)));
     Ok(Loaded {
         file,
         content: Content::Instance(Box::new(instance)),
         places: Some(places),
         notes,
         edge_weights,
+        first_edges: Vec::new(),
     })
 }
 
@@ -214,27 +251,35 @@ fn has_unequal_arcs(node: Node<'_>) -> bool {
 
 fn overruled_by_hops(options: &LoadOptions) -> Option<Note> {
     let has_weights = options.weights.is_some() || options.graph.weight_key.is_some();
-    (has_weights && options.graph.edge_weights == EdgeWeightChoice::Hops)
-        .then(|| Note::Info("with --hops every vertex weighs 0, whatever weight it is given".into()))
+    (has_weights && options.graph.edge_weights == EdgeWeightChoice::Hops).then(|| {
+        Note::info(message!("with {} every vertex weighs 0, whatever weight it is given", Remedy::Hops))
+    })
 }
 
-fn unused_flags(file: &str, options: &LoadOptions) -> Option<Note> {
-    let graphs::Options { header, columns, weight_key, name_key, index, edge_weights, .. } = &options.graph;
-    let flags = [
-        ("--format", matches!(options.format, FormatChoice::Graph(_))),
-        ("--header", *header == Some(true)),
-        ("--no-header", *header == Some(false)),
-        ("--columns", columns.is_some()),
-        ("--nodes", options.nodes.is_some()),
-        ("--weight-key", weight_key.is_some()),
-        ("--edge-weight-key", matches!(edge_weights, EdgeWeightChoice::Key(_))),
-        ("--name-key", name_key.is_some()),
-        ("--index", index.is_some()),
+fn unused_options(file: &str, options: &LoadOptions) -> Option<Note> {
+    let graph = &options.graph;
+    let all = [
+        (Remedy::AnyFormat, matches!(options.format, FormatChoice::Graph(_))),
+        (Remedy::Header, graph.header == Some(true)),
+        (Remedy::NoHeader, graph.header == Some(false)),
+        (Remedy::AnyColumns, graph.columns.is_some()),
+        (Remedy::Bipartite, graph.bipartite),
+        (Remedy::Nodes, options.nodes.is_some()),
+        (Remedy::AnyWeightKey, graph.weight_key.is_some()),
+        (Remedy::EdgeWeightKey, matches!(graph.edge_weights, EdgeWeightChoice::Key(_))),
+        (Remedy::Rates, graph.rates),
+        (Remedy::AnyRound, graph.round.is_some() && options.weights.is_none()),
+        (Remedy::NameKey, graph.name_key.is_some()),
+        (Remedy::Index, graph.index.is_some()),
     ];
-    let given: Vec<&str> =
-        flags.into_iter().filter_map(|(flag, is_given)| is_given.then_some(flag)).collect();
-    (!given.is_empty())
-        .then(|| Note::Info(format!("{file} is an instance, so it was read without {}", given.join(" and "))))
+    let given: Vec<Message> =
+        all.into_iter().filter(|&(_, is_given)| is_given).map(|(option, _)| option.into()).collect();
+    (!given.is_empty()).then(|| {
+        Note::info(message!(
+            "{file} is an instance, so it was read without {}",
+            Message::joined(&given, " and ")
+        ))
+    })
 }
 
 fn load_graph(
@@ -243,38 +288,29 @@ fn load_graph(
     options: &LoadOptions,
     progress: &Progress,
 ) -> Result<Loaded, InputError> {
-    let mut notes = Vec::new();
-    let nodes = options
-        .nodes
-        .as_ref()
-        .map(|table| Source::read_sheet(table, Sheet::Nodes, progress, &mut notes))
-        .transpose()?;
-    let file = source.name.clone();
-    let GraphFile { mut graph, notes: of_file, looped, edge_weights } =
-        format.read(source, nodes.as_ref(), &options.graph, progress)?;
-    notes.extend(of_file);
-    if let Some(table) = &options.weights {
-        let given = read_weights(table, &graph.names, progress, &mut notes)?;
-        let old = graph.weights.clone();
-        let weights = given.iter().zip(old.iter()).map(|(given, old)| given.unwrap_or(old));
-        graph.set_weights(weights).map_err(|error| InputError::in_file(&table.to_string_lossy(), error))?;
-    }
+    let mut of_tables = Vec::new();
+    let mut read = |table: &Option<PathBuf>, sheet| {
+        table.as_ref().map(|table| Source::read_sheet(table, sheet, progress, &mut of_tables)).transpose()
+    };
+    let (nodes, weights) = (read(&options.nodes, Sheet::Nodes)?, read(&options.weights, Sheet::Weights)?);
+    let (file, beside) = (source.name.clone(), Beside { nodes: nodes.as_ref(), weights: weights.as_ref() });
+    let GraphFile { mut graph, mut notes, looped, edge_weights, first_edges } =
+        graphs::read_graph(format, source, beside, &options.graph, progress)?;
     if options.graph.edge_weights == EdgeWeightChoice::Hops {
         graph.weights = Weights::zeros(graph.vertex_count());
         graph.arcs.weigh_alike(Some(1));
     }
-    notes.extend(overruled_by_hops(options));
-    notes.extend(negative_loops(&graph, &looped));
-    Ok(Loaded { file, content: Content::Graph(Box::new(graph)), places: None, notes, edge_weights })
-}
-
-fn read_weights(
-    table: &Path,
-    names: &Names,
-    progress: &Progress,
-    notes: &mut Vec<Note>,
-) -> Result<Vec<Option<Weight>>, InputError> {
-    graphs::read_weights(&Source::read(table, progress, notes)?, names, notes)
+    notes.extend(
+        of_tables.into_iter().chain(overruled_by_hops(options)).chain(negative_loops(&graph, &looped)),
+    );
+    Ok(Loaded {
+        file,
+        content: Content::Graph(Box::new(graph)),
+        places: None,
+        notes,
+        edge_weights,
+        first_edges,
+    })
 }
 
 fn negative_loops(graph: &Graph, looped: &[Loop]) -> Option<Note> {
@@ -295,7 +331,7 @@ fn negative_loops(graph: &Graph, looped: &[Loop]) -> Option<Note> {
         0 => String::new(),
         count => format!(", as would those on {}", counted(count, "other vertex", "other vertices")),
     };
-    Some(Note::Warning(format!(
+    Some(Note::warning(format!(
         "the dropped loop on {name}, whose weight is {weight}, would have been a negative cycle{others}"
     )))
 }

@@ -12,19 +12,22 @@ mod library;
 pub mod load;
 #[cfg(feature = "cli")]
 pub mod matrix;
+mod message;
 mod note;
 #[cfg(feature = "cli")]
 pub mod output;
 pub mod pace_tree;
+mod remedy;
 pub mod samples;
 mod source;
-pub use source::unpacked_name;
 mod value;
 mod xml;
 
 pub use edge_weight_use::{EdgeWeightChoice, EdgeWeightUse};
 pub use error::{InputError, InputErrorKind, Position};
 pub use library::{ExportError, ReadOptions};
+pub use message::Message;
 pub use note::Note;
-pub use source::{Flaw, Sheet, Source};
+pub use remedy::{Audience, Remedy};
+pub use source::{Flaw, Sheet, Source, Unread, unpacked_name};
 pub use value::Value;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::message::Message;
 use crate::text::printable;
 
 /// What was assumed, dropped or ignored in reading or writing a file. It prints on one line, with
@@ -19,17 +20,25 @@ use crate::text::printable;
 pub enum Note {
     /// Something was assumed, dropped or ignored, and that is probably as meant.
     #[doc(hidden)]
-    Info(String),
+    Info(Message),
     /// The result may not be what was meant.
     #[doc(hidden)]
-    Warning(String),
+    Warning(Message),
 }
 
 impl Note {
+    pub(crate) fn info(message: impl Into<Message>) -> Self {
+        Self::Info(message.into())
+    }
+
+    pub(crate) fn warning(message: impl Into<Message>) -> Self {
+        Self::Warning(message.into())
+    }
+
     /// What it says, in words for people.
     pub fn message(&self) -> &str {
         let (Self::Info(text) | Self::Warning(text)) = self;
-        text
+        text.text()
     }
 
     /// Whether the result may not be what was meant.
@@ -37,19 +46,30 @@ impl Note {
         matches!(self, Self::Warning(_))
     }
 
-    /// The same note in other words.
-    pub(crate) fn reworded(mut self, reword: impl FnOnce(&str) -> String) -> Self {
-        let (Self::Info(text) | Self::Warning(text)) = &mut self;
-        *text = reword(text);
-        self
+    /// The same note, with the library's methods in place of flags.
+    pub(crate) fn for_programmers(self) -> Self {
+        match self {
+            Self::Info(message) => Self::Info(message.for_programmers()),
+            Self::Warning(message) => Self::Warning(message.for_programmers()),
+        }
+    }
+
+    /// One note that says all that `notes` do, and after it their warnings.
+    pub(crate) fn in_one_line(notes: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let (mut infos, mut warnings) = (Vec::new(), Vec::new());
+        for note in notes {
+            match note {
+                Self::Info(message) => infos.push(message),
+                warning => warnings.push(warning),
+            }
+        }
+        let line = (!infos.is_empty()).then(|| Self::Info(Message::joined(&infos, "; ")));
+        line.into_iter().chain(warnings).collect()
     }
 }
 
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Info(text) => write!(f, "note: {}", printable(text)),
-            Self::Warning(text) => write!(f, "warning: {}", printable(text)),
-        }
+        write!(f, "{}: {}", if self.is_warning() { "warning" } else { "note" }, printable(self.message()))
     }
 }

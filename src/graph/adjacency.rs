@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::partition;
 use crate::weight::Units;
 
@@ -105,8 +107,26 @@ impl Adjacency {
         if pairs.len() < 1 << 18 {
             return Self::new(directed, vertex_count, pairs.iter().copied());
         }
-        let (starts, heads) = partition::sorted_lists(directed, vertex_count, pairs);
-        Self { starts, heads, weights: Vec::new() }
+        let sorted = |directed| {
+            let (starts, heads) = partition::sorted_lists(directed, vertex_count, pairs);
+            Self { starts, heads, weights: Vec::new() }
+        };
+        // Many files list each edge from both ends. Their pairs are the arcs already, and doubling them
+        // would take twice the memory. Only then do the tails and the heads add up to the same.
+        let balance = || pairs.par_iter().map(|&(tail, head)| i64::from(tail) - i64::from(head)).sum::<i64>();
+        let as_arcs = (!directed && balance() == 0).then(|| sorted(true)).filter(Self::is_symmetric);
+        as_arcs.unwrap_or_else(|| sorted(directed))
+    }
+
+    /// Whether every arc has its reverse. The tails come in ascending order, so each must be the next
+    /// in its head's list.
+    fn is_symmetric(&self) -> bool {
+        let mut next = self.starts.clone();
+        self.arcs().all(|(tail, head)| {
+            let slot = next[head as usize];
+            next[head as usize] += 1;
+            slot < self.starts[head as usize + 1] && self.heads[slot as usize] == tail
+        })
     }
 
     /// A counting sort by tail, which keeps the heads in the order given.
@@ -308,6 +328,20 @@ mod tests {
                 let found = pool.install(|| Adjacency::from_list(directed, n as usize, &pairs));
                 assert!(found == Adjacency::new(directed, n as usize, pairs.iter().copied()), "{n}");
             }
+        }
+    }
+
+    #[test]
+    fn pairs_that_come_both_ways_or_only_seem_to_give_their_edges() {
+        let mut rng = fastrand::Rng::with_seed(3);
+        let one_way: Vec<_> = (0..1 << 17).map(|_| (rng.u32(3..5000), rng.u32(3..5000))).collect();
+        let both_ways: Vec<_> = one_way.iter().flat_map(|&(u, v)| [(u, v), (v, u)]).collect();
+        for more in [&[][..], &[(0, 1), (1, 2), (2, 0)]] {
+            let pairs = [&both_ways, more].concat();
+            assert!(
+                Adjacency::from_list(false, 5000, &pairs)
+                    == Adjacency::from_edges(5000, pairs.iter().copied())
+            );
         }
     }
 

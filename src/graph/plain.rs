@@ -34,6 +34,8 @@ pub struct Graph {
     pub(crate) labels: Names,
     pub(crate) weights: Weights,
     pub(crate) arcs: Adjacency,
+    /// Whether each arc weighs −ln of an exchange rate.
+    pub(crate) has_rates: bool,
 }
 
 impl Graph {
@@ -76,18 +78,6 @@ impl Graph {
     /// was given none weighs 0.
     pub fn edge_weight(&self, tail: usize, head: usize) -> Option<Weight> {
         self.arcs.weight(tail as u32, head as u32).map(|units| self.weights.scale().weight(units))
-    }
-
-    /// Gives every vertex its weight. The edges keep theirs.
-    pub(crate) fn set_weights(
-        &mut self,
-        weights: impl Iterator<Item = Weight> + Clone,
-    ) -> Result<(), WeightsTooWide> {
-        let old = self.weights.scale();
-        self.weights = Weights::beside(weights, self.arcs.weights().iter().map(|&units| old.weight(units)))?;
-        let new = self.weights.scale();
-        self.arcs.convert_weights(|units| new.units(old.weight(units)));
-        Ok(())
     }
 
     /// Gives each edge the least of the weights that come with it. Every edge must come.

@@ -74,6 +74,35 @@ impl Weight {
         nearest_float(self.0.mantissa, self.0.exponent)
     }
 
+    /// A number of any length. Past 37 digits it is cut, and its last digit made odd, so that
+    /// [`Self::rounded`] still tells a tie from what is just above or below one.
+    pub(crate) fn parse_long(text: &str) -> Result<Self, ParseWeightError> {
+        parse(text.trim(), true).map_err(|fault| ParseWeightError { text: quoted(text), fault })
+    }
+
+    /// The nearest number with so many decimal `places`; of two, the one with an even last digit.
+    pub(crate) fn rounded(self, places: i32) -> Self {
+        let Parts { mantissa, exponent } = self.0;
+        let dropped = match u32::try_from(-i64::from(places) - i64::from(exponent)) {
+            Ok(0) | Err(_) => return self,
+            Ok(dropped) => dropped,
+        };
+        let Some(unit) = 10i128.checked_pow(dropped) else { return Self::ZERO };
+        let (kept, rest) = (mantissa.abs() / unit, mantissa.abs() % unit);
+        let rounds_up = rest > unit / 2 || rest == unit / 2 && kept % 2 == 1;
+        Self::new((kept + i128::from(rounds_up)) * mantissa.signum(), -places)
+    }
+
+    /// A hundred times this number.
+    pub(crate) fn in_per_cent(self) -> Self {
+        Self::new(self.0.mantissa, self.0.exponent + 2)
+    }
+
+    /// Its distance from zero.
+    pub(crate) fn magnitude(self) -> Self {
+        Self(Parts { mantissa: { self.0.mantissa }.abs(), ..self.0 })
+    }
+
     /// How many times 10^`exponent` goes into it, for an exponent at most its lowest place.
     pub(super) fn in_units_of(self, exponent: i32) -> Option<i128> {
         if self.0.mantissa == 0 || self.0.exponent == exponent {
@@ -159,11 +188,12 @@ impl FromStr for Weight {
         if let Ok(whole) = text.parse::<i64>() {
             return Ok(whole.into());
         }
-        parse(text.trim()).map_err(|fault| ParseWeightError { text: quoted(text), fault })
+        parse(text.trim(), false).map_err(|fault| ParseWeightError { text: quoted(text), fault })
     }
 }
 
-fn parse(text: &str) -> Result<Weight, Fault> {
+fn parse(text: &str, may_be_long: bool) -> Result<Weight, Fault> {
+    const LONGEST: u64 = 37;
     let (negative, unsigned) = split_sign(text);
     let (digits, power) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
@@ -178,8 +208,12 @@ fn parse(text: &str) -> Result<Weight, Fault> {
         length += 1;
         if digit == b'0' {
             trailing_zeros += 1;
-        } else if length > limits::WEIGHT_DIGITS.into() {
+        } else if length > limits::WEIGHT_DIGITS.into() && !may_be_long {
             return Err(Fault::TooManyDigits);
+        } else if length > LONGEST {
+            let kept = length - 1 - trailing_zeros;
+            mantissa = (mantissa * 10i128.pow((LONGEST - kept) as u32)) | 1;
+            trailing_zeros = length - LONGEST;
         } else {
             mantissa = mantissa * 10i128.pow(trailing_zeros as u32 + 1) + i128::from(digit - b'0');
             trailing_zeros = 0;

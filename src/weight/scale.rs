@@ -50,17 +50,40 @@ pub struct Weights {
 
 /// Two weights whose digits stand too far apart to add exactly.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "the weights {} and {} span more than the limit of {} digits, so they cannot be added exactly; round them",
-    brief(*.largest),
-    brief(*.finest),
-    limits::WEIGHT_DIGITS
-)]
+#[error("{}, so they cannot be added exactly; round them", self.span())]
 pub struct WeightsTooWide {
     /// The weight with the highest digit.
     pub largest: Weight,
     /// The weight with the lowest digit.
     pub finest: Weight,
+}
+
+impl WeightsTooWide {
+    /// The two of `weights` that stand too far apart, if any do.
+    pub(crate) fn among(weights: impl Iterator<Item = Weight> + Clone) -> Option<Self> {
+        let nonzero = weights.filter(|&weight| weight != Weight::ZERO);
+        let finest = nonzero.clone().min_by_key(|weight| weight.lowest_place())?;
+        let largest = nonzero.max_by_key(|weight| weight.magnitude())?;
+        let digits = largest.highest_place() - finest.lowest_place() + 1;
+        (digits > limits::WEIGHT_DIGITS as i32).then_some(Self { largest, finest })
+    }
+
+    /// The most decimal places that the weights could be rounded to. It is negative if even whole
+    /// numbers would be too fine.
+    pub(crate) fn places_that_fit(&self) -> i32 {
+        let places = |largest: Weight| limits::WEIGHT_DIGITS as i32 - 1 - largest.highest_place();
+        // Rounding may carry into one digit more.
+        places(self.largest.rounded(places(self.largest)))
+    }
+
+    /// The fault in words, without any advice.
+    pub(crate) fn span(&self) -> String {
+        let (largest, finest) = (brief(self.largest), brief(self.finest));
+        format!(
+            "the weights {largest} and {finest} span more than the limit of {} digits",
+            limits::WEIGHT_DIGITS
+        )
+    }
 }
 
 /// Far from the decimal point, an exponent is easier to read than the zeros.

@@ -5,6 +5,7 @@ mod clique;
 mod commands;
 mod docs;
 mod format;
+mod imports;
 mod labels;
 mod layers;
 mod limits;

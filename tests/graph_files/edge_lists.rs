@@ -8,7 +8,7 @@ use crate::support::file;
 fn names_stay_as_typed() {
     file("g", "7 007\n7 7.0\n0 00\n123456789012345678901234 7\n")
         .is("0-00 007-7 123456789012345678901234-7 7-7.0");
-    file("g", "C# #F\nC# a%b # a remark\n").is("#F-C# C#-a%b").not_noting("columns");
+    file("g", "C# #F\nC# a%b # a remark\n").is("#F-C# C#-a%b").not_noting("--columns");
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn a_header_names_a_pair_of_columns() {
 #[test]
 fn a_title_may_stand_above_the_header() {
     for title in ["Roads from A to B\n", "My roads\n", "Roads, 2024\n\n", "Made by,me\nOn,Monday\n,\n"] {
-        file("g", format!("{title}from,to\na,b\n")).is("a-b").noting("below a title");
+        file("g", format!("{title}from,to\na,b\n")).is("a-b").noting("as the header");
     }
     file("g", "Roads from A to B\nfrom to\na b\n").is("a-b");
     let words = file("g", "come from\ngo to\nfrom to\n");

@@ -88,7 +88,7 @@ fn gdf_has_quotes_defaults_and_directed_edges() {
     with("b,a\n").is("a-b");
     with("b,c\n").fails(5, "not declared");
     with("b\n").fails(5, "the line ends");
-    with("b,a,yes\n").fails(5, "true or false");
+    with("b,a,maybe\n").fails(5, "true or false");
     with("b,a,true,1,5\n").fails(5, "needs quotes");
     file("g", nodes).fails(3, "cut off");
 }

@@ -31,7 +31,7 @@ fn every_format_gives_the_same_kite_by_its_ending_and_by_its_content() {
             let read = file(&name, &bytes).is(expected).not_noting("warning");
             let is_silent =
                 ["adjlist", "sif", "lgl", "tgf"].iter().any(|ending| name_of_kite.ends_with(ending));
-            assert_eq!(read.notes.contains("direction"), is_silent, "{name_of_kite}");
+            assert_eq!(read.notes.contains("--directed"), is_silent, "{name_of_kite}");
         }
     }
 }
@@ -60,11 +60,10 @@ fn a_cut_off_file_exits_with_2_and_its_line() {
 #[test]
 fn notes_go_to_standard_error_and_name_their_flags() {
     let run = Folder::with(&[("g.csv", "from,to,km\na,b,3\nb,a,3\nc,c,0\n")]).run("check g.csv --json");
-    let expected = "note: took line 1 as the header; --no-header reads it as an edge\n\
-                    note: took columns 1 and 2, `from` and `to`, as the ends; --columns picks others\n\
-                    note: the file gives no direction, so the graph is undirected; --directed reads arcs\n\
-                    note: dropped 1 loop and 1 repeated edge\n\
-                    note: the edge weights in `km` were ignored; --edge-weights uses them\n";
+    let expected = "note: read a table of edges with line 1 as the header; \
+                    undirected edges between `from` and `to` (--directed reads arcs); \
+                    the edge weights in `km` were ignored (--edge-weights uses them); \
+                    dropped 1 loop and 1 repeated edge\n";
     assert_eq!(run.err, expected);
     assert_eq!((run.json()["vertices"].as_u64(), run.json()["edges"].as_u64()), (Some(3), Some(1)));
 }

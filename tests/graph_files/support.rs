@@ -67,12 +67,7 @@ impl File {
         let (progress, mut notes) = (Progress::new(), Vec::new());
         let source = Source::decode(self.name, self.bytes, &progress, &mut notes)?;
         let loaded = load_source(source, &self.options, &progress)?;
-        let notes = notes
-            .iter()
-            .chain(&loaded.notes)
-            .chain(&loaded.edge_weights.note())
-            .map(|note| format!("{note}\n"))
-            .collect();
+        let notes = notes.iter().chain(&loaded.notes).map(|note| format!("{note}\n")).collect();
         Ok(Read { expression: loaded.content.into_instance().expression, notes })
     }
 

@@ -27,7 +27,7 @@ fn a_header_has_the_words_or_the_form_of_column_names() {
     file("g.csv", "Kunde,Lieferant\n1,2\n").is("1-2");
     file("g.csv", "wer,wen,km\nAsh,Birch,2\n").is("Ash-Birch");
     file("g", "My graph of roads\n1 2\n2 3\n").is("1-2 2-3");
-    file("g.csv", format!("Trees\nGene1,Gene2\n{ROWS}")).is(PATH).noting("below a title");
+    file("g.csv", format!("Trees\nGene1,Gene2\n{ROWS}")).is(PATH).noting("line 2 as the header");
 }
 
 #[test]
@@ -54,11 +54,7 @@ fn row_numbers_are_no_vertices() {
         "  Person A  Person B\n0      Ash     Birch\n1    Birch     Cedar\n",
     ] {
         for flag in [None, Some(true)].into_iter().take(if text.starts_with('0') { 1 } else { 2 }) {
-            file("g", text)
-                .with(|options| options.header = flag)
-                .is(PATH)
-                .noting("columns 2 and 3")
-                .not_noting("weights");
+            file("g", text).with(|options| options.header = flag).is(PATH).not_noting("weights");
         }
     }
     file("g", "\"from\" \"to\"\n\"1\" 2 3\n\"2\" 3 4\n").is("2-3 3-4");

@@ -79,14 +79,14 @@ fn a_graph_file_says_that_its_edge_weights_are_ignored_until_the_key_takes_them(
     let file = folder.path().join("roads.csv");
     fs::write(&file, "source,target,weight\na,b,250\nb,c,125\n").unwrap();
     let mut viewer = open(&file, 200, 50);
-    assert!(!viewer.text().contains("ignored"), "triangles do not care");
+    assert!(!viewer.text().contains("weights ignored"), "triangles do not care");
     assert_shows(viewer.press("3c"), &["Answer (edge weights ignored)", "which are ignored. W uses them."]);
     assert_shows(viewer.press("Wda c{Enter}"), &["375", "Answer: "]);
 
     // Where it is not plain which they are, the key says so, and still reaches the hops.
     fs::write(&file, "source,target,tolls,miles\na,b,250,3\nb,c,125,4\n").unwrap();
     let mut viewer = open(&file, 200, 50);
-    assert_shows(viewer.press("3c"), &["Starting with --edge-weight-key KEY uses them."]);
+    assert_shows(viewer.press("3c"), &["Starting with --edge-weight-key uses them."]);
     assert_shows(viewer.press("W"), &["may be in `tolls` or `miles`", "the weights stay as they were"]);
     assert_shows(viewer.press("WW"), &["Answer (in hops, edge weights ignored)"]);
 }

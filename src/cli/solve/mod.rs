@@ -82,7 +82,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     if arguments.input.options().graph.edge_weights.takes_from_file()
         && problem.about().uses_edge_weights == UsesEdgeWeights::No
     {
-        console::note(&Note::Info(format!("-p {} does not depend on edge weights", problem.about().keyword)));
+        console::note(&Note::info(format!("-p {} does not depend on edge weights", problem.about().keyword)));
     }
 
     let matrix = matrix_path.zip(matrix_format).map(|(path, format)| MatrixFile {
@@ -116,7 +116,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     let mut report = solution.report();
     table_file.map(|file| file.write(&mut report, expression, &order)).transpose()?;
     if arguments.json {
-        report.remarks.iter().for_each(|remark| console::note(&Note::Info(remark.clone())));
+        report.remarks.iter().for_each(|remark| console::note(&Note::info(remark.clone())));
         console::print(|out| write_json(out, &report, &query, edge_weights, verified, expression, &order))?;
     } else {
         console::print(|out| {

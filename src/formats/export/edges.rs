@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::sink::{Ending, Sink, Spellings, Written};
 use crate::expr::{Expression, VertexId};
 use crate::formats::graphs::escape::{STRICT_EDGE_LIST, escaped};
-use crate::formats::graphs::is_column_word;
+use crate::formats::graphs::vocabulary::is_column_word;
 
 pub fn write(sink: &mut Sink<'_>) -> Written {
     let expression = sink.expression;

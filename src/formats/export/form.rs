@@ -9,6 +9,8 @@ use super::{dot, edges, graphml, modules, numbered, tree};
 use crate::expr::Expression;
 use crate::figure::svg;
 use crate::formats::Note;
+use crate::formats::Remedy;
+use crate::formats::message::message;
 use crate::limits;
 use crate::progress::Progress;
 use crate::text::grouped;
@@ -107,30 +109,24 @@ impl ExportFormat {
         let numbered = first_number.filter(|&first| !Numbering::new(expression.names(), first).keeps_names());
         let names = numbered
             .map(|first| format!("names were dropped: the vertices are numbered in order, from {first}"));
-        names.into_iter().chain(self.lost_weights(expression).map(String::from)).map(Note::Info).collect()
+        let lost = self.lost_weights(expression).map(|what| {
+            message!("{what} were dropped; {} and {} keep them", Remedy::ExportAsGraphml, Remedy::ExportAsDot)
+        });
+        names.into_iter().map(Note::info).chain(lost.map(Note::info)).collect()
     }
 
-    /// What a form with no place for the weights of vertices says of those, and of the edges'.
+    /// The weights that a form with no place for those of vertices loses.
     fn lost_weights(self, expression: &Expression) -> impl Iterator<Item = &'static str> {
         let has_edge_weights = expression.has_edge_weights();
         let keeps_edge_weights = has_edge_weights && matches!(self, Self::Edges | Self::Mtx);
-        let vertices = if keeps_edge_weights {
+        let loses_vertex_weights = if keeps_edge_weights {
             needs_vertex_weights(expression)
         } else {
             !expression.weights().are_all_one()
         };
-        let losses = [
-            (vertices && !has_edge_weights, "weights were dropped; --as graphml and --as dot keep them"),
-            (
-                vertices && has_edge_weights,
-                "vertex weights were dropped; --as graphml and --as dot keep them",
-            ),
-            (
-                has_edge_weights && !keeps_edge_weights,
-                "edge weights were dropped; --as graphml and --as dot keep them",
-            ),
-        ];
-        losses.into_iter().filter_map(|(is_lost, loss)| is_lost.then_some(loss))
+        let of_vertices =
+            loses_vertex_weights.then_some(if has_edge_weights { "vertex weights" } else { "weights" });
+        of_vertices.into_iter().chain((has_edge_weights && !keeps_edge_weights).then_some("edge weights"))
     }
 
     /// Writes `expression`, which has passed [`Self::check`], without building its graph.

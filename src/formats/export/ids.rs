@@ -5,7 +5,9 @@ use std::collections::HashSet;
 
 use crate::expr::{Expression, VertexId};
 use crate::formats::Note;
+use crate::formats::Remedy;
 use crate::formats::graphs::escape::{EXACT_NAME_KEY, escaped};
+use crate::formats::message::message;
 use crate::text::counted;
 
 /// Whether a file that has the edges' weights must give those of the vertices too. A vertex that
@@ -78,14 +80,18 @@ impl<'e> Ids<'e> {
             format!(
                 "this format cannot hold {names} exactly; other programs will show escapes such as \\u{{1b}}"
             )
+            .into()
         });
         let has_edge_weights = self.expression.has_edge_weights();
         let whose = if has_edge_weights { "vertex weights" } else { "weights" };
-        let vertices = self
-            .has_weights
-            .then(|| format!("{whose} are in the attribute `weight`; --weight-key weight reads them back"));
+        let vertices = self.has_weights.then(|| {
+            message!("{whose} are in the attribute `weight`; {} reads them back", Remedy::WeightKey("weight"))
+        });
         let edges = has_edge_weights.then(|| {
-            format!("edge weights are in the attribute `{edge_key}`; --edge-weights reads them back")
+            message!(
+                "edge weights are in the attribute `{edge_key}`; {} reads them back",
+                Remedy::EdgeWeights
+            )
         });
         [escaped, vertices, edges].into_iter().flatten().map(Note::Info).collect()
     }

@@ -1,15 +1,16 @@
 //! The attributes of vertices, of which a weight, a name and a label are kept.
 
 use super::escape::{EXACT_NAME_KEY, unescaped};
-use super::fault::{Fault, Parsed};
-use super::numbers::WeightReader;
+use super::fault::{Fault, Parsed, Place};
+use super::numbers::{LongWeight, WeightReader};
 use super::options::Options;
 use super::scan::{is_any, past_limit};
-use crate::formats::{EdgeWeightChoice, Note};
+use crate::formats::message::message;
+use crate::formats::{EdgeWeightChoice, Note, Remedy};
 use crate::graph::{NameIndex, Names, Repeated};
 use crate::limits;
 use crate::text::{counted, quoted, suggestion};
-use crate::weight::{Weight, Weights};
+use crate::weight::{Weight, Weights, WeightsTooWide};
 
 /// What has been said about the vertices so far. A later value replaces an earlier one.
 pub struct Attributes<'t> {
@@ -25,7 +26,7 @@ pub struct Attributes<'t> {
     texts: Names,
     text_bytes: u64,
     /// For each vertex, the number of a text and where it was written.
-    names: Vec<Option<(u32, &'t str)>>,
+    names: Vec<Option<(u32, Place)>>,
     labels: Vec<Option<u32>>,
 }
 
@@ -33,7 +34,45 @@ pub struct Attributes<'t> {
 pub struct Described {
     pub names: Names,
     pub labels: Names,
-    pub weights: Weights,
+    pub weights: VertexWeights,
+}
+
+/// The weights of the vertices, before they are put on one scale.
+pub struct VertexWeights {
+    /// By vertex. It may stop short.
+    pub given: Vec<Option<Weight>>,
+    /// That of a vertex that is given none: 0 or 1.
+    pub usual: Weight,
+    pub largest_long: Option<LongWeight>,
+}
+
+impl VertexWeights {
+    /// Those of the first `count` vertices.
+    pub fn iter(&self, count: usize) -> impl Iterator<Item = Weight> + Clone {
+        (0..count).map(|vertex| self.given.get(vertex).copied().flatten().unwrap_or(self.usual))
+    }
+
+    /// Takes the weights that `other` gives, in place of these.
+    pub fn overrule(&mut self, other: Self) {
+        self.given.resize(other.given.len(), None);
+        self.given.iter_mut().zip(other.given).for_each(|(own, other)| *own = other.or(*own));
+        self.largest_long = [self.largest_long.take(), other.largest_long]
+            .into_iter()
+            .flatten()
+            .max_by_key(|long| long.weight.magnitude());
+    }
+
+    pub fn round(&mut self, places: i32) {
+        self.given.iter_mut().flatten().for_each(|weight| *weight = weight.rounded(places));
+    }
+
+    pub fn on_one_scale(&self, count: usize) -> Result<Weights, WeightsTooWide> {
+        match self.usual {
+            _ if !self.given.is_empty() => Weights::new(self.iter(count)),
+            Weight::ONE => Ok(Weights::ones(count)),
+            _ => Ok(Weights::zeros(count)),
+        }
+    }
 }
 
 /// A key that the user asked for. Another letter case matches until the exact one occurs.
@@ -68,7 +107,7 @@ impl<'t> Attributes<'t> {
                 EdgeWeightChoice::Unstated | EdgeWeightChoice::VerticesAlone => Weight::ONE,
                 EdgeWeightChoice::Own | EdgeWeightChoice::Key(_) | EdgeWeightChoice::Hops => Weight::ZERO,
             },
-            reader: WeightReader::default(),
+            reader: WeightReader::new(options.round),
             weights: Vec::new(),
             texts: Names::default(),
             text_bytes: 0,
@@ -88,7 +127,7 @@ impl<'t> Attributes<'t> {
     }
 
     /// Takes one attribute of `vertex`. An empty value is none.
-    pub fn set(&mut self, vertex: u32, key: &str, value: &str, place: &'t str) -> Parsed {
+    pub fn set(&mut self, vertex: u32, key: &str, value: &str, place: &str) -> Parsed {
         let has_keys = self.weight_key.wanted.or(self.name_key.wanted).is_some();
         if has_keys && self.keys.len() < Self::KEYS_LISTED && !self.keys.iter().any(|known| known == key) {
             self.keys.push(key.into());
@@ -101,9 +140,9 @@ impl<'t> Attributes<'t> {
         }
         self.has_unused_weights |= self.weight_key.wanted.is_none() && key.eq_ignore_ascii_case("weight");
         if self.name_key.accepts(key) {
-            *slot(&mut self.names, vertex) = Some((self.keep(value, place)?, place));
+            *slot(&mut self.names, vertex) = Some((self.keep(value, place)?, Place::of(place)));
         } else if key == EXACT_NAME_KEY && self.name_key.wanted.is_none() {
-            *slot(&mut self.names, vertex) = Some((self.keep(&unescaped(value), place)?, place));
+            *slot(&mut self.names, vertex) = Some((self.keep(&unescaped(value), place)?, Place::of(place)));
         }
         if key.eq_ignore_ascii_case("label") {
             *slot(&mut self.labels, vertex) = Some(self.keep(value, place)?);
@@ -138,11 +177,11 @@ impl<'t> Attributes<'t> {
     /// Describes the vertices that have these `ids`.
     pub fn finish(self, ids: Names, notes: &mut Vec<Note>) -> Parsed<Described> {
         if !ids.is_empty() {
-            self.check_found("--weight-key", &self.weight_key, !self.weights.is_empty())?;
+            self.check_found(Remedy::AnyWeightKey, &self.weight_key, !self.weights.is_empty())?;
             let means_ids = self.name_key.resembles("id");
-            self.check_found("--name-key", &self.name_key, means_ids || !self.names.is_empty())?;
+            self.check_found(Remedy::NameKey, &self.name_key, means_ids || !self.names.is_empty())?;
         }
-        let weights = self.weights(ids.len(), notes)?;
+        self.remark_on_weights(ids.len(), notes);
         let names = if self.names.is_empty() { ids } else { self.renamed(&ids, notes)? };
         let label = |(vertex, name): (usize, &str)| {
             let label = self.labels.get(vertex).copied().flatten().map(|text| self.texts.get(text as usize));
@@ -151,10 +190,15 @@ impl<'t> Attributes<'t> {
         let labels = || names.iter().enumerate().map(label);
         let has_labels = !self.labels.is_empty() && labels().any(|label| !label.is_empty());
         let labels = if has_labels { labels().collect() } else { Names::default() };
+        let weights = VertexWeights {
+            given: self.weights,
+            usual: self.usual_weight,
+            largest_long: self.reader.largest_long,
+        };
         Ok(Described { names, labels, weights })
     }
 
-    fn check_found(&self, flag: &str, key: &Key<'_>, found: bool) -> Parsed {
+    fn check_found(&self, option: Remedy, key: &Key<'_>, found: bool) -> Parsed {
         let Some(wanted) = key.wanted.filter(|_| !found) else { return Ok(()) };
         let mut hint = suggestion(wanted, self.keys.iter().map(String::as_str));
         if self.keys.is_empty() {
@@ -163,26 +207,24 @@ impl<'t> Attributes<'t> {
             let keys: Vec<String> = self.keys.iter().map(|key| quoted(key)).collect();
             hint = format!("; they have {}", keys.join(", "));
         }
-        Err(Fault::in_file(format!("no vertex has a value for {}, which {flag} names{hint}", quoted(wanted))))
+        let wanted = quoted(wanted);
+        Err(Fault::in_file(message!("no vertex has a value for {wanted}, which {} names{hint}", option)))
     }
 
-    fn weights(&self, count: usize, notes: &mut Vec<Note>) -> Parsed<Weights> {
+    fn remark_on_weights(&self, count: usize, notes: &mut Vec<Note>) {
         if self.has_unused_weights {
-            let note = "vertices have the attribute `weight`, which counts only with --weight-key weight";
-            notes.push(Note::Info(note.into()));
-        }
-        let usual = self.usual_weight;
-        if self.weights.is_empty() {
-            return Ok(if usual == Weight::ONE { Weights::ones(count) } else { Weights::zeros(count) });
+            let advice = Remedy::WeightKey("weight");
+            notes.push(Note::info(message!(
+                "the vertices' attribute `weight` is ignored ({} uses it)",
+                advice
+            )));
         }
         notes.extend(self.reader.doubt());
         let without = count - self.weights.iter().flatten().count();
-        if without > 0 {
-            let vertices = counted(without, "vertex has", "vertices have");
-            notes.push(Note::Info(format!("{vertices} no weight in the file, and got the weight {usual}")));
+        if without > 0 && !self.weights.is_empty() {
+            let (vertices, usual) = (counted(without, "vertex has", "vertices have"), self.usual_weight);
+            notes.push(Note::info(format!("{vertices} no weight in the file, and got the weight {usual}")));
         }
-        let weight = |vertex: usize| self.weights.get(vertex).copied().flatten().unwrap_or(usual);
-        Weights::new((0..count).map(weight)).map_err(|error| Fault::in_file(error.to_string()))
     }
 
     fn renamed(&self, ids: &Names, notes: &mut Vec<Note>) -> Parsed<Names> {
@@ -193,17 +235,19 @@ impl<'t> Attributes<'t> {
             let second = second as usize;
             let first = names.iter().position(|other| other == name(second)).unwrap_or(second);
             let [one, other, shared] = [ids.get(first), ids.get(second), name(second)].map(quoted);
-            let hint = self.name_key.wanted.map_or("", |_| "; without --name-key, their ids are their names");
-            let place = given(second).or(given(first)).map_or("", |(_, place)| place);
-            return Err(Fault::at(
-                place,
-                format!("the vertices {one} and {other} are both named {shared}{hint}"),
-            ));
+            let hint = self
+                .name_key
+                .wanted
+                .map_or("".into(), |_| message!("; without {}, their ids are their names", Remedy::NameKey));
+            let place = given(second).or(given(first)).map_or(Place::of(""), |(_, place)| place);
+            return Err(
+                place.fault(message!("the vertices {one} and {other} are both named {shared}{}", hint))
+            );
         }
         let without = ids.len() - self.names.iter().flatten().count();
         if let Some(key) = self.name_key.wanted.filter(|_| without > 0) {
             let vertices = counted(without, "vertex has", "vertices have");
-            notes.push(Note::Info(format!("{vertices} no {}, and kept the id as the name", quoted(key))));
+            notes.push(Note::info(format!("{vertices} no {}, and kept the id as the name", quoted(key))));
         }
         Ok(names)
     }

@@ -1,90 +1,138 @@
-//! What every reader fills, and how that becomes a graph.
+//! What every reader fills.
 
-use super::attributes::{Attributes, Described};
-use super::edge_weights::{EdgeWeights, Listed};
-use super::fault::{Fault, Parsed, line_of, offset_of};
+use super::account::Account;
+use super::attributes::Attributes;
+use super::collected::{Collected, EdgeOnLine};
+use super::edge_weights::{EdgeValue, EdgeWeights};
+use super::fault::{Fault, Parsed, Place, line_of, offset_of};
 use super::options::{Direction, Options};
-use super::pairs::{Pairs, Simple};
+use super::pairs::Pairs;
 use super::scan::past_limit;
 use super::vertices::Vertices;
-use crate::formats::{EdgeWeightUse, Note};
-use crate::graph::Graph;
+use crate::formats::message::{Message, message};
+use crate::formats::source::Unread;
+use crate::formats::{Note, Remedy};
 use crate::limits;
 use crate::progress::Progress;
 use crate::text::{counted, grouped};
-use crate::weight::Weight;
 
-/// A graph as read from a file.
-#[derive(Clone, Debug)]
-pub struct GraphFile {
-    /// The graph, with its vertices in order of first appearance, or of their numbers.
-    pub graph: Graph,
-    /// What was assumed, dropped or ignored.
-    pub notes: Vec<Note>,
-    /// The loops that were dropped, by ascending vertex.
-    pub looped: Vec<Loop>,
-    /// What became of its edge weights.
-    pub edge_weights: EdgeWeightUse,
-}
-
-/// The lightest loop on a vertex.
-#[derive(Clone, Copy, Debug)]
-pub struct Loop {
-    /// Where it starts and ends.
-    pub vertex: u32,
-    /// That of the edge, where edge weights are used.
-    pub weight: Option<Weight>,
+/// Which end of a row a name stands at.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
 }
 
 /// The parts of a graph, while its file is read.
 pub struct Collector<'t> {
-    /// The whole file.
+    /// The whole file, or its start if some is `unread`.
     pub text: &'t str,
+    /// The rest of a large file, which only the reader of plain numbers can take.
+    pub unread: Option<&'t Unread>,
     pub options: &'t Options,
     pub vertices: Vertices<'t>,
     pub attributes: Attributes<'t>,
     pub pairs: Pairs,
     pub edge_weights: EdgeWeights<'t>,
-    notes: Vec<Note>,
+    /// Whether the two ends of a row are different kinds of thing.
+    pub has_two_sides: bool,
+    /// Whether a program wrote the names, so that two which look alike are meant to differ.
+    pub has_exact_names: bool,
+    /// Where the cells of a workbook are that hold an error in place of a name, ascending.
+    pub flaws: Vec<Place>,
+    pub account: Account,
+    pub notes: Vec<Note>,
+    pub progress: &'t Progress,
+    /// A buffer for the name of a vertex on one of two sides.
+    sided_name: String,
+    first_edges: Vec<EdgeOnLine>,
+    /// The number of pairs at which [`Self::take_stock`] is due.
+    next_stock: u64,
     graph_count: usize,
-    progress: &'t Progress,
     bytes_reported: usize,
 }
 
 impl<'t> Collector<'t> {
-    /// How many pairs are added between two looks at the limit and the progress. It divides the limit.
+    /// How many pairs are added between two looks at the limit and the progress.
     const STRIDE: u64 = 50_000;
+    const FIRST_EDGES: usize = 3;
 
-    pub fn new(text: &'t str, options: &'t Options, progress: &'t Progress) -> Self {
+    pub fn new(
+        text: &'t str,
+        unread: Option<&'t Unread>,
+        options: &'t Options,
+        progress: &'t Progress,
+    ) -> Self {
         Self {
             text,
+            unread,
             options,
-            vertices: Vertices::new(text.len()),
+            vertices: Vertices::new(text.len() + unread.map_or(0, Unread::size)),
             attributes: Attributes::new(options),
             pairs: Pairs::default(),
-            edge_weights: EdgeWeights::new(&options.edge_weights, None),
+            edge_weights: EdgeWeights::new(options, None),
+            has_two_sides: options.bipartite,
+            has_exact_names: false,
+            flaws: Vec::new(),
+            account: Account::default(),
             notes: Vec::new(),
-            graph_count: 0,
             progress,
+            sided_name: String::new(),
+            first_edges: Vec::new(),
+            next_stock: 0,
+            graph_count: 0,
             bytes_reported: 0,
         }
     }
 
     /// Forgets the vertices and pairs, so that the file can be read another way.
     pub fn start_again(&mut self) {
+        let fresh = Self::new(self.text, self.unread, self.options, self.progress);
         if !self.vertices.is_closed() {
-            self.vertices = Vertices::new(self.text.len());
+            (self.vertices, self.attributes) = (fresh.vertices, fresh.attributes);
         }
         self.edge_weights.start_again();
-        let direction = self.pairs.direction;
-        self.pairs = Pairs::default();
-        self.pairs.direction = direction;
+        self.pairs.clear();
+        (self.first_edges, self.next_stock) = (Vec::new(), 0);
     }
 
     /// Counts one more graph in the file, and returns whether it is the one to read.
     pub fn next_graph(&mut self) -> bool {
         self.graph_count += 1;
         self.graph_count == self.options.index.map_or(1, usize::from)
+    }
+
+    /// The vertex that `id` means at this `side` of a row. It is made if it is new.
+    #[inline]
+    pub fn end(&mut self, side: Side, id: &str, place: &str) -> Parsed<u32> {
+        self.check_name(place)?;
+        if !self.has_two_sides {
+            return self.vertices.named(id, place);
+        }
+        self.sided_name.clear();
+        self.sided_name.extend([if side == Side::Left { "L" } else { "R" }, id]);
+        let known = self.vertices.names().len();
+        let vertex = self.vertices.named(&self.sided_name, place)?;
+        if vertex as usize == known && self.options.bipartite {
+            self.attributes.suggest_label(vertex, id, place)?;
+        }
+        Ok(vertex)
+    }
+
+    /// The id of an [`Self::end`], as the file has it.
+    pub fn id_of(&self, end: u32) -> &str {
+        &self.vertices.names().get(end as usize)[usize::from(self.has_used_sides())..]
+    }
+
+    /// Fails if the cell at `place` is flawed. Its file knows how, and words the error.
+    #[inline]
+    pub fn check_name(&self, place: &str) -> Parsed {
+        if self.flaws.binary_search(&Place::of(place)).is_ok() { Err(Fault::at(place, "")) } else { Ok(()) }
+    }
+
+    /// Whether any vertex was put on one of two sides.
+    pub fn has_used_sides(&self) -> bool {
+        !self.sided_name.is_empty()
     }
 
     /// Adds a pair, with its own `direction` if it has one, and the values given since the last.
@@ -102,14 +150,17 @@ impl<'t> Collector<'t> {
         &mut self,
         ends: [u32; 2],
         direction: Option<Direction>,
-        weight: Option<Weight>,
+        weight: EdgeValue,
         place: &str,
     ) -> Parsed {
-        self.add_pair(ends[0], ends[1], direction, place)?;
         if self.edge_weights.are_wanted() {
             self.edge_weights.keep(ends, direction, weight, place);
         }
-        Ok(())
+        if weight == EdgeValue::Infinite {
+            self.pairs.pass_over(direction);
+            return Ok(());
+        }
+        self.add_pair(ends[0], ends[1], direction, place)
     }
 
     /// Adds the pairs that are written from `place` on, whose ids are these numbers. Returns false, and
@@ -128,24 +179,33 @@ impl<'t> Collector<'t> {
 
     #[inline]
     fn add_pair(&mut self, tail: u32, head: u32, direction: Option<Direction>, place: &str) -> Parsed {
-        if self.pairs.count().is_multiple_of(Self::STRIDE) {
-            self.take_stock(place)?;
+        if self.pairs.count() >= self.next_stock {
+            self.take_stock([tail, head], place)?;
         }
         self.pairs.add(tail, head, direction);
         Ok(())
     }
 
+    /// Keeps the first edges for `check`, and now and then looks at the limit, the memory and the progress.
     #[cold]
-    fn take_stock(&mut self, place: &str) -> Parsed {
-        if self.pairs.count() >= limits::LISTED_EDGES {
+    fn take_stock(&mut self, ends: [u32; 2], place: &str) -> Parsed {
+        let count = self.pairs.count();
+        if count >= limits::LISTED_EDGES {
             return Err(past_limit(place, "edges", limits::LISTED_EDGES));
         }
+        if self.first_edges.len() < Self::FIRST_EDGES && count < Self::STRIDE {
+            if ends[0] != ends[1] {
+                self.first_edges.push(EdgeOnLine { ends, line: self.line(place) });
+            }
+            return Ok(());
+        }
+        self.next_stock = (count + Self::STRIDE).min(limits::LISTED_EDGES);
         let no_memory = |_| Fault::at(place, "there is not enough memory for so many edges");
         self.pairs.try_reserve(Self::STRIDE as usize).map_err(no_memory)?;
         self.edge_weights.listed.try_reserve(Self::STRIDE as usize).map_err(no_memory)?;
         let advance = offset_of(place, self.text).saturating_sub(self.bytes_reported);
         self.bytes_reported += advance;
-        self.progress.advance(advance as u64).map_err(|stopped| Fault::in_file(stopped.to_string()))
+        self.progress.advance(advance as u64).map_err(Fault::in_file)
     }
 
     /// The line on which `place` starts.
@@ -153,27 +213,31 @@ impl<'t> Collector<'t> {
         line_of(place, self.text)
     }
 
-    pub fn note(&mut self, text: impl Into<String>) {
-        self.notes.push(Note::Info(text.into()));
+    /// `place` as a piece of the text itself, which outlives a document that was parsed from it.
+    #[inline]
+    pub fn lasting(&self, place: &str) -> &'t str {
+        &self.text[offset_of(place, self.text)..]
     }
 
-    /// Adds `notes` before those that there are.
-    pub fn put_notes_first(&mut self, notes: Vec<Note>) {
-        self.notes.splice(..0, notes);
+    pub fn note(&mut self, text: impl Into<Message>) {
+        self.notes.push(Note::info(text));
     }
 
-    pub fn warn(&mut self, text: impl Into<String>) {
-        self.notes.push(Note::Warning(text.into()));
+    pub fn warn(&mut self, text: impl Into<Message>) {
+        self.notes.push(Note::warning(text));
     }
 
     /// Makes every check that needs the text.
     pub fn finish(mut self) -> Parsed<Collected> {
+        if self.unread.is_some_and(|unread| !unread.was_read()) {
+            return Err(Fault::enough());
+        }
         self.check_index()?;
         self.vertices.check_declared()?;
-        let Self { vertices, attributes, pairs, edge_weights, mut notes, .. } = self;
+        let Self { vertices, attributes, pairs, edge_weights, account, first_edges, mut notes, .. } = self;
         let (edge_weights, listed) = edge_weights.finish(&mut notes)?;
         let vertices = attributes.finish(vertices.into_names(), &mut notes)?;
-        Ok(Collected { vertices, pairs, listed, edge_weights, notes })
+        Ok(Collected { vertices, pairs, listed, edge_weights, account, first_edges, notes })
     }
 
     fn check_index(&mut self) -> Parsed {
@@ -181,38 +245,20 @@ impl<'t> Collector<'t> {
         match self.options.index {
             Some(index) if index.get() > count => {
                 let graphs = counted(count, "graph", "graphs");
-                return Err(Fault::in_file(format!("--index is {index}, but the file holds {graphs}")));
+                return Err(Fault::in_file(message!(
+                    "{} is {index}, but the file holds {graphs}",
+                    Remedy::Index
+                )));
             }
             None if count > 1 => {
                 let count = grouped(count);
-                self.note(format!("read the first of the file's {count} graphs; --index picks another"));
+                self.note(message!(
+                    "took the first of the file's {count} graphs ({} picks another)",
+                    Remedy::Index
+                ));
             }
             _ => {}
         }
         Ok(())
-    }
-}
-
-/// All that a file says. Its text can be freed before the graph is built.
-pub struct Collected {
-    vertices: Described,
-    pairs: Pairs,
-    listed: Listed,
-    edge_weights: EdgeWeightUse,
-    notes: Vec<Note>,
-}
-
-impl Collected {
-    /// A fault is one of the file as a whole.
-    pub fn into_graph(self, options: &Options) -> Parsed<GraphFile> {
-        let Self { vertices: Described { names, labels, weights }, pairs, listed, edge_weights, mut notes } =
-            self;
-        let Simple { directed, of_plain, arcs, looped } = pairs.into_simple(names.len(), options, &mut notes);
-        let mut graph = Graph { directed, names, labels, weights, arcs };
-        listed.weigh(&mut graph, of_plain, &mut notes)?;
-        let least = listed.loops();
-        let looped =
-            looped.into_iter().map(|vertex| Loop { vertex, weight: least.get(&vertex).copied() }).collect();
-        Ok(GraphFile { graph, notes, looped, edge_weights })
     }
 }

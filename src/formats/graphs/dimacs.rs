@@ -6,12 +6,15 @@ use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
 use super::scan::{Words, content_lines, is_any, opening, past_limit, whole_number};
+use crate::formats::Remedy;
+use crate::formats::message::message;
 use crate::limits;
 use crate::text::{counted, grouped, quoted};
 
 pub const FORMAT: Format = Format {
     names: &["dimacs", "pace", "gr", "col"],
     endings: &["gr", "col", "clq", "dimacs", "pace", "mis"],
+    title: "DIMACS",
     has_signature,
     collect,
     ..Format::PLAIN
@@ -80,8 +83,10 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
 fn header(line: &str) -> Parsed<Header> {
     let mut words = Words::of(line);
     if !is_any(words.word("`p`")?, &["p"]) {
-        let message =
-            "expected a line such as `p edge VERTICES EDGES`; --format edges reads a plain edge list";
+        let message = message!(
+            "expected a line such as `p edge VERTICES EDGES`; {} reads a plain edge list",
+            Remedy::EDGES
+        );
         return Err(Fault::at(line, message));
     }
     let kind = words.word("the kind of problem")?;

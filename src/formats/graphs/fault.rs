@@ -1,5 +1,6 @@
 //! What a reader finds wrong, and where.
 
+use crate::formats::message::{Message, message};
 use crate::formats::{InputError, Position, Source};
 
 /// A fault whose place is a piece of the file's text, so that readers need not count bytes.
@@ -9,7 +10,22 @@ pub struct Fault(Box<Details>);
 #[derive(Debug)]
 struct Details {
     address: Option<usize>,
-    message: String,
+    message: Message,
+}
+
+/// Where a piece of the file's text starts. It can be kept without keeping the text.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place(usize);
+
+impl Place {
+    pub fn of(piece: &str) -> Self {
+        Self(piece.as_ptr().addr())
+    }
+
+    #[cold]
+    pub fn fault(self, message: impl Into<Message>) -> Fault {
+        Fault(Box::new(Details { address: Some(self.0), message: message.into() }))
+    }
 }
 
 /// The result of any step of reading.
@@ -18,12 +34,12 @@ pub type Parsed<T = ()> = Result<T, Fault>;
 impl Fault {
     /// A fault at the start of `piece`, which is a slice of the file's text.
     #[cold]
-    pub fn at(piece: &str, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { address: Some(piece.as_ptr().addr()), message: message.into() }))
+    pub fn at(piece: &str, message: impl Into<Message>) -> Self {
+        Place::of(piece).fault(message)
     }
 
     /// A fault at the end of `piece`, which is a slice of the file's text.
-    pub fn after(piece: &str, message: impl Into<String>) -> Self {
+    pub fn after(piece: &str, message: impl Into<Message>) -> Self {
         Self::at(&piece[piece.len()..], message)
     }
 
@@ -33,7 +49,7 @@ impl Fault {
     }
 
     /// A fault of the file as a whole.
-    pub fn in_file(message: impl Into<String>) -> Self {
+    pub fn in_file(message: impl Into<Message>) -> Self {
         Self(Box::new(Details { address: None, message: message.into() }))
     }
 
@@ -42,15 +58,9 @@ impl Fault {
         Self::in_file("")
     }
 
-    /// Another fault in the same place.
-    pub fn saying(mut self, message: impl Into<String>) -> Self {
-        self.0.message = message.into();
-        self
-    }
-
     /// This fault, with what follows from it.
     pub fn leading_to(mut self, consequence: Self) -> Self {
-        self.0.message = format!("{}, and {}", self.0.message, consequence.0.message);
+        self.0.message = message!("{}, and {}", self.0.message, consequence.0.message);
         self
     }
 

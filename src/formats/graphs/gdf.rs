@@ -11,6 +11,7 @@ use crate::text::{counted, quoted};
 pub const FORMAT: Format = Format {
     names: &["gdf"],
     endings: &["gdf"],
+    title: "GDF",
     has_signature: |text| {
         lines(opening(text)).next().and_then(|line| strip_keyword(line, "nodedef>")).is_some()
     },
@@ -78,21 +79,33 @@ fn columns(declared: &str) -> Parsed<Vec<Column<'_>>> {
         c == ',' && depth == 0
     };
     for text in declared.split(ends_column).map(str::trim).filter(|text| !text.is_empty()) {
-        let default = text
-            .to_ascii_lowercase()
-            .find(" default ")
-            .map_or("", |at| text[at + " default ".len()..].trim());
-        let name = text.split(' ').next().unwrap_or_default();
-        columns.push(Column {
-            name: name.trim_matches(['\'', '"']),
-            default: default.trim_matches(['\'', '"']),
-        });
+        let (declared, default) = match text.to_ascii_lowercase().find(" default ") {
+            Some(at) => (&text[..at], text[at + " default ".len()..].trim()),
+            None => (text, ""),
+        };
+        columns.push(Column { name: name_in(declared), default: default.trim_matches(['\'', '"']) });
     }
     if columns.is_empty() {
         Err(Fault::at(declared, "expected the names of the columns"))
     } else {
         Ok(columns)
     }
+}
+
+/// The name in a column's declaration, such as `weight class INT`: what stands in quotes, or before its type.
+fn name_in(declared: &str) -> &str {
+    const TYPES: &str = "varchar char text string int integer tinyint smallint bigint long float double real decimal boolean bool";
+    let in_quotes =
+        ['\'', '"'].into_iter().find_map(|quote| Some(declared.strip_prefix(quote)?.split_once(quote)?.0));
+    let is_type = |&(at, _): &(usize, &str)| {
+        let word = declared[at + 1..].split([' ', '(']).next().unwrap_or_default();
+        TYPES.split(' ').any(|known| word.eq_ignore_ascii_case(known))
+    };
+    let before_type = || declared.match_indices(' ').find(is_type).map(|(at, _)| &declared[..at]);
+    in_quotes
+        .or_else(before_type)
+        .unwrap_or(declared.rsplit_once(' ').map_or(declared, |(name, _)| name))
+        .trim()
 }
 
 /// A value for each of `columns`.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::collector::Collector;
 use super::declared::{Declaration, Declared, ends};
-use super::edge_weights::Key;
+use super::edge_weights::{Key, Unweighted};
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
@@ -15,6 +15,7 @@ use crate::text::counted;
 pub const FORMAT: Format = Format {
     names: &["gexf"],
     endings: &["gexf"],
+    title: "GEXF",
     has_signature: |text| has_root(text, "gexf"),
     collect,
     ..Format::PLAIN
@@ -32,7 +33,7 @@ struct Reader<'a, 't> {
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
-    out.edge_weights.default_to_one();
+    out.edge_weights.take_unweighted_as(Unweighted::One);
     let mut reader = Reader {
         document: Document::new(out.text),
         out,
@@ -141,13 +142,9 @@ impl<'t> Reader<'_, 't> {
                 let [id, value] = id_and_value(&element)?;
                 let key = key(self.of_edges.title(&id));
                 let is_timed = |name| element.get(name).is_ok_and(|time| time.is_some());
-                if self.out.edge_weights.has_taken(key)
-                    && ["start", "end", "timestamp"].into_iter().any(is_timed)
-                {
-                    return Err(Fault::at(
-                        element.place,
-                        "this edge's weight changes over time; export one moment of the graph",
-                    ));
+                if ["start", "end", "timestamp"].into_iter().any(is_timed) {
+                    let message = "this edge's weight changes over time; export one moment of the graph";
+                    self.out.edge_weights.refuse_second(key, || Fault::at(element.place, message));
                 }
                 self.out.edge_weights.give(key, &value, element.place);
             }

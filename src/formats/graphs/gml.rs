@@ -4,15 +4,15 @@ use std::borrow::Cow;
 
 use super::collector::Collector;
 use super::edge_weights::Key;
-use super::entities::decode_entities;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
 use super::scan::{check_nesting, is_any, opening};
+use crate::formats::xml::entities::decode_entities;
 use crate::text::quoted;
 
 pub const FORMAT: Format =
-    Format { names: &["gml"], endings: &["gml"], has_signature, collect, ..Format::PLAIN };
+    Format { names: &["gml"], endings: &["gml"], title: "GML", has_signature, collect, ..Format::PLAIN };
 
 #[derive(Clone, Copy)]
 enum Value<'t> {

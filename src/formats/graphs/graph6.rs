@@ -13,6 +13,7 @@ use crate::text::{counted, grouped, quoted};
 pub const FORMAT: Format = Format {
     names: &["graph6", "sparse6", "digraph6", "g6"],
     endings: &["g6", "s6", "d6", "graph6", "sparse6", "digraph6"],
+    title: "graph6",
     has_signature: |text| after_header(text.trim_start()).is_some(),
     collect,
     ..Format::PLAIN

@@ -2,7 +2,7 @@
 
 use super::collector::Collector;
 use super::declared::{Declaration, Declared, ends};
-use super::edge_weights::Key;
+use super::edge_weights::{EdgeValue, Key};
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
@@ -12,6 +12,7 @@ use super::xml::{Document, Element, has_root};
 pub const FORMAT: Format = Format {
     names: &["graphml"],
     endings: &["graphml", "graphmlz"],
+    title: "GraphML",
     has_signature: |text| has_root(text, "graphml"),
     collect,
     ..Format::PLAIN
@@ -114,7 +115,7 @@ impl<'t> Reader<'_, 't> {
             self.out.edge_weights.give(Key::named("weight"), &weight, edge.place);
         }
         // The edges of a nested graph have values of their own.
-        let mut weight = None;
+        let mut weight = EdgeValue::Missing;
         while let Some(element) = self.document.child(edge)? {
             if element.is("graph") {
                 weight = weight.or(self.out.edge_weights.take());

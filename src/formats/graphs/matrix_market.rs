@@ -1,11 +1,13 @@
-//! Matrix Market: a square matrix whose entry in row i and column j is the arc from i to j.
+//! Matrix Market: the entry in row i and column j is the arc from i to j, or an edge between two sides.
 
-use super::collector::Collector;
-use super::edge_weights::Key;
+use super::collector::{Collector, Side};
+use super::edge_weights::{EdgeValue, Key, Unweighted};
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
 use super::scan::{Words, content_lines, is_any, opening, strip_keyword};
+use crate::formats::Remedy;
+use crate::formats::message::message;
 use crate::limits;
 use crate::text::{counted, grouped, quoted};
 use crate::weight::Weight;
@@ -13,6 +15,7 @@ use crate::weight::Weight;
 pub const FORMAT: Format = Format {
     names: &["mtx", "matrix-market"],
     endings: &["mtx", "mm"],
+    title: "Matrix Market",
     has_signature: |text| banner_words(text).is_some(),
     collect,
     ..Format::PLAIN
@@ -31,6 +34,8 @@ struct Banner {
     is_array: bool,
     numbers_each: usize,
     symmetry: Symmetry,
+    /// How many rows and columns there are, once the line of sizes is read.
+    size: [u32; 2],
 }
 
 impl Banner {
@@ -43,17 +48,41 @@ impl Banner {
     #[inline]
     fn link(&self, [row, column]: [u32; 2], value: &str, place: &str, out: &mut Collector<'_>) -> Parsed {
         out.edge_weights.give(Key::OWN, value, value);
-        if !self.is_opposed(out) {
-            return out.link(row, column, None, place);
-        }
         let weight = out.edge_weights.take();
-        out.link_weighing([row, column], None, weight, place)?;
-        out.link_weighing(
-            [column, row],
-            None,
-            weight.and_then(|weight| Weight::ZERO.checked_sub(weight)),
-            place,
-        )
+        // With two sides, the vertices of the columns come after those of the rows.
+        let first_column = if out.has_two_sides { self.size[0] } else { 0 };
+        out.link_weighing([row, first_column + column], None, weight, place)?;
+        let mirrored = match (self.symmetry, weight) {
+            (Symmetry::Skew, EdgeValue::Finite(weight)) => {
+                Weight::ZERO.checked_sub(weight).map(EdgeValue::Finite)
+            }
+            (Symmetry::General, _) => None,
+            _ => out.has_two_sides.then_some(weight),
+        };
+        let mirrored = mirrored.filter(|_| row != column);
+        mirrored.map_or(Ok(()), |weight| out.link_weighing([column, first_column + row], None, weight, place))
+    }
+
+    /// Takes the numbers of rows and columns, which are written at `place`, and makes their vertices.
+    fn take_size(&mut self, [rows, columns]: [u32; 2], place: &str, out: &mut Collector<'_>) -> Parsed {
+        self.size = [rows, columns];
+        if rows != columns && self.symmetry != Symmetry::General {
+            return Err(Fault::at(
+                place,
+                format!("the matrix is {rows} by {columns}, so it cannot be symmetric"),
+            ));
+        } else if rows != columns && !out.has_two_sides {
+            let message = message!(
+                "the matrix is {rows} by {columns}, and only a square one is the matrix of a graph; {} reads its rows against its columns",
+                Remedy::Bipartite
+            );
+            return Err(Fault::at(place, message));
+        } else if !out.has_two_sides {
+            out.vertices.number_from(1, rows);
+            return Ok(());
+        }
+        let mut ids = (1..=rows).map(|id| (Side::Left, id)).chain((1..=columns).map(|id| (Side::Right, id)));
+        ids.try_for_each(|(side, id)| out.end(side, itoa::Buffer::new().format(id), place).map(drop))
     }
 }
 
@@ -67,8 +96,7 @@ fn banner_words(text: &str) -> Option<Words<'_>> {
 
 fn banner(text: &str) -> Parsed<Banner> {
     let mut words = banner_words(text).ok_or_else(|| {
-        let message = "expected a first line such as `%%MatrixMarket matrix coordinate pattern symmetric`; \
-                       --format edges reads a plain edge list";
+        let message = message!("expected a first line such as `%%MatrixMarket matrix coordinate pattern symmetric`; {} reads a plain edge list", Remedy::EDGES);
         Fault::at(text.trim_start(), message)
     })?;
     let mut choose = |choices: &[&str]| {
@@ -86,43 +114,42 @@ fn banner(text: &str) -> Parsed<Banner> {
     if is_array && numbers_each == 0 {
         return Err(Fault::at(text.trim_start(), "an array has values, so it cannot be a `pattern`"));
     }
-    Ok(Banner { is_array, numbers_each, symmetry })
+    Ok(Banner { is_array, numbers_each, symmetry, size: [0; 2] })
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
-    let banner = banner(out.text)?;
+    let mut banner = banner(out.text)?;
     if banner.numbers_each > 1 && out.edge_weights.are_wanted() {
         return Err(Fault::at(
             out.text.trim_start(),
             "the entries are complex numbers, which cannot be weights",
         ));
+    } else if banner.symmetry == Symmetry::Skew && out.options.rates {
+        return Err(Fault::at(
+            out.text.trim_start(),
+            "half the entries of a skew-symmetric matrix are negative, and so no rates",
+        ));
     }
-    let is_opposed = banner.is_opposed(out);
+    let is_opposed = banner.is_opposed(out) && !out.has_two_sides;
     if is_opposed {
         out.note("the matrix is skew-symmetric, so each entry is two arcs with opposite weights");
     }
-    out.pairs.direction = Some(Direction::of(banner.symmetry == Symmetry::General || is_opposed));
+    out.pairs.direction =
+        (!out.has_two_sides).then(|| Direction::of(banner.symmetry == Symmetry::General || is_opposed));
     let mut lines = content_lines(out.text, &['%']);
     if let Some((size, count)) = sizes_in_comment(out.text, &banner) {
-        out.vertices.number_from(1, size);
-        return read_coordinates(out, &banner, size, count, lines);
+        banner.take_size([size; 2], out.text, out)?;
+        return read_coordinates(out, &banner, count, lines);
     }
     let size_line = lines.next().ok_or_else(|| Fault::cut_off(out.text, "it has no line of sizes"))?;
     let mut sizes = Words::of(size_line);
-    let (rows, columns) = (sizes.vertex_count()?, sizes.vertex_count()?);
-    if rows != columns {
-        let message =
-            format!("the matrix is {rows} by {columns}, and only a square one is the matrix of a graph");
-        return Err(Fault::at(size_line, message));
-    }
+    banner.take_size([sizes.vertex_count()?, sizes.vertex_count()?], size_line, out)?;
     if banner.is_array {
-        out.edge_weights.default_to_one();
-        read_array(out, &banner, rows, lines.flat_map(Words::of))?;
+        out.edge_weights.take_unweighted_as(Unweighted::One);
+        read_array(out, &banner, lines.flat_map(Words::of))
     } else {
-        read_coordinates(out, &banner, rows, sizes.edge_count()?, lines)?;
+        read_coordinates(out, &banner, sizes.edge_count()?, lines)
     }
-    out.vertices.number_from(1, rows);
-    Ok(())
 }
 
 /// The size and the number of entries, where some collections have made a comment of their line.
@@ -144,7 +171,6 @@ fn sizes_in_comment(text: &str, banner: &Banner) -> Option<(u32, u32)> {
 fn read_coordinates<'t>(
     out: &mut Collector<'_>,
     banner: &Banner,
-    size: u32,
     count: u32,
     mut lines: impl Iterator<Item = &'t str>,
 ) -> Parsed {
@@ -155,7 +181,7 @@ fn read_coordinates<'t>(
             || Fault::cut_off(out.text, format!("it promises {entries}, and has {}", grouped(found)));
         let line = lines.next().ok_or_else(cut_off)?;
         let mut words = Words::of(line);
-        let (row, column) = (words.vertex(size)?, words.vertex(size)?);
+        let (row, column) = (words.vertex(banner.size[0])?, words.vertex(banner.size[1])?);
         let (mut is_zero, mut value) = (banner.numbers_each > 0, "");
         for _ in 0..banner.numbers_each {
             let rest = words.rest();
@@ -163,7 +189,7 @@ fn read_coordinates<'t>(
             value = &rest[..rest.len() - words.rest().len()];
         }
         out.edge_weights.expect_no_number(words);
-        zeros += u64::from(is_zero && row != column);
+        zeros += u64::from(is_zero && (row != column || out.has_two_sides));
         banner.link([row, column], value, line, out)?;
     }
     if let Some(line) = lines.next() {
@@ -180,16 +206,15 @@ fn read_coordinates<'t>(
 fn read_array<'t>(
     out: &mut Collector<'_>,
     banner: &Banner,
-    size: u32,
     mut words: impl Iterator<Item = &'t str>,
 ) -> Parsed {
-    for column in 0..size {
+    for column in 0..banner.size[1] {
         let first_row = match banner.symmetry {
             Symmetry::General => 0,
             Symmetry::Mirrored => column,
             Symmetry::Skew => column + 1,
         };
-        for row in first_row..size {
+        for row in first_row..banner.size[0] {
             let mut nonzero = None;
             for _ in 0..banner.numbers_each {
                 let missing = || format!("it has no value for row {}, column {}", row + 1, column + 1);

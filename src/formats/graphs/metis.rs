@@ -1,23 +1,24 @@
 //! METIS: a line `VERTICES EDGES [FMT [NCON]]`, then one line of neighbours for each vertex.
 
-use super::collector::{Collector, GraphFile};
-use super::edge_weights::Key;
+use super::collected::GraphFile;
+use super::collector::Collector;
+use super::edge_weights::{EdgeValue, Key};
 use super::fault::{Fault, Parsed};
 use super::format::Format;
-use super::guess::Sample;
 use super::options::{Direction, Options};
 use super::scan::{Words, past_limit, whole_number};
+use crate::formats::Remedy;
+use crate::formats::message::message;
 use crate::graph::Adjacency;
 use crate::limits;
+use crate::progress::Progress;
 use crate::text::{counted, grouped};
-use crate::weight::Weight;
 
 pub const FORMAT: Format = Format {
     names: &["metis"],
     endings: &["graph", "metis", "chaco"],
     title: "METIS",
     has_header,
-    fits: |sample| is_whole(sample.text, None),
     collect,
     ..Format::PLAIN
 };
@@ -36,7 +37,7 @@ struct Header<'t> {
 struct Lists {
     arcs: Vec<(u32, u32)>,
     /// Beside `arcs`, if the file has weights and they are wanted.
-    weights: Vec<Weight>,
+    weights: Vec<EdgeValue>,
 }
 
 /// Blank lines count, since they are vertices without neighbours.
@@ -57,22 +58,21 @@ fn has_header(text: &str) -> bool {
         && (!is_plain || words.clone().count() <= 2 * header.edges as usize && words.all(is_vertex))
 }
 
-/// Whether the table is METIS but for lists that are not symmetric, as PACE 2022 has them, and is
-/// not a list of pairs.
-pub fn fits_as_arcs(sample: &Sample<'_>) -> bool {
-    sample.rows.iter().skip(1).any(|row| row.width() != sample.rows[0].width() && row.width() != 2)
-        && is_whole(sample.text, Some(Direction::Directed))
-}
-
-/// Whether `text` is METIS from end to end. Nothing less tells it from an edge list.
-fn is_whole(text: &str, direction: Option<Direction>) -> bool {
+/// Whether `text` is METIS from end to end.
+pub fn is_whole(text: &str, direction: Option<Direction>) -> bool {
     let mut lines = lines(text);
     let Some(Ok(header)) = lines.next().map(header) else { return false };
     let is_complete =
         |file: GraphFile| file.looped.is_empty() && file.graph.edge_count() == header.edges as usize;
+    let (options, progress) = (Options { direction, ..Options::default() }, Progress::new());
+    let read = || {
+        let mut out = Collector::new(text, None, &options, &progress);
+        collect(&mut out)?;
+        out.finish()?.into_graph(&options)
+    };
     header.edges > 0
         && lines.skip(header.vertices as usize).all(str::is_empty)
-        && FORMAT.parse(text, &Options { direction, ..Options::default() }).is_ok_and(is_complete)
+        && read().is_ok_and(is_complete)
 }
 
 fn header(line: &str) -> Parsed<Header<'_>> {
@@ -118,9 +118,9 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     }
     if let Some(line) = lines.find(|line| !line.is_empty()) {
         let vertices = counted(header.vertices, "vertex", "vertices");
-        let message = format!(
-            "the header gives {vertices}, so this line is one too many (a blank line is a vertex too); \
-             --format edges reads an edge list"
+        let message = message!(
+            "the header gives {vertices}, so this line is one too many (a blank line is a vertex too); {} reads an edge list",
+            Remedy::EDGES
         );
         return Err(Fault::at(line, message));
     }
@@ -157,7 +157,7 @@ fn read_vertex(
         if header.has_edge_weights {
             let weight = words.numeral("the edge's weight")?;
             out.edge_weights.give(Key::OWN, weight, weight);
-            weights.extend(out.edge_weights.take());
+            weights.extend(out.edge_weights.are_wanted().then(|| out.edge_weights.take()));
         }
     }
     Ok(())
@@ -172,9 +172,10 @@ fn link_all(out: &mut Collector<'_>, header: &Header<'_>, Lists { arcs, weights 
         Some((tail, head)) if out.options.direction.is_none() => {
             let line = lines(out.text).nth(tail as usize + 1).unwrap_or(header.line);
             let (tail, head) = (tail + 1, head + 1);
-            let message = format!(
-                "vertex {tail} lists {head}, but {head} does not list {tail}; if the file is whole, \
-                 --directed reads the lists as arcs and --undirected as edges"
+            let message = message!(
+                "vertex {tail} lists {head}, but {head} does not list {tail}; if the file is whole, {} reads the lists as arcs and {} as edges",
+                Remedy::Directed,
+                Remedy::Undirected
             );
             return Err(Fault::at(line, message));
         }
@@ -196,13 +197,17 @@ fn link_all(out: &mut Collector<'_>, header: &Header<'_>, Lists { arcs, weights 
             format!("the header gives {promised}, but the lists hold {found}"),
         ));
     }
+    let (mut below, mut line, mut next) = (lines(out.text).skip(1), header.line, 0);
     for (position, &(tail, head)) in arcs.iter().enumerate() {
-        let weight = weights.get(position).copied();
+        if tail >= next {
+            (line, next) = (below.nth((tail - next) as usize).unwrap_or(line), tail + 1);
+        }
+        let weight = weights.get(position).copied().unwrap_or_default();
         if is_kept((tail, head)) {
-            out.link_weighing([tail, head], None, weight, header.line)?;
-        } else if weight.is_some() {
+            out.link_weighing([tail, head], None, weight, line)?;
+        } else if matches!(weight, EdgeValue::Finite(_)) {
             // The two ends may disagree about it.
-            out.edge_weights.keep([tail, head], None, weight, header.line);
+            out.edge_weights.keep([tail, head], None, weight, line);
         }
     }
     Ok(())

@@ -1,18 +1,21 @@
-//! Readers of the graph files that other programs write.
+//! The graph files that other programs write.
 //!
-//! A reader is one file with a [`Format`], and one line in [`FORMATS`]. It only splits its text,
-//! and hands vertices, pairs and attributes to a collector. Direction, limits, weights, names and
-//! the notes about them are the collector's, so they work alike in every format. What is
-//! guessed about a file is in `guess`.
+//! ```text
+//! text, sheet, JSON records ──▶ table ──▶ guess ──▶ Reading ──▶ read ──▶ Collector ──▶ graph
+//! ```
+//!
+//! A reader only splits its text, and hands vertices, pairs and attributes to a collector. Direction,
+//! limits, weights, names and the notes about them are the collector's, so they work alike in every format.
+//! A format that says everything itself is one file with a [`Format`]. For a table, `guess` first decides on
+//! a `Reading`. No reader knows the guessing: `open` brings the two together.
 
-mod adjacency_list;
-mod arrow;
+mod account;
 mod attributes;
+mod collected;
 mod collector;
 mod declared;
 mod dimacs;
 mod dot;
-mod edge_index;
 mod edge_weights;
 pub(super) mod escape;
 mod fault;
@@ -25,51 +28,27 @@ mod graphml;
 mod guess;
 mod lgl;
 mod look_alikes;
+mod marks;
 mod matrix;
 mod matrix_market;
 mod metis;
-mod name_list;
 mod node_link;
 mod numbers;
+mod open;
 mod options;
 mod pairs;
 mod pajek;
+mod python;
+mod read;
+mod reading;
 mod scan;
-mod sif;
 mod table;
 mod tgf;
 mod vertices;
+pub(super) mod vocabulary;
 mod xml;
 
-use super::xml::entities;
-pub use collector::{GraphFile, Loop};
+pub use collected::{EdgeOnLine, GraphFile, Loop};
 pub use format::Format;
-pub(super) use guess::is_column_word;
-pub use guess::{FileKind, Guess};
+pub use open::{Beside, FORMATS, FileKind, Guess, read_graph, read_weights};
 pub use options::{ColumnName, Direction, Options};
-pub use table::read_weights;
-
-/// Every format that is read. Of two that a file's start or its rows fit, the earlier is taken.
-pub const FORMATS: &[&Format] = &[
-    &table::EDGES,
-    &table::TEXT,
-    &table::CSV,
-    &table::XLSX,
-    &matrix_market::FORMAT,
-    &dimacs::FORMAT,
-    &metis::FORMAT,
-    &graphml::FORMAT,
-    &gexf::FORMAT,
-    &dot::FORMAT,
-    &gml::FORMAT,
-    &pajek::FORMAT,
-    &graph6::FORMAT,
-    &node_link::FORMAT,
-    &gdf::FORMAT,
-    &matrix::FORMAT,
-    &tgf::FORMAT,
-    &lgl::FORMAT,
-    &sif::FORMAT,
-    &edge_index::FORMAT,
-    &adjacency_list::FORMAT,
-];

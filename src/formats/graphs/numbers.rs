@@ -1,14 +1,25 @@
 //! Weights as people write them.
 
-use super::fault::{Fault, Parsed};
-use super::scan::{real_number, whole_number};
+use super::fault::{Fault, Parsed, Place};
+use super::scan::{is_any, real_number, whole_number};
 use crate::formats::Note;
+use crate::limits;
 use crate::text::quoted;
 use crate::weight::Weight;
+
+/// A weight that is written at length or with an exponent, and where. Only beside such a one can the
+/// weights of a file span too many digits.
+pub struct LongWeight {
+    pub weight: Weight,
+    pub place: Place,
+}
 
 /// Reads the weights of one file, which may have decimal commas.
 #[derive(Default)]
 pub struct WeightReader {
+    /// How many decimal places to keep.
+    round: Option<u32>,
+    pub largest_long: Option<LongWeight>,
     /// The first weight whose comma may also set off thousands.
     doubtful: Option<String>,
     /// Whether some comma can only be a decimal one.
@@ -21,13 +32,34 @@ pub struct WeightReader {
 }
 
 impl WeightReader {
+    pub fn new(round: Option<u32>) -> Self {
+        Self { round, ..Self::default() }
+    }
+
+    /// The weight may have more digits than a graph can hold, until the file's weights are fitted together.
     pub fn read(&mut self, text: &str, place: &str) -> Parsed<Weight> {
         let text = text.trim();
+        let exact = self.read_exactly(text, place)?;
+        let weight = self.round.map_or(exact, |places| exact.rounded(places.try_into().unwrap_or(i32::MAX)));
+        let is_long = text.len() > limits::WEIGHT_DIGITS as usize / 2
+            || text.bytes().any(|byte| byte.is_ascii_alphabetic());
+        if is_long
+            && self
+                .largest_long
+                .as_ref()
+                .is_none_or(|largest| largest.weight.magnitude() < weight.magnitude())
+        {
+            self.largest_long = Some(LongWeight { weight, place: Place::of(place) });
+        }
+        Ok(weight)
+    }
+
+    fn read_exactly(&mut self, text: &str, place: &str) -> Parsed<Weight> {
         // A whole number has no sign to doubt.
         if let Ok(whole) = text.parse::<i64>() {
             return Ok(whole.into());
         }
-        let weight = text.parse().or_else(|error: crate::weight::ParseWeightError| {
+        let weight = Weight::parse_long(text).or_else(|error| {
             let other = self.with_decimal_comma(text).or_else(|| with_fortran_exponent(text));
             other.ok_or_else(|| Fault::at(place, error.to_string()))
         })?;
@@ -54,7 +86,7 @@ impl WeightReader {
 
     fn with_decimal_comma(&mut self, text: &str) -> Option<Weight> {
         let (whole, fraction) = text.split_once(',')?;
-        let weight = format!("{whole}.{fraction}").parse().ok()?;
+        let weight = Weight::parse_long(&format!("{whole}.{fraction}")).ok()?;
         self.with_comma.get_or_insert_with(|| text.into());
         if may_be_thousands(whole, fraction) {
             self.doubtful.get_or_insert_with(|| text.into());
@@ -67,7 +99,7 @@ impl WeightReader {
     /// A warning, if the commas may have meant thousands.
     pub fn doubt(&self) -> Option<Note> {
         let text = quoted(self.doubtful.as_ref().filter(|_| !self.settled)?);
-        Some(Note::Warning(format!(
+        Some(Note::warning(format!(
             "the comma in the weight {text} was read as a decimal comma; write thousands without one"
         )))
     }
@@ -75,7 +107,7 @@ impl WeightReader {
 
 /// `1.5D+02`. Without its point, it is as likely to be a name.
 fn with_fortran_exponent(text: &str) -> Option<Weight> {
-    text.contains('.').then(|| text.replace(['d', 'D'], "e").parse().ok())?
+    text.contains('.').then(|| Weight::parse_long(&text.replace(['d', 'D'], "e")).ok())?
 }
 
 /// Whether `text` is meant as a finite number, even one with too many digits for a weight.
@@ -86,10 +118,15 @@ pub fn is_number(text: &str) -> bool {
         && real_number(digits).is_some()
 }
 
+/// Whether `text` is infinity, as programs write it.
+pub fn is_infinite(text: &str) -> bool {
+    is_any(text.strip_prefix('+').unwrap_or(text), &["inf", "infinity", ".inf", "∞"])
+}
+
 /// Whether two numbers that round to one float differ all the same.
 pub fn differ_finely(one: &str, other: &str) -> bool {
     one != other
-        && matches!((one.parse::<Weight>(), other.parse::<Weight>()), (Ok(one), Ok(other)) if one != other)
+        && matches!((Weight::parse_long(one), Weight::parse_long(other)), (Ok(one), Ok(other)) if one != other)
 }
 
 /// Whether the sign between these two parts of a number may set off thousands.

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::num::NonZeroUsize;
 
-use super::table::rows::{Field, Rows, Separator};
+use super::scan::truth;
+use super::table::{Cell, Rows, Separator};
 use crate::formats::EdgeWeightChoice;
 use crate::text::quoted;
 
@@ -30,9 +31,7 @@ impl Direction {
 
     /// What the value of a `directed` attribute means.
     pub(super) fn from_truth(word: &str) -> Option<Self> {
-        let is = |known: &str| word.trim().eq_ignore_ascii_case(known);
-        let directed = is("true") || is("1");
-        (directed || is("false") || is("0")).then(|| Self::of(directed))
+        truth(word).map(Self::of)
     }
 }
 
@@ -59,16 +58,15 @@ impl ColumnName {
 
     /// The two columns in `A,B`. A name with a comma in it stands in double quotes.
     pub fn pair(text: &str) -> Result<[Self; 2], &'static str> {
-        let column = |field: Field<'_>| match field.raw.parse() {
-            Ok(number) if !field.quoted => Self::Number(number),
-            _ => Self::Name(field.text().into()),
+        let column = |cell: &Cell<'_>| match cell.text.parse() {
+            Ok(number) if !cell.is_quoted => Self::Number(number),
+            _ => Self::Name(cell.text.to_string()),
         };
+        let is_zero = |cell: &Cell<'_>| cell.text == "0" && !cell.is_quoted;
         // A name may start as a comment does.
-        match Rows::of_line(&format!("_,{text}"), Separator::Character(b','))[..] {
-            [_, tail, head] if tail.raw == "0" && !tail.quoted || head.raw == "0" && !head.quoted => {
-                Err("columns count from 1")
-            }
-            [_, tail, head] if !tail.raw.is_empty() => Ok([column(tail), column(head)]),
+        match &Rows::of_line(&format!("_,{text}"), Separator::Character(b',')).cells[..] {
+            [_, tail, head] if is_zero(tail) || is_zero(head) => Err("columns count from 1"),
+            [_, tail, head] if tail.is_filled() => Ok([column(tail), column(head)]),
             _ => Err("expected two names or numbers with a comma between them, such as 2,3"),
         }
     }
@@ -106,6 +104,12 @@ pub struct Options {
     pub header: Option<bool>,
     /// The columns of a table that hold an edge's ends.
     pub columns: Option<[ColumnName; 2]>,
+    /// Whether the two ends of a row are different kinds of thing.
+    pub bipartite: bool,
+    /// How many decimal places to round every weight to.
+    pub round: Option<u32>,
+    /// Whether the values of the edges are exchange rates.
+    pub rates: bool,
     /// The attribute that holds a vertex's weight.
     pub weight_key: Option<String>,
     /// What is to weigh on a path. It holds for an instance too.
@@ -114,4 +118,18 @@ pub struct Options {
     pub name_key: Option<String>,
     /// Which graph of a file that holds several, from 1.
     pub index: Option<NonZeroUsize>,
+}
+
+impl Options {
+    /// These options, with those that `rates` implies.
+    pub(super) fn with_implied(&self) -> Self {
+        let mut options = self.clone();
+        if self.rates {
+            options.direction = Some(Direction::Directed);
+            if self.edge_weights == EdgeWeightChoice::Unstated {
+                options.edge_weights = EdgeWeightChoice::Own;
+            }
+        }
+        options
+    }
 }

@@ -17,11 +17,15 @@ pub struct Pairs {
     edges: Vec<(u32, u32)>,
     loops: Vec<u32>,
     count: u64,
+    /// Whether an arc was left out for its weight. The graph is directed all the same.
+    had_arcs: bool,
 }
 
 /// What is left of the pairs.
 pub struct Simple {
     pub directed: bool,
+    /// Whether neither the file nor the user gave that.
+    pub is_assumed: bool,
     /// What the pairs without a direction of their own were taken for.
     pub of_plain: Direction,
     pub arcs: Adjacency,
@@ -33,6 +37,29 @@ impl Pairs {
     /// How many were added.
     pub fn count(&self) -> u64 {
         self.count
+    }
+
+    /// Forgets the pairs, but not what the file says of their direction.
+    pub fn clear(&mut self) {
+        *self = Self { direction: self.direction, ..Self::default() };
+    }
+
+    /// Counts a pair that the file lists, but that is no edge.
+    pub fn pass_over(&mut self, direction: Option<Direction>) {
+        self.count += 1;
+        self.had_arcs |= direction == Some(Direction::Directed);
+    }
+
+    pub fn loop_count(&self) -> usize {
+        self.loops.len()
+    }
+
+    /// Whether some vertex is the first end of one pair and the second end of one.
+    pub fn share_ends(&self, vertex_count: usize) -> bool {
+        let all = || self.plain.iter().chain(&self.arcs).chain(&self.edges);
+        let mut is_first = vec![false; vertex_count];
+        all().for_each(|&(tail, _)| is_first[tail as usize] = true);
+        !self.loops.is_empty() || all().any(|&(_, head)| is_first[head as usize])
     }
 
     /// Makes room for `count` more pairs of the kinds that there are, if the memory can be had.
@@ -64,7 +91,19 @@ impl Pairs {
 
     /// Settles the direction, and drops loops and repeats.
     pub fn into_simple(mut self, vertex_count: usize, options: &Options, notes: &mut Vec<Note>) -> Simple {
-        let (directed, of_plain) = self.settle_direction(options, notes);
+        let has_arcs = self.had_arcs || !self.arcs.is_empty();
+        let of_others = (has_arcs || !self.edges.is_empty()).then(|| Direction::of(has_arcs));
+        let said = self.direction.or(options.direction).or(of_others);
+        let is_assumed = said.is_none() && !self.plain.is_empty();
+        let of_plain = said.or(options.usual_direction).unwrap_or(Direction::Undirected);
+        let plain_are_arcs = of_plain == Direction::Directed;
+        merge(if plain_are_arcs { &mut self.arcs } else { &mut self.edges }, &mut self.plain);
+        let directed = options.direction.map_or(plain_are_arcs || has_arcs, |d| d == Direction::Directed);
+        if directed && !self.edges.is_empty() {
+            let edges = counted(self.edges.len(), "undirected edge", "undirected edges");
+            notes.push(Note::info(format!("{edges} became an arc each way")));
+        }
+
         let listed = self.edges.len() + self.arcs.len();
         let (adjacency, distinct) = if directed {
             let both_ways = Adjacency::from_edges(vertex_count, self.edges.iter().copied());
@@ -81,37 +120,7 @@ impl Pairs {
         notes.extend(dropped(self.loops.len(), listed - distinct, directed));
         self.loops.sort_unstable();
         self.loops.dedup();
-        Simple { directed, of_plain, arcs: adjacency, looped: self.loops }
-    }
-
-    /// Sorts the plain pairs among the arcs or the edges. Returns whether the graph is directed, and
-    /// what they were taken for.
-    fn settle_direction(&mut self, options: &Options, notes: &mut Vec<Note>) -> (bool, Direction) {
-        let has_arcs = !self.arcs.is_empty();
-        let of_others = (has_arcs || !self.edges.is_empty()).then(|| Direction::of(has_arcs));
-        let of_plain = self.direction.or(options.direction).or(of_others);
-        if of_plain.is_none() && !self.plain.is_empty() {
-            let note = match options.usual_direction {
-                None => "the file gives no direction, so the graph is undirected; --directed reads arcs",
-                Some(Direction::Undirected) => {
-                    "the graph to compare with gives no direction, so it has edges too"
-                }
-                Some(Direction::Directed) => {
-                    "the graph to compare with gives no direction, so it has arcs too"
-                }
-            };
-            notes.push(Note::Info(note.into()));
-        }
-        let of_plain = of_plain.or(options.usual_direction);
-        let plain_are_arcs = of_plain == Some(Direction::Directed);
-        merge(if plain_are_arcs { &mut self.arcs } else { &mut self.edges }, &mut self.plain);
-
-        let directed = options.direction.map_or(plain_are_arcs || has_arcs, |d| d == Direction::Directed);
-        if directed && !self.edges.is_empty() {
-            let edges = counted(self.edges.len(), "undirected edge", "undirected edges");
-            notes.push(Note::Info(format!("the graph is directed, so {edges} became an arc each way")));
-        }
-        (directed, Direction::of(plain_are_arcs))
+        Simple { directed, is_assumed, of_plain, arcs: adjacency, looped: self.loops }
     }
 }
 
@@ -132,5 +141,5 @@ fn dropped(loops: usize, repeats: usize, directed: bool) -> Option<Note> {
         .filter(|(count, ..)| *count > 0)
         .map(|(count, one, many)| counted(count, one, many))
         .collect();
-    (!counts.is_empty()).then(|| Note::Info(format!("dropped {}", counts.join(" and "))))
+    (!counts.is_empty()).then(|| Note::info(format!("dropped {}", counts.join(" and "))))
 }

@@ -1,17 +1,20 @@
 //! Pajek: sections that start with `*Vertices`, `*Edges`, `*Arcs`, their lists, or `*Matrix`.
 
 use super::collector::Collector;
-use super::edge_weights::Key;
-use super::entities::decode_entities;
+use super::edge_weights::{Key, Unweighted};
 use super::fault::{Fault, Parsed};
 use super::format::Format;
 use super::options::Direction;
 use super::scan::{Words, content_lines, is_any, opening, real_number, whole_number};
+use crate::formats::Remedy;
+use crate::formats::message::message;
+use crate::formats::xml::entities::decode_entities;
 use crate::text::{counted, quoted};
 
 pub const FORMAT: Format = Format {
     names: &["pajek", "net"],
     endings: &["net", "paj", "pajek"],
+    title: "Pajek",
     has_signature,
     collect,
     ..Format::PLAIN
@@ -63,7 +66,7 @@ fn has_signature(text: &str) -> bool {
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
     let text = out.text;
-    out.edge_weights.default_to_one();
+    out.edge_weights.take_unweighted_as(Unweighted::One);
     let mut reader = Reader {
         out,
         section: Section::Opening,
@@ -85,7 +88,8 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     }
     reader.end_section(&text[text.len()..])?;
     if !has_network {
-        let message = "expected a line `*Vertices COUNT`; --format edges reads a plain edge list";
+        let message =
+            message!("expected a line `*Vertices COUNT`; {} reads a plain edge list", Remedy::EDGES);
         return Err(Fault::at(text.trim_start(), message));
     }
     if !reader.has_edge_section && (1..reader.vertices).contains(&reader.vertex_lines) {
@@ -191,6 +195,10 @@ impl<'t> Reader<'_, 't> {
     /// An edge's weight, and then keys with their values.
     fn read_values(&mut self, mut words: Words<'t>) {
         let is_key = |word: &str| word.starts_with(char::is_alphabetic) && is_any(word, &DRAWING);
+        // A time interval such as `[1-5, 9]` says when the edge is there.
+        if let Some((_, after)) = words.rest().strip_prefix('[').and_then(|rest| rest.split_once(']')) {
+            words = Words::of(after);
+        }
         if let Some(weight) = words.clone().next().filter(|word| !is_key(word)) {
             self.out.edge_weights.give(Key::OWN, weight, weight);
             words.next();

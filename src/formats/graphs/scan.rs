@@ -36,8 +36,29 @@ pub fn whole_number(word: &str) -> Option<u64> {
 }
 
 /// The value of a number in any usual spelling, the decimal comma and Fortran's `D` included.
+/// It is zero or infinite only if it is written so, however far beyond a float's range it is.
 pub fn real_number(word: &str) -> Option<f64> {
-    word.parse().ok().or_else(|| word.replace(',', ".").replace(['d', 'D'], "e").parse().ok())
+    let value: f64 =
+        word.parse().ok().or_else(|| word.replace(',', ".").replace(['d', 'D'], "e").parse().ok())?;
+    let has_digits = || {
+        word.bytes().take_while(|byte| !byte.is_ascii_alphabetic()).any(|byte| matches!(byte, b'1'..=b'9'))
+    };
+    Some(match value.abs() {
+        0.0 if has_digits() => f64::MIN_POSITIVE.copysign(value),
+        f64::INFINITY if has_digits() => f64::MAX.copysign(value),
+        _ => value,
+    })
+}
+
+/// What a word such as true, yes or 0 means.
+pub fn truth(word: &str) -> Option<bool> {
+    let is_true = is_any(word.trim(), &["true", "yes", "1", "1.0", "t", "y"]);
+    (is_true || is_any(word.trim(), &["false", "no", "0", "0.0", "f", "n"])).then_some(is_true)
+}
+
+/// Whether `text` is empty, or what databases and data frames write for a missing value.
+pub fn is_gap(text: &str) -> bool {
+    text.is_empty() || is_any(text, &["na", "nan", "n/a", "null", "none", "\\n"])
 }
 
 /// Refuses to go into a container that is inside `depth` others, if that is past the limit.

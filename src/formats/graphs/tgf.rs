@@ -6,14 +6,13 @@ use super::collector::Collector;
 use super::edge_weights::Key;
 use super::fault::{Fault, Parsed};
 use super::format::Format;
-use super::guess::Sample;
 use super::scan::{Words, content_lines};
 
 pub const FORMAT: Format =
-    Format { names: &["tgf"], endings: &["tgf"], title: "TGF", has_header, fits, collect, ..Format::PLAIN };
+    Format { names: &["tgf"], endings: &["tgf"], title: "TGF", has_header, collect, ..Format::PLAIN };
 
 /// The ids on the lines up to the `#`, if none comes twice or is another's label, as in a list of edges.
-fn declared<'t>(lines: &mut impl Iterator<Item = &'t str>) -> Option<HashSet<&'t str>> {
+pub fn declared<'t>(lines: &mut impl Iterator<Item = &'t str>) -> Option<HashSet<&'t str>> {
     let (mut ids, mut labels) = (HashSet::default(), Vec::new());
     for line in lines.take_while(|&line| line != "#") {
         let mut words = Words::of(line);
@@ -28,17 +27,6 @@ fn declared<'t>(lines: &mut impl Iterator<Item = &'t str>) -> Option<HashSet<&'t
 /// Whether it starts with ids and labels. A file that is cut off has no more.
 fn has_header(text: &str) -> bool {
     text.contains("\n#\n") || declared(&mut content_lines(text, &[])).is_some()
-}
-
-/// Above the `#` each id comes once, and below it every line starts with two of them.
-fn fits(sample: &Sample<'_>) -> bool {
-    let mut lines = content_lines(sample.text, &[]).peekable();
-    let Some(ids) = memchr::memmem::find(sample.text.as_bytes(), b"\n#").and_then(|_| declared(&mut lines))
-    else {
-        return false;
-    };
-    lines.peek().is_some()
-        && lines.all(|line| Words::of(line).take(2).filter(|id| ids.contains(id)).count() == 2)
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {

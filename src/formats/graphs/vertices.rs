@@ -2,6 +2,8 @@
 
 use super::fault::{Fault, Parsed};
 use super::scan::{past_limit, whole_number};
+use crate::formats::Remedy;
+use crate::formats::message::message;
 use crate::graph::{NameIndex, Names};
 use crate::limits;
 use crate::text::{quoted, suggestion};
@@ -94,7 +96,8 @@ impl<'t> Vertices<'t> {
         }
         let id = self.names.get(vertex as usize);
         let hint = if whole_number(id).is_some() { String::new() } else { suggestion(id, self.names.iter()) };
-        Fault::at(place, format!("{} is not among the ids in the table of --nodes{hint}", quoted(id)))
+        let id = quoted(id);
+        Fault::at(place, message!("{id} is not among the ids in the table of {}{hint}", Remedy::Nodes))
     }
 
     /// The vertex with this `id`, if it was named before.

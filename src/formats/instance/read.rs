@@ -12,9 +12,11 @@ use super::syntax::parse;
 use super::{Instance, Syntax, listing, strays};
 use crate::expr::draft::{Draft, Shape, Word};
 use crate::expr::{BuildError, Node, Pattern, Term, VertexId};
+use crate::formats::Remedy;
 use crate::formats::document::{
     Document, Entry, UNKNOWN_OFFSET, ValueKind, check_layout, json, odd_blank_near, yaml,
 };
+use crate::formats::message::message;
 use crate::formats::{InputError, Note, Position, Source};
 use crate::problems::ProblemKind;
 use crate::text::{quoted, suggestion};
@@ -95,7 +97,14 @@ pub fn read(source: Source) -> Result<ReadInstance, InputError> {
         Some(oddity) => places.source.error_at(oddity.offset, &oddity.message),
         None => places.error(&error),
     };
-    let written = Written::read(document).map_err(explained)?;
+    let as_graph = strays::may_be_a_graph(&document).then(|| {
+        message!(
+            "if this is a graph, such as vertices with their neighbours, add {}",
+            Remedy::Format("node-link")
+        )
+    });
+    let written = Written::read(document)
+        .map_err(|error| as_graph.iter().fold(explained(error), InputError::advising))?;
     let built = written.draft.build(written.root, &written.parts).map_err(explained)?;
 
     let text = |word: Option<Word>| word.map(|word| written.draft.text(word).to_owned());
@@ -108,7 +117,7 @@ pub fn read(source: Source) -> Result<ReadInstance, InputError> {
     let mut notes = written.unused_part_warnings(&built.unused_parts, &places);
     notes.extend(oddity.into_iter().chain(run_together).map(|oddity| {
         let line = Position::of(&places.source.text, oddity.offset).line;
-        Note::Warning(format!("{}:{line}: {}", places.source.name, oddity.message))
+        Note::warning(format!("{}:{line}: {}", places.source.name, oddity.message))
     }));
     Ok(ReadInstance { instance, notes, places })
 }
@@ -175,10 +184,10 @@ impl Written {
             let name = self.part_names[part];
             let line =
                 places.position_of(name).map_or(String::new(), |position| format!(":{}", position.line));
-            Note::Warning(format!("{file}{line}: the part {} is unused", self.draft.quoted(name)))
+            Note::warning(format!("{file}{line}: the part {} is unused", self.draft.quoted(name)))
         };
         let more = unused.len().checked_sub(MOST_NAMED).filter(|&more| more > 0);
-        let rest = more.map(|more| Note::Warning(format!("{file}: {more} more parts are unused")));
+        let rest = more.map(|more| Note::warning(format!("{file}: {more} more parts are unused")));
         unused.iter().take(MOST_NAMED).map(warning).chain(rest).collect()
     }
 }

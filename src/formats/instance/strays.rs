@@ -4,23 +4,29 @@ use super::keys::{INSTANCE_KEYS, NODE_KEYS};
 use super::syntax::has_expression;
 use crate::expr::BuildError;
 use crate::formats::document::{Document, ValueKind};
+use crate::text::suggestion;
 
 /// Adds to an `error` about a key of the instance itself.
 pub(super) fn at_the_top(document: &Document, error: BuildError) -> BuildError {
-    let key = document.text(error.place());
+    if !NODE_KEYS.contains(&document.text(error.place())) {
+        return error;
+    }
+    let advice = "this key belongs to a node, so check its indent: it must stand within `expression`";
+    BuildError::new(error.place(), format!("{error}; {advice}"))
+}
+
+/// Whether `document` has no key of an instance, and could be vertices with their neighbours.
+pub(super) fn may_be_a_graph(document: &Document) -> bool {
+    let is_stray = |key| !NODE_KEYS.contains(&key) && suggestion(key, INSTANCE_KEYS).is_empty();
     let is_container = |value| matches!(document.kind(value), ValueKind::List | ValueKind::Map);
-    let is_near_a_key = error.to_string().contains("did you mean");
-    let advice = if NODE_KEYS.contains(&key) {
-        "this key belongs to a node, so check its indent: it must stand within `expression`"
-    } else if !is_near_a_key
+    document.kind(Document::ROOT) == ValueKind::Map
         && !has_expression(document)
         && document.entries(Document::ROOT).all(|entry| is_container(entry.value))
-    {
-        "if this is a graph, such as vertices with their neighbours, add --format node-link"
-    } else {
-        return error;
-    };
-    BuildError::new(error.place(), format!("{error}; {advice}"))
+        && document
+            .entries(Document::ROOT)
+            .map(|entry| document.text(entry.key))
+            .find(|key| !INSTANCE_KEYS.contains(key))
+            .is_some_and(is_stray)
 }
 
 /// Adds to an `error` about a key of a node.

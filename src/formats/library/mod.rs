@@ -1,6 +1,5 @@
 //! Reading and writing files, as the library offers it.
 
-mod advice;
 mod options;
 mod read;
 mod write;

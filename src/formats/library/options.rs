@@ -80,6 +80,46 @@ impl ReadOptions {
         self
     }
 
+    /// Takes the two ends of a row, or the rows and the columns of a matrix, as different kinds of
+    /// thing. A vertex's name is `L` or `R` and then its id, and the id is its label.
+    ///
+    /// ```
+    /// use graphexpr::{Graph, Progress, ReadOptions};
+    ///
+    /// let table = "worker,job\n1,1\n1,2\n";
+    /// let (graph, _notes) = Graph::read("t.csv", table.as_bytes(), &ReadOptions::new().bipartite(), &Progress::new())?;
+    /// assert_eq!((graph.name(0), graph.name(1), graph.label(1)), ("L1", "R1", Some("1")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn bipartite(mut self) -> Self {
+        self.given.graph.bipartite = true;
+        self
+    }
+
+    /// Rounds every weight of a graph file, or of [`Self::weights`], to so many decimal places. A tie
+    /// goes to the even digit.
+    pub fn round(mut self, places: u32) -> Self {
+        self.given.graph.round = Some(places);
+        self
+    }
+
+    /// Takes the values of the edges as exchange rates. The graph is directed, and an arc weighs
+    /// −ln(rate), rounded up at 12 places, so that a negative cycle is a gain. [`Self::edge_weight_key`]
+    /// picks the column.
+    ///
+    /// ```
+    /// use graphexpr::{Graph, Progress, ReadOptions};
+    ///
+    /// let table = "from,to,rate\ngold,silver,2\n";
+    /// let (graph, _notes) = Graph::read("t.csv", table.as_bytes(), &ReadOptions::new().rates(), &Progress::new())?;
+    /// assert_eq!(graph.edge_weight(0, 1), Some("-0.693147180559".parse()?));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn rates(mut self) -> Self {
+        self.given.graph.rates = true;
+        self
+    }
+
     /// A table of vertices beside a table of edges, with their labels and attributes.
     pub fn nodes(mut self, file: impl Into<PathBuf>) -> Self {
         self.given.nodes = Some(file.into());
@@ -187,7 +227,12 @@ impl ReadOptions {
 
     /// The options for reading `file`, unless one of them is wrong.
     pub(super) fn checked(&self, file: &str) -> Result<&LoadOptions, InputError> {
-        match &self.first_mistake {
+        let graph = &self.given.graph;
+        let is_at_odds =
+            graph.direction == Some(Direction::Undirected) || graph.edge_weights == EdgeWeightChoice::Hops;
+        let conflict =
+            (graph.rates && is_at_odds).then_some("ReadOptions::rates needs arcs and their weights");
+        match self.first_mistake.as_deref().or(conflict) {
             Some(mistake) => Err(InputError::in_file(file, mistake).of_kind(InputErrorKind::Options)),
             None => Ok(&self.given),
         }

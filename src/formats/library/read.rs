@@ -4,7 +4,6 @@ use std::io::Read;
 use std::path::Path;
 
 use super::ReadOptions;
-use super::advice::for_programmers;
 use crate::formats::instance::{self, Instance};
 use crate::formats::load::{self, Content, Loaded};
 use crate::formats::{InputError, Note, Source};
@@ -23,7 +22,7 @@ impl Instance {
         Source::decode("instance".into(), text.into(), &Progress::new(), &mut Vec::new())
             .and_then(instance::read)
             .map(|read| read.instance)
-            .map_err(|error| error.reworded(for_programmers))
+            .map_err(InputError::for_programmers)
     }
 
     /// Opens whatever the command line does: an instance, `sample:NAME`, `-` for standard input,
@@ -120,7 +119,7 @@ impl Graph {
 }
 
 fn open(file: &Path, options: &ReadOptions, progress: &Progress) -> Result<Loaded, InputError> {
-    reworded(load::load(file, options.checked(&file.to_string_lossy())?, progress))
+    for_programmers(load::load(file, options.checked(&file.to_string_lossy())?, progress))
 }
 
 fn read(
@@ -129,13 +128,12 @@ fn read(
     options: &ReadOptions,
     progress: &Progress,
 ) -> Result<Loaded, InputError> {
-    reworded(load::load_from(name, bytes, options.checked(name)?, progress))
+    for_programmers(load::load_from(name, bytes, options.checked(name)?, progress))
 }
 
-fn reworded(result: Result<Loaded, InputError>) -> Result<Loaded, InputError> {
-    let mut loaded = result.map_err(|error| error.reworded(for_programmers))?;
-    loaded.notes.extend(loaded.edge_weights.note());
-    loaded.notes = loaded.notes.into_iter().map(|note| note.reworded(for_programmers)).collect();
+fn for_programmers(result: Result<Loaded, InputError>) -> Result<Loaded, InputError> {
+    let mut loaded = result.map_err(InputError::for_programmers)?;
+    loaded.notes = loaded.notes.into_iter().map(Note::for_programmers).collect();
     Ok(loaded)
 }
 

@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use super::advice::for_programmers;
 use crate::expr::Expression;
 use crate::formats::Note;
 use crate::formats::export::{ExportFormat, WriteError};
@@ -84,6 +83,6 @@ impl Expression {
             WriteError::Stopped(stopped) => stopped.into(),
         })?;
         out.flush()?;
-        Ok(format.notes(self).into_iter().map(|note| note.reworded(for_programmers)).collect())
+        Ok(format.notes(self).into_iter().map(Note::for_programmers).collect())
     }
 }

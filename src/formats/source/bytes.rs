@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
-use crate::formats::{InputError, InputErrorKind};
+use crate::formats::message::{Message, message};
+use crate::formats::{InputError, InputErrorKind, Remedy};
 use crate::limits::{FILE_BYTES, WINDOW_BYTES};
 use crate::progress::{Progress, Stopped};
 
@@ -28,22 +29,31 @@ pub enum Unreadable {
     NoMemory,
     #[error("the {0} data is cut off or damaged: {1}")]
     Broken(&'static str, String),
-    #[error(
-        "it was packed with a window past the limit of {limit} MiB; pipe it in: {0} FILE | graphexpr … -",
-        limit = WINDOW_BYTES >> 20
-    )]
-    WideWindow(&'static str),
     #[cfg(not(feature = "archives"))]
     #[error("this is {0}, which is read only if graphexpr is built with its feature `archives`")]
     NeedsArchives(&'static str),
     /// It is whole, but nothing that is read. The text says what it is, and the way out.
-    #[error("{0}")]
-    Refused(String),
+    #[error("{}", .0.text())]
+    Refused(Message),
     #[error(transparent)]
     Stopped(#[from] Stopped),
 }
 
 impl Unreadable {
+    pub fn refused(message: impl Into<Message>) -> Self {
+        Self::Refused(message.into())
+    }
+
+    /// The data needs more memory to unpack than is allowed, but this `command` unpacks it.
+    #[cfg_attr(not(feature = "archives"), expect(dead_code))]
+    pub fn wide_window(command: &'static str) -> Self {
+        let limit = WINDOW_BYTES >> 20;
+        Self::Refused(message!(
+            "it was packed with a window past the limit of {limit} MiB; {}",
+            Remedy::Unpack(command)
+        ))
+    }
+
     /// The error to show for the file called `name`.
     pub fn in_file(self, name: &str) -> InputError {
         let error = InputError::in_file(name, &self);
@@ -54,6 +64,7 @@ impl Unreadable {
             #[cfg(not(feature = "archives"))]
             Self::NeedsArchives(_) => error.of_kind(InputErrorKind::MissingFeature),
             Self::Stopped(_) => error.of_kind(InputErrorKind::Stopped),
+            Self::Refused(message) => InputError::in_file(name, message),
             _ => error,
         }
     }

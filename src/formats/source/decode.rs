@@ -17,7 +17,7 @@ pub fn text(file: &str, bytes: Vec<u8>, notes: &mut Vec<Note>) -> Result<String,
     let mut text = String::from_utf8(bytes).unwrap_or_else(|error| {
         let text = with_windows_1252(error.as_bytes());
         let line = Position::of(&text, error.utf8_error().valid_up_to()).line;
-        notes.push(Note::Info(format!(
+        notes.push(Note::info(format!(
             "{file} is not UTF-8 from line {line} on, so it was read as Windows-1252 (Latin-1); \
              if names look wrong, save it with the encoding UTF-8"
         )));

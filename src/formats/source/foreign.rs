@@ -124,7 +124,7 @@ pub fn check_members<'a>(names: impl Iterator<Item = &'a str> + Clone) -> Result
 
 fn refuse(fits: impl Fn(&Sign) -> bool) -> Result<(), Unreadable> {
     FORMATS.iter().find(|(sign, ..)| fits(sign)).map_or(Ok(()), |(_, what, way_out)| {
-        Err(Unreadable::Refused(format!("this is {what}, which is not read; {way_out}")))
+        Err(Unreadable::refused(format!("this is {what}, which is not read; {way_out}")))
     })
 }
 

@@ -8,6 +8,7 @@ mod foreign;
 mod line_ends;
 mod packing;
 mod signatures;
+mod unread;
 mod unwrap;
 mod wanted;
 #[cfg(feature = "archives")]
@@ -15,15 +16,15 @@ mod workbook;
 #[cfg(feature = "archives")]
 mod zip;
 
-use std::fmt::Display;
 use std::io::Read;
 use std::path::Path;
 
 pub use self::ending::unpacked as unpacked_name;
 pub use self::flaw::Flaw;
+pub use self::unread::Unread;
 use self::unwrap::Content;
 pub use self::wanted::Sheet;
-use super::{InputError, Note};
+use super::{InputError, Message, Note};
 use crate::progress::Progress;
 
 /// A decoded file, whose lines end in `\n`.
@@ -36,6 +37,8 @@ pub struct Source {
     /// The cells of a sheet that are an error to read, sorted by offset. Where there are very
     /// many, only the first of each column are sure to be listed.
     pub flaws: Vec<Flaw>,
+    /// The end of the file, if the text is only its start.
+    pub unread: Option<Unread>,
     ending: String,
 }
 
@@ -43,7 +46,7 @@ impl Source {
     /// A text that needs no decoding, under the `name` that messages give it.
     pub fn from_text(name: impl Into<String>, text: String) -> Self {
         let name = name.into();
-        Self { ending: ending::of_text(&name), name, text, flaws: Vec::new() }
+        Self { ending: ending::of_text(&name), name, text, flaws: Vec::new(), unread: None }
     }
 
     /// Reads the file at `path`, or standard input for `-`, and adds what was assumed to `notes`.
@@ -63,6 +66,13 @@ impl Source {
         progress.begin(format!("reading {name}"), 0);
         let bytes = bytes::read(path, progress).map_err(|error| error.in_file(&name))?;
         Self::decode_sheet(name, bytes, sheet, progress, notes)
+    }
+
+    /// The start of the file at `path`, if that may be a large list of numbers.
+    pub fn read_start(path: &Path, progress: &Progress, notes: &mut Vec<Note>) -> Option<Self> {
+        let (start, rest) = Unread::split(path)?;
+        let source = Self::decode(path.display().to_string(), start, progress, notes).ok()?;
+        Some(Self { unread: Some(rest), ..source })
     }
 
     /// As [`Self::read_sheet`], for a file called `name` whose bytes come from `reader`.
@@ -96,12 +106,16 @@ impl Source {
         notes: &mut Vec<Note>,
     ) -> Result<Self, InputError> {
         match unwrap::content(&name, bytes, sheet, progress, notes).map_err(|error| error.in_file(&name))? {
-            Content::Encoded { bytes, ending } => {
-                Ok(Self { text: decode::text(&name, bytes, notes)?, name, flaws: Vec::new(), ending })
-            }
+            Content::Encoded { bytes, ending } => Ok(Self {
+                text: decode::text(&name, bytes, notes)?,
+                name,
+                flaws: Vec::new(),
+                unread: None,
+                ending,
+            }),
             #[cfg(feature = "archives")]
             Content::Sheet(workbook::Csv { text, flaws }) => {
-                Ok(Self { name, text, flaws, ending: ending::WORKBOOK.into() })
+                Ok(Self { name, text, flaws, unread: None, ending: ending::WORKBOOK.into() })
             }
         }
     }
@@ -112,13 +126,18 @@ impl Source {
         &self.ending
     }
 
+    /// How many bytes of text there are, with those that are unread.
+    pub fn size(&self) -> usize {
+        self.text.len() + self.unread.as_ref().map_or(0, Unread::size)
+    }
+
     /// The flaw whose word starts at the byte `offset` of the text.
-    pub fn flaw_at(&self, offset: usize) -> Option<&Flaw> {
+    fn flaw_at(&self, offset: usize) -> Option<&Flaw> {
         self.flaws.get(self.flaws.binary_search_by_key(&offset, |flaw| flaw.offset).ok()?)
     }
 
     /// A fault at the byte `offset` of the text. A flaw there is its cause, and replaces `message`.
-    pub fn error_at(&self, offset: usize, message: impl Display) -> InputError {
+    pub fn error_at(&self, offset: usize, message: impl Into<Message>) -> InputError {
         match self.flaw_at(offset) {
             Some(flaw) => InputError::at(&self.name, &self.text, offset, &flaw.message),
             None => InputError::at(&self.name, &self.text, offset, message),
@@ -126,7 +145,7 @@ impl Source {
     }
 
     /// A fault of the file as a whole.
-    pub fn error(&self, message: impl Display) -> InputError {
+    pub fn error(&self, message: impl Into<Message>) -> InputError {
         InputError::in_file(&self.name, message)
     }
 }

@@ -32,7 +32,7 @@ pub fn content(
     // Only one layer comes off, since each may grow as far as the limit.
     let mut outer = None;
     let mut enter = |inner: &'static str| match outer.replace(inner) {
-        Some(outer) => Err(Unreadable::Refused(format!(
+        Some(outer) => Err(Unreadable::refused(format!(
             "this is packed twice, with {inner} and then {outer}; unpack it once first"
         ))),
         None => Ok(()),

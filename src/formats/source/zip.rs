@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use super::bytes::Unreadable;
 use super::packing::{BZIP2, DEFLATE, XZ, ZSTD};
 use super::signatures::{ZIP_END_MARK, ZIP_MEMBER_MARK};
+use crate::formats::Remedy;
+use crate::formats::message::message;
 use crate::limits::FILE_BYTES;
 use crate::progress::Progress;
 use crate::text::{counted, quoted};
@@ -48,15 +50,18 @@ impl<'a> Archive<'a> {
         let files: Vec<&Member<'_>> = self.members.iter().filter(|member| member.is_file()).collect();
         match files[..] {
             [only] => Ok(only),
-            [] => Err(Unreadable::Refused("this zip archive holds no file".into())),
+            [] => Err(Unreadable::refused("this zip archive holds no file")),
             _ => {
                 let names: Vec<String> =
                     files.iter().take(MOST_LISTED).map(|file| quoted(&file.name)).collect();
-                Err(Unreadable::Refused(format!(
-                    "this zip archive holds {}: {}{}; unpack it, or pipe one in: unzip -p FILE NAME | graphexpr … -",
-                    counted(files.len(), "file", "files"),
-                    names.join(", "),
+                let (count, names) = (counted(files.len(), "file", "files"), names.join(", "));
+                let (more, one) = (
                     if files.len() > MOST_LISTED { ", …" } else { "" },
+                    Remedy::Unpack("unzip -p FILE NAME"),
+                );
+                Err(Unreadable::refused(message!(
+                    "this zip archive holds {count}: {names}{more}; pick one, and {}",
+                    one
                 )))
             }
         }
@@ -68,7 +73,7 @@ impl<'a> Archive<'a> {
         if member.is_encrypted {
             let refusal =
                 format!("{name} in this zip archive is encrypted; unpack it with its password first");
-            return Err(Unreadable::Refused(refusal));
+            return Err(Unreadable::refused(refusal));
         } else if member.size > FILE_BYTES {
             return Err(Unreadable::UnpacksTooLarge);
         }
@@ -81,7 +86,7 @@ impl<'a> Archive<'a> {
             93 => Some(ZSTD),
             95 => Some(XZ),
             method => {
-                return Err(Unreadable::Refused(format!(
+                return Err(Unreadable::refused(format!(
                     "{name} in this zip archive is packed by method {method}, which is not read; unpack it first"
                 )));
             }

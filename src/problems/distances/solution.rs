@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{AllPairs, FROM, ONE_ROW, RowSummaries, Summary, TO, pairs, textbook};
 use crate::expr::{Expression, VertexId};
 use crate::limits;
+use crate::problems::paths::rate::Rate;
 use crate::problems::paths::textbook::{Textbook, is_negative_cycle};
 use crate::problems::paths::wording::report_cycle;
 use crate::problems::paths::{NegativeCycle, Path, Paths, ShortestPaths};
@@ -56,6 +57,9 @@ pub(super) fn solve<'e>(
             Answer::Undefined { cycle, fields: &["reachable_pairs", "min", "max", "sum"] }
         }
         (Paths::NegativeCycle(cycle), _, None) => Answer::Undefined { cycle, fields: &["distances"] },
+        (Paths::NegativeCycle(cycle), ..) if expression.has_rates => {
+            Answer::Undefined { cycle, fields: &["distance", "path", "rate"] }
+        }
         (Paths::NegativeCycle(cycle), ..) => Answer::Undefined { cycle, fields: &["distance", "path"] },
         (Paths::Shortest(paths), None, _) => {
             let pairs =
@@ -117,12 +121,19 @@ impl Solution for Answered<'_> {
                 report.line("distance", format!("no path from {source} to {target}"));
                 report.field("distance", Datum::NULL);
                 report.field("path", Datum::NULL);
+                if expression.has_rates {
+                    report.field("rate", Datum::NULL);
+                }
             }
             Answer::Path { path: Some(path), .. } => {
                 report.line("distance", format!("{}, both ends included", grouped(path.weight)));
                 report.line("path", path.witness("shortest path").in_full(expression));
                 report.field("distance", path.weight);
                 report.field("path", Datum::Vertices(path.vertices.clone()));
+                if let Some(rate) = Rate::along(&path.witness("shortest path"), expression) {
+                    report.line("rate", rate.with_gain());
+                    report.field("rate", rate.product);
+                }
             }
         }
         report

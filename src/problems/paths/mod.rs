@@ -7,6 +7,7 @@ mod before;
 mod detector;
 mod hubs;
 mod potentials;
+pub(super) mod rate;
 mod series;
 mod shifted;
 mod shortest;

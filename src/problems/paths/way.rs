@@ -3,6 +3,7 @@
 //! Every term of an operation's formula can be read off a shortest path. Where that passes through
 //! a child, the part inside weighs the child's msp, or a lighter path could be made from it.
 
+use super::rate::Rate;
 use super::{Path, Paths, ShortestPaths};
 use crate::expr::{Expression, Node, VertexId};
 use crate::problems::wording::{child_name, name, term};
@@ -52,7 +53,8 @@ pub fn way_between(
     };
     let witness = path.witness("shortest path");
     let (along, weight) = (witness.in_brief(expression), grouped(path.weight));
-    let mut sentences = vec![format!("dist({from}, {to}) = {weight} {place}, by {along}.")];
+    let rate = Rate::sentence(&witness, expression);
+    let mut sentences = vec![format!("dist({from}, {to}) = {weight} {place}, by {along}.{rate}")];
     let steps = path.vertices.iter().enumerate().flat_map(|(position, &vertex)| {
         let arc = position.checked_sub(1).and_then(|before| arc(expression, path.vertices[before], vertex));
         arc.into_iter().chain([own_weight(expression, vertex)])

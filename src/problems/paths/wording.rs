@@ -1,5 +1,6 @@
 //! What the problems about paths say alike.
 
+use super::rate::Rate;
 use super::{NegativeCycle, ShortestPaths};
 use crate::expr::{Expression, Node, VertexId};
 use crate::problems::Term;
@@ -23,12 +24,18 @@ pub fn report_cycle(expression: &Expression, cycle: &NegativeCycle, report: &mut
         report.line("", format!("an undirected edge is two arcs, so going there and back is a cycle{sum}"));
     }
     let vertices = Field::new("vertices", Datum::Vertices(cycle.vertices.clone()));
-    report.field("negative_cycle", Datum::Record(vec![vertices, Field::new("weight", cycle.weight)]));
+    let mut fields = vec![vertices, Field::new("weight", cycle.weight)];
+    if let Some(rate) = Rate::along(&cycle.witness(), expression) {
+        report.line("rate", rate.with_gain());
+        fields.push(Field::new("rate", rate.product));
+    }
+    report.field("negative_cycle", Datum::Record(fields));
 }
 
 /// A node's report, whose `headline` goes on to name the `witness`.
 pub fn with_witness(headline: &str, witness: Witness, node: Node<'_>) -> Report {
-    let headline = format!("{}: {}.", headline.trim_end_matches('.'), witness.in_brief(node.expression()));
+    let (way, rate) = (witness.in_brief(node.expression()), Rate::sentence(&witness, node.expression()));
+    let headline = format!("{}: {way}.{rate}", headline.trim_end_matches('.'));
     Report { witness: Some(witness), ..Report::headed(headline) }
 }
 

@@ -1,6 +1,6 @@
 //! What weighs on a path: the file's weights, those of its vertices alone, or hops.
 
-use crate::formats::{EdgeWeightChoice, EdgeWeightUse};
+use crate::formats::{Audience, EdgeWeightChoice, EdgeWeightUse, Remedy};
 use crate::tui::keys::Action;
 
 /// What was asked for, and what that made of the file's edge weights.
@@ -42,12 +42,12 @@ impl Weighing {
 
     /// How to use the edge weights that were left out unasked.
     pub fn advice(&self) -> Option<String> {
-        let EdgeWeightUse::Ignored { attribute, flag } = &self.outcome else { return None };
+        let EdgeWeightUse::Ignored { attribute, remedy } = &self.outcome else { return None };
         let place = attribute.as_ref().map(|attribute| format!(" in {attribute}")).unwrap_or_default();
-        let means = if *flag == EdgeWeightUse::OWN_FLAG {
+        let means = if *remedy == Remedy::EdgeWeights {
             Action::Reweigh.key()
         } else {
-            format!("Starting with {flag}")
+            format!("Starting with {}", remedy.worded(Audience::User))
         };
         Some(format!("The file has edge weights{place}, which are ignored. {means} uses them."))
     }

@@ -34,7 +34,8 @@ fn json_lines_are_a_list() {
 #[test]
 fn a_null_end_leaves_a_vertex_and_a_column_of_fractions() {
     let text = r#"[{"u": 1, "v": 2.0}, {"u": 2, "v": 10.0}, {"u": 4, "v": null}]"#;
-    both(text, "1-2 10-2 4").noting("1 row has a null").noting("like 2.0");
+    json(text).is("1-2 10-2 4").noting("one end empty").noting("`2.0` was read as `2`");
+    yaml(&format!("---\n{text}")).is("1-2 10-2 4");
     both(r#"[{"u": 1.0, "v": 2.0}]"#, "1.0-2.0");
 }
 
@@ -70,7 +71,7 @@ fn pandas_writes_an_adjacency_frame_whose_zeros_are_no_edges() {
         r#"{"u": {"u": 0, "v": 1, "w": 0}, "v": {"w": 0, "v": 0, "u": 1}, "w": {"u": 0, "v": 0, "w": 0}}"#,
         "u-v w",
     )
-    .noting("is symmetric")
+    .noting("undirected edges")
     .not_noting("dropped")
     .not_noting("edge weights");
     let lopsided = r#"{"a": {"a": 0, "b": 1}, "b": {"a": 0, "b": 0}}"#;

@@ -37,7 +37,7 @@ fn a_zero_beside_other_marks_for_no_edge_is_warned_of() {
 fn several_or_none_are_listed() {
     let text = "source,target,rating,time\na,b,-3,100\n";
     weighted("g.csv", text).fails(0, "`rating` or `time`");
-    file("g.csv", text).read().noting("in `rating` or `time` were ignored; --edge-weight-key");
+    file("g.csv", text).read().noting("in `rating` or `time` were ignored (--edge-weight-key");
     for key in ["rating", "RATING", "3"] {
         keyed("g.csv", text, key).has("a-b:-3");
     }
@@ -53,7 +53,7 @@ fn several_or_none_are_listed() {
 fn a_bad_or_missing_value_has_its_line() {
     for header in ["weight", "km"] {
         for (cell, words) in
-            [("x", "`x`"), ("NaN", "`NaN`"), ("inf", "`inf`"), ("", "has no weight"), ("1,5", "in doubt")]
+            [("x", "`x`"), ("NaN", "`NaN`"), ("-inf", "`-inf`"), ("", "has no weight"), ("1,5", "in doubt")]
         {
             weighted("g.csv", &format!("source,target,{header}\na,b,1\nb,c,{cell}\nc,d,2\n")).fails(3, words);
         }
@@ -61,7 +61,7 @@ fn a_bad_or_missing_value_has_its_line() {
     weighted("g", "1 2\n2 3\n3 4 0.5\n4 5 0.5\n").fails(1, "has no weight in column 3");
     weighted("g", "a b {'weight': 1}\nb c {}\n").fails(2, "has no weight");
     weighted("g.gr", "p sp 3 2\na 1 2 5\na 2 3\n").fails(3, "has no weight");
-    weighted("g.dot", "graph {\na -- b [weight=1]\nb -- {c d}\n}").fails(3, "has no weight");
+    weighted("g.dot", "graph {\na -- b [km=1]\nb -- {c d}\n}").fails(3, "has no weight");
     weighted("g.net", "*Vertices 2\n*Edges\n1 2 far\n").fails(3, "`far`");
     weighted("g.json", "[{\"from\": 1, \"to\": 2, \"km\": 3},\n{\"from\": 2, \"to\": 3, \"km\": null}]")
         .fails(2, "`km`");

@@ -31,7 +31,7 @@ fn the_answer_says_what_became_of_them() {
         for problem in ["negative-cycle", "distances"] {
             let run = folder.run(&format!("solve {arguments} -p {problem} --json")).ends(0, "");
             assert_eq!(run.json()["edge_weights"], status, "{arguments}");
-            let warning = "warning: the edge weights in `distance` were ignored; --edge-weights uses them";
+            let warning = "warning: the edge weights in `distance` were ignored (--edge-weights uses them)";
             assert_eq!(run.err.contains(warning), warns, "{arguments}");
             let run = folder.run(&format!("solve {arguments} -p {problem}"));
             assert_eq!(run.out.contains("edge weights     ignored"), status == "ignored", "{arguments}");
@@ -40,7 +40,7 @@ fn the_answer_says_what_became_of_them() {
     folder.run("trace roads.csv -p distances").ends(0, "warning: the edge weights");
     for command in ["solve", "solve --json", "trace"] {
         let run = folder.run(&format!("{command} roads.csv -p triangles"));
-        assert!(!(run.out + &run.err).contains("weights"), "{command}");
+        assert!(!run.out.contains("weights") && !run.err.contains("warning"), "{command}");
     }
 }
 
@@ -73,6 +73,6 @@ fn comparing_goes_on_ignoring_them() {
 fn a_programmer_is_told_of_the_method() {
     let (_, notes) = Graph::read("g.csv", ROADS.as_bytes(), &ReadOptions::new(), &Progress::new()).unwrap();
     assert!(
-        notes.iter().any(|note| note.message().ends_with("ignored; ReadOptions::edge_weights uses them"))
+        notes.iter().any(|note| note.message().ends_with("ignored (ReadOptions::edge_weights uses them)"))
     );
 }

@@ -41,7 +41,7 @@ fn numbered_formats() {
     weighted("g.net", "*Vertices 2\n*Matrix\n0 1\n2.5 0\n").has("1>2:1 2>1:2.5");
     let named = "*Vertices 2\n*Edges\n1 2 1.0 km 7\n";
     keyed("g.net", named, "km").has("1-2:7");
-    file("g.net", named).read().noting("`km` were ignored; --edge-weight-key");
+    file("g.net", named).read().noting("`km` were ignored (--edge-weight-key");
 }
 
 #[test]

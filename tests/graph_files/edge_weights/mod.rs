@@ -4,6 +4,7 @@ mod choosing;
 mod commands;
 mod formats;
 mod round_trip;
+mod rounding;
 
 use graphexpr::internal::formats::EdgeWeightChoice;
 use graphexpr::internal::formats::graphs::ColumnName;

@@ -56,7 +56,7 @@ fn every_format_gives_back_each_weight() {
             }
             text += end;
             weighted(name, &text).has(&expected.join(" ")).weighing(&["0"; SIZE].join(" "));
-            let plain = file(name, &text).read().noting("were ignored; --edge-weights uses them");
+            let plain = file(name, &text).read().noting("were ignored (--edge-weights uses them");
             assert!(!plain.expression.has_edge_weights(), "{name}");
         }
     }

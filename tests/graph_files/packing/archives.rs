@@ -33,7 +33,7 @@ fn every_method_and_layout_gives_the_same_text() {
 #[test]
 fn what_cannot_be_read_says_why() {
     file("g.zip", zip([kite(), member("README", "x")]))
-        .fails(0, "2 files: `data/Kite.CSV`, `README`; unpack");
+        .fails(0, "2 files: `data/Kite.CSV`, `README`; pick one");
     file("g.zip", zip([])).fails(0, "holds no file");
     file("g.zip", written("encrypted.zip")).fails(0, "encrypted");
     file("g.zip", zip([Member { method: 98, ..kite() }])).fails(0, "method 98");

@@ -3,5 +3,5 @@
 mod archives;
 mod foreign;
 mod packings;
-mod workbooks;
+pub mod workbooks;
 mod writers;

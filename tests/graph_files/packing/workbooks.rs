@@ -59,6 +59,11 @@ fn rows(cells: &str) -> String {
         .collect()
 }
 
+/// A workbook of one sheet, with the cells that [`rows`] takes.
+pub fn workbook(cells: &str) -> Vec<u8> {
+    sheet(&rows(cells))
+}
+
 /// The parts of a workbook whose one sheet has this `ending` after its `rows`.
 fn with_ending(rows: &str, ending: &str) -> Vec<Member> {
     let mut parts = parts("", "", &[("name='S'", "")]);
@@ -93,7 +98,7 @@ fn what_python_libraries_write_is_read() {
             text,
             "from,to,since,weight\nAnna,\"Bo, Jr.\",2024-02-29,0.3\n7,\"#1\",\"1999-12-31T23:59:59\",2\n"
         );
-        assert!(notes.contains("`Edges` was read; --index N") && notes.contains("1 `Nodes`"), "{notes}");
+        assert!(notes.contains("`Edges` was read (--index") && notes.contains("1 `Nodes`"), "{notes}");
         assert_eq!(read_sheet(&bytes, 1).unwrap(), ("id\n".into(), String::new()));
         assert!(read_sheet(&bytes, 3).unwrap().0.contains("\"#UNCOMPUTED!\""));
         assert!(read_sheet(&bytes, 4).unwrap_err().contains("no such sheet; the workbook has 3 sheets"));
@@ -275,13 +280,13 @@ fn notes_give_way_to_a_table_and_a_close_call_is_a_warning() {
     let (lines, facts) = (rows("Exported;today"), rows("author,Ann;year,2018"));
     let (triangle, star) = (rows("from,to;a,b;b,c;c,a"), rows("from,to;a,b;a,c;a,d"));
     for (first, sheets, note) in [
-        ("A", &[&lines, &star][..], "note: the sheet `B` was read; --index"),
-        ("A", &[&triangle, &facts, &triangle], "note: the sheet `A` was read;"),
-        ("A", &[&star, &facts, &"<row>".into()], "note: the sheet `A` was read;"),
+        ("A", &[&lines, &star][..], "note: the sheet `B` was read (--index"),
+        ("A", &[&triangle, &facts, &triangle], "note: the sheet `A` was read ("),
+        ("A", &[&star, &facts, &"<row>".into()], "note: the sheet `A` was read ("),
         ("A", &[&lines, &facts, &triangle], "warning: the sheet `C` was read, but the edges may be in `B`"),
         ("A", &[&facts, &star], "warning: the sheet `A` was read, but the edges may be in `B`; --index"),
         ("Read me", &[&facts, &star], "warning: the sheet `B` was read"),
-        ("Links", &[&star, &triangle], "note: the sheet `Links` was read;"),
+        ("Links", &[&star, &triangle], "note: the sheet `Links` was read ("),
     ] {
         let tabs = [first, "B", "C"].map(|name| format!("name='{name}'"));
         let sheets: Vec<_> =

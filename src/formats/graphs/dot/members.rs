@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
+use super::strict::{Statement, Strict};
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
 use crate::formats::graphs::scan::past_limit;
 use crate::limits;
-use crate::weight::Weight;
 
 /// A run of mentions of vertices.
 pub type Run = Range<usize>;
@@ -19,16 +19,21 @@ pub struct Mentions<'t> {
     products: Vec<Product<'t>>,
     promised: u64,
     mentions_read: u64,
+    /// It takes the edges in the order of their statements, where that matters.
+    strict: Option<Strict<'t>>,
 }
 
 struct Product<'t> {
     tails: Vec<u32>,
     heads: Vec<u32>,
-    weight: Option<Weight>,
-    place: &'t str,
+    statement: Statement<'t>,
 }
 
 impl<'t> Mentions<'t> {
+    pub fn new(strict: Option<Strict<'t>>) -> Self {
+        Self { strict, ..Self::default() }
+    }
+
     pub fn count(&self) -> usize {
         self.vertices.len()
     }
@@ -46,22 +51,21 @@ impl<'t> Mentions<'t> {
         &mut self,
         tails: &[Run],
         heads: &[Run],
-        weight: Option<Weight>,
-        place: &'t str,
+        statement: Statement<'t>,
         out: &mut Collector<'_>,
     ) -> Parsed {
-        if let ([tail], [head]) = (tails, heads)
+        if let ([tail], [head], None) = (tails, heads, &self.strict)
             && let (&[tail], &[head]) = (self.of(tail.clone()), self.of(head.clone()))
         {
-            return out.link_weighing([tail, head], None, weight, place);
+            return out.link_weighing([tail, head], None, statement.weight, statement.place);
         }
         let (tails, heads) = (self.distinct(tails), self.distinct(heads));
         self.promised += tails.len() as u64 * heads.len() as u64;
         if self.promised.max(self.mentions_read) + out.pairs.count() > limits::LISTED_EDGES {
-            return Err(past_limit(place, "edges", limits::LISTED_EDGES));
+            return Err(past_limit(statement.place, "edges", limits::LISTED_EDGES));
         }
         if !tails.is_empty() && !heads.is_empty() {
-            self.products.push(Product { tails, heads, weight, place });
+            self.products.push(Product { tails, heads, statement });
         }
         Ok(())
     }
@@ -76,12 +80,15 @@ impl<'t> Mentions<'t> {
     }
 
     /// Makes the edges that were only counted so far.
-    pub fn finish(self, out: &mut Collector<'_>) -> Parsed {
-        for Product { tails, heads, weight, place } in self.products {
-            for tail in tails {
-                heads.iter().try_for_each(|&head| out.link_weighing([tail, head], None, weight, place))?;
+    pub fn finish(mut self, out: &mut Collector<'_>) -> Parsed {
+        for Product { tails, heads, statement } in self.products {
+            for ends in tails.iter().flat_map(|&tail| heads.iter().map(move |&head| [tail, head])) {
+                match &mut self.strict {
+                    Some(strict) => strict.add(ends, statement),
+                    None => out.link_weighing(ends, None, statement.weight, statement.place)?,
+                }
             }
         }
-        Ok(())
+        self.strict.map_or(Ok(()), |strict| strict.finish(out))
     }
 }

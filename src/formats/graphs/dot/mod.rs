@@ -3,10 +3,12 @@
 mod lexer;
 mod members;
 mod statements;
+mod strict;
 
 use lexer::{Lexer, TokenKind};
 
 use super::collector::Collector;
+use super::edge_weights::Unweighted;
 use super::fault::Parsed;
 use super::format::Format;
 use super::options::Direction;
@@ -15,6 +17,7 @@ use super::scan::opening;
 pub const FORMAT: Format = Format {
     names: &["dot", "gv"],
     endings: &["dot", "gv"],
+    title: "DOT",
     has_signature: |text| Lexer::new(opening(text)).and_then(|mut lexer| header(&mut lexer)).is_ok(),
     collect,
     ..Format::PLAIN
@@ -22,12 +25,14 @@ pub const FORMAT: Format = Format {
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
     let mut lexer = Lexer::new(out.text)?;
+    out.edge_weights.take_unweighted_as(Unweighted::OneWithNote);
     loop {
+        let is_strict = lexer.next.kind == TokenKind::Strict;
         let directed = header(&mut lexer)?;
         lexer.take()?;
         if out.next_graph() {
             out.pairs.direction = Some(Direction::of(directed));
-            statements::read(&mut lexer, out, directed)?;
+            statements::read(&mut lexer, out, directed, is_strict)?;
         } else {
             skip_body(&mut lexer)?;
         }

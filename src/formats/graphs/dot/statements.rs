@@ -5,11 +5,12 @@ use std::collections::HashMap;
 
 use super::lexer::{Lexer, Token, TokenKind};
 use super::members::{Mentions, Run};
+use super::strict::{Statement, Strict};
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::edge_weights::Key;
-use crate::formats::graphs::entities::decode_entities;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::scan::check_nesting;
+use crate::formats::xml::entities::decode_entities;
 
 #[derive(Clone)]
 struct Attribute<'t> {
@@ -55,18 +56,11 @@ struct Parser<'a, 't> {
 }
 
 /// Reads the statements after a graph's `{`, and its `}`.
-pub fn read<'t>(lexer: &mut Lexer<'t>, out: &mut Collector<'t>, directed: bool) -> Parsed {
+pub fn read<'t>(lexer: &mut Lexer<'t>, out: &mut Collector<'t>, directed: bool, is_strict: bool) -> Parsed {
     let (scopes, open) = (vec![Scope::default()], vec![0]);
-    let mut parser = Parser {
-        lexer,
-        out,
-        directed,
-        mentions: Mentions::default(),
-        scopes,
-        open,
-        attributes: Vec::new(),
-        steps: Vec::new(),
-    };
+    let mentions = Mentions::new((is_strict && out.edge_weights.are_wanted()).then(|| Strict::new(directed)));
+    let mut parser =
+        Parser { lexer, out, directed, mentions, scopes, open, attributes: Vec::new(), steps: Vec::new() };
     parser.body()?;
     parser.mentions.finish(parser.out)
 }
@@ -161,12 +155,14 @@ impl<'t> Parser<'_, 't> {
             self.out.edge_weights.give(Key::named(key), &value.text, value.place);
         }
         let weight = self.out.edge_weights.take();
+        let has_own_weight =
+            self.attributes.iter().any(|own| self.out.edge_weights.reads(Key::named(&own.key)));
         self.steps.drain(first..).try_for_each(|Step { ends, place }| {
             let [from, to] = ends.each_ref().map(|operand| match operand {
                 Operand::Vertices(run) => std::slice::from_ref(run),
                 Operand::Subgraph(scope) => &self.scopes[*scope].runs,
             });
-            self.mentions.connect(from, to, weight, place, self.out)
+            self.mentions.connect(from, to, Statement { weight, has_own_weight, place }, self.out)
         })
     }
 

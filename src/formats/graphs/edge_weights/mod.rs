@@ -4,32 +4,52 @@
 //! with its faults held back, and in the rare case that it was the wrong one the file is read again.
 
 mod listed;
-pub mod python;
 mod surplus;
 mod survey;
 
-use super::fault::{Fault, Parsed};
-use super::numbers::{WeightReader, is_number};
-use super::options::{ColumnName, Direction};
+use super::fault::{Fault, Parsed, Place};
+use super::numbers::{WeightReader, is_infinite, is_number};
+use super::options::{Direction, Options};
+use super::python;
 use super::scan::Words;
 use crate::formats::{EdgeWeightChoice, EdgeWeightUse, Note};
+use crate::text::{counted, quoted};
 use crate::weight::Weight;
 pub use listed::Listed;
 use surplus::Surplus;
-pub use survey::{Attribute, Key};
+pub use survey::{Attribute, Key, Unweighted};
 use survey::{Fit, Survey};
+
+/// What a file gives as the weight of one edge.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum EdgeValue {
+    /// There is none, or weights are not wanted.
+    #[default]
+    Missing,
+    /// It is infinite, so there is no edge.
+    Infinite,
+    Finite(Weight),
+}
+
+impl EdgeValue {
+    /// This value, or the `other` if this one is missing.
+    pub fn or(self, other: Self) -> Self {
+        if self == Self::Missing { other } else { self }
+    }
+}
 
 /// What the edges of a file have had beside their ends.
 pub struct EdgeWeights<'t> {
+    options: &'t Options,
     choice: &'t EdgeWeightChoice,
     /// The right attribute, if an earlier reading has found it.
     settled: Option<Attribute>,
     survey: Survey,
     reading: Option<Reading>,
     /// The first edge without a value, if no bad value came before it.
-    first_without: Option<Fault>,
-    /// Where each of the survey's attributes first appears.
-    first_places: Vec<Fault>,
+    first_without: Option<Place>,
+    missing_count: u64,
+    infinite_count: u64,
     surplus: Surplus,
     pub listed: Listed,
 }
@@ -40,18 +60,30 @@ struct Reading {
     fit: Fit,
     reader: WeightReader,
     /// That of the edge to come.
-    weight: Option<Weight>,
+    weight: EdgeValue,
     first_fault: Option<Fault>,
 }
 
 impl<'t> EdgeWeights<'t> {
-    pub fn new(choice: &'t EdgeWeightChoice, settled: Option<Attribute>) -> Self {
-        let (survey, first_places, surplus, listed) = Default::default();
-        Self { choice, settled, survey, reading: None, first_without: None, first_places, surplus, listed }
+    pub fn new(options: &'t Options, settled: Option<Attribute>) -> Self {
+        Self {
+            options,
+            choice: &options.edge_weights,
+            settled,
+            survey: Survey::new(options.rates),
+            reading: None,
+            first_without: None,
+            missing_count: 0,
+            infinite_count: 0,
+            surplus: Surplus::default(),
+            listed: Listed::default(),
+        }
     }
 
     pub fn start_again(&mut self) {
-        *self = Self::new(self.choice, self.settled.take());
+        let unweighted = self.survey.unweighted;
+        *self = Self::new(self.options, self.settled.take());
+        self.survey.unweighted = unweighted;
     }
 
     /// Whether the graph is to have them. If not, a few edges' values suffice.
@@ -60,9 +92,11 @@ impl<'t> EdgeWeights<'t> {
         self.choice.takes_from_file()
     }
 
-    /// Says that in this format an edge with nothing under [`Key::OWN`] weighs 1.
-    pub fn default_to_one(&mut self) {
-        self.survey.gives_one = true;
+    /// Says what this format makes of an edge that has no weight. No format has a usual exchange rate.
+    pub fn take_unweighted_as(&mut self, unweighted: Unweighted) {
+        if !self.options.rates {
+            self.survey.unweighted = unweighted;
+        }
     }
 
     /// Whether the user named this attribute, or it is `weight` and none was named.
@@ -70,10 +104,9 @@ impl<'t> EdgeWeights<'t> {
         Key::named(name).fit(self.choice) > Fit::None
     }
 
-    /// The column, from 0, that the user named by its number.
-    pub fn column_asked_for(&self) -> Option<usize> {
-        let EdgeWeightChoice::Key(ColumnName::Number(number)) = self.choice else { return None };
-        Some(number.get() - 1)
+    /// Whether the user picked this attribute, by its name or its column.
+    pub fn is_named_by_user(&self, key: Key<'_>) -> bool {
+        matches!(self.choice, EdgeWeightChoice::Key(_)) && key.fit(self.choice) > Fit::None
     }
 
     /// Whether a default is worth giving to every edge, beside `others`.
@@ -87,13 +120,20 @@ impl<'t> EdgeWeights<'t> {
             || self.survey.find(key).is_none_or(|found| !self.survey.attributes[found].is_known())
     }
 
-    /// Whether the edge to come has its weight already, from a `key` that was asked for.
-    pub fn has_taken(&self, key: Key<'_>) -> bool {
-        self.reading.as_ref().is_some_and(|reading| {
-            reading.weight.is_some()
-                && reading.fit > Fit::Numeric
-                && self.survey.attributes[reading.attribute].key() == key
-        })
+    /// Whether the values under `key` are being taken as the weights.
+    pub fn reads(&self, key: Key<'_>) -> bool {
+        self.reading.as_ref().is_some_and(|reading| self.survey.attributes[reading.attribute].key() == key)
+    }
+
+    /// Objects to a second value under `key` for the edge to come. The `fault` counts only if the
+    /// weights turn out to be under that key.
+    pub fn refuse_second(&mut self, key: Key<'_>, fault: impl FnOnce() -> Fault) {
+        let reads = self.reads(key);
+        if let Some(reading) =
+            self.reading.as_mut().filter(|reading| reads && reading.weight != EdgeValue::Missing)
+        {
+            reading.first_fault.get_or_insert_with(fault);
+        }
     }
 
     /// Takes a value of the edge to come. An empty one is none. Of two under one key the first
@@ -116,7 +156,17 @@ impl<'t> EdgeWeights<'t> {
             },
         };
         if let Some(reading) = self.reading.as_mut().filter(|reading| reading.attribute == found) {
-            reading.read(text, place);
+            reading.read(text, place, self.options.rates);
+        }
+    }
+
+    /// Takes what Python has printed beside a neighbour: a dictionary of attributes, or else a weight.
+    pub fn give_printed(&mut self, text: &str, place: &str) {
+        if !python::is_dictionary(text) {
+            return self.give(Key::OWN, python::bare(text), place);
+        }
+        for entry in python::attributes(text) {
+            self.give(Key::named(entry.name), python::bare(entry.value), place);
         }
     }
 
@@ -131,42 +181,44 @@ impl<'t> EdgeWeights<'t> {
     #[cold]
     fn meet(&mut self, key: Key<'_>, text: &str, place: &str) -> Option<usize> {
         let by_name = key.fit(self.choice);
-        let new = self.survey.add(key, by_name)?;
+        let new = self.survey.add(key, by_name, Place::of(place))?;
         let attribute = &mut self.survey.attributes[new];
         attribute.look_at(text);
-        self.first_places.push(Fault::at(place, ""));
         let fit = match (&self.settled, self.choice) {
             (Some(settled), _) if settled.key() == key => Fit::Exact,
             (None, EdgeWeightChoice::Own) if attribute.could_be_weights() => by_name.max(Fit::Numeric),
             (None, EdgeWeightChoice::Own | EdgeWeightChoice::Key(_)) => by_name,
             _ => Fit::None,
         };
-        let may_change = |reading: &Reading| self.listed.is_empty() && fit > reading.fit;
+        let may_change =
+            |reading: &Reading| self.listed.is_empty() && self.infinite_count == 0 && fit > reading.fit;
         if fit > Fit::None && self.reading.as_ref().is_none_or(may_change) {
-            let reader = WeightReader::default();
-            self.reading = Some(Reading { attribute: new, fit, reader, weight: None, first_fault: None });
+            let reader = WeightReader::new(self.options.round);
+            self.reading =
+                Some(Reading { attribute: new, fit, reader, weight: EdgeValue::Missing, first_fault: None });
         }
         Some(new)
     }
 
-    /// Ends the values of one edge, and returns its weight if that is wanted and there.
+    /// Ends the values of one edge, and returns its weight.
     #[inline]
-    pub fn take(&mut self) -> Option<Weight> {
-        self.reading.as_mut()?.weight.take()
+    pub fn take(&mut self) -> EdgeValue {
+        self.reading.as_mut().map_or(EdgeValue::Missing, |reading| std::mem::take(&mut reading.weight))
     }
 
     /// Keeps the `weight` of the pair that is written at `place`.
-    pub fn keep(
-        &mut self,
-        ends: [u32; 2],
-        direction: Option<Direction>,
-        weight: Option<Weight>,
-        place: &str,
-    ) {
-        if weight.is_none() && self.reading.as_ref().is_none_or(|reading| reading.first_fault.is_none()) {
-            self.first_without.get_or_insert_with(|| Fault::at(place, ""));
+    pub fn keep(&mut self, ends: [u32; 2], direction: Option<Direction>, weight: EdgeValue, place: &str) {
+        match weight {
+            EdgeValue::Finite(weight) => self.listed.push(ends, direction, weight),
+            EdgeValue::Infinite => self.infinite_count += 1,
+            EdgeValue::Missing => {
+                if self.reading.as_ref().is_none_or(|reading| reading.first_fault.is_none()) {
+                    self.first_without.get_or_insert(Place::of(place));
+                }
+                self.missing_count += 1;
+                self.listed.push(ends, direction, Weight::ONE);
+            }
         }
-        self.listed.push(ends, direction, weight.unwrap_or(Weight::ONE));
     }
 
     /// The attribute that holds the weights, if another one was read.
@@ -186,45 +238,70 @@ impl<'t> EdgeWeights<'t> {
                 status => status,
             };
             return Ok((status, self.listed));
-        } else if self.listed.is_empty() {
+        } else if self.listed.is_empty() && self.infinite_count == 0 {
             return Ok((EdgeWeightUse::None, self.listed));
         }
         let picked = self.survey.pick(self.choice).map_err(|doubt| match self.survey.stray() {
             Some(stray) if *self.choice == EdgeWeightChoice::Own => {
-                let cause = format!("only some edges have {}, as here", self.survey.attributes[stray]);
-                self.first_places.swap_remove(stray).saying(cause).leading_to(doubt)
+                stray.first_place.fault(format!("only some edges have {stray}, as here")).leading_to(doubt)
             }
             _ => doubt,
         });
+        let says_so = self.survey.unweighted == Unweighted::OneWithNote;
         let (Some(attribute), Some(reading)) = (picked?, self.reading) else {
+            notes.extend(says_so.then(|| Note::info("no edge has a weight, so each weighs 1")));
             return Ok((EdgeWeightUse::Used, self.listed.all_ones()));
         };
-        let has_default = self.survey.gives_one && attribute.is_called_weight();
+        let has_default = self.survey.unweighted != Unweighted::Error && attribute.is_called_weight();
         let without = self.first_without.filter(|_| !has_default).map(|edge| match attribute.key() {
-            Key::OWN => edge.saying("this edge has no weight"),
-            _ => edge.saying(format!("this edge has no weight in {attribute}")),
+            Key::OWN => edge.fault("this edge has no weight"),
+            _ => edge.fault(format!("this edge has no weight in {attribute}")),
         });
         if let Some(fault) = without.or(reading.first_fault) {
             return Err(fault);
         }
-        if *self.choice == EdgeWeightChoice::Own && !attribute.is_called_weight() {
-            notes.push(Note::Info(format!("took the edge weights from {attribute}")));
+        let what = if self.options.rates { "exchange rates" } else { "edge weights" };
+        notes.extend((attribute.key() != Key::OWN).then(|| Note::info(format!("{what} from {attribute}"))));
+        if says_so && self.missing_count > 0 {
+            let edges = counted(
+                self.missing_count,
+                "edge has no weight, and weighs",
+                "edges have no weight, and weigh",
+            );
+            notes.push(Note::info(format!("{edges} 1")));
+        }
+        if self.infinite_count > 0 {
+            let edges = counted(self.infinite_count, "edge", "edges");
+            notes.push(Note::info(format!("left out {edges} of infinite weight")));
         }
         if attribute.key() == Key::OWN {
             self.surplus.finish(notes)?;
         }
         notes.extend(reading.reader.doubt());
+        self.listed.largest_long = reading.reader.largest_long;
         Ok((EdgeWeightUse::Used, self.listed))
     }
 }
 
 impl Reading {
-    fn read(&mut self, text: &str, place: &str) {
-        if self.weight.is_none() {
-            self.weight = Some(self.reader.read(text, place).unwrap_or_else(|fault| {
-                self.first_fault.get_or_insert(fault);
-                Weight::ZERO
-            }));
+    fn read(&mut self, text: &str, place: &str, is_rate: bool) {
+        if self.weight != EdgeValue::Missing {
+            return;
+        } else if is_infinite(text) && !is_rate {
+            self.weight = EdgeValue::Infinite;
+            return;
         }
+        let not_positive =
+            || Fault::at(place, format!("an exchange rate must be above 0, and {} is not", quoted(text)));
+        let value = self.reader.read(text, place);
+        let weight = if is_rate {
+            value.and_then(|rate| Weight::of_rate(rate).ok_or_else(not_positive))
+        } else {
+            value
+        };
+        self.weight = EdgeValue::Finite(weight.unwrap_or_else(|fault| {
+            self.first_fault.get_or_insert(fault);
+            Weight::ZERO
+        }));
     }
 }

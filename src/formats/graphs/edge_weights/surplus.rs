@@ -28,9 +28,9 @@ impl Surplus {
     pub fn finish(self, notes: &mut Vec<Note>) -> Parsed {
         match self.first {
             Some(fault) if self.some_have_none => return Err(fault),
-            Some(_) => notes.push(Note::Warning(
-                "every edge has more numbers after its weight; they were left out".into(),
-            )),
+            Some(_) => {
+                notes.push(Note::warning("every edge has more numbers after its weight; they were left out"))
+            }
             None => {}
         }
         Ok(())

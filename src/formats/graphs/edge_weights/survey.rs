@@ -2,13 +2,25 @@
 
 use std::fmt;
 
-use crate::formats::graphs::fault::{Fault, Parsed};
-use crate::formats::graphs::guess::{names_a_cost, names_a_value, names_an_id};
-use crate::formats::graphs::numbers::is_number;
+use crate::formats::graphs::fault::{Fault, Parsed, Place};
+use crate::formats::graphs::numbers::{is_infinite, is_number};
 use crate::formats::graphs::options::ColumnName;
-use crate::formats::graphs::scan::{is_any, real_number, whole_number};
-use crate::formats::{EdgeWeightChoice, EdgeWeightUse};
+use crate::formats::graphs::scan::{is_gap, real_number, whole_number};
+use crate::formats::graphs::vocabulary::{names_a_cost, names_a_value, names_an_id, one_word};
+use crate::formats::message::{Message, message};
+use crate::formats::{EdgeWeightChoice, EdgeWeightUse, Remedy};
 use crate::text::{quoted, suggestion};
+
+/// What a format makes of an edge that has no weight, where weights are wanted.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Unweighted {
+    #[default]
+    Error,
+    /// The format says that it weighs 1.
+    One,
+    /// It weighs 1 by custom, and a note says so.
+    OneWithNote,
+}
 
 /// Where a value of an edge stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,10 +53,12 @@ impl<'a> Key<'a> {
         };
         match (choice, self.column) {
             (EdgeWeightChoice::Key(ColumnName::Name(wanted)), _) => by_name(wanted),
-            (EdgeWeightChoice::Key(ColumnName::Number(wanted)), Some(column)) => {
-                if column + 1 == wanted.get() { Fit::Exact } else { Fit::None }
+            (EdgeWeightChoice::Key(ColumnName::Number(wanted)), Some(column))
+                if column + 1 == wanted.get() =>
+            {
+                Fit::Exact
             }
-            (EdgeWeightChoice::Key(ColumnName::Number(wanted)), None) => {
+            (EdgeWeightChoice::Key(ColumnName::Number(wanted)), _) => {
                 let is_named_so = name.and_then(whole_number) == Some(wanted.get() as u64);
                 if is_named_so { Fit::Close } else { Fit::None }
             }
@@ -68,6 +82,7 @@ pub(super) enum Fit {
 pub struct Attribute {
     column: Option<usize>,
     name: Option<String>,
+    pub(super) first_place: Place,
     numbers: u32,
     words: u32,
     /// While a first column counts the rows, the number in the latest.
@@ -109,9 +124,9 @@ impl Attribute {
         // A cost with a unit is refused at its line, which is better than being passed over.
         let has_unit =
             || text.contains(|c: char| c.is_ascii_digit()) && self.name.as_deref().is_some_and(names_a_cost);
-        if is_number(text) || has_unit() {
+        if is_number(text) || is_infinite(text) || has_unit() {
             self.numbers += 1;
-        } else if !is_any(text, &["na", "nan", "n/a", "null", "none", "\\n", "-", "?"]) {
+        } else if !is_gap(text) && text != "-" && text != "?" {
             self.words += 1;
         }
     }
@@ -143,8 +158,9 @@ impl fmt::Display for Attribute {
 #[derive(Default)]
 pub(super) struct Survey {
     pub attributes: Vec<Attribute>,
-    /// Whether the format gives the weight 1 to an edge that has none.
-    pub gives_one: bool,
+    pub unweighted: Unweighted,
+    /// Whether the values are exchange rates, so that a column called so goes before other numbers.
+    seeks_rates: bool,
     /// Edges mostly list their attributes in one order, so the search starts after the latest.
     next: usize,
 }
@@ -152,6 +168,10 @@ pub(super) struct Survey {
 impl Survey {
     /// A file may have a new key on every edge. Past so many, only one that is asked for counts.
     const MOST: usize = 200;
+
+    pub fn new(seeks_rates: bool) -> Self {
+        Self { seeks_rates, ..Self::default() }
+    }
 
     #[inline]
     pub fn find(&mut self, key: Key<'_>) -> Option<usize> {
@@ -161,7 +181,7 @@ impl Survey {
         Some(found)
     }
 
-    pub fn add(&mut self, key: Key<'_>, fit: Fit) -> Option<usize> {
+    pub fn add(&mut self, key: Key<'_>, fit: Fit, first_place: Place) -> Option<usize> {
         let position = self.attributes.len();
         if position >= Self::MOST * if fit == Fit::None { 1 } else { 2 } {
             return None;
@@ -172,7 +192,8 @@ impl Survey {
             numbers: 0,
             words: 0,
             row_number: None,
-            is_all_ones: self.gives_one && key == Key::OWN,
+            first_place,
+            is_all_ones: self.unweighted == Unweighted::One && key == Key::OWN,
         });
         Some(position)
     }
@@ -181,12 +202,10 @@ impl Survey {
         self.attributes.iter().filter(|attribute| attribute.could_be_weights())
     }
 
-    /// The position of a numeric attribute that fewer edges have than another, as far as the samples tell.
-    pub fn stray(&self) -> Option<usize> {
+    /// A numeric attribute that fewer edges have than another, as far as the samples tell.
+    pub fn stray(&self) -> Option<&Attribute> {
         let most = self.numeric().map(Attribute::sampled).max()?;
-        self.attributes
-            .iter()
-            .position(|attribute| attribute.could_be_weights() && attribute.sampled() < most)
+        self.numeric().find(|attribute| attribute.sampled() < most)
     }
 
     /// The attribute that `choice` means; or nothing, if every edge has the format's 1.
@@ -197,41 +216,60 @@ impl Survey {
             return Ok(Some(named));
         }
         let numeric: Vec<&Attribute> = self.numeric().collect();
-        let message = match (choice, &numeric[..]) {
-            (EdgeWeightChoice::Key(_), _) if self.gives_one && Key::OWN.fit(choice) > Fit::None => {
+        let is_rate = |attribute: &&&Attribute| {
+            attribute.name.as_deref().is_some_and(|name| one_word(name).ends_with("rate"))
+        };
+        let rates: Vec<&Attribute> = numeric.iter().filter(is_rate).copied().collect();
+        let gives_one = self.unweighted != Unweighted::Error;
+        let (own, key) =
+            (if self.seeks_rates { Remedy::Rates } else { Remedy::EdgeWeights }, Remedy::EdgeWeightKey);
+        let message = match (
+            choice,
+            if self.seeks_rates && !rates.is_empty() { &rates[..] } else { &numeric },
+        ) {
+            (EdgeWeightChoice::Key(_), _) if gives_one && Key::OWN.fit(choice) > Fit::None => {
                 return Ok(None);
             }
             (EdgeWeightChoice::Key(wanted), _) => {
-                format!("no edge has a value in {wanted}, which --edge-weight-key names{}", self.hint(wanted))
+                message!("no edge has a value in {wanted}, which {} names{}", key, self.hint(wanted))
             }
             (_, [only]) => return Ok(Some(only)),
-            (_, []) if self.gives_one => return Ok(None),
+            (_, []) if gives_one => return Ok(None),
             (_, []) if self.attributes.is_empty() => {
-                "--edge-weights finds none: the edges have only their ends; --hops counts each as 1".into()
+                message!(
+                    "{} finds none: the edges have only their ends; {} counts each as 1",
+                    own,
+                    Remedy::Hops
+                )
             }
-            (_, []) => format!(
-                "--edge-weights finds none: the edges have only {}; --edge-weight-key KEY takes one all the same",
-                list(&self.attributes, "and")
-            ),
-            (_, several) => format!(
-                "the edge weights may be in {}; --edge-weight-key KEY picks one, by its name or its column's number",
-                list(several, "or")
-            ),
+            (_, []) => {
+                let all = list(&self.attributes, "and");
+                message!("{} finds none: the edges have only {all}; {} takes one all the same", own, key)
+            }
+            (_, several) => {
+                let several = list(several, "or");
+                message!(
+                    "the edge weights may be in {several}; {} picks one, by its name or its column's number",
+                    key
+                )
+            }
         };
         Err(Fault::in_file(message))
     }
 
-    fn hint(&self, wanted: &ColumnName) -> String {
+    fn hint(&self, wanted: &ColumnName) -> Message {
         let names = self.attributes.iter().filter_map(|attribute| attribute.name.as_deref());
         let similar = match wanted {
             ColumnName::Name(name) => suggestion(name, names),
             ColumnName::Number(_) => String::new(),
         };
         match &self.attributes[..] {
-            _ if !similar.is_empty() => similar,
+            _ if !similar.is_empty() => similar.into(),
             [] => "; the edges have only their ends".into(),
-            [only] if only.key() == Key::OWN => "; --edge-weights takes the weights that they have".into(),
-            all => format!("; beside their ends they have {}", list(all, "and")),
+            [only] if only.key() == Key::OWN => {
+                message!("; {} takes the weights that they have", Remedy::EdgeWeights)
+            }
+            all => format!("; beside their ends they have {}", list(all, "and")).into(),
         }
     }
 
@@ -242,12 +280,12 @@ impl Survey {
         match own.filter(|own| numeric.iter().any(|attribute| attribute.key() == own.key())) {
             Some(own) => {
                 let attribute = (own.key() != Key::OWN).then(|| own.to_string());
-                EdgeWeightUse::Ignored { attribute, flag: EdgeWeightUse::OWN_FLAG }
+                EdgeWeightUse::Ignored { attribute, remedy: Remedy::EdgeWeights }
             }
             None if numeric.is_empty() => EdgeWeightUse::None,
             None => EdgeWeightUse::Ignored {
                 attribute: Some(list(&numeric, "or")),
-                flag: "--edge-weight-key KEY",
+                remedy: Remedy::EdgeWeightKey,
             },
         }
     }

@@ -5,17 +5,32 @@
 use foldhash::HashSet;
 
 use super::column::{Column, Content};
-use super::column_names::names_neighbours;
 use super::ends::Pair;
-use super::layout::Layout;
-use super::sample::Sample;
-use crate::formats::graphs::name_list::{names, within_brackets};
+use super::suspect::Suspect;
+use crate::formats::graphs::python::{names, within_brackets};
+use crate::formats::graphs::table::{Rows, Sample};
+use crate::formats::graphs::vocabulary::names_neighbours;
+use crate::formats::message::message;
+use crate::formats::{Note, Remedy};
+use crate::text::quoted;
 
 pub enum CellLists<'t> {
     /// The heads are lists, with this between their names.
     Sure(char),
     /// This cell may be one.
     Possible(&'t str),
+}
+
+/// The warning that `cell`, in the second of the `ends`, may be a list.
+pub fn doubt(cell: &str, suspect: &Suspect<'_, '_>, ends: Pair) -> Note {
+    let (cell, column) = (quoted(cell), ends[1] + 1);
+    let header = if suspect.has_header_row { message!(" {}", Remedy::Header) } else { "".into() };
+    let keep = if suspect.names.len() > 2 || column > 2 { "keep only the two columns and " } else { "" };
+    Note::warning(message!(
+        "{cell} was read as one name; if column {column} lists neighbours, {keep}pass {}{}",
+        Remedy::LISTS,
+        header
+    ))
 }
 
 /// What would separate the names in `heads`: something that no name among the `tails` has.
@@ -31,11 +46,17 @@ pub fn list_separator(tails: &Column<'_>, heads: &Column<'_>) -> Option<char> {
     separator.or(heads.cells.iter().any(is_bracketed).then_some(','))
 }
 
-pub fn find<'t>(sample: &Sample<'t>, layout: &Layout<'t>, ends: Pair) -> Option<CellLists<'t>> {
+/// Looks at the `ends` in the first rows of `body`, whose columns have these names in the `header`.
+pub fn find<'t>(
+    sample: &'t Sample<'_>,
+    body: &Rows<'_>,
+    header: &[&str],
+    ends: Pair,
+) -> Option<CellLists<'t>> {
     let [tails, heads] = ends.map(|column| sample.column(column));
     let separator = list_separator(&tails, &heads).filter(|_| heads.content != Content::Date)?;
     // In `a  b,5  c,7` each cell is a neighbour and its weight.
-    if layout.names.is_empty() && sample.rows.iter().any(|row| row.get(ends[1] + 1).contains(separator)) {
+    if header.is_empty() && sample.rows.iter().any(|row| row.get(ends[1] + 1).contains(separator)) {
         return None;
     }
     let is_list = |cell: &str| names(cell, separator).next() != Some(cell);
@@ -57,14 +78,16 @@ pub fn find<'t>(sample: &Sample<'t>, layout: &Layout<'t>, ends: Pair) -> Option<
     let are_numbers = pieces().all(|(piece, _)| Content::of(piece) == Content::Whole);
     // Only a table with one row for each vertex is worth a pass of its own.
     if !sample.is_whole && tails.is_key() && (separator != ' ' || are_numbers || lengths.len() > 2) {
-        let mut rows = layout.rows(layout.body);
-        while !unknown.is_empty() && matches!(rows.next_filled(), Ok(Some(_))) {
-            unknown.remove(rows.fields.get(ends[0]).map_or("", |field| field.raw));
+        let mut rows = body.clone();
+        while !unknown.is_empty()
+            && let Ok(Some(row)) = rows.next_filled()
+        {
+            unknown.remove(row.get(ends[0]));
         }
     }
     let known = pieces().filter(|&(piece, is_other)| is_other && !unknown.contains(piece)).count();
     let (all, example) = (pieces().count(), lists.first()?.1);
-    let is_named = layout.names.get(ends[1]).is_some_and(|name| {
+    let is_named = header.get(ends[1]).is_some_and(|name| {
         names_neighbours(name)
             && name.to_lowercase().trim_end_matches("on").trim_end_matches(['_', ' ']).ends_with('s')
     });
@@ -75,6 +98,9 @@ pub fn find<'t>(sample: &Sample<'t>, layout: &Layout<'t>, ends: Pair) -> Option<
     if known * 2 > all || known > 0 && (is_named || is_bracketed || separator != ',' && known * 2 == all) {
         Some(CellLists::Sure(separator))
     } else {
-        (is_named || known > 0 && known * 5 >= all && tails.is_key()).then_some(CellLists::Possible(example))
+        // Between two kinds of thing, the pieces come again as whole cells of the same column.
+        let alone = pieces().filter(|(piece, _)| heads.holds(piece)).count();
+        (is_named || (known > 0 && known * 5 >= all || alone * 3 >= all) && tails.is_key())
+            .then_some(CellLists::Possible(example))
     }
 }

@@ -2,8 +2,8 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::sample::Row;
-use crate::formats::graphs::scan::{is_any, real_number, whole_number};
+use crate::formats::graphs::scan::{is_gap, real_number, whole_number};
+use crate::formats::graphs::table::{Row, Sample};
 
 /// What a cell, or a whole column, looks like.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +22,7 @@ impl Content {
     pub fn of(text: &str) -> Self {
         if whole_number(text).is_some() {
             return Self::Whole;
-        } else if text.is_empty() || is_any(text, &["na", "nan", "n/a", "null", "none", "\\n"]) {
+        } else if is_gap(text) {
             return Self::Empty;
         }
         // `1d2` may be a number in Fortran, but in a table it is a name.
@@ -67,8 +67,14 @@ pub struct Column<'t> {
     counts: HashMap<&'t str, usize>,
 }
 
+impl Sample<'_> {
+    pub fn column(&self, column: usize) -> Column<'_> {
+        Column::of(&self.rows, column)
+    }
+}
+
 impl<'t> Column<'t> {
-    pub fn of(rows: &[Row<'t>], column: usize) -> Self {
+    pub fn of(rows: &'t [Row<'_>], column: usize) -> Self {
         Self::of_cells(rows.iter().map(|row| row.get(column)).collect())
     }
 

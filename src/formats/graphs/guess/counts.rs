@@ -2,13 +2,17 @@
 //!
 //! `3 2` may be an edge as well, so the rows below are read first, and must bear the counts out.
 
-use super::layout::Layout;
+use std::ops::RangeInclusive;
+
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
 use crate::formats::graphs::options::Direction;
 use crate::formats::graphs::scan::whole_number;
+use crate::formats::graphs::table::Rows;
+use crate::formats::message::{Message, message};
+use crate::formats::{Note, Remedy};
 use crate::limits;
-use crate::text::counted;
+use crate::text::{counted, grouped};
 
 /// The first row or two, which may be counts.
 #[derive(Clone, Copy)]
@@ -40,16 +44,16 @@ impl<'t> Counts<'t> {
     /// From so many rows on, an edge is unlikely to count them by chance.
     const MANY_ROWS: u64 = 12;
 
-    /// The ways in which the start of the body may be counts, the likeliest first.
-    pub fn at_start(layout: &Layout<'t>) -> Vec<Self> {
-        let Some(first) = Self::at(layout.body, layout) else { return Vec::new() };
-        if !layout.names.is_empty() {
+    /// The ways in which the start of the `body` may be counts, the likeliest first.
+    pub fn at_start(body: &Rows<'t>, has_names: bool) -> Vec<Self> {
+        let Some(first) = Self::at(body.clone()) else { return Vec::new() };
+        if has_names {
             return Vec::from_iter(Some(first).filter(|first| !matches!(first.shape, Shape::LongRow { .. })));
         }
         // A contest's input may start with its number of tests, and close with zeros.
         let after_tests = match first.shape {
             Shape::One(tests) => {
-                Self::at(first.below, layout).map(|next| Self { tests: Some(tests), ..next })
+                Self::at(body.of(first.below)).map(|next| Self { tests: Some(tests), ..next })
             }
             _ => None,
         };
@@ -58,12 +62,11 @@ impl<'t> Counts<'t> {
         all
     }
 
-    fn at(text: &'t str, layout: &Layout<'t>) -> Option<Self> {
-        let mut rows = layout.rows(text);
+    fn at(mut rows: Rows<'t>) -> Option<Self> {
         let mut next = || {
-            let line = rows.next_filled().ok()??;
-            let numbers: Vec<Option<u64>> = rows.fields.iter().map(|field| whole_number(field.raw)).collect();
-            Some((line, numbers, rows.rest))
+            let row = rows.next_filled().ok()??;
+            let numbers: Vec<Option<u64>> = row.cells.iter().map(|cell| whole_number(&cell.text)).collect();
+            Some((row.line, numbers, rows.rest))
         };
         let (line, first, below) = next()?;
         let (_, second, further) = next().unwrap_or_default();
@@ -96,26 +99,32 @@ impl<'t> Counts<'t> {
         is_zeros.then_some(Self { below: above, is_closed: true, ..*self })
     }
 
-    /// Whether it is worth reading the rows below to find out.
-    pub fn could_be_true(&self) -> bool {
-        let lines = || memchr::memchr_iter(b'\n', self.below.as_bytes()).count() as u64 + 1;
-        // A large list is not read twice for a first edge that is far from its size.
-        let is_near = |edges: u64, lines: u64| edges <= lines && (lines < 1000 || edges >= lines / 5);
+    /// Whether it is worth reading the rows below to find out, which go on for so many `unread` bytes.
+    pub fn could_be_true(&self, unread: usize) -> bool {
+        // A row of two plain numbers takes from 4 to 20 bytes.
+        let lines = || -> RangeInclusive<u64> {
+            let read = memchr::memchr_iter(b'\n', self.below.as_bytes()).count() + 1;
+            (read + unread / 20) as u64..=(read + unread / 4) as u64
+        };
         match self.shape {
             _ if self.tests.is_some_and(|tests| tests != 1) => false,
             Shape::Row { vertices: 0, .. } | Shape::LongRow { vertices: 0, .. } => false,
             Shape::Row { vertices, edges } => {
+                // A large list is not read twice for a first edge that is far from its size.
                 let lines = lines();
-                is_near(edges, lines) || vertices == lines - 1
+                edges <= *lines.end() && (*lines.end() < 1000 || edges >= lines.start() / 5)
+                    || lines.contains(&vertices.saturating_add(1))
             }
-            Shape::LongRow { edges, .. } => lines().checked_sub(edges).is_some_and(|spare| spare < 4),
+            Shape::LongRow { edges, .. } => {
+                (0..4).any(|spare| lines().contains(&edges.saturating_add(spare)))
+            }
             Shape::One(_) | Shape::Lines { .. } => true,
         }
     }
 
     /// Whether the rows below, which `out` holds, bear the counts out. If so, it adds the vertices
     /// that only the count declares.
-    pub fn are_borne_out(&self, out: &mut Collector<'t>) -> Parsed<bool> {
+    pub fn are_borne_out(&self, is_below_header: bool, out: &mut Collector<'t>) -> Parsed<bool> {
         let (found, rows) = (out.vertices.names().len() as u64, out.pairs.count());
         let counts_edges = |edges: u64| {
             let lists_both_ways =
@@ -160,20 +169,26 @@ impl<'t> Counts<'t> {
             (first..first + vertices)
                 .try_for_each(|number| out.vertices.named(digits.format(number), self.line).map(drop))?;
         }
-        let line = out.line(self.line);
-        let text = match self.shape {
-            Shape::One(_) => format!("took line {line} as a count; --no-header reads it as a vertex"),
-            Shape::Row { .. } | Shape::LongRow { .. } => format!(
-                "took line {line} as the counts of vertices and edges; --no-header reads it as an edge"
-            ),
-            Shape::Lines { .. } => format!(
-                "took line {line} and the next as the counts of vertices and edges; --no-header reads them as vertices"
-            ),
-        };
-        // A short list of weighted edges may start so by chance.
+        let (line, undo) =
+            (out.line(self.line), if is_below_header { Remedy::Header } else { Remedy::NoHeader });
+        let is_like_an_edge = !self.is_narrow && self.tests.is_none() && !self.is_closed;
         match self.shape {
-            Shape::LongRow { .. } if !is_large && !self.is_narrow => out.warn(text),
-            _ => out.note(text),
+            // Among vertices that are numbered up to the first count, a far higher number is none.
+            Shape::Row { vertices: one, edges: other } | Shape::LongRow { vertices: one, edges: other }
+                if is_like_an_edge && !(is_large && one.max(other) > vertices + 1) =>
+            {
+                out.warn(message!(
+                    "took line {line} as the counts of vertices and edges; if it is an edge, pass {}",
+                    undo
+                ));
+            }
+            Shape::Row { .. } | Shape::LongRow { .. } => {
+                out.note(message!("line {line} counts the vertices and edges ({} reads it as an edge)", undo))
+            }
+            Shape::One(_) => out.note(message!("line {line} is a count ({} reads it as a vertex)", undo)),
+            Shape::Lines { .. } => {
+                out.note(message!("line {line} and the next are counts ({} reads them as vertices)", undo))
+            }
         }
         if self.tests.is_some() {
             out.note("skipped the number of tests above the counts");
@@ -184,21 +199,32 @@ impl<'t> Counts<'t> {
         Ok(true)
     }
 
-    /// What to say where they were not borne out, but came close.
-    pub fn doubt(&self, out: &Collector<'t>) -> Option<String> {
-        let (found, rows, line) = (out.vertices.names().len(), out.pairs.count(), out.line(self.line));
+    /// What to say where the rows in `out` did not bear them out, but came close.
+    pub fn doubt(&self, out: &Collector<'t>) -> Option<Note> {
+        let (found, rows, line) = (out.vertices.names().len() as u64, out.pairs.count(), out.line(self.line));
         match self.shape {
-            Shape::Row { vertices, edges } if edges == rows && (found as u64) < vertices => Some(format!(
-                "read line {line} as an edge, since the other lines have only {}; if it holds counts, --header skips it",
-                counted(found, "vertex", "vertices")
-            )),
+            Shape::Row { vertices, edges } if edges == rows && found < vertices => {
+                let found = counted(found, "vertex", "vertices");
+                Some(Note::info(message!(
+                    "line {line} is an edge, since the other lines have only {found} (if it holds counts, {} skips it)",
+                    Remedy::Header
+                )))
+            }
+            // No list of edges starts with two numbers on lines of their own.
+            Shape::Lines { edges, .. } if (1..edges).contains(&rows) => {
+                let (edges, rows) = (counted(edges, "edge", "edges"), grouped(rows));
+                Some(Note::warning(format!(
+                    "line {line} and the next were read as vertices; if they are counts, the file is cut off: \
+                     they give {edges}, and it has {rows}"
+                )))
+            }
             _ => None,
         }
     }
 
     /// A warning, where the row was read as an edge into `out`, with all others, and yet is unlike them:
     /// its first number bounds every vertex, and its second is no vertex or nearly counts the rows.
-    pub fn near_miss(&self, out: &Collector<'t>) -> Option<String> {
+    pub fn near_miss(&self, out: &Collector<'t>) -> Option<Message> {
         let (Shape::Row { vertices, edges } | Shape::LongRow { vertices, edges }) = self.shape else {
             return None;
         };
@@ -232,25 +258,17 @@ impl<'t> Counts<'t> {
             return None;
         }
         let way_out = match self.tests {
-            _ if rows < edges => "the file is cut off",
-            _ if rows == edges => "pass --header",
-            Some(2..) => "keep only one test's counts and edges",
-            _ => "delete the lines that are no edges",
+            _ if rows < edges => "the file is cut off".into(),
+            _ if rows == edges => message!("pass {}", Remedy::Header),
+            Some(2..) => "keep only one test's counts and edges".into(),
+            _ => "delete the lines that are no edges".into(),
         };
-        Some(format!(
-            "line {} was read as an edge, but may count {} and {}, with {} below it; if so, {way_out}; --no-header says that it is an edge",
-            out.line(self.line),
-            counted(vertices, "vertex", "vertices"),
-            counted(edges, "edge", "edges"),
-            counted(rows, "row", "rows"),
+        let (line, vertices) = (out.line(self.line), counted(vertices, "vertex", "vertices"));
+        let (edges, rows) = (counted(edges, "edge", "edges"), counted(rows, "row", "rows"));
+        Some(message!(
+            "line {line} was read as an edge, but may count {vertices} and {edges}, with {rows} below it; if so, {}; {} says that it is an edge",
+            way_out,
+            Remedy::NoHeader
         ))
-    }
-
-    /// The number of edges that two lines of their own promise, which no list of edges starts with.
-    pub fn promised_edges(&self) -> Option<(u64, &'t str)> {
-        match self.shape {
-            Shape::Lines { edges, .. } => Some((edges, self.line)),
-            _ => None,
-        }
     }
 }

@@ -6,14 +6,17 @@
 use foldhash::HashMap;
 
 use super::column::{Column, Content};
-use super::column_names::{
-    Naming, named_pairs, names_a_bound, names_a_measure, names_a_time, names_row_numbers,
-};
-use super::sample::Sample;
 use super::times;
+use crate::formats::Remedy;
 use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::formats::graphs::reading::Ids;
 use crate::formats::graphs::scan::{is_any, whole_number};
-use crate::formats::graphs::table::rows::Separator;
+use crate::formats::graphs::table::{Sample, Separator};
+use crate::formats::graphs::vocabulary::{
+    NamedPair, Naming, named_pairs, names_a_bound, names_a_measure, names_a_time, names_row_numbers,
+    names_two_kinds,
+};
+use crate::formats::message::{Message, message};
 use crate::text::quoted;
 
 /// How many loops or repeats chance must be expected to give, for their absence to prove something.
@@ -35,19 +38,38 @@ impl Ends {
     pub fn guessed(columns: Pair, rival: Option<Pair>) -> Self {
         Self { columns, are_named: false, rival }
     }
+
+    pub fn named(columns: Pair) -> Self {
+        Self { columns, are_named: true, rival: None }
+    }
 }
 
-pub struct Table<'a, 't> {
-    pub(super) sample: &'a Sample<'t>,
+/// Whether one of the `ends` is written like `2.0` throughout, where the other is written like `2`.
+pub fn with_point(sample: &Sample<'_>, [tail, head]: Pair) -> Ids {
+    let is_all = |column: usize, ending: &str| {
+        let mut cells =
+            sample.rows.iter().map(|row| row.get(column)).filter(|cell| !cell.is_empty()).peekable();
+        cells.peek().is_some() && cells.all(|cell| cell.strip_suffix(ending).and_then(whole_number).is_some())
+    };
+    let found =
+        [[tail, head], [head, tail]].into_iter().find(|&[one, other]| is_all(one, ".0") && is_all(other, ""));
+    found.map_or(Ids::Names, |[column, _]| Ids::WithPointIn(column))
+}
+
+pub struct Table<'a> {
+    pub(super) sample: &'a Sample<'a>,
     /// The header's, one for each column; none without a header.
-    pub(super) names: &'a [&'t str],
-    pub(super) columns: Vec<Column<'t>>,
+    pub(super) names: &'a [&'a str],
+    pub(super) columns: Vec<Column<'a>>,
+    named: Vec<NamedPair>,
+    has_two_sides: bool,
 }
 
-impl<'a, 't> Table<'a, 't> {
-    pub fn new(sample: &'a Sample<'t>, names: &'a [&'t str]) -> Self {
+impl<'a> Table<'a> {
+    pub fn new(sample: &'a Sample<'a>, names: &'a [&'a str], has_two_sides: bool) -> Self {
         let width = sample.width().max(names.len()).clamp(3, 100);
-        Self { sample, names, columns: (0..width).map(|column| sample.column(column)).collect() }
+        let columns = (0..width).map(|column| sample.column(column)).collect();
+        Self { sample, names, columns, named: named_pairs(names), has_two_sides }
     }
 
     pub fn ends(&self) -> Parsed<Ends> {
@@ -55,13 +77,12 @@ impl<'a, 't> Table<'a, 't> {
         let is_name = |&column: &usize| {
             matches!(self.columns[column].content, Content::Whole | Content::Word | Content::Empty)
         };
-        let mut named = named_pairs(self.names);
+        let mut named = self.named.clone();
         named.retain(|pair| {
-            [pair.tail, pair.head].iter().all(is_name) || pair.tail.max(pair.head) == first[1]
+            pair.by_words.iter().all(is_name) || pair.by_words[0].max(pair.by_words[1]) == first[1]
         });
-        let values: Vec<_> =
-            named.extract_if(.., |pair| self.are_values([pair.tail, pair.head], first)).collect();
-        let pairs: Vec<Pair> = named.iter().map(|pair| [pair.tail, pair.head]).collect();
+        let values: Vec<_> = named.extract_if(.., |pair| self.are_values(pair.columns(), first)).collect();
+        let pairs: Vec<Pair> = named.iter().map(NamedPair::columns).collect();
         let by_name = |columns: Pair| {
             let are_words = self.both(first).iter().all(|column| column.content == Content::Word);
             let rival = (are_words && self.is_later_span(columns, first)).then_some(first);
@@ -76,10 +97,11 @@ impl<'a, 't> Table<'a, 't> {
             pairs.iter().find(|&&[tail, head]| [tail.min(head), tail.max(head)] == first)
         {
             by_name(pair)
+        } else if self.has_two_sides {
+            Ok(Ends::guessed(first, pairs.first().copied()))
         } else if pairs.is_empty() || self.shared(first) > 0 && !self.columns[first[0]].counts_rows() {
             let ends = self.by_values(first)?;
-            let plain =
-                values.iter().find(|pair| pair.naming == Naming::Plain).map(|pair| [pair.tail, pair.head]);
+            let plain = values.iter().find(|pair| pair.naming == Naming::Plain).map(NamedPair::columns);
             let next = pairs.iter().copied().find(|&pair| pair[0] == first[1] && self.could_be_ends(pair));
             Ok(Ends { rival: plain.or(next).filter(|&pair| pair != ends.columns).or(ends.rival), ..ends })
         } else {
@@ -125,7 +147,11 @@ impl<'a, 't> Table<'a, 't> {
             }
             // A weighted path or tree has such a first column too.
             Content::Whole
-                if rows >= 4 && !self.is_path() && self.could_be_ends([1, 2]) && tails.wasted(heads) == 0 =>
+                if rows >= 4
+                    && !self.has_two_sides
+                    && !self.is_path()
+                    && self.could_be_ends([1, 2])
+                    && tails.wasted(heads) == 0 =>
             {
                 let ascends = tails.pairs(heads).all(|(tail, head)| whole_number(tail) < whole_number(head));
                 numbers.wasted(tails) > 0
@@ -162,7 +188,7 @@ impl<'a, 't> Table<'a, 't> {
             Content::Date if next.content == Content::Date => self.are_dates_before_ends(index),
             Content::Date => third.content != Content::Date,
             Content::Whole | Content::Fraction if name.is_some_and(|name| names_a_time(name)) => {
-                let is_an_end = named_pairs(self.names).iter().any(|pair| pair.tail.min(pair.head) == index);
+                let is_an_end = self.named.iter().any(|pair| pair.first() == index);
                 !is_an_end
                     && !self.names.get(index + 2).is_some_and(|name| names_a_measure(name))
                     && self.could_be_ends([index + 1, index + 2])
@@ -173,9 +199,10 @@ impl<'a, 't> Table<'a, 't> {
             Content::Whole => {
                 let is_id =
                     name.is_some_and(|name| is_any(name, &["id", "x", "row"])) && column.counts_rows();
-                let ends_follow =
-                    || named_pairs(self.names).iter().any(|pair| pair.tail.min(pair.head) == index + 1);
-                is_id && ends_follow() || index == 0 && self.starts_with_row_numbers()
+                let ends_follow = || self.named.iter().any(|pair| pair.first() == index + 1);
+                is_id && ends_follow()
+                    || self.numbers_two_kinds(index)
+                    || index == 0 && self.starts_with_row_numbers()
             }
             _ => {
                 let is_tag =
@@ -185,17 +212,26 @@ impl<'a, 't> Table<'a, 't> {
         }
     }
 
+    /// Whether the column at `index` only numbers the rows before two kinds of thing, as in `id,user,movie`.
+    fn numbers_two_kinds(&self, index: usize) -> bool {
+        let Some(&[name, one, other]) = self.names.get(index..index + 3) else { return false };
+        self.has_two_sides
+            && is_any(name, &["id"])
+            && self.columns[index].is_key()
+            && names_two_kinds([one, other])
+    }
+
     /// Whether the two columns of dates from `index` on say when an edge was, and are not its ends.
     fn are_dates_before_ends(&self, index: usize) -> bool {
         let Some([starts, ends, tails, heads]) = self.columns.get(index..index + 4) else { return false };
-        let is_named = named_pairs(self.names).iter().any(|pair| pair.tail.min(pair.head) > index + 1);
+        let is_named = self.named.iter().any(|pair| pair.first() > index + 1);
         let are_alike =
             tails.content == heads.content && matches!(tails.content, Content::Whole | Content::Word);
         let has_words = tails.content == Content::Word && self.could_be_ends([index + 2, index + 3]);
         tails.content != Content::Date && (is_named || are_alike && starts.shared(ends) == 0 || has_words)
     }
 
-    pub(super) fn both(&self, pair: Pair) -> [&Column<'t>; 2] {
+    pub(super) fn both(&self, pair: Pair) -> [&Column<'a>; 2] {
         pair.map(|column| &self.columns[column])
     }
 
@@ -226,21 +262,19 @@ impl<'a, 't> Table<'a, 't> {
     }
 
     pub(super) fn unsettled(&self, pairs: Vec<Pair>) -> Fault {
-        let choice = |&[tail, head]: &Pair| {
-            let shown = |column: usize| match self.names.get(column) {
+        let choice = |&pair: &Pair| {
+            let [tail, head] = pair.map(|column| match self.names.get(column) {
                 Some(name) if !name.is_empty() => quoted(name),
                 _ => quoted(self.columns[column].cells.first().unwrap_or(&"")),
-            };
-            format!("--columns {},{} for {} and {}", tail + 1, head + 1, shown(tail), shown(head))
+            });
+            message!("{} for {tail} and {head}", Remedy::Columns(pair))
         };
-        let choices: Vec<String> = pairs.iter().take(4).map(choice).collect();
+        let choices = Message::joined(&Vec::from_iter(pairs.iter().take(4).map(choice)), ", or ");
         let is_spaced = self.sample.separator == Separator::Blanks
             && !self.sample.rows.iter().any(|row| row.line.contains('\t'));
         let quoting = if is_spaced { "; a name with a blank in it needs quotes" } else { "" };
-        let message = format!(
-            "it is not clear which columns hold the ends of an edge; pass {}{quoting}",
-            choices.join(", or ")
-        );
-        Fault::at(self.sample.rows.first().map_or(self.sample.text, |row| row.line), message)
+        let message =
+            message!("it is not clear which columns hold the ends of an edge; pass {}{quoting}", choices);
+        Fault::at(self.sample.start(), message)
     }
 }

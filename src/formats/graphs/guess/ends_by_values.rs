@@ -12,26 +12,31 @@
 //! columns 1 and 2 share nothing, while 1 and 3 share three names and make no loop.
 
 use super::column::Content;
-use super::column_names::names_a_time;
 use super::ends::{Ends, Pair, TELLING, Table};
 use super::times;
-use crate::formats::graphs::arrow::Arrow;
 use crate::formats::graphs::fault::Parsed;
+use crate::formats::graphs::marks::Mark;
+use crate::formats::graphs::vocabulary::names_a_time;
 
 /// How many columns are compared with each other.
 const MOST_COMPARED: usize = 16;
 
-impl Table<'_, '_> {
+impl Table<'_> {
+    /// The pairs of columns from `start` on that could be the ends, but for the `chosen` one.
+    pub(super) fn other_pairs(&self, chosen: Pair, start: usize) -> Vec<Pair> {
+        let last = self.columns.len().min(start + MOST_COMPARED);
+        let all = (start..last).flat_map(|tail| (tail + 1..last).map(move |head| [tail, head]));
+        all.filter(|&pair| pair != chosen && self.could_be_ends(pair)).collect()
+    }
+
     /// The ends, given the `first` two columns that may be.
     pub(super) fn by_values(&self, first: Pair) -> Parsed<Ends> {
         let [tails, heads] = self.both(first);
-        let is_arrow = |cell: &&str| cell.is_empty() || Arrow::of(cell).is_some();
+        let is_arrow = |cell: &&str| cell.is_empty() || Mark::of_arrow(cell).is_some();
         if heads.distinct() > 0 && heads.cells.iter().all(is_arrow) && self.sample.width() > first[1] + 1 {
             return Ok(Ends::guessed([first[0], first[1] + 1], None));
         }
-        let last = self.columns.len().min(first[0] + MOST_COMPARED);
-        let others = (first[0]..last).flat_map(|tail| (tail + 1..last).map(move |head| [tail, head]));
-        let others: Vec<Pair> = others.filter(|&pair| pair != first && self.could_be_ends(pair)).collect();
+        let others = self.other_pairs(first, first[0]);
         if others.contains(&[1, 2])
             && let Some(ends) = self.after_a_number(first, &others)
         {

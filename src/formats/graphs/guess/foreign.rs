@@ -16,7 +16,20 @@ const FROM_GRAPHVIZ: &str = "name the DOT file that it was made from";
 const FROM_NETWORKX: &str = "write the graph with networkx.write_graphml instead";
 const FROM_PANDAS: &str = "save the table as CSV";
 
-const FOREIGN: [Foreign; 13] = [
+const FOREIGN: [Foreign; 15] = [
+    Foreign {
+        starts: |lines| {
+            lines[0].starts_with("<NUMBER OF ")
+                || lines.iter().any(|line| line.starts_with("<END OF METADATA>"))
+        },
+        what: "a traffic network in TNTP",
+        way_out: "delete the tntp header, from the top to the line that starts with `~`, and pass what is left as arcs",
+    },
+    Foreign {
+        starts: is_tsplib,
+        what: "a problem from TSPLIB",
+        way_out: "convert it with Python's tsplib95 and networkx.write_graphml",
+    },
     Foreign {
         starts: is_ucinet,
         what: "UCINET's DL format",
@@ -89,6 +102,16 @@ fn is_printed_array(lines: &[&str]) -> bool {
     row.is_some_and(|row| !row.contains([',', '"', '[', ']', '{']) && Words::of(row).count() > 1)
         && lines.len() > 1
         && !lines.iter().any(|line| line.contains(','))
+}
+
+/// TSPLIB starts with lines such as `DIMENSION : 52`, and then has sections.
+fn is_tsplib(lines: &[&str]) -> bool {
+    let has = |key: &str| {
+        lines.iter().any(|line| line.strip_prefix(key).is_some_and(|rest| rest.trim_start().starts_with(':')))
+    };
+    has("DIMENSION")
+        && (has("EDGE_WEIGHT_TYPE")
+            || lines.iter().any(|line| line.trim_end_matches([':', ' ']).ends_with("_SECTION")))
 }
 
 fn is_ucinet(lines: &[&str]) -> bool {

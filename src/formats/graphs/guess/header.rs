@@ -5,15 +5,18 @@
 //! the form of column names, or are words above numbers.
 
 use super::column::{Column, Content};
-use super::column_names::{Naming, form_of, heads_neighbours, is_column_word, named_pairs, names_a_value};
+use super::comments::Comments;
 use super::printed::is_rule;
-use super::sample::{Row, Sample};
 use super::separator::{self, CHARACTERS};
+use crate::formats::Remedy;
 use crate::formats::graphs::fault::{Fault, Parsed, offset_of};
 use crate::formats::graphs::options::{ColumnName, Options};
 use crate::formats::graphs::scan::whole_number;
-use crate::formats::graphs::table::comments::Comments;
-use crate::formats::graphs::table::rows::{Rows, Separator, split_line};
+use crate::formats::graphs::table::{Row, Rows, Sample, Separator, split_line};
+use crate::formats::graphs::vocabulary::{
+    self, Naming, form_of, heads_neighbours, is_column_word, named_pairs, names_a_value,
+};
+use crate::formats::message::message;
 
 /// How far down a header is looked for.
 const TITLE_LINES: usize = 12;
@@ -22,18 +25,10 @@ pub struct Header<'t> {
     pub line: &'t str,
     pub names: Vec<&'t str>,
     pub separator: Separator,
-    /// The text below it.
-    pub body: &'t str,
-    pub place: Place,
+    /// The text below it, unless it is a comment.
+    pub body: Option<&'t str>,
     /// Whether it stays the header even if one of its names is a vertex too.
     pub is_sure: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
-    First,
-    BelowTitle,
-    InComment,
 }
 
 /// Whether one of the first rows of `text` names the ends in plain words, and has nothing of YAML or JSON.
@@ -42,12 +37,17 @@ pub fn has_plain_header(text: &str) -> bool {
         .is_some_and(|header| !header.line.contains(['{', '[']) && !header.line.contains(": "))
 }
 
-/// The header of the table that `sample` starts.
+/// The header of the table that `sample` starts. Where the user `insists` on an edge list, only plain words make one.
 pub fn find<'t>(
     sample: &Sample<'t>,
     comments: &Comments<'t>,
+    insists: bool,
     options: &Options,
 ) -> Parsed<Option<Header<'t>>> {
+    if options.header == Some(false) {
+        return Ok(None);
+    }
+    let is_told = options.header == Some(true);
     let asked_for = |names: &[&str]| {
         let [tail, head] = options.columns.as_ref()?.each_ref().map(|column| column.position(names));
         Some([tail?, head?])
@@ -55,57 +55,55 @@ pub fn find<'t>(
     let is_asked_by_name =
         options.columns.iter().flatten().any(|column| matches!(column, ColumnName::Name(_)));
     let ends = |names: &[&str]| if is_asked_by_name { asked_for(names) } else { plain_ends(names) };
-    if let Some(mut header) = row_where(sample.text, sample.separator, ends) {
-        // Vertices may be numbered as columns are: `node1 node2` above `node2 node3`.
-        let ends = ends(&header.names).unwrap_or_default().map(|column| header.names[column]);
-        let is_numbered =
-            !is_asked_by_name && options.header.is_none() && form_of(ends[0]) == form_of(ends[1]);
-        let below = Sample::take(Rows::new(header.body, header.separator));
-        if !(is_numbered && has_same_form(ends[0], &below.rows)) {
-            if options.header.is_none() && !is_asked_by_name {
-                check_title(&header, sample.text)?;
-            }
-            header.is_sure = !is_numbered;
+    if let Some(header) = row_where(sample.text, sample.separator, ends) {
+        if is_told || is_asked_by_name {
             return Ok(Some(header));
         }
+        // Vertices may be numbered as columns are: `node1 node2` above `node2 node3`.
+        let ends = ends(&header.names).unwrap_or_default().map(|column| header.names[column]);
+        let is_numbered = form_of(ends[0]) == form_of(ends[1]);
+        let below = Sample::take(Rows::new(header.body.unwrap_or_default(), header.separator));
+        let is_first = std::ptr::eq(header.line, sample.start());
+        if !(is_numbered && (has_same_form(ends[0], &below.rows) || insists && !is_first)) {
+            if !insists {
+                check_title(&header, sample.text)?;
+            }
+            return Ok(Some(Header { is_sure: !is_numbered, ..header }));
+        }
     }
-    let any_ends = |names: &[&str]| named_pairs(names).first().map(|pair| [pair.tail, pair.head]);
-    let in_comment = || {
-        comment_where(
-            sample,
-            comments,
-            |names| if is_asked_by_name { asked_for(names) } else { any_ends(names) },
-        )
+    let any_ends = |names: &[&str]| {
+        if is_asked_by_name {
+            asked_for(names)
+        } else {
+            named_pairs(names).first().map(|pair| pair.columns())
+        }
     };
-    let header_at = |position: usize, is_sure: bool| {
-        let Row { line, fields } = sample.rows.get(position)?;
-        let body = sample
+    let header_at = |position: usize| {
+        let Row { line, cells, .. } = sample.rows.get(position)?;
+        let next = sample
             .rows
             .get(position + 1)
             .map_or("", |next| &sample.text[offset_of(next.line, sample.text)..]);
         let body =
-            if fields.iter().any(|field| field.raw.contains('\n')) { body } else { below(line, sample.text) };
-        let place = if position == 0 { Place::First } else { Place::BelowTitle };
-        let names = fields.iter().map(|field| field.raw).collect();
-        Some(Header { line, names, separator: sample.separator, body, place, is_sure })
+            if cells.iter().any(|cell| cell.place.contains('\n')) { next } else { below(line, sample.text) };
+        let names = cells.iter().map(|cell| cell.place).collect();
+        Some(Header { line, names, separator: sample.separator, body: Some(body), is_sure: is_told })
     };
-    let is_told = options.header == Some(true);
     let position = (0..sample.rows.len().min(TITLE_LINES))
-        .take_while(|&position| position == 0 || is_title(&sample.rows, position - 1))
+        .take_while(|&position| {
+            (is_told || !insists) && (position == 0 || is_title(&sample.rows, position - 1))
+        })
         .find(|&position| is_header(&sample.rows[position], &sample.rows[position + 1..]));
-    let guessed = position.and_then(|position| header_at(position, is_told));
-    Ok(guessed.or_else(in_comment).or_else(|| header_at(0, true).filter(|_| is_told)))
+    let guessed = position.and_then(header_at).or_else(|| comment_where(sample, comments, any_ends));
+    Ok(guessed.or_else(|| header_at(0).filter(|_| is_told)))
 }
 
 fn plain_ends(names: &[&str]) -> Option<[usize; 2]> {
-    if names.iter().filter(|name| is_column_word(name)).count() < 2 {
-        return None;
-    }
-    named_pairs(names).first().filter(|pair| pair.naming == Naming::Plain).map(|pair| [pair.tail, pair.head])
+    (names.iter().filter(|name| is_column_word(name)).count() >= 2).then(|| vocabulary::plain_ends(names))?
 }
 
 fn names_of(line: &str, separator: Separator) -> Vec<&str> {
-    Rows::of_line(line, separator).iter().map(|field| field.raw).collect()
+    Rows::of_line(line, separator).cells.iter().map(|cell| cell.place).collect()
 }
 
 fn below<'t>(line: &str, text: &'t str) -> &'t str {
@@ -120,8 +118,8 @@ fn row_where<'t>(
 ) -> Option<Header<'t>> {
     let separators =
         [guessed].into_iter().chain(CHARACTERS.map(Separator::Character)).chain([Separator::Blanks]);
-    let lines = separator::sample(text).take(TITLE_LINES).enumerate();
-    lines.filter(|(_, line)| line.contains(char::is_alphabetic)).find_map(|(position, line)| {
+    let lines = separator::sample(text).take(TITLE_LINES);
+    lines.filter(|line| line.contains(char::is_alphabetic)).find_map(|line| {
         let body = below(line, text);
         separators.clone().find_map(|mut separator| {
             let names = names_of(line, separator);
@@ -141,8 +139,13 @@ fn row_where<'t>(
                     .all(|row| widths.contains(&names_of(row, separator).len()))
                     .then_some(())?;
             }
-            let place = if position == 0 { Place::First } else { Place::BelowTitle };
-            Some(Header { line, names: names_of(line, separator), separator, body, place, is_sure: true })
+            Some(Header {
+                line,
+                names: names_of(line, separator),
+                separator,
+                body: Some(body),
+                is_sure: true,
+            })
         })
     })
 }
@@ -162,8 +165,7 @@ fn comment_where<'t>(
             let is_prose =
                 is_spaced && (line.contains(':') || tail.abs_diff(head) > 1 || plain_ends(&names).is_none());
             let fits = names.len() == width && !is_prose || [tail, head] == [0, 1];
-            let (separator, body) = (sample.separator, sample.text);
-            fits.then_some(Header { line, names, separator, body, place: Place::InComment, is_sure: true })
+            fits.then_some(Header { line, names, separator: sample.separator, body: None, is_sure: true })
         })
     })
 }
@@ -175,8 +177,11 @@ fn check_title(header: &Header<'_>, text: &str) -> Parsed {
     if above.take(2).filter(is_like_a_row).count() < 2 {
         return Ok(());
     }
-    let message = "this looks like a header, but the lines above it look like edges; \
-                   --header skips them, and --no-header reads every line as an edge";
+    let message = message!(
+        "this looks like a header, but the lines above it look like edges; {} skips them, and {} reads every line as an edge",
+        Remedy::Header,
+        Remedy::NoHeader
+    );
     Err(Fault::at(header.line, message))
 }
 
@@ -195,8 +200,9 @@ fn has_same_form(name: &str, rows: &[Row<'_>]) -> bool {
         .any(|other| Content::of(other) == Content::Word && form_of(other) == form)
 }
 
-fn is_header(row: &Row<'_>, below: &[Row<'_>]) -> bool {
-    let names: Vec<&str> = row.fields.iter().map(|field| field.raw).collect();
+/// Whether `row` is so unlike the rows `below` it that it names their columns.
+pub fn is_header(row: &Row<'_>, below: &[Row<'_>]) -> bool {
+    let names: Vec<&str> = row.texts();
     let is_word = |name: &&str| matches!(Content::of(name), Content::Word | Content::Empty);
     let is_counting =
         |names: &[&str]| (0..).zip(names).all(|(number, name)| whole_number(name) == Some(number));
@@ -241,7 +247,7 @@ fn is_header(row: &Row<'_>, below: &[Row<'_>]) -> bool {
     };
     let is_named = named_pairs(&names)
         .iter()
-        .any(|pair| pair.naming != Naming::Form || !has_same_form(names[pair.tail], below));
+        .any(|pair| pair.naming != Naming::Form || !has_same_form(names[pair.first()], below));
     is_above_numbers
         || is_named
         || is_rule(below[0].line)

@@ -1,40 +1,40 @@
 //! Notations that split into rows and columns, but not into one edge a row. Each has its own way out.
 
 use super::column::Content;
-use super::sample::{Row, Sample};
-use crate::formats::graphs::arrow::Arrow;
+use super::suspect::Suspect;
+use crate::formats::Remedy;
 use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::formats::graphs::marks::{Mark, has_arrow};
+use crate::formats::graphs::table::Row;
+use crate::formats::message::message;
 use crate::text::quoted;
 
-pub fn refuse(sample: &Sample<'_>) -> Parsed {
-    refuse_triples(sample)?;
-    refuse_arrows(sample)
-}
-
-fn refuse_triples(sample: &Sample<'_>) -> Parsed {
+pub fn rdf_triples(Suspect { sample, .. }: &Suspect<'_, '_>) -> Parsed {
     let is_triple = |row: &Row<'_>| {
         row.get(1).starts_with('<') && row.get(1).contains(':') && row.line.trim_end().ends_with('.')
     };
     match sample.rows.first().filter(|_| sample.rows.iter().all(is_triple)) {
         Some(row) => Err(Fault::at(
             row.line,
-            "these are RDF triples; --columns 1,3 links each subject to its object, even a literal one",
+            message!(
+                "these are RDF triples; {} links each subject to its object, even a literal one",
+                Remedy::Columns([0, 2])
+            ),
         )),
         None => Ok(()),
     }
 }
 
 /// Arrows are read only as a column of their own, between two names.
-fn refuse_arrows(sample: &Sample<'_>) -> Parsed {
-    let has_arrow = |row: &&Row<'_>| Arrow::is_in(row.line);
-    if sample.rows.iter().filter(has_arrow).count() * 2 <= sample.rows.len() {
+pub fn arrows_within_cells(Suspect { sample, .. }: &Suspect<'_, '_>) -> Parsed {
+    if sample.rows.iter().filter(|row| has_arrow(row.line)).count() * 2 <= sample.rows.len() {
         return Ok(());
     }
     let tails = sample.column(0);
-    let is_arrow = |text: &str| Arrow::of(text).is_some();
+    let is_arrow = |text: &str| Mark::of_arrow(text).is_some();
     let is_inside = |text: &str| text.contains(' ') && text.split(' ').any(is_arrow);
     let is_odd = |row: &&Row<'_>| match row.width() {
-        1 => Arrow::is_in(row.get(0)),
+        1 => has_arrow(row.get(0)),
         _ if is_arrow(row.get(1)) => {
             row.get(2).ends_with(',')
                 || row
@@ -58,7 +58,7 @@ fn refuse_arrows(sample: &Sample<'_>) -> Parsed {
 }
 
 /// Cytoscape's table of edges has their ends only inside a name, `Ann (pp) Bob`.
-pub fn refuse_edge_names(sample: &Sample<'_>, names: &[&str]) -> Parsed {
+pub fn ends_within_a_name(Suspect { sample, names, .. }: &Suspect<'_, '_>, _: [usize; 2]) -> Parsed {
     let column = |wanted: &str| names.iter().position(|name| name.trim_start_matches("shared ") == wanted);
     let (Some(name), Some(kind), Some(first)) = (column("name"), column("interaction"), sample.rows.first())
     else {
@@ -71,5 +71,5 @@ pub fn refuse_edge_names(sample: &Sample<'_>, names: &[&str]) -> Parsed {
         "this table of Cytoscape's has an edge's ends only inside a name such as {}; export the network as SIF or GraphML instead",
         quoted(first.get(name))
     );
-    Err(Fault::at(first.get(name), message))
+    Err(Fault::at(first.line, message))
 }

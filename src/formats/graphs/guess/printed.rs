@@ -1,7 +1,7 @@
 //! What a database's shell prints around the rows of a result.
 
 use crate::formats::graphs::scan::whole_number;
-use crate::formats::graphs::table::rows::split_line;
+use crate::formats::graphs::table::split_line;
 
 /// Whether `line` only underlines a header.
 pub fn is_rule(line: &str) -> bool {
@@ -14,12 +14,18 @@ pub fn below_rule(body: &str) -> &str {
     if is_rule(line) { rest } else { body }
 }
 
-/// The text above a last line such as `(2 rows affected)`, that line, and its number.
-pub fn split_footer(text: &str) -> Option<(&str, &str, u64)> {
+/// A last `line` such as `(2 rows affected)`, with its number and the text above it.
+pub struct Footer<'t> {
+    pub above: &'t str,
+    pub line: &'t str,
+    pub count: u64,
+}
+
+pub fn split_footer(text: &str) -> Option<Footer<'_>> {
     let (above, line) = text.split_at(text.trim_end().rfind('\n')? + 1);
     let (count, words) = line.trim().trim_start_matches('(').trim_end_matches([')', '.']).split_once(' ')?;
     let is_footer = line.starts_with('(')
         && ["row", "rows", "row affected", "rows affected", "row(s) affected"].contains(&words)
         || words == "rows selected";
-    Some((above, line, whole_number(count).filter(|_| is_footer)?))
+    Some(Footer { above, line, count: whole_number(count).filter(|_| is_footer)? })
 }

@@ -1,7 +1,7 @@
 //! Telling what separates the fields of a table.
 
 use crate::formats::graphs::scan::{Words, opening, real_number, strip_keyword};
-use crate::formats::graphs::table::rows::{Separator, comment, split_line};
+use crate::formats::graphs::table::{Rows, Sample, Separator, comment, split_line};
 
 /// The characters that may separate fields. A tie goes to the earlier one, since a table with
 /// semicolons may have decimal commas.
@@ -12,10 +12,17 @@ pub fn sample(text: &str) -> impl Iterator<Item = &str> + Clone {
     opening(text).lines().filter(|line| !line.trim().is_empty() && comment(line).is_none()).take(50)
 }
 
-/// The separator of a table whose rows start with `name_columns` names, and the table itself.
-/// `expects_character` is for a file that calls itself CSV or TSV.
-pub fn find(text: &str, name_columns: usize, expects_character: bool) -> (Separator, &str) {
-    announced(text).unwrap_or_else(|| (guess(text, name_columns, expects_character), text))
+/// The rows of a table that start with `name_columns` names. `expects_character` is for a file that
+/// calls itself CSV or TSV.
+pub fn rows(text: &str, name_columns: usize, expects_character: bool) -> Rows<'_> {
+    let (separator, text) =
+        announced(text).unwrap_or_else(|| (guess(text, name_columns, expects_character), text));
+    Rows::new(text, separator)
+}
+
+/// The first rows of a table of edges.
+pub fn first_rows(text: &str, expects_character: bool) -> Sample<'_> {
+    Sample::take(rows(text, 2, expects_character))
 }
 
 /// The separator that a first line `sep=;` gives to Excel, and the text after that line.

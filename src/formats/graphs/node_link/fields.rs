@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::value::Value;
+use crate::formats::graphs::edge_weights::{EdgeWeights, Key};
 use crate::formats::graphs::scan::is_any;
 
 /// The keys under which tools keep the attributes.
@@ -53,18 +54,41 @@ impl<'d> Fields<'d> {
         keys.iter().find_map(under).map(|&(_, value)| value)
     }
 
+    /// Whether the record has this type, as those of Neo4j's export have.
+    pub fn are_of_neo4j(&self, kind: &str) -> bool {
+        self.find(&["type"]).is_some_and(|found| found.text() == kind)
+    }
+
+    /// Whether an element is an edge: by Cytoscape's group, by Neo4j's type, or else by having ends.
+    pub fn are_of_an_edge(&self) -> bool {
+        match self.find(&["group"]).map(Value::text).as_deref() {
+            Some("edges") => true,
+            Some("nodes") => false,
+            _ if self.are_of_neo4j("relationship") && self.find(&["start"]).is_some() => true,
+            _ => self.find(&["source"]).and(self.find(&["target"])).is_some(),
+        }
+    }
+
     pub fn keys(&self) -> Vec<&str> {
         self.0.iter().map(|(key, _)| &**key).collect()
     }
 
-    /// The entries that hold a single value, but for those at the positions `taken`.
-    pub fn scalars(&self, taken: &[usize]) -> impl Iterator<Item = (&str, Value<'d>)> + Clone {
-        let counts = |position, value: Value<'_>| {
-            !taken.contains(&position) && !value.is_container() && !value.is_null()
-        };
-        let entries =
-            self.0.iter().enumerate().filter(move |(position, (_, value))| counts(*position, *value));
-        entries.map(|(_, (key, value))| (&**key, *value))
+    /// The entries that hold a single value.
+    pub fn scalars(&self) -> impl Iterator<Item = (&str, Value<'d>)> + Clone {
+        self.0
+            .iter()
+            .filter(|(_, value)| !value.is_container() && !value.is_null())
+            .map(|(key, value)| (&**key, *value))
+    }
+}
+
+/// Gives `attributes` to the edge to come.
+#[inline]
+pub fn give<'a, 'd>(attributes: impl Iterator<Item = (&'a str, Value<'d>)>, weights: &mut EdgeWeights<'_>) {
+    for (name, value) in attributes {
+        if weights.needs(Key::named(name)) && !is_any(name, &["directed", "undirected"]) {
+            weights.give(Key::named(name), &value.text(), value.place());
+        }
     }
 }
 

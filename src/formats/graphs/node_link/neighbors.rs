@@ -5,15 +5,15 @@ use std::hash::BuildHasher;
 use foldhash::HashMap;
 use foldhash::fast::FixedState;
 
-use super::edges::link;
-use super::fields::Fields;
-use super::matrix::is_edge;
-use super::nodes::{self, Reference};
+use super::fields::{Fields, give};
+use super::nodes;
 use super::value::Value;
-use crate::formats::graphs::collector::Collector;
+use crate::formats::graphs::collector::{Collector, Side};
 use crate::formats::graphs::fault::Parsed;
+use crate::formats::graphs::matrix;
 use crate::formats::graphs::options::Direction;
-use crate::formats::graphs::scan::{is_any, whole_number};
+use crate::formats::graphs::reading::Ids;
+use crate::formats::graphs::scan::{is_any, real_number, whole_number};
 use crate::text::counted;
 
 /// The keys that name a neighbour that is a record.
@@ -44,6 +44,10 @@ pub fn neighbor(item: Value<'_>) -> Option<(Value<'_>, Option<Value<'_>>)> {
     (!name.is_null() && !name.is_map()).then_some((name, payload))
 }
 
+fn vertex(ids: Ids, side: Side, name: Value<'_>, out: &mut Collector<'_>) -> Parsed<u32> {
+    if ids == Ids::Names { out.end(side, &name.name()?, name.place()) } else { nodes::vertex(ids, name, out) }
+}
+
 /// Adds the edges from each vertex in turn.
 #[derive(Default)]
 struct Lists<'d> {
@@ -53,17 +57,11 @@ struct Lists<'d> {
 }
 
 impl<'d> Lists<'d> {
-    fn add_items(
-        &mut self,
-        tail: u32,
-        list: Value<'d>,
-        reference: Reference,
-        out: &mut Collector<'_>,
-    ) -> Parsed {
+    fn add_items(&mut self, tail: u32, list: Value<'d>, ids: Ids, out: &mut Collector<'_>) -> Parsed {
         list.items().try_for_each(|item| {
             let message = "a neighbour is a name, a name and a weight in a list, or a record with an `id`";
             let (name, payload) = neighbor(item).ok_or_else(|| item.fault(message))?;
-            self.add([tail, reference.vertex(name, out)?], name, payload, out)
+            self.add([tail, vertex(ids, Side::Right, name, out)?], name, payload, out)
         })
     }
 
@@ -77,7 +75,7 @@ impl<'d> Lists<'d> {
     ) -> Parsed {
         self.fields.fill_with_payload(payload);
         let attributes =
-            self.fields.scalars(&[]).filter(|(_, value)| !std::ptr::eq(value.place(), name.place()));
+            self.fields.scalars().filter(|(_, value)| !std::ptr::eq(value.place(), name.place()));
         let direction = out.pairs.direction.or(out.options.direction).or(out.options.usual_direction);
         if direction != Some(Direction::Directed) && pair[0] != pair[1] {
             let hashes =
@@ -89,29 +87,31 @@ impl<'d> Lists<'d> {
             }
             *self.unanswered.entry((pair, hash)).or_default() += 1;
         }
-        link(pair, None, attributes, name, out)
+        give(attributes, &mut out.edge_weights);
+        out.link(pair[0], pair[1], None, name.place())
     }
 }
 
 /// Reads a mapping from each vertex to a list of its neighbours, or to a mapping from them.
 pub fn read_by_name<'d>(map: Value<'d>, nodes: Option<Value<'d>>, out: &mut Collector<'_>) -> Parsed {
+    let ids = if nodes.is_some() { Ids::Declared } else { Ids::Names };
     if let Some(nodes) = nodes {
         nodes::declare_all(nodes, map.entries().next().map(|(name, _)| name), out)?;
     }
-    vertices_of(map).try_for_each(|(name, _)| Reference::Id.vertex(name, out).map(drop))?;
+    vertices_of(map).try_for_each(|(name, _)| vertex(ids, Side::Left, name, out).map(drop))?;
     let (mut lists, mut zeros) = (Lists::default(), 0);
     for (name, neighbors) in vertices_of(map) {
-        let tail = Reference::Id.vertex(name, out)?;
-        lists.add_items(tail, neighbors, Reference::Id, out)?;
+        let tail = vertex(ids, Side::Left, name, out)?;
+        lists.add_items(tail, neighbors, ids, out)?;
         for (name, payload) in neighbors.entries() {
-            let pair = [tail, Reference::Id.vertex(name, out)?];
-            let is_zero = payload.number() == Some(0.0) && !is_any(&payload.text(), &["false"]);
+            let pair = [tail, vertex(ids, Side::Right, name, out)?];
+            let is_zero = payload.number().is_some() && real_number(&payload.text()) == Some(0.0);
             // A multigraph has one more mapping, from each edge's number.
             let is_numbered =
                 |(key, edge): (Value<'_>, Value<'_>)| edge.is_map() && whole_number(&key.text()).is_some();
             if payload.first().is_some() && payload.is_map() && payload.entries().all(is_numbered) {
                 payload.members().try_for_each(|edge| lists.add(pair, name, Some(edge), out))?;
-            } else if is_zero || payload.number().is_none_or(is_edge) {
+            } else if is_zero || payload.number().is_none() || matrix::value(&payload.text()) != Some(0.0) {
                 zeros += usize::from(is_zero && pair[0] != pair[1]);
                 lists.add(pair, name, Some(payload), out)?;
             }
@@ -128,17 +128,23 @@ pub fn read_by_name<'d>(map: Value<'d>, nodes: Option<Value<'d>>, out: &mut Coll
 pub fn read_by_position<'d>(rows: Value<'d>, nodes: Option<Value<'d>>, out: &mut Collector<'_>) -> Parsed {
     let count = rows.items().count();
     let names = || rows.items().flat_map(Value::items).filter_map(neighbor).map(|(name, _)| name);
-    let reference = match nodes {
-        None => nodes::declare_numbers(count, rows, out).map(|()| Reference::Position)?,
+    let ids = match nodes {
+        None => {
+            let mut declare = |position| {
+                out.vertices.declare(itoa::Buffer::new().format(position), out.lasting(rows.place()))
+            };
+            (0..count).try_for_each(|position| declare(position).map(drop))?;
+            Ids::Positions
+        }
         Some(nodes) => {
-            let reference = nodes::declare_all(nodes, names().next(), out)?;
+            let ids = nodes::declare_all(nodes, names().next(), out)?;
             nodes::check_rows(count, rows, out)?;
-            nodes::settle(reference, out, |visit| names().try_for_each(visit))
+            nodes::settle(ids, out, |visit| names().try_for_each(visit))
         }
     };
     let mut lists = Lists::default();
     rows.items().zip(0..).try_for_each(|(row, tail)| match row.is_list() {
-        true => lists.add_items(tail, row, reference, out),
+        true => lists.add_items(tail, row, ids, out),
         false => Err(row.fault("expected a list of neighbours here")),
     })
 }

@@ -4,51 +4,24 @@ use super::fields::Fields;
 use super::value::Value;
 use crate::formats::document::ValueKind;
 use crate::formats::graphs::collector::Collector;
-use crate::formats::graphs::fault::{Fault, Parsed, offset_of};
-use crate::formats::graphs::scan::whole_number;
-use crate::text::{counted, grouped, quoted};
+use crate::formats::graphs::fault::{Fault, Parsed};
+use crate::formats::graphs::read::edges::declared_vertex;
+use crate::formats::graphs::reading::Ids;
+use crate::text::{counted, grouped};
 
-/// How edges name the nodes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reference {
-    /// By id, which is then the vertex's name.
-    Id,
-    /// By position, from 0. Nodes that have an id are still named by it.
-    Position,
-}
-
-impl Reference {
-    /// The vertex that `end` means.
-    #[inline]
-    pub fn vertex(self, end: Value<'_>, out: &mut Collector<'_>) -> Parsed<u32> {
-        let name = end.name()?;
-        if self == Self::Id {
-            return out.vertices.refer_to(&name, place(end, out));
-        }
-        let count = out.vertices.names().len() as u64;
-        let position = whole_number(&name).filter(|&position| position < count);
-        position.map(|position| position as u32).ok_or_else(|| {
-            let known = count
-                .checked_sub(1)
-                .map_or("there are none".into(), |last| format!("their positions are 0 to {last}"));
-            end.fault(format!("there is no node {}: {known}", quoted(&name)))
-        })
-    }
-}
-
-/// Where `value` is, as a piece of the text that outlives the document.
+/// The vertex that `end` means among the declared ones.
 #[inline]
-pub fn place<'t>(value: Value<'_>, out: &Collector<'t>) -> &'t str {
-    &out.text[offset_of(value.place(), out.text)..]
+pub fn vertex(ids: Ids, end: Value<'_>, out: &mut Collector<'_>) -> Parsed<u32> {
+    declared_vertex(ids, &end.name()?, end.place(), out)
 }
 
 /// Declares the vertex with this `name`, which is written at `node`, and gives it its attributes.
 pub fn declare(name: &str, node: Value<'_>, fields: &Fields<'_>, out: &mut Collector<'_>) -> Parsed<u32> {
-    let vertex = out.vertices.declare(name, place(node, out))?;
+    let vertex = out.vertices.declare(name, out.lasting(node.place()))?;
     // A later value replaces an earlier one, and the node's own should win over nested ones.
     for (key, value) in fields.0.iter().rev() {
         if !value.is_container() || out.attributes.is_asked_for(key) {
-            out.attributes.set(vertex, key, &value.text(), place(*value, out))?;
+            out.attributes.set(vertex, key, &value.text(), value.place())?;
         }
     }
     if let Some(name) = fields.find(&["name"]) {
@@ -57,16 +30,9 @@ pub fn declare(name: &str, node: Value<'_>, fields: &Fields<'_>, out: &mut Colle
     Ok(vertex)
 }
 
-/// Declares `count` vertices that are named by their positions.
-pub fn declare_numbers(count: usize, at: Value<'_>, out: &mut Collector<'_>) -> Parsed {
-    let mut digits = itoa::Buffer::new();
-    (0..count)
-        .try_for_each(|position| out.vertices.declare(digits.format(position), place(at, out)).map(drop))
-}
-
 /// Declares the `nodes`, which are a list or a mapping from ids. Which key is the id may depend on
 /// an `end` of some edge.
-pub fn declare_all(nodes: Value<'_>, end: Option<Value<'_>>, out: &mut Collector<'_>) -> Parsed<Reference> {
+pub fn declare_all(nodes: Value<'_>, end: Option<Value<'_>>, out: &mut Collector<'_>) -> Parsed<Ids> {
     let mut fields = Fields::default();
     for (id, node) in nodes.entries() {
         fields.fill_with_payload(Some(node));
@@ -92,7 +58,7 @@ pub fn declare_all(nodes: Value<'_>, end: Option<Value<'_>>, out: &mut Collector
             }
         };
     }
-    Ok(if id_key == Some(None) { Reference::Position } else { Reference::Id })
+    Ok(if id_key == Some(None) { Ids::Positions } else { Ids::Declared })
 }
 
 /// By the first node. Where the ends are numbers, a key that holds a string is a mere label.
@@ -110,16 +76,14 @@ fn guess_id_key(node: &Fields<'_>, end: Option<Value<'_>>) -> Option<&'static st
 /// Turns to positions if the ends can all be positions, and cannot all be ids. d3, igraph and early
 /// networkx write them so. `each_end` gives every end to its argument.
 pub fn settle<'d>(
-    reference: Reference,
+    ids: Ids,
     out: &mut Collector<'_>,
     each_end: impl FnOnce(&mut dyn FnMut(Value<'d>) -> Parsed) -> Parsed,
-) -> Reference {
+) -> Ids {
     let mut digits = itoa::Buffer::new();
     let names = out.vertices.names();
-    if reference == Reference::Position
-        || names.iter().enumerate().all(|(at, name)| name == digits.format(at))
-    {
-        return reference;
+    if ids == Ids::Positions || names.iter().enumerate().all(|(at, name)| name == digits.format(at)) {
+        return ids;
     }
     let (mut some_are_ids, mut all_are_ids) = (false, true);
     let all_are_positions = each_end(&mut |end| {
@@ -129,12 +93,12 @@ pub fn settle<'d>(
         Ok(())
     });
     if all_are_positions.is_err() || all_are_ids {
-        return Reference::Id;
+        return Ids::Declared;
     }
     if some_are_ids {
         out.warn("not every end of a link is a node's id, so all were read as positions in `nodes`, from 0");
     }
-    Reference::Position
+    Ids::Positions
 }
 
 /// Warns if the graph gives a number of vertices, and names another.

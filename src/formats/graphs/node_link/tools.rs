@@ -2,10 +2,9 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::edges::{Edges, link};
-use super::fields::Fields;
+use super::fields::{Fields, give};
 use super::nodes::declare;
-use super::table::Table;
+use super::records::Records;
 use super::value::Value;
 use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
@@ -51,7 +50,8 @@ pub fn read_petgraph(graph: Value<'_>, out: &mut Collector<'_>) -> Parsed {
         let mut parts = edge.items();
         let pair = numbered.pair(edge, [parts.next(), parts.next()])?;
         fields.fill_with_payload(parts.next());
-        link(pair, None, fields.scalars(&[]), edge, out)
+        give(fields.scalars(), &mut out.edge_weights);
+        out.link(pair[0], pair[1], None, edge.place())
     })
 }
 
@@ -74,31 +74,16 @@ pub fn read_graphviz(graph: Value<'_>, out: &mut Collector<'_>) -> Parsed {
     list(graph, "edges")?.try_for_each(|edge| {
         let fields = Fields::of(edge);
         let pair = numbered.pair(edge, [fields.find(&["tail"]), fields.find(&["head"])])?;
-        let attributes = fields.scalars(&[]).filter(|(key, _)| !["tail", "head", "_gvid"].contains(key));
-        link(pair, None, attributes, edge, out)
+        let attributes = fields.scalars().filter(|(key, _)| !["tail", "head", "_gvid"].contains(key));
+        give(attributes, &mut out.edge_weights);
+        out.link(pair[0], pair[1], None, edge.place())
     })
 }
 
-/// Whether `record` has this type, as those of Neo4j's export have.
-pub fn is_of_neo4j(record: &Fields<'_>, kind: &str) -> bool {
-    record.find(&["type"]).is_some_and(|found| found.text() == kind)
-}
-
-/// Whether an element is an edge: by Cytoscape's group, by Neo4j's type, or else by having ends.
-pub fn is_edge_element(element: &Fields<'_>) -> bool {
-    match element.find(&["group"]).map(Value::text).as_deref() {
-        Some("edges") => true,
-        Some("nodes") => false,
-        _ if is_of_neo4j(element, "relationship") && element.find(&["start"]).is_some() => true,
-        _ => element.find(&["source"]).and(element.find(&["target"])).is_some(),
-    }
-}
-
-/// Cytoscape's or Neo4j's one list of both nodes and edges.
-pub fn read_elements(elements: Value<'_>, out: &mut Collector<'_>) -> Parsed {
-    let table = Table::of(elements);
-    table.each(|fields, element| {
-        if is_edge_element(fields) {
+/// Declares the nodes in Cytoscape's or Neo4j's one list of both nodes and edges.
+pub fn declare_elements(elements: Value<'_>, out: &mut Collector<'_>) -> Parsed {
+    Records::of(elements).each(|fields, element| {
+        if fields.are_of_an_edge() {
             return Ok(());
         }
         let id = fields.find(&["id"]).ok_or_else(|| element.fault("this node has no `id`"))?;
@@ -107,17 +92,7 @@ pub fn read_elements(elements: Value<'_>, out: &mut Collector<'_>) -> Parsed {
             return Err(element.fault("this element has only one end; give it both, or `group: nodes`"));
         }
         declare(&id.name()?, id, fields, out).map(drop)
-    })?;
-    let mut edges = None;
-    table.each(|fields, element| match &mut edges {
-        _ if !is_edge_element(fields) => Ok(()),
-        None => edges.insert(Edges::like(fields, element, out)?).add(fields, element, out),
-        Some(edges) => edges.add(fields, element, out),
-    })?;
-    if let Some(edges) = edges {
-        edges.finish(out);
-    }
-    Ok(())
+    })
 }
 
 /// networkx's `tree_data`: a node with its `children`. The limit on nesting bounds the recursion.
@@ -126,7 +101,7 @@ pub fn read_tree(node: Value<'_>, parent: Option<u32>, out: &mut Collector<'_>) 
     let id = fields.find(&["id", "name"]).ok_or_else(|| node.fault("this node has no `id`"))?;
     let vertex = declare(&id.name()?, id, &fields, out)?;
     if let Some(parent) = parent {
-        link([parent, vertex], None, std::iter::empty(), id, out)?;
+        out.link(parent, vertex, None, id.place())?;
     }
     list(node, "children")?.try_for_each(|child| read_tree(child, Some(vertex), out))
 }

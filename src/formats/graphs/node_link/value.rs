@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::parse::{Yaml, from};
 use crate::expr::draft::Word;
+use crate::formats::Message;
 use crate::formats::document::ValueKind;
 use crate::formats::document::json::lenient::Lengths;
 use crate::formats::graphs::fault::{Fault, Parsed};
@@ -86,7 +87,7 @@ impl<'d> Value<'d> {
         }
     }
 
-    pub fn fault(self, message: impl Into<String>) -> Fault {
+    pub fn fault(self, message: impl Into<Message>) -> Fault {
         Fault::at(self.place(), message)
     }
 

@@ -1,16 +1,12 @@
-//! Files of rows and columns: edge lists, CSV, TSV, and tables of vertices and of weights.
+//! A table: rows of cells, each with its place in the file.
+//!
+//! Text and the sheets of workbooks are split by [`Rows`], and `node_link` makes the same [`Row`]s of
+//! JSON's records. Nothing here knows what a cell means.
 
-mod body;
-pub(super) mod comments;
-mod edge_list;
-mod nodes;
-mod number_pairs;
-pub(super) mod rows;
-mod values;
-mod warnings;
-mod weights;
+mod row;
+mod rows;
+mod sample;
 
-pub(super) use edge_list::Dialect;
-pub use edge_list::{CSV, EDGES, FORMATS, TEXT, XLSX};
-pub(super) use nodes::declare_nodes;
-pub use weights::read_weights;
+pub use row::{Cell, Row};
+pub use rows::{Rows, Separator, SignedNames, comment, split_line};
+pub use sample::Sample;

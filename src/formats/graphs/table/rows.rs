@@ -1,36 +1,17 @@
-//! Splitting a table into rows and fields.
+//! Splitting a text into rows and cells.
 
-use std::borrow::Cow;
-
+use super::row::{Cell, Row};
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::limits;
 use crate::text::grouped;
 
-/// What stands between two fields.
+/// What stands between two cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {
     /// Any run of spaces or tabs. In a row that has tabs, a space is part of a name.
     Blanks,
     /// One ASCII character.
     Character(u8),
-}
-
-/// One cell of a table.
-#[derive(Clone, Copy, Debug)]
-pub struct Field<'t> {
-    /// Its text in the file, without the blanks and quotes around it.
-    pub raw: &'t str,
-    pub quoted: bool,
-}
-
-impl<'t> Field<'t> {
-    pub fn text(self) -> Cow<'t, str> {
-        if self.quoted && self.raw.contains('"') {
-            self.raw.replace("\"\"", "\"").into()
-        } else {
-            self.raw.into()
-        }
-    }
 }
 
 /// The comment that `line` is, without its sign.
@@ -47,122 +28,120 @@ pub fn split_line(text: &str) -> (&str, &str) {
     }
 }
 
-/// Which lines that start with `#` are rows all the same: those as wide as the header whose `#`
-/// stands before a digit.
+/// Which lines are rows although they start with `#` or `%`, as comments do: those that are as wide as
+/// the header, and have a digit after the sign.
 #[derive(Clone, Copy, Debug)]
-pub struct HashNames {
+pub struct SignedNames {
     pub width: usize,
-    /// Whether it may stand before a letter too, as in a table of hashtags.
+    /// Whether a letter may follow the sign too, as in a table of hashtags.
     pub are_words_too: bool,
 }
 
-/// A table that is read row by row, into one buffer.
+/// A text that is read row by row, into one buffer.
+#[derive(Clone)]
 pub struct Rows<'t> {
     /// What has not been read yet, from the start of a line.
     pub rest: &'t str,
-    /// The latest row, without the empty fields at its end. A blank line or a comment has none.
-    pub fields: Vec<Field<'t>>,
-    /// How many fields the latest row has, with the empty ones at its end.
-    pub full_width: usize,
+    /// The latest row. A blank line or a comment has no cells.
+    pub row: Row<'t>,
     pub separator: Separator,
-    hash_names: Option<HashNames>,
-    most_fields: usize,
+    pub signed_names: Option<SignedNames>,
+    most_cells: usize,
     /// Whether tabs have set off a name with a space, so that a row without tabs is one name.
     has_spaced_names: bool,
 }
 
 impl<'t> Rows<'t> {
     /// A line of many megabytes must not cost many times its size.
-    const MOST_FIELDS: usize = 1 << 16;
+    const MOST_CELLS: usize = 1 << 16;
 
     pub fn new(text: &'t str, separator: Separator) -> Self {
         Self {
             rest: text,
-            fields: Vec::new(),
-            full_width: 0,
+            row: Row::default(),
             separator,
-            hash_names: None,
-            most_fields: Self::MOST_FIELDS,
+            signed_names: None,
+            most_cells: Self::MOST_CELLS,
             has_spaced_names: false,
         }
     }
 
-    /// For a format that needs every field of a row. It keeps as many as there may be vertices.
-    pub fn of_any_width(self) -> Self {
-        Self { most_fields: limits::VERTICES as usize + 2, ..self }
+    /// The rows of another piece of the same table.
+    pub fn of(&self, text: &'t str) -> Self {
+        Self { signed_names: self.signed_names, ..Self::new(text, self.separator) }
     }
 
-    /// Fails if fields of the latest row, which is on `line`, were dropped.
-    pub fn check_width(&self, line: &str) -> Parsed {
-        if self.full_width < self.most_fields {
+    /// For a format that needs every cell of a row. It keeps as many as there may be vertices.
+    pub fn of_any_width(self) -> Self {
+        Self { most_cells: limits::VERTICES as usize + 2, ..self }
+    }
+
+    /// Fails if cells of the latest row were dropped.
+    pub fn check_width(&self) -> Parsed {
+        if self.row.full_width < self.most_cells {
             return Ok(());
         }
-        Err(Fault::at(
-            line,
-            format!("this row has more fields than the limit of {}", grouped(self.most_fields - 1)),
-        ))
+        let limit = grouped(self.most_cells - 1);
+        Err(Fault::at(self.row.line, format!("this row has more fields than the limit of {limit}")))
     }
 
-    pub fn with_hash_names(self, hash_names: Option<HashNames>) -> Self {
-        Self { hash_names, ..self }
-    }
-
-    /// The fields of one line; none if it is broken.
-    pub fn of_line(line: &'t str, separator: Separator) -> Vec<Field<'t>> {
+    /// One line as a row, which has no cells if the line is broken.
+    pub fn of_line(line: &'t str, separator: Separator) -> Row<'t> {
         let mut rows = Self::new(line, separator);
-        if rows.advance().is_ok() { rows.fields } else { Vec::new() }
+        if rows.advance().is_ok() { rows.row } else { Row::default() }
     }
 
-    /// Reads the next row into [`Self::fields`], and returns the line that it starts on.
-    pub fn advance(&mut self) -> Parsed<Option<&'t str>> {
-        self.fields.clear();
+    /// Reads the next line into [`Self::row`], and returns whether there was one.
+    pub fn advance(&mut self) -> Parsed<bool> {
+        self.row.cells.clear();
         if self.rest.is_empty() {
-            return Ok(None);
+            return Ok(false);
         }
         let (line, after) = split_line(self.rest);
-        self.full_width = 0;
+        (self.row.line, self.row.full_width) = (line, 0);
         if comment(line).is_none() {
             self.split(line, after)?;
-        } else if !self.split_hash_name(line, after) {
-            self.fields.clear();
-            (self.rest, self.full_width) = (after, 0);
+        } else if !self.split_signed_name(line, after) {
+            self.row.cells.clear();
+            (self.rest, self.row.full_width) = (after, 0);
         }
-        Ok(Some(line))
+        Ok(true)
     }
 
-    /// [`Self::advance`], past blank lines and comments.
-    pub fn next_filled(&mut self) -> Parsed<Option<&'t str>> {
-        loop {
-            let line = self.advance()?;
-            if line.is_none() || !self.fields.is_empty() {
-                return Ok(line);
+    /// The next row that is neither blank nor a comment.
+    pub fn next_filled(&mut self) -> Parsed<Option<&Row<'t>>> {
+        while self.advance()? {
+            if !self.row.cells.is_empty() {
+                return Ok(Some(&self.row));
             }
         }
+        Ok(None)
     }
 
     fn split(&mut self, line: &'t str, after: &'t str) -> Parsed {
         match self.separator {
             Separator::Blanks => {
                 self.split_at_blanks(line.trim_ascii())?;
-                (self.rest, self.full_width) = (after, self.fields.len());
-                Ok(())
+                self.rest = after;
             }
-            Separator::Character(separator) => self.split_at_character(separator),
+            Separator::Character(separator) => self.split_at_character(separator)?,
         }
+        self.row.close();
+        Ok(())
     }
 
     /// Splits a line that looks like a comment, and returns whether it is a row.
-    fn split_hash_name(&mut self, line: &'t str, after: &'t str) -> bool {
-        let Some(HashNames { width, are_words_too }) = self.hash_names else { return false };
+    fn split_signed_name(&mut self, line: &'t str, after: &'t str) -> bool {
+        let Some(SignedNames { width, are_words_too }) = self.signed_names else { return false };
         let starts_name = |c: char| c.is_ascii_digit() || are_words_too && c.is_alphabetic();
-        line.strip_prefix('#').is_some_and(|name| name.starts_with(starts_name))
+        line.strip_prefix(['#', '%']).is_some_and(|name| name.starts_with(starts_name))
             && self.split(line, after).is_ok()
-            && (self.fields.len()..=self.full_width).contains(&width)
+            && (self.row.width()..=self.row.full_width).contains(&width)
     }
 
-    fn push(&mut self, field: Field<'t>) {
-        if self.fields.len() < self.most_fields {
-            self.fields.push(field);
+    fn push(&mut self, cell: Cell<'t>) {
+        if self.row.cells.len() < self.most_cells {
+            self.row.cells.push(cell);
         }
     }
 
@@ -175,75 +154,71 @@ impl<'t> Rows<'t> {
             }
             None => self.has_spaced_names,
         };
-        let ends_field = |byte: u8| byte == b'\t' || (byte == b' ' && !tabs_only);
+        let ends_cell = |byte: u8| byte == b'\t' || (byte == b' ' && !tabs_only);
         let mut rest = line;
         while !rest.is_empty() {
-            let is_extra = self.fields.len() >= 2;
+            let is_extra = self.row.width() >= 2;
             if rest.starts_with('#') && (is_extra || rest.len() == 1 || rest.starts_with("# ")) {
                 break;
             }
             // networkx writes an edge's attributes as a dictionary.
             if is_extra && rest.starts_with('{') {
-                self.push(Field { raw: rest, quoted: false });
+                self.push(Cell::bare(rest));
                 break;
             }
-            let (field, after) = field(rest, |byte| byte == b'\t' || byte == b' ', ends_field)?;
-            let field = if field.quoted { field } else { without_comment(field) };
-            self.has_spaced_names |= tabs_only && !is_extra && !field.quoted && field.raw.contains(' ');
-            self.push(field);
+            let (mut cell, after) = cell(rest, |byte| byte == b'\t' || byte == b' ', ends_cell)?;
+            if tabs_only && !cell.is_quoted && cell.place.contains(' ') {
+                cell =
+                    Cell::bare(cell.place.split_once(" # ").map_or(cell.place, |(text, _)| text.trim_end()));
+                self.has_spaced_names |= !is_extra && cell.place.contains(' ');
+            }
+            self.push(cell);
             rest = after.trim_ascii_start();
         }
         Ok(())
     }
 
     fn split_at_character(&mut self, separator: u8) -> Parsed {
-        let ends_field = |byte: u8| byte == separator || byte == b'\n';
+        let ends_cell = |byte: u8| byte == separator || byte == b'\n';
         let is_padding = |c: char| matches!(c, ' ' | '\t') && c != char::from(separator);
         loop {
-            let (field, after) = field(self.rest.trim_start_matches(is_padding), ends_field, ends_field)?;
-            self.push(field);
+            let (mut cell, after) = cell(self.rest.trim_start_matches(is_padding), ends_cell, ends_cell)?;
+            // Programs that quote every cell quote the empty ones too.
+            cell.is_quoted &= !cell.place.is_empty();
+            self.push(cell);
             let after = after.trim_start_matches(is_padding);
             self.rest = after.get(1..).unwrap_or(after);
             if after.as_bytes().first() != Some(&separator) {
-                break;
+                return Ok(());
             }
         }
-        self.full_width = self.fields.len();
-        while self.fields.pop_if(|field| field.raw.is_empty()).is_some() {}
-        Ok(())
     }
 }
 
-fn without_comment(field: Field<'_>) -> Field<'_> {
-    match field.raw.contains(' ').then(|| field.raw.split_once(" # ")).flatten() {
-        Some((raw, _)) => Field { raw: raw.trim_end(), ..field },
-        None => field,
-    }
-}
-
-/// The field that `text` starts with, and what follows it.
-fn field(
+/// The cell that `text` starts with, and what follows it.
+#[inline]
+fn cell(
     text: &str,
     may_follow_quote: impl Fn(u8) -> bool,
-    ends_field: impl Fn(u8) -> bool,
-) -> Parsed<(Field<'_>, &str)> {
+    ends_cell: impl Fn(u8) -> bool,
+) -> Parsed<(Cell<'_>, &str)> {
     if let Some(inner) = text.strip_prefix('"') {
         let never_closed = || Fault::at(text, "this quote is never closed");
         let end = closing_quote(inner).ok_or_else(never_closed)?;
-        let (raw, after) = (&inner[..end], &inner[end + 1..]);
+        let (place, after) = (&inner[..end], &inner[end + 1..]);
         let next = after.bytes().find(|&byte| may_follow_quote(byte) || !matches!(byte, b' ' | b'\t'));
         if next.is_none_or(may_follow_quote) {
-            return Ok((Field { raw, quoted: true }, after));
+            let text = if place.contains('"') { place.replace("\"\"", "\"").into() } else { place.into() };
+            return Ok((Cell { text, place, is_quoted: true }, after));
         }
         // Within one line, the quotes are part of a name such as `"Doc" Watson`.
-        if raw.contains('\n') {
+        if place.contains('\n') {
             return Err(never_closed());
         }
     }
     let start = if text.starts_with('(') { tuple_length(text).unwrap_or(0) } else { 0 };
-    let (raw, after) = text
-        .split_at(text.bytes().skip(start).position(ends_field).map_or(text.len(), |length| start + length));
-    Ok((Field { raw: raw.trim(), quoted: false }, after))
+    let end = text.bytes().skip(start).position(ends_cell).map_or(text.len(), |length| start + length);
+    Ok((Cell::bare(text[..end].trim()), &text[end..]))
 }
 
 /// The length of the tuple that `text` starts with, such as networkx's `(0, 1)`.

@@ -17,7 +17,7 @@ pub fn pour(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
         *rest = after;
     }
     sink.take(XzReader::new_mem_limit(rest, false, MOST_KIB)).map_err(|error| match error {
-        Unreadable::Io(error) if is_past_limit(&error) => Unreadable::WideWindow("xz -dc"),
+        Unreadable::Io(error) if is_past_limit(&error) => Unreadable::wide_window("xz -dc FILE"),
         other => other,
     })
 }

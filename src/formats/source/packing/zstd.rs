@@ -6,6 +6,8 @@ use ruzstd::decoding::errors::FrameDecoderError;
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
 use super::sink::Sink;
+use crate::formats::Remedy;
+use crate::formats::message::message;
 use crate::formats::source::bytes::Unreadable;
 use crate::formats::source::signatures::is_skippable_frame;
 use crate::limits::WINDOW_BYTES;
@@ -78,11 +80,11 @@ fn check_memory(blocks: u64, window: u64) -> Result<(), Unreadable> {
 
 fn explained(error: FrameDecoderError) -> Unreadable {
     match error {
-        FrameDecoderError::WindowSizeTooBig { .. } => Unreadable::WideWindow("zstd -dc --long=31"),
-        FrameDecoderError::DictNotProvided { .. } => Unreadable::Refused(
-            "it was packed with a zstd dictionary; pipe it in: zstd -dc -D DICTIONARY FILE | graphexpr … -"
-                .into(),
-        ),
+        FrameDecoderError::WindowSizeTooBig { .. } => Unreadable::wide_window("zstd -dc --long=31 FILE"),
+        FrameDecoderError::DictNotProvided { .. } => Unreadable::refused(message!(
+            "it was packed with a zstd dictionary; {}",
+            Remedy::Unpack("zstd -dc -D DICTIONARY FILE")
+        )),
         _ => broken("a frame is not whole"),
     }
 }

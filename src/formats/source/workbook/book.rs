@@ -98,8 +98,8 @@ fn main_part(package: &mut Package<'_>) -> Result<String, Unreadable> {
 }
 
 fn not_a_workbook() -> Unreadable {
-    Unreadable::Refused(
-        "this is an Office document but no workbook, so it is not read; copy the table of edges into a workbook or a text file".into(),
+    Unreadable::refused(
+        "this is an Office document but no workbook, so it is not read; copy the table of edges into a workbook or a text file",
     )
 }
 

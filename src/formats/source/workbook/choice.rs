@@ -8,6 +8,8 @@ use super::shape::Shape;
 use super::sheet;
 use super::table::Table;
 use crate::formats::Note;
+use crate::formats::Remedy;
+use crate::formats::message::message;
 use crate::formats::source::bytes::Unreadable;
 use crate::formats::source::wanted::Sheet;
 use crate::text::{counted, quoted};
@@ -27,15 +29,16 @@ pub fn choose<'b>(
     package: &mut Package<'_>,
     notes: &mut Vec<Note>,
 ) -> Result<(&'b Tab, Table), Unreadable> {
-    let (words, flag) = match wanted {
+    let (words, option) = match wanted {
         Sheet::Number(index) => return numbered(book, index, package),
         Sheet::Edges => return of_edges(book, package, notes),
-        Sheet::Nodes => (NODE_WORDS, "--nodes"),
-        Sheet::Weights => (&["weights"][..], "--weights"),
+        Sheet::Nodes => (NODE_WORDS, Remedy::Nodes),
+        Sheet::Weights => (&["weights"][..], Remedy::Weights),
     };
     let (tab, table) = first_filled(book, &mut visible(book, words).into_iter(), package)?;
     if book.tabs.len() > 1 {
-        notes.push(Note::Info(format!("the sheet {} was read for {flag}", quoted(&tab.name))));
+        let name = quoted(&tab.name);
+        notes.push(Note::info(message!("the sheet {name} was read for {}", option)));
     }
     Ok((tab, table))
 }
@@ -45,8 +48,9 @@ fn numbered<'b>(
     index: NonZeroUsize,
     package: &mut Package<'_>,
 ) -> Result<(&'b Tab, Table), Unreadable> {
+    let all = listed(&book.tabs);
     let refuse = |why: String| {
-        Unreadable::Refused(format!("--index {index}: {why}; the workbook has {}", listed(&book.tabs)))
+        Unreadable::refused(message!("{} is {index}, but {why}; the workbook has {all}", Remedy::Index))
     };
     let tab = book.tabs.get(index.get() - 1).ok_or_else(|| refuse("there is no such sheet".into()))?;
     let table = sheet::read(book, tab, package)?;
@@ -105,15 +109,16 @@ fn of_edges<'b>(
         rival = (best.shape > Shape::Lines).then_some(best.tab);
         best = other;
     }
-    let (name, others) =
-        (quoted(&best.tab.name), format!("--index N takes another of {}", listed(&book.tabs)));
+    let (name, all) = (quoted(&best.tab.name), listed(&book.tabs));
+    let others = message!("{} takes another of {all}", Remedy::Index);
     if let Some(rival) = rival {
         let rival = quoted(&rival.name);
-        notes.push(Note::Warning(format!(
-            "the sheet {name} was read, but the edges may be in {rival}; {others}"
+        notes.push(Note::warning(message!(
+            "the sheet {name} was read, but the edges may be in {rival}; {}",
+            others
         )));
     } else if book.tabs.len() > 1 {
-        notes.push(Note::Info(format!("the sheet {name} was read; {others}")));
+        notes.push(Note::info(message!("the sheet {name} was read ({})", others)));
     }
     Ok((best.tab, best.table))
 }
@@ -144,8 +149,9 @@ fn first_filled<'b>(
             return Ok((tab, table));
         }
     }
-    Err(Unreadable::Refused(if book.tabs.iter().any(|tab| tab.is_hidden) {
-        format!("every visible sheet is empty; --index N takes one of {}", listed(&book.tabs))
+    Err(Unreadable::refused(if book.tabs.iter().any(|tab| tab.is_hidden) {
+        let all = listed(&book.tabs);
+        message!("every visible sheet is empty; {} takes one of {all}", Remedy::Index)
     } else {
         "the workbook is empty".into()
     }))

@@ -31,7 +31,7 @@ impl Csv {
         let area = u64::from(corner.row) * u64::from(corner.column);
         let filled: u64 = table.cells.iter().map(|cell| table.field(cell.value, shared).len() as u64).sum();
         if area + filled > FILE_BYTES {
-            return Err(Unreadable::Refused(format!(
+            return Err(Unreadable::refused(format!(
                 "as text, the cells A1 to {corner} of the sheet {} are more than the limit of {} GiB",
                 quoted(name),
                 FILE_BYTES >> 30

@@ -43,7 +43,7 @@ pub fn sheet_as_csv(
     let (tab, table) = choice::choose(&book, wanted, &mut package, notes)?;
     if let Some(row) = table.first_totals_row {
         let sheet = quoted(&tab.name);
-        notes.push(Note::Info(format!(
+        notes.push(Note::info(format!(
             "row {row} of the sheet {sheet} holds a table's totals, so it was left out"
         )));
     }

@@ -50,7 +50,7 @@ impl<'a> Package<'a> {
     pub fn spend(&mut self, bytes: u64) -> Result<(), Unreadable> {
         self.used = self.used.saturating_add(bytes);
         if self.used > self.limit {
-            return Err(Unreadable::Refused(format!(
+            return Err(Unreadable::refused(format!(
                 "the workbook unpacks to more than the limit of {} MiB for a file of its size; save the sheet as CSV",
                 self.limit >> 20
             )));

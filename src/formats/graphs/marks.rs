@@ -1,0 +1,98 @@
+//! Columns and keys in which each edge says whether it has a direction.
+
+use super::options::Direction;
+use super::scan::{is_any, truth};
+use super::vocabulary::one_word;
+
+/// What an edge says of itself.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mark {
+    Forward,
+    /// It is an arc from its second end to its first.
+    Backward,
+    BothWays,
+}
+
+impl Mark {
+    /// The mark that an arrow between two names is.
+    pub fn of_arrow(text: &str) -> Option<Self> {
+        match text {
+            "->" | "-->" | "=>" | "==>" | "→" | "⟶" | "⇒" => Some(Self::Forward),
+            "<-" | "<--" | "←" | "⟵" => Some(Self::Backward),
+            "--" | "<->" | "<-->" | "<=>" | "↔" => Some(Self::BothWays),
+            _ => None,
+        }
+    }
+
+    pub fn direction(self) -> Direction {
+        Direction::of(self != Self::BothWays)
+    }
+
+    fn of(direction: Direction) -> Self {
+        if direction == Direction::Directed { Self::Forward } else { Self::BothWays }
+    }
+}
+
+/// Whether an arrow stands somewhere in `text`.
+pub fn has_arrow(text: &str) -> bool {
+    ["->", "<-", "=>", "--", "→", "←", "↔"].iter().any(|arrow| text.contains(arrow))
+}
+
+/// The way in which a column gives its marks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Marking {
+    /// True is an arc.
+    Directed,
+    /// True is an arc, and so is OpenStreetMap's -1, which runs backward.
+    OneWay,
+    /// True is an edge.
+    BothWays,
+    /// Words such as directed, mutual or one-way, as in Gephi's `Type`.
+    Type,
+    /// The arrowheads of vis.js: `to`, `from` or both.
+    Arrowheads,
+}
+
+impl Marking {
+    /// That of a column of this `name`, if it is about direction.
+    pub fn of(name: &str) -> Option<Self> {
+        let word = one_word(name);
+        Some(match word.strip_prefix("is").unwrap_or(&word) {
+            "directed" | "directional" => Self::Directed,
+            "oneway" | "unidirectional" => Self::OneWay,
+            "undirected" | "bidirectional" | "bidirected" | "twoway" | "bothways" => Self::BothWays,
+            "type" | "direction" => Self::Type,
+            "arrows" => Self::Arrowheads,
+            _ => return None,
+        })
+    }
+
+    /// What `value` says, if it is known.
+    pub fn mark(self, value: &str) -> Option<Mark> {
+        match self {
+            Self::OneWay if is_any(value, &["-1", "-1.0", "−1", "reverse"]) => Some(Mark::Backward),
+            Self::Directed | Self::OneWay => {
+                truth(value).map(Direction::of).or_else(|| Direction::named(value)).map(Mark::of)
+            }
+            Self::BothWays => truth(value).map(|is_edge| Mark::of(Direction::of(!is_edge))),
+            Self::Type if is_any(value, &["one-way", "one way", "oneway"]) => Some(Mark::Forward),
+            Self::Type if is_any(value, &["two-way", "two way", "twoway"]) => Some(Mark::BothWays),
+            Self::Type => Direction::named(value).map(Mark::of),
+            Self::Arrowheads => match [value.contains("to"), value.contains("from")] {
+                [true, true] => Some(Mark::BothWays),
+                [true, false] => Some(Mark::Forward),
+                [false, true] => Some(Mark::Backward),
+                [false, false] => None,
+            },
+        }
+    }
+
+    /// What the edges without a mark are, where marks set off the exceptions.
+    pub fn of_unmarked(self) -> Option<Direction> {
+        match self {
+            Self::Directed | Self::Type => None,
+            Self::OneWay | Self::Arrowheads => Some(Direction::Undirected),
+            Self::BothWays => Some(Direction::Directed),
+        }
+    }
+}
