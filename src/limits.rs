@@ -18,7 +18,7 @@ pub const ALIAS_GROWTH: usize = 10_000_000;
 pub const VERTICES: u64 = 20_000_000;
 /// Nodes of an expression once its parts are expanded, each `use` included.
 pub const NODES: u64 = 80_000_000;
-/// Edges that are listed one by one: in a graph file, a pattern or a list of neighbours.
+/// Edges that are listed one by one: in a graph file, a pattern or a list of neighbours. A key in a group counts as one.
 pub const LISTED_EDGES: u64 = 200_000_000;
 /// Bytes of all vertex names and labels together.
 pub const NAME_BYTES: u64 = 1 << 30;

@@ -5,6 +5,8 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
+use crate::limits;
+
 /// A handle shared between long work and whoever waits for it. Clones watch the same work.
 ///
 /// Pass `&Progress::new()` where nobody watches.
@@ -28,7 +30,7 @@ struct Shared {
     task: Mutex<String>,
     done: AtomicU64,
     total: AtomicU64,
-    stopped: AtomicBool,
+    stopped: Arc<AtomicBool>,
 }
 
 /// The work was stopped through [`Progress::stop`] before it had a result.
@@ -48,6 +50,11 @@ impl Progress {
     /// A handle for work that has not begun.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// A handle for a part of this work, which stops with it but shows nothing.
+    pub(crate) fn unwatched(&self) -> Self {
+        Self(Arc::new(Shared { stopped: Arc::clone(&self.0.stopped), ..Shared::default() }))
     }
 
     /// Asks the work to stop soon.
@@ -102,5 +109,30 @@ impl Progress {
     /// Fails if the work should stop.
     pub fn check(&self) -> Result<(), Stopped> {
         if self.0.stopped.load(Relaxed) { Err(Stopped) } else { Ok(()) }
+    }
+}
+
+/// How much work may go into building something, and who watches it.
+#[derive(Clone, Debug)]
+pub struct Effort {
+    /// Work that is estimated to take more elementary steps is refused.
+    pub most_steps: u64,
+    pub progress: Progress,
+}
+
+/// Any amount, with nobody watching.
+impl Default for Effort {
+    fn default() -> Self {
+        Self::new(true, &Progress::new())
+    }
+}
+
+impl Effort {
+    /// The usual limit, or none if the work `is_forced`.
+    pub fn new(is_forced: bool, progress: &Progress) -> Self {
+        Self {
+            most_steps: if is_forced { u64::MAX } else { limits::UNFORCED_STEPS },
+            progress: progress.clone(),
+        }
     }
 }

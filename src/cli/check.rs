@@ -12,7 +12,7 @@ use super::outcome::{Failure, Outcome};
 use super::report::{size_fields, write_heading, write_row};
 use crate::expr::{Expression, Parameters, VertexId};
 use crate::formats::Value;
-use crate::formats::graphs::EdgeOnLine;
+use crate::formats::graphs::{EdgeOnLine, MembershipOnLine};
 use crate::formats::load::Content;
 use crate::problems::Problems;
 use crate::text::{grouped, printable};
@@ -34,11 +34,15 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
     let loaded = match arguments.against {
-        Some(_) => input::load_with(&arguments.file, &arguments.input.options().without_edge_weights())?,
+        Some(_) => input::load_with(
+            &arguments.file,
+            &arguments.input.options().without_edge_weights().to_be_compared(),
+        )?,
         None => arguments.input.load(&arguments.file)?,
     };
-    let is_graph_file = matches!(loaded.content, Content::Graph(_));
+    let is_graph_file = matches!(&loaded.content, Content::Graph(graph) if graph.table.is_none());
     let instance = loaded.content.into_instance();
+    let rows = instance.expression.table.is_some().then_some(&loaded.first_memberships[..]);
     let parameters = instance.expression.parameters();
     let compare = |graph: &PathBuf| {
         Comparison::new(&instance.expression, loaded.places.as_ref(), graph, &arguments.input)
@@ -57,6 +61,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
                 is_graph_file
                     .then(|| ("first_edges", first_edges_json(&loaded.first_edges, &instance.expression))),
             );
+            fields.extend(rows.map(|rows| ("first_memberships", first_memberships_json(rows))));
             fields.extend(comparison.iter().flat_map(Comparison::fields));
             return Value::map(fields).write_json_line(out);
         }
@@ -71,6 +76,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
                 if is_graph_file {
                     write_first_edges(out, &loaded.first_edges, &instance.expression)?;
                 }
+                rows.map_or(Ok(()), |rows| write_first_memberships(out, rows))?;
                 write_parameters(out, parameters)?;
                 write_bounds(out, parameters, problems)
             }
@@ -88,6 +94,29 @@ fn first_edges_json<'a>(edges: &'a [EdgeOnLine], expression: &'a Expression) -> 
         let [from, to] = edge.ends.map(|end| Value::text(expression.name(VertexId(end))));
         Value::map([("from", from), ("to", to), ("line", Value::literal(edge.line))])
     }))
+}
+
+fn first_memberships_json(rows: &[MembershipOnLine]) -> Value<'_> {
+    Value::list(rows.iter().map(|MembershipOnLine { member, group, line }| {
+        Value::map([
+            ("member", Value::text(member)),
+            ("group", Value::text(group)),
+            ("line", Value::literal(line)),
+        ])
+    }))
+}
+
+fn write_first_memberships(out: &mut dyn Write, rows: &[MembershipOnLine]) -> io::Result<()> {
+    if !rows.is_empty() {
+        writeln!(out, "\nThe first rows, as they were read:")?;
+    }
+    rows.iter().try_for_each(|MembershipOnLine { member, group, line }| {
+        write_row(
+            out,
+            &format!("line {line}"),
+            format_args!("{} is in {}", printable(member), printable(group)),
+        )
+    })
 }
 
 /// Shows how a graph file was read. Its `expression` is the trivial one, whose vertices are the file's.
@@ -111,7 +140,7 @@ fn write_parameters(out: &mut dyn Write, parameters: Parameters) -> io::Result<(
     writeln!(out, "\nThese describe the expression, so they are upper bounds for the graph:")?;
     let rows = [
         ("k", Some(parameters.k), "added vertices (inc) on one path from the root"),
-        ("h", Some(parameters.h), "keys of the largest pattern given by its edges"),
+        ("h", Some(parameters.h), "keys of the largest pattern given by edges or groups"),
         ("ℓ", Some(parameters.l), "depth of the deepest tree-depth pattern"),
         ("tree-depth", parameters.tree_depth, "the expression has only inc and union"),
     ];

@@ -34,7 +34,7 @@ pub struct Arguments {
     /// standard output]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
-    /// The operations to use, besides union [default: all; td for a .tree]
+    /// The operations to use, besides union [default: all; td for a .tree; a table's own groups]
     #[arg(long, value_name = "C", ignore_case = true)]
     class: Option<Class>,
     /// The most vertices of a pattern given by edges; mw ignores it
@@ -47,9 +47,6 @@ pub struct Arguments {
     /// Seed the random choices
     #[arg(long, value_name = "N", default_value_t = DecomposeOptions::default().seed)]
     seed: u64,
-    /// Go on even if an instance expands to an enormous graph
-    #[arg(long)]
-    force: bool,
     #[command(flatten)]
     input: InputFlags,
 }
@@ -102,27 +99,51 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
     let Loaded { file, content, .. } = arguments.input.load(&arguments.file)?;
     let (graph, given) = match content {
         Content::Graph(graph) => (*graph, None),
-        Content::Instance(instance) => (expanded(&instance.expression, arguments.force)?, Some(*instance)),
+        Content::Groups(projection) if arguments.class.is_none() && !arguments.writes_tree() => {
+            let instance = Instance::new(projection.expression);
+            let parameters = listed(instance.expression.parameters());
+            let report = |out: &mut dyn Write| {
+                write_heading(out, &instance, &file)?;
+                write_row(
+                    out,
+                    "by its groups",
+                    format_args!("{parameters:<26} with --class, a search for another"),
+                )
+            };
+            let is_on_standard_output = output.is_standard_output();
+            output.write_instance(&instance)?;
+            return tell(is_on_standard_output, report);
+        }
+        Content::Groups(projection) => (expanded(&projection.expression, arguments.input.force)?, None),
+        Content::Instance(instance) => {
+            (expanded(&instance.expression, arguments.input.force)?, Some(*instance))
+        }
     };
     let found = console::with_progress(|progress| {
         interrupt::stopping(progress, || decompose(&graph, &options, progress))
     })?;
     let (instance, report) = conclude(found, given, &options);
 
-    let report_is_the_result = !output.is_standard_output();
+    let is_on_standard_output = output.is_standard_output();
     if arguments.writes_tree() {
         losses_in_tree(&graph).for_each(|loss| console::note(&Note::info(loss)));
         output.write(|out| Ok(pace_tree::write(&instance.expression, &graph.names, out)?))?;
     } else {
         output.write_instance(&instance)?;
     }
-    let write_report =
-        |out: &mut dyn Write| write_heading(out, &instance, &file).and_then(|()| report.write(out));
-    if report_is_the_result {
-        console::print(write_report)?;
-    } else {
+    tell(is_on_standard_output, |out| write_heading(out, &instance, &file).and_then(|()| report.write(out)))
+}
+
+/// Prints a report, which makes way for an instance that `is_on_standard_output`.
+fn tell(
+    is_on_standard_output: bool,
+    report: impl Fn(&mut dyn Write) -> io::Result<()>,
+) -> Result<Outcome, Failure> {
+    if is_on_standard_output {
         // Like a note, it is no reason to fail.
-        let _ = write_report(&mut io::stderr());
+        let _ = report(&mut io::stderr());
+    } else {
+        console::print(report)?;
     }
     Ok(Outcome::Answered)
 }
@@ -195,11 +216,12 @@ fn conclude(found: Decomposition, given: Option<Instance>, options: &DecomposeOp
     (instance, report)
 }
 
+fn listed(Parameters { k, h, l, .. }: Parameters) -> String {
+    format!("k = {}, h = {}, ℓ = {}", grouped(k), grouped(h), grouped(l))
+}
+
 impl Report {
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        let listed = |Parameters { k, h, l, .. }| {
-            format!("k = {}, h = {}, ℓ = {}", grouped(k), grouped(h), grouped(l))
-        };
         let mut row = |name: &str, value: String, remark: &str| {
             write_row(out, name, format_args!("{value:<26} {remark}"))
         };

@@ -23,18 +23,15 @@ pub struct Arguments {
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
-    /// Go on even if the output would be enormous
-    #[arg(long)]
-    force: bool,
     #[command(flatten)]
     input: InputFlags,
 }
 
 pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let Arguments { file, form, output, force, input } = arguments;
+    let Arguments { file, form, output, input } = arguments;
     let output = Output::open(output.as_deref(), &input.files_read(file))?;
     let expression = input.load(file)?.content.into_instance().expression;
-    form.check(&expression, *force).map_err(Failure::refused)?;
+    form.check(&expression, input.force).map_err(Failure::refused)?;
     form.notes(&expression).iter().for_each(console::note);
 
     // A progress bar would be drawn among the lines.

@@ -1,6 +1,6 @@
 //! The flags that say how to read a file, which every command takes.
 
-use std::num::NonZeroUsize;
+use std::num::{NonZeroU32, NonZeroUsize};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -9,7 +9,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use super::console;
 use super::outcome::Failure;
 use crate::formats::EdgeWeightChoice;
-use crate::formats::graphs::{self, ColumnName, Direction};
+use crate::formats::graphs::{self, ColumnName, Direction, Grouping};
 use crate::formats::load::{self, FormatChoice, LoadOptions, Loaded};
 
 /// The help text of a FILE argument.
@@ -39,6 +39,15 @@ pub struct InputFlags {
     /// The two ends of a row are different kinds of thing, named L and R and then the id
     #[arg(long)]
     bipartite: bool,
+    /// A row is a member and its group; two members are adjacent if they share a group
+    #[arg(long)]
+    groups: bool,
+    /// With --groups: leave out the groups of more than N members
+    #[arg(long, value_name = "N")]
+    max_group: Option<usize>,
+    /// With --groups: keep only the edges whose ends share N groups or more
+    #[arg(long, value_name = "N", value_parser = shared_groups)]
+    min_shared: Option<NonZeroU32>,
     /// A table of vertices beside a table of edges, with their labels and attributes
     #[arg(long, value_name = "FILE")]
     nodes: Option<PathBuf>,
@@ -48,7 +57,7 @@ pub struct InputFlags {
     /// Take vertex weights from this attribute
     #[arg(long, value_name = "ATTRIBUTE")]
     weight_key: Option<String>,
-    /// Use a graph file's edge weights; a vertex with no weight then weighs 0
+    /// Use a graph file's edge weights, or count shared groups; a vertex with no weight then weighs 0
     #[arg(long, conflicts_with_all = ["edge_weight_key", "hops"])]
     edge_weights: bool,
     /// Take edge weights from this attribute or column, by name or by number from 1
@@ -69,11 +78,19 @@ pub struct InputFlags {
     /// Which graph of a file that holds several, or which sheet of a workbook, from 1
     #[arg(long, value_name = "N")]
     index: Option<NonZeroUsize>,
+    /// Go on even if the work or the output is enormous
+    #[arg(long, help_heading = None)]
+    pub force: bool,
 }
 
 fn format_parser() -> impl TypedValueParser<Value = FormatChoice> {
     let values = FormatChoice::all().map(|(names, _)| PossibleValue::new(names[0]).aliases(&names[1..]));
     PossibleValuesParser::new(values).map(|typed| FormatChoice::named(&typed).unwrap_or_default())
+}
+
+fn shared_groups(text: &str) -> Result<NonZeroU32, &'static str> {
+    text.parse()
+        .map_err(|_| "expected a whole number from 1, since the ends of an edge share a group at least")
 }
 
 impl InputFlags {
@@ -84,6 +101,9 @@ impl InputFlags {
             header: (self.header || self.no_header).then_some(self.header),
             columns: self.columns.clone(),
             bipartite: self.bipartite,
+            groups: if self.groups { Grouping::Yes } else { Grouping::No },
+            max_group: self.max_group,
+            min_shared: self.min_shared,
             round: self.round,
             rates: self.rates,
             weight_key: self.weight_key.clone(),
@@ -101,6 +121,8 @@ impl InputFlags {
             graph,
             weights: self.weights.clone(),
             nodes: self.nodes.clone(),
+            force: self.force,
+            wants_graph: false,
         }
     }
 

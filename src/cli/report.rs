@@ -32,6 +32,9 @@ pub fn json<'a>(datum: &'a Datum, expression: &'a Expression, order: &'a [Vertex
         Datum::Scalar(value) => Value::optional(value.plain()),
         Datum::Vertices(vertices) => names(expression, vertices),
         Datum::Edges(edges) => Value::list(edges.iter().map(|ends| names(expression, ends))),
+        Datum::Texts(texts) => {
+            Value::list(texts.iter().map(|text| text.as_deref().map_or_else(Value::null, Value::text)))
+        }
         Datum::Record(fields) => {
             Value::map(fields.iter().map(|field| (field.key, json(&field.value, expression, order))))
         }

@@ -13,7 +13,7 @@ use super::outcome::{Failure, Outcome};
 use super::report::{json, size_fields, write_heading};
 use crate::expr::Node;
 use crate::formats::Value;
-use crate::problems::{Problems, Steps};
+use crate::problems::{Problems, Query, Steps};
 use crate::progress::Progress;
 use crate::report::Datum;
 use crate::text::{grouped, shortened};
@@ -40,6 +40,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     let problem = problem.unwrap_or(problems.default_for(instance.problem));
     let edge_weights = Mention::new(problem, &loaded.edge_weights);
     edge_weights.warn();
+    problem.check_work(&instance.expression, &Query { force: arguments.input.force, ..Query::default() })?;
     let trace = console::with_progress(|progress| problem.steps(&instance.expression, progress))?;
 
     let steps = instance.expression.root().subtree().filter(|node| !node.is_implicit());

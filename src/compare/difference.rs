@@ -67,7 +67,7 @@ impl Difference {
         let sides = [Side::new(built, wanted), Side::new(wanted, built)];
         let lookups = sides[0].size().min(sides[1].size());
         let overlay = Overlay::new(&sides);
-        let findings = if overlay.size() < Self::MOST_BLOCKS.min(lookups / Self::EDGES_A_BLOCK) {
+        let findings = if overlay.is_smaller_than(Self::MOST_BLOCKS.min(lookups / Self::EDGES_A_BLOCK)) {
             overlay.compare(progress)?
         } else if lookups <= Self::MOST_LOOKUPS {
             lookup::compare(&sides, progress)?

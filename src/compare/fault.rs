@@ -54,7 +54,10 @@ impl WrongEdge {
             let [from, to] =
                 [self.tail, self.head].map(|end| quoted(pattern.key(node.child_position_of(end))));
             let verb = if self.fault == Fault::Extra { "connects" } else { "does not connect" };
-            return format!("{verb} {from} to {to}");
+            let group = built
+                .edge_group(self.tail, self.head)
+                .map(|group| format!(" by the group {}", quoted(group)));
+            return format!("{verb} {from} to {to}{}", group.unwrap_or_default());
         }
         let cause = match (self.fault, node.operation()) {
             (Fault::Extra, Operation::Increment) => "lists it",

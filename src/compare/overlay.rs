@@ -52,12 +52,12 @@ impl<'a> Overlay<'a> {
         Self { sides, places, breaks, occupants }
     }
 
-    /// How many blocks there are to lay over each other.
-    pub fn size(&self) -> u64 {
+    /// Whether there are fewer than so many blocks to lay over each other. No more than those are looked at.
+    pub fn is_smaller_than(&self, bound: u64) -> bool {
         let pieces = |range: &Range<u32>| self.breaks_in(range).len() as u64 + 1;
-        let second: u64 =
-            self.sides[1].matrix().map(|block| pieces(&block.tails) * pieces(&block.heads)).sum();
-        self.sides[0].matrix().count() as u64 + second
+        let second = self.sides[1].matrix().map(|block| pieces(&block.tails) * pieces(&block.heads));
+        let mut sizes = self.sides[0].matrix().map(|_| 1).chain(second);
+        sizes.try_fold(bound, u64::checked_sub).is_some_and(|left| left > 0)
     }
 
     /// Sweeps down the rows, in logarithmic time for each block.

@@ -223,5 +223,7 @@ fn checked(graph: &Graph, prepared: &PreparedGraph<'_>, plan: &Plan) -> Result<E
     let mut expression = build::expression(graph, prepared, plan)?;
     expression.has_rates = graph.has_rates;
     verify(&expression, graph)?;
+    let new_number = |vertex| expression.find(graph.name(vertex as usize)).expect("it was verified").0;
+    expression.table = graph.table.as_ref().map(|table| table.renumbered(new_number).into());
     Ok(expression)
 }

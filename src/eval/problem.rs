@@ -136,16 +136,17 @@ impl<'a, V> Substitution<'a, V> {
         self.node.connection(from, to).map(|units| self.node.expression().edge_scale().weight(units))
     }
 
-    /// The pattern's edges, each once, as positions of children; if directed, its arcs.
+    /// The pattern's edges, each once, as positions of children; if directed, its arcs. They are made
+    /// lazily, since a join or a pattern that is given by groups may have very many.
     pub fn edges(self) -> impl Iterator<Item = (usize, usize)> + Clone + use<'a, V> {
         let node = self.node;
         let in_series = matches!(node.operation(), Operation::Join | Operation::Order);
         let count = if in_series { node.child_ids().len() } else { 0 };
         let serial = (0..count).flat_map(move |i| (0..count).map(move |j| (i, j)));
-        let listed = node.pattern().into_iter().flat_map(|pattern| pattern.arcs().arcs());
+        let directed = node.expression().is_directed();
+        let in_pattern = node.pattern().into_iter().flat_map(move |pattern| pattern.weighted_edges(directed));
         serial
-            .filter(move |&(i, j)| node.connects(i, j))
-            .chain(listed.map(|(i, j)| (i as usize, j as usize)))
-            .filter(move |(i, j)| node.expression().is_directed() || i < j)
+            .filter(move |&(i, j)| node.connects(i, j) && (directed || i < j))
+            .chain(in_pattern.map(|(i, j, _)| (i as usize, j as usize)))
     }
 }

@@ -1,7 +1,10 @@
 //! Building an expression in code.
 
 use super::Expression;
-use super::draft::{BuildError, Combination, Draft, List, Neighbors, PatternDraft, Shape, Term, Word};
+use super::draft::{
+    BuildError, Combination, Draft, GroupDraft, List, Neighbors, PatternDraft, Shape, Term, Word,
+};
+use crate::progress::Effort;
 use crate::weight::Weight;
 
 /// Builds an [`Expression`] from the leaves up. Nothing is checked until [`Builder::finish`].
@@ -177,6 +180,29 @@ impl Builder {
         self.substitute(modules, PatternDraft::Edges(start..self.draft.listed_words.len() as u32))
     }
 
+    /// Substitutes each term for its key, in the pattern where two keys are adjacent if one of the `groups`
+    /// holds both. Each group is a name and a list of keys. Its edges are never listed.
+    ///
+    /// ```
+    /// let mut builder = graphexpr::Builder::undirected();
+    /// let modules = ["p", "q", "r", "s"].map(|key| (key, builder.independent(10, key)));
+    /// let root = builder.group_substitution(modules, [("choir", vec!["p", "q", "r"]), ("chess", vec!["r", "s"])]);
+    /// assert_eq!(builder.finish(root)?.root().edge_count(), 400);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn group_substitution<K: AsRef<str>, N: AsRef<str>, G: IntoIterator<Item: AsRef<str>>>(
+        &mut self,
+        modules: impl IntoIterator<Item = (K, Term)>,
+        groups: impl IntoIterator<Item = (N, G)>,
+    ) -> Term {
+        let start = self.draft.groups.len() as u32;
+        for (name, keys) in groups {
+            let group = GroupDraft { name: Some(self.word(name.as_ref())), keys: self.words(keys) };
+            self.draft.groups.push(group);
+        }
+        self.substitute(modules, PatternDraft::Groups(start..self.draft.groups.len() as u32))
+    }
+
     /// Substitutes each term for its key, in a `pattern` of vertices, unions and increments
     /// whose vertices are exactly the keys.
     pub fn tree_depth_substitution<K: AsRef<str>>(
@@ -206,7 +232,7 @@ impl Builder {
     }
 
     /// Gives a weight to the edges that `term` itself makes, where they have none of their own. It
-    /// must be a join, an order, a clique, an increment, or a substitution with `edges`. Other
+    /// must be a join, an order, a clique, an increment, or a substitution with edges or groups. Other
     /// edges weigh 0.
     pub fn set_edge_weight(&mut self, term: Term, weight: Weight) {
         let weight = self.draft.add_weight(weight, Word::NOWHERE);
@@ -214,9 +240,10 @@ impl Builder {
     }
 
     /// Checks the expression whose root is `root`, and builds it. For an expression of size s,
-    /// with its copies written out, that takes O(s log s) time.
+    /// with its copies written out, that takes O(s log s) time. Counting the edges of a pattern that is
+    /// given by groups takes up to one pass over the groups of each key.
     pub fn finish(self, root: Term) -> Result<Expression, BuildError> {
-        Ok(self.draft.build(root, &[])?.expression)
+        Ok(self.draft.build(root, &[], &Effort::default())?.expression)
     }
 
     fn term(&mut self, shape: Shape) -> Term {

@@ -59,7 +59,7 @@ impl Expression {
         expression.edge_weights =
             graph.has_edge_weights().then(|| Box::new(EdgeWeights { scale, ..Default::default() }));
         expression.patterns.push(Pattern::from_edges(graph.names.clone(), graph.arcs));
-        expression.has_rates = graph.has_rates;
+        (expression.has_rates, expression.table) = (graph.has_rates, graph.table);
         expression.names = graph.names;
         expression.weights = graph.weights;
         expression.seal();
@@ -81,6 +81,7 @@ impl Expression {
             weights: self.weights.clone(),
             arcs: self.root().weighted_arcs(),
             has_rates: self.has_rates,
+            table: self.table.clone(),
         }
     }
 }

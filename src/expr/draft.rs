@@ -50,11 +50,17 @@ impl Term {
 pub struct BuildError {
     message: String,
     place: Word,
+    /// Whether nothing is wrong but the amount of work, which may be forced.
+    pub(crate) is_too_long: bool,
 }
 
 impl BuildError {
     pub(crate) fn new(place: Word, message: impl Into<String>) -> Self {
-        Self { message: message.into(), place }
+        Self { message: message.into(), place, is_too_long: false }
+    }
+
+    pub(super) fn too_long(place: Word, message: String) -> Self {
+        Self { message, place, is_too_long: true }
     }
 
     pub(crate) fn place(&self) -> Word {
@@ -95,6 +101,14 @@ pub enum PatternDraft {
     /// Words in pairs.
     Edges(List),
     TreeDepth(Term),
+    /// A run of [`Draft::groups`].
+    Groups(List),
+}
+
+#[derive(Clone, Debug)]
+pub struct GroupDraft {
+    pub name: Option<Word>,
+    pub keys: List,
 }
 
 #[derive(Clone, Debug)]
@@ -131,9 +145,9 @@ pub enum Shape {
 }
 
 impl Shape {
-    /// Whether it is a substitution whose pattern is given by edges.
+    /// Whether it is a substitution whose pattern is given by edges or by groups.
     pub fn lists_pattern(&self) -> bool {
-        matches!(self, Self::Substitution { pattern: PatternDraft::Edges(_), .. })
+        matches!(self, Self::Substitution { pattern: PatternDraft::Edges(_) | PatternDraft::Groups(_), .. })
     }
 }
 
@@ -152,6 +166,7 @@ pub struct Draft {
     pub terms: Vec<TermDraft>,
     pub listed_words: Vec<Word>,
     pub listed_terms: Vec<Term>,
+    pub groups: Vec<GroupDraft>,
     pub written_weights: Vec<WrittenWeight>,
     pub default_weight: Option<WeightId>,
     /// Beside `listed_words`, as far as any has one: the weight of the edge to a neighbour, or of
@@ -248,6 +263,10 @@ impl Draft {
         &self.listed_terms[list.start as usize..list.end as usize]
     }
 
+    pub fn groups_in(&self, list: &List) -> &[GroupDraft] {
+        &self.groups[list.start as usize..list.end as usize]
+    }
+
     /// The terms that `term` is made of, its pattern included.
     #[inline(always)]
     pub fn operands(&self, term: Term) -> impl DoubleEndedIterator<Item = Term> {
@@ -255,7 +274,7 @@ impl Draft {
             Shape::Combine { children, .. } => (self.terms_in(children), None),
             Shape::Substitution { children, pattern, .. } => match pattern {
                 PatternDraft::TreeDepth(pattern) => (self.terms_in(children), Some(*pattern)),
-                PatternDraft::Edges(_) => (self.terms_in(children), None),
+                _ => (self.terms_in(children), None),
             },
             Shape::Increment { of, .. } => (&[], *of),
             Shape::Use { target, .. } => (&[], Some(*target)),

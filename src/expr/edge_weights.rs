@@ -63,7 +63,7 @@ impl Expression {
     /// Every edge weight that is stored, in no order. Edges that have none are left out.
     pub(crate) fn stored_edge_units(&self) -> impl Iterator<Item = Units> + Clone {
         let own = self.edge_weights.iter().flat_map(|weights| weights.listed.iter().chain(&weights.serial));
-        own.chain(self.patterns.iter().flat_map(|pattern| pattern.arcs().weights())).copied()
+        own.chain(self.patterns.iter().flat_map(|pattern| pattern.weights())).copied()
     }
 
     /// Gives every vertex its weight, and puts the edges' on the same scale. `edge` says what a stored one is.
@@ -165,10 +165,19 @@ impl<'e> Node<'e> {
         }
     }
 
+    /// The weights of the edges of its graph. Each comes at least once, and there are no more than
+    /// the subexpression is long.
+    pub(crate) fn edge_units(self) -> impl Iterator<Item = Units> + use<'e> {
+        self.subtree().filter(|node| node.operation() != Operation::Vertex).flat_map(|node| {
+            let most = if node.group_pattern().is_some() { 1 } else { usize::MAX };
+            node.own_blocks().take(most).map(|block| block.weight)
+        })
+    }
+
     /// The weight of every arc from its child `from` to its child `to`, if it makes those arcs.
     pub(crate) fn connection(self, from: usize, to: usize) -> Option<Units> {
         match self.pattern() {
-            Some(pattern) => pattern.arcs().weight(from as u32, to as u32),
+            Some(pattern) => pattern.weight(from as u32, to as u32),
             None => self.connects(from, to).then(|| self.serial_weight()),
         }
     }

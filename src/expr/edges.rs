@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Expression, Node, Operation, VertexId};
+use super::{Edges, Expression, GroupPattern, Node, Operation, Pattern, VertexId};
 use crate::graph::Adjacency;
 use crate::weight::Units;
 
@@ -32,18 +32,24 @@ impl Block {
 
 impl<'e> Node<'e> {
     /// Every edge of its graph once, or every arc as (tail, head), produced lazily. All m of them
-    /// take O(s + m) time, for a subexpression of size s.
+    /// take O(s + m) time, for a subexpression of size s. An edge that several groups make takes a step for each.
     pub fn edges(self) -> impl Iterator<Item = (VertexId, VertexId)> + Clone + use<'e> {
         self.blocks().flat_map(Block::arcs).map(|(tail, head)| (VertexId(tail), VertexId(head)))
     }
 
-    /// The edges of its graph, in no more blocks than the subexpression is long.
+    /// The edges of its graph, in no more blocks than the subexpression is long. Only a pattern that is given
+    /// by groups may have more: up to one for each of its edges.
     pub(crate) fn blocks(self) -> impl Iterator<Item = Block> + Clone + use<'e> {
         self.subtree().filter(|node| node.operation() != Operation::Vertex).flat_map(Self::own_blocks)
     }
 
     /// The edges that this operation adds to those of its children. No block is empty.
     pub(crate) fn own_blocks(self) -> impl Iterator<Item = Block> + Clone + use<'e> {
+        self.own_blocks_from(0)
+    }
+
+    /// Those, but in a pattern that is given by groups only the edges that leave `first_key` and later keys.
+    fn own_blocks_from(self, first_key: u32) -> impl Iterator<Item = Block> + Clone + use<'e> {
         let directed = self.expression().is_directed();
         let all = self.vertex_range();
         let single = |vertex: VertexId| vertex.0..vertex.0 + 1;
@@ -72,25 +78,63 @@ impl<'e> Node<'e> {
             })
         });
 
-        let substituted = self.pattern().into_iter().flat_map(move |pattern| {
+        let listed = self.pattern().and_then(Pattern::listed).into_iter().flat_map(move |arcs| {
             let module = move |position: u32| self.child(position as usize).vertex_range();
-            let arcs = pattern.arcs().weighted_arcs().filter(move |(i, j, _)| directed || i < j);
+            let arcs = arcs.weighted_arcs().filter(move |(i, j, _)| directed || i < j);
             arcs.map(move |(i, j, weight)| Block { tails: module(i), heads: module(j), weight })
         });
 
-        incremented.chain(serial).chain(substituted).filter(|block| block.size() > 0)
+        let keys = first_key..self.group_pattern().map_or(0, |pattern| pattern.groups().key_count() as u32);
+        let grouped = keys.flat_map(move |key| self.group_blocks(key, if directed { 0 } else { key }));
+
+        incremented.chain(serial).chain(listed).filter(|block| block.size() > 0).chain(grouped)
+    }
+
+    /// In a pattern that is given by groups: the arcs from `key` to its neighbours from the key `first` on.
+    pub(super) fn group_blocks(self, key: u32, first: u32) -> impl Iterator<Item = Block> + Clone + use<'e> {
+        let module = move |position: u32| self.child(position as usize).vertex_range();
+        let (tails, pattern) = (module(key), self.group_pattern());
+        let weight = pattern.map_or(0, GroupPattern::units);
+        let neighbors =
+            pattern.filter(|_| !tails.is_empty()).map(|pattern| pattern.groups().neighbors(key, first));
+        let mut neighbors = neighbors.unwrap_or_default().into_iter().peekable();
+        let runs = std::iter::from_fn(move || {
+            let first = neighbors.next()?;
+            let mut last = first;
+            while let Some(next) = neighbors.next_if_eq(&(last + 1)) {
+                last = next;
+            }
+            Some(Block { tails: tails.clone(), heads: module(first).start..module(last).end, weight })
+        });
+        runs.filter(|block| block.size() > 0)
+    }
+
+    /// [`Self::own_blocks`] without some that hold at most the first `unwanted` edges, and how many edges those hold.
+    /// Where edges are not listed, going through those blocks could take long.
+    pub(crate) fn own_blocks_after(self, unwanted: u64) -> (u64, impl Iterator<Item = Block> + use<'e>) {
+        let (mut skipped, mut first_key) = (0, 0);
+        if let Some(pattern) = self.group_pattern() {
+            for child in self.children() {
+                let degree = pattern.degree(first_key);
+                let heads = if self.expression().is_directed() { degree.all } else { degree.later };
+                match skipped + child.vertex_count() as u64 * heads {
+                    through if through <= unwanted => (skipped, first_key) = (through, first_key + 1),
+                    _ => break,
+                }
+            }
+        }
+        (skipped, self.own_blocks_from(first_key))
     }
 
     /// How many edges [`Self::own_blocks`] hold.
     pub(super) fn own_edge_count(self) -> u64 {
         let directed = self.expression().is_directed();
         let size = |node: Self| node.vertex_count() as u64;
-        let arcs = match (self.operation(), self.increment(), self.pattern()) {
+        let arcs = match (self.operation(), self.increment(), self.pattern().map(Pattern::edges)) {
             (_, Some(new), _) => (new.heads.len() + new.tails.len()) as u64,
-            (.., Some(pattern)) if self.has_only_vertices() => pattern.arcs().arc_count() as u64,
-            (.., Some(pattern)) => {
-                let reached = |tail| pattern.arcs().heads(tail).iter().map(|&j| size(self.child(j as usize)));
-                (0..).zip(self.children()).map(|(i, child)| size(child) * reached(i).sum::<u64>()).sum()
+            (.., Some(Edges::Listed(arcs))) if self.has_only_vertices() => arcs.arc_count() as u64,
+            (.., Some(_)) => {
+                self.children().enumerate().map(|(i, child)| size(child) * self.adjacent_vertices(i)).sum()
             }
             (operation @ (Operation::Join | Operation::Order), ..) => {
                 let squares = || self.children().map(|child| size(child).pow(2)).sum();
@@ -108,7 +152,7 @@ impl<'e> Node<'e> {
         match self.operation() {
             Operation::Join => from != to,
             Operation::Order => from < to,
-            _ => self.pattern().is_some_and(|pattern| pattern.arcs().has_arc(from as u32, to as u32)),
+            _ => self.pattern().is_some_and(|pattern| pattern.weight(from as u32, to as u32).is_some()),
         }
     }
 

@@ -6,9 +6,10 @@ use super::assemble::NewNode;
 use super::draft::{BuildError, Combination, Draft, PatternDraft, Shape, Term, WeightId, Word};
 use super::measure::{Size, Sizes};
 use super::records::LEAST_RUN;
-use super::resolve::{self, Role, Unresolved, UnresolvedIncrement};
-use super::{Expression, NodeId, Operation, Pattern};
+use super::resolve::{Role, Unresolved, UnresolvedIncrement};
+use super::{Expression, NodeId, Operation, Pattern, keys};
 use crate::graph::Names;
+use crate::progress::Effort;
 
 /// A finished expression, and the parts that it does not use.
 pub struct Built {
@@ -19,18 +20,18 @@ pub struct Built {
 
 impl Draft {
     /// Checks and expands `root`. Any of `parts` may go unused, but must not form a circle.
-    pub fn build(&self, root: Term, parts: &[Term]) -> Result<Built, BuildError> {
+    pub fn build(&self, root: Term, parts: &[Term], effort: &Effort) -> Result<Built, BuildError> {
         let all_patterns = || {
             let is_listed = |&term: &Term| self.term(term).shape.lists_pattern();
             let listed: Vec<Term> = self.all_terms().filter(is_listed).collect();
-            (listed.len(), resolve::edge_patterns(self, &listed))
+            (listed.len(), keys::listed_patterns(self, &listed))
         };
         let (expanded, (count, patterns)) = self.side_by_side(|| self.expand(root, parts), all_patterns);
         let (expander, unused_parts) = expanded?;
         // Only now is it known whether all are used. A fault in one that is not does no harm.
         let are_all_used = count == expander.listed.len();
-        let patterns = if are_all_used { patterns } else { resolve::edge_patterns(self, &expander.listed) };
-        Ok(Built { expression: expander.finish(patterns?)?, unused_parts })
+        let patterns = if are_all_used { patterns } else { keys::listed_patterns(self, &expander.listed) };
+        Ok(Built { expression: expander.finish(patterns?, effort)?, unused_parts })
     }
 
     /// The nodes of `root`, if it is within the limits, and the unused ones among `parts`.
@@ -90,7 +91,7 @@ struct Expander<'d> {
     /// Subexpressions that wait for their parent.
     finished: Vec<NodeId>,
     prefix: String,
-    /// The substitutions whose patterns are given by edges, ascending. Those patterns come first.
+    /// The substitutions whose patterns are given by edges or by groups, ascending. Those patterns come first.
     listed: Vec<Term>,
     patterns: HashMap<Term, KnownPattern>,
 }
@@ -133,10 +134,11 @@ impl<'d> Expander<'d> {
         Ok(self)
     }
 
-    fn finish(mut self, mut listed: Vec<Pattern>) -> Result<Expression, BuildError> {
+    fn finish(mut self, mut listed: Vec<Pattern>, effort: &Effort) -> Result<Expression, BuildError> {
         listed.append(&mut self.expression.patterns);
         self.expression.patterns = listed;
         self.unresolved.resolve(self.draft, self.role, &mut self.expression)?;
+        self.expression.count_group_edges(effort)?;
         self.expression.seal();
         Ok(self.expression)
     }
@@ -175,7 +177,11 @@ impl<'d> Expander<'d> {
                     }
                 }
             }
-            Shape::Substitution { children, pattern: PatternDraft::Edges(_), .. } => {
+            Shape::Substitution {
+                children,
+                pattern: PatternDraft::Edges(_) | PatternDraft::Groups(_),
+                ..
+            } => {
                 let index = self.listed.partition_point(|other| other.index() < term.index());
                 self.tasks.push(leave(children.len(), index as u32));
                 self.tasks.extend(draft.terms_in(children).iter().rev().map(enter));
@@ -260,8 +266,8 @@ impl<'d> Expander<'d> {
     ) -> Result<KnownPattern, BuildError> {
         let inner = Expander::new(self.draft, Role::Pattern, Size::default(), Vec::new())
             .expand(root)?
-            .finish(Vec::new())?;
-        let order = resolve::key_order(self.draft, keys, &inner)?;
+            .finish(Vec::new(), &Effort::default())?;
+        let order = keys::key_order(self.draft, keys, &inner)?;
         let index = (self.listed.len() + self.expression.patterns.len()) as u32;
         self.expression.patterns.push(Pattern::from_tree_depth(inner));
         Ok(KnownPattern { index, children: order.into_iter().map(|key| children[key]).collect() })

@@ -1,13 +1,14 @@
 //! How an expression is stored.
 
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::assemble::NewNode;
 use super::draft::Word;
 use super::edge_weights::EdgeWeights;
 use super::records::Records;
 use super::{Node, Operation, Pattern};
+use crate::graph::groups::GroupTable;
 use crate::graph::{NameIndex, Names};
 use crate::weight::{Weight, Weights, WeightsTooWide};
 
@@ -82,6 +83,8 @@ pub struct Expression {
     pub(super) edge_weights: Option<Box<EdgeWeights>>,
     /// Whether each arc weighs −ln of an exchange rate, so that people are shown the rates.
     pub(crate) has_rates: bool,
+    /// The groups of its vertices, if it was read from a table of groups.
+    pub(crate) table: Option<Arc<GroupTable>>,
     /// The nodes that have a label, ascending, and beside them their labels.
     pub(super) labelled: Vec<NodeId>,
     pub(super) labels: Names,
@@ -122,6 +125,7 @@ impl Expression {
             weights: Weights::default(),
             edge_weights: None,
             has_rates: false,
+            table: None,
             labelled: Vec::new(),
             labels: Names::default(),
             label_index: OnceLock::new(),

@@ -39,6 +39,14 @@ impl Expression {
                 }
             }
         }
+        if self
+            .table
+            .as_ref()
+            .is_some_and(|table| table.names.iter().take(most_compared).any(|group| group == text))
+        {
+            let hint = "; that is a group, and the vertices are the members".into();
+            return Err(Unidentified::Unknown { text: text.into(), hint });
+        }
         let labels =
             (0..self.labelled.len().min(most_compared)).filter_map(|position| self.vertex_label(position));
         let known = self.names.iter().take(most_compared).chain(labels.map(|(_, label)| label));

@@ -26,7 +26,7 @@ pub(super) struct Sizes<'d> {
     /// Within the limits, each count of a [`Size`] fits.
     sizes: Vec<[u32; 4]>,
     visits: Vec<Visit>,
-    /// The substitutions among them whose patterns are given by edges.
+    /// The substitutions among them whose patterns are given by edges or by groups.
     pub listed_patterns: Vec<Term>,
 }
 
@@ -123,6 +123,10 @@ impl<'d> Sizes<'d> {
             }
             Shape::Substitution { pattern, .. } => match pattern {
                 PatternDraft::Edges(ends) => size.listed_edges += ends.len() as u64 / 2,
+                PatternDraft::Groups(groups) => {
+                    size.listed_edges +=
+                        draft.groups_in(groups).iter().map(|group| group.keys.len() as u64).sum::<u64>()
+                }
                 PatternDraft::TreeDepth(pattern) => size.vertices -= self.size(*pattern).vertices,
             },
             Shape::Use { prefix, .. } => size.name_bytes += size.vertices * prefix.map_or(0, length),

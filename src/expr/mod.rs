@@ -1,7 +1,7 @@
 //! The expression: its storage, how it is built and checked, its parameters, and its edges.
 //!
 //! A file or a [`Builder`] makes a [`draft`], which goes by names. That is held against the limits
-//! ([`measure`]), written out in post-order ([`expand`]), and its names become numbers ([`resolve`]).
+//! ([`measure`]), written out in post-order ([`expand`]), and its names become numbers ([`resolve`], [`keys`]).
 //!
 //! In post-order, join(union(a, b), c) is the nodes a, b, union, c, join. The union is the nodes 0..3
 //! and the vertices 0..2, so the join's edges are one block: from 0..2 to 2..3.
@@ -14,8 +14,12 @@ mod edge_weights;
 mod edges;
 mod expand;
 mod expression;
+mod from_table;
+mod groups;
+mod keys;
 mod labels;
 mod measure;
+mod neighbors;
 mod node;
 mod parameters;
 mod pattern;
@@ -27,7 +31,11 @@ pub use builder::{Arcs, Builder};
 pub use draft::{BuildError, Term};
 pub use edges::Block;
 pub use expression::{Expression, NodeId, VertexId};
+pub use from_table::Projection;
+pub(crate) use groups::GroupPattern;
 pub(crate) use labels::Unidentified;
+pub(crate) use neighbors::Way;
 pub use node::{Increment, Node, Operation};
 pub use parameters::Parameters;
+pub(crate) use pattern::Edges;
 pub use pattern::Pattern;

@@ -16,7 +16,7 @@ use super::{Expression, Node, Operation};
 pub struct Parameters {
     /// The most increments on one path from the root, outside patterns.
     pub k: usize,
-    /// The most vertices of a pattern that is given by its edges.
+    /// The most vertices of a pattern that is given by its edges, or by groups.
     pub h: usize,
     /// The greatest depth of a tree-depth pattern.
     pub l: usize,

@@ -1,11 +1,11 @@
-//! Turning the names in a draft into numbers: neighbours, weights and the keys of patterns.
+//! Turning the names in a draft into numbers: those of neighbours, and of vertices with weights.
 
 use std::ops::Range;
 
-use super::draft::{BuildError, Draft, List, Neighbors, PatternDraft, Shape, Term, WeightId, Word};
+use super::draft::{BuildError, Draft, List, Neighbors, Term, WeightId, Word};
 use super::expression::IncrementRecord;
-use super::{Expression, NodeId, Pattern, VertexId};
-use crate::graph::{Adjacency, NameIndex, Names, Repeated};
+use super::{Expression, NodeId, VertexId};
+use crate::graph::{NameIndex, Repeated};
 use crate::text::{quoted, suggestion};
 use crate::weight::{Units, Weight, Weights};
 
@@ -238,7 +238,7 @@ fn overridden(vertices: &[Alike], mut named: Vec<(u32, WeightId)>) -> Vec<Alike>
 
 /// The `edges` of `term`, each with the position of its last word, ascending and without repeats,
 /// and each with its mark. `ends` names the ends of one that is given two weights.
-fn once_each<'n, E: Copy + Ord>(
+pub(super) fn once_each<'n, E: Copy + Ord>(
     draft: &Draft,
     term: Term,
     edges: impl Iterator<Item = (E, u32)>,
@@ -257,101 +257,4 @@ fn once_each<'n, E: Copy + Ord>(
     }
     edges.dedup_by_key(|&mut (edge, _)| edge);
     Ok(edges.into_iter().map(|(edge, position)| (edge, mark(position))).collect())
-}
-
-/// The keys of one substitution.
-struct Keys {
-    names: Names,
-    /// Only where they are too many to look through.
-    index: Option<NameIndex>,
-}
-
-impl Keys {
-    const FEW: usize = 12;
-
-    fn new(draft: &Draft, words: &[Word]) -> Result<Self, BuildError> {
-        let texts = words.iter().map(|&word| draft.text(word));
-        let mut names = Names::with_capacity(words.len(), texts.clone().map(str::len).sum());
-        texts.for_each(|text| _ = names.push(text));
-        let is_repeat = |&key: &usize| names.position(names.get(key)) != Some(key as u32);
-        let index = match words.len() {
-            ..=Self::FEW => {
-                (0..words.len()).find(is_repeat).map_or(Ok(None), |key| Err(Repeated(key as u32)))
-            }
-            _ => NameIndex::of(&names).map(Some),
-        };
-        let index = index.map_err(|Repeated(key)| {
-            let word = words[key as usize];
-            BuildError::new(word, format!("the key {} is repeated in this `subst`", draft.quoted(word)))
-        })?;
-        Ok(Self { names, index })
-    }
-
-    fn find(&self, name: &str, place: Word) -> Result<u32, BuildError> {
-        let found = self
-            .index
-            .as_ref()
-            .map_or_else(|| self.names.position(name), |index| index.find(&self.names, name));
-        found.ok_or_else(|| {
-            let close = suggestion(name, self.names.iter());
-            BuildError::new(
-                place,
-                format!("the pattern has {}, which is not a key of this `subst`{close}", quoted(name)),
-            )
-        })
-    }
-}
-
-/// The patterns of `terms`, which are given by edges.
-pub(super) fn edge_patterns(draft: &Draft, terms: &[Term]) -> Result<Vec<Pattern>, BuildError> {
-    let mut patterns = Vec::with_capacity(terms.len());
-    for &term in terms {
-        if let Shape::Substitution { keys, pattern: PatternDraft::Edges(ends), .. } = &draft.term(term).shape
-        {
-            patterns.push(edge_pattern(draft, term, draft.words_in(keys), ends)?);
-        }
-    }
-    Ok(patterns)
-}
-
-/// The pattern of `term`, whose edges join the `ends`, two by two.
-fn edge_pattern(draft: &Draft, term: Term, keys: &[Word], ends: &List) -> Result<Pattern, BuildError> {
-    let keys = Keys::new(draft, keys)?;
-    let mut pairs = Vec::with_capacity(ends.len() / 2);
-    for &[tail, head] in draft.words_in(ends).as_chunks().0 {
-        let pair = (keys.find(draft.text(tail), tail)?, keys.find(draft.text(head), head)?);
-        if pair.0 == pair.1 {
-            return Err(BuildError::new(head, format!("the pattern has a loop at {}", draft.quoted(head))));
-        }
-        pairs.push(pair);
-    }
-    let mut arcs = Adjacency::new(draft.directed, keys.names.len(), pairs.iter().copied());
-    if draft.has_edge_weights() {
-        let edges = pairs.iter().map(|&(u, v)| if draft.directed || u < v { [u, v] } else { [v, u] });
-        let positions = ends.clone().skip(1).step_by(2);
-        let marked = once_each(draft, term, edges.zip(positions), |edge| {
-            edge.map(|key| keys.names.get(key as usize))
-        })?;
-        arcs = arcs.with_weights(draft.directed, marked.into_iter().map(|([u, v], mark)| (u, v, mark)));
-    }
-    Ok(Pattern::from_edges(keys.names, arcs))
-}
-
-/// For each vertex of `pattern`, the position of its key. They must match exactly.
-pub(super) fn key_order(
-    draft: &Draft,
-    words: &[Word],
-    pattern: &Expression,
-) -> Result<Vec<usize>, BuildError> {
-    let keys = Keys::new(draft, words)?;
-    let position =
-        |vertex| keys.find(pattern.name(vertex), pattern.home(vertex).origin()).map(|key| key as usize);
-    let order = pattern.root().vertices().map(position).collect::<Result<Vec<_>, _>>()?;
-    match words.iter().find(|&&word| pattern.find(draft.text(word)).is_none()) {
-        Some(&word) => Err(BuildError::new(
-            word,
-            format!("the key {} is not a vertex of the pattern", draft.quoted(word)),
-        )),
-        None => Ok(order),
-    }
 }

@@ -3,14 +3,18 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::graphs::{self, Beside, Direction, EdgeOnLine, FORMATS, FileKind, Format, GraphFile, Guess, Loop};
+use super::graphs::{
+    self, Beside, Direction, EdgeOnLine, FORMATS, FileKind, Format, GraphFile, Grouping, Guess, HYPEREDGES,
+    Loop, MembershipOnLine,
+};
 use super::instance::{self, Instance, Places, ReadInstance};
 use super::message::{Message, message};
+use super::projection::project;
 use super::samples::{self, Sample};
-use super::{EdgeWeightChoice, EdgeWeightUse, InputError, Note, Remedy, Sheet, Source};
-use crate::expr::{Expression, Node};
+use super::{EdgeWeightChoice, EdgeWeightUse, InputError, InputErrorKind, Note, Remedy, Sheet, Source};
+use crate::expr::{Expression, Node, Pattern, Projection};
 use crate::graph::Graph;
-use crate::progress::Progress;
+use crate::progress::{Effort, Progress};
 use crate::text::{counted, quoted};
 use crate::weight::{Weight, Weights};
 
@@ -25,6 +29,10 @@ pub struct LoadOptions {
     pub weights: Option<PathBuf>,
     /// A table of vertices, beside a table of edges.
     pub nodes: Option<PathBuf>,
+    /// Whether to go on even if reading takes enormous work.
+    pub force: bool,
+    /// Whether a table of groups must become a graph, edge by edge.
+    pub wants_graph: bool,
 }
 
 /// What a user says that a file is.
@@ -44,10 +52,58 @@ pub enum FormatChoice {
 impl LoadOptions {
     /// Those for the graph that `built` is compared with, where weights play no part.
     pub fn to_compare_with(mut self, built: &Expression) -> Self {
+        if built.table.is_some() {
+            // All that was said of the table's shape was meant for that table alone.
+            self = Self { force: self.force, ..Self::default() };
+        } else if self.graph.has_groups() {
+            self.graph.groups = Grouping::Yes;
+        }
         (self.weights, self.graph.weight_key) = (None, None);
         self = self.without_edge_weights();
         self.graph.usual_direction = Some(Direction::of(built.is_directed()));
         self
+    }
+
+    /// Those for the first of two files that are compared, which need not be the table of groups.
+    pub fn to_be_compared(mut self) -> Self {
+        if self.graph.has_groups() {
+            self.graph.groups = Grouping::IfTable;
+        }
+        self
+    }
+
+    /// These options with the groups that a format implies, unless some of them are at odds.
+    fn settled(&self) -> Result<Self, Message> {
+        let mut options = self.clone();
+        let graph = &mut options.graph;
+        if matches!(self.format, FormatChoice::Graph(format) if format == &HYPEREDGES) && !graph.has_groups()
+        {
+            graph.groups = Grouping::Yes;
+        }
+        let first = |given: &[(Remedy, bool)]| {
+            given.iter().find(|(_, is_given)| *is_given).map(|&(option, _)| option)
+        };
+        let of_groups = first(&[
+            (Remedy::MaxGroup, graph.max_group.is_some()),
+            (Remedy::MinShared, graph.min_shared.is_some()),
+        ]);
+        let of_edges = first(&[
+            (Remedy::Directed, graph.direction == Some(Direction::Directed)),
+            (Remedy::Bipartite, graph.bipartite),
+            (Remedy::Rates, graph.rates),
+            (Remedy::EdgeWeightKey, matches!(graph.edge_weights, EdgeWeightChoice::Key(_))),
+        ]);
+        match (graph.has_groups(), of_groups, of_edges) {
+            (false, Some(option), _) => {
+                Err(message!("{} needs a table of groups; add {}", option, Remedy::Groups))
+            }
+            (true, _, Some(option)) => Err(message!(
+                "{} does not go with {}, where a row is no edge but a member and its group",
+                option,
+                Remedy::Groups
+            )),
+            _ => Ok(options),
+        }
     }
 
     /// Those for a graph whose edge weights play no part.
@@ -97,13 +153,15 @@ pub struct Loaded {
     pub edge_weights: EdgeWeightUse,
     /// The first few edges of a graph file.
     pub first_edges: Vec<EdgeOnLine>,
+    /// The first few rows of a table of groups.
+    pub first_memberships: Vec<MembershipOnLine>,
 }
 
 impl Loaded {
     /// How a graph file was read is said in one line.
     fn add_notes(&mut self, notes: impl IntoIterator<Item = Note>) {
         self.notes.extend(notes);
-        if matches!(self.content, Content::Graph(_)) {
+        if !matches!(self.content, Content::Instance(_)) {
             self.notes = Note::in_one_line(std::mem::take(&mut self.notes));
         }
     }
@@ -116,6 +174,8 @@ pub enum Content {
     Instance(Box<Instance>),
     /// An ordinary graph.
     Graph(Box<Graph>),
+    /// The members of a table of groups, whose edges are not listed.
+    Groups(Box<Projection>),
 }
 
 impl Content {
@@ -124,6 +184,7 @@ impl Content {
         match self {
             Self::Instance(instance) => *instance,
             Self::Graph(graph) => Instance::new(Expression::from_graph(*graph)),
+            Self::Groups(projection) => Instance::new(projection.expression),
         }
     }
 }
@@ -146,7 +207,8 @@ pub fn load(file: &Path, options: &LoadOptions, progress: &Progress) -> Result<L
 fn load_piece_by_piece(file: &Path, options: &LoadOptions, progress: &Progress) -> Option<Loaded> {
     // A table beside it may be a pipe, which can be read only once.
     let is_file = |table: &PathBuf| table.is_file() && table != Path::new("-");
-    options.nodes.iter().chain(&options.weights).all(is_file).then_some(())?;
+    (options.nodes.iter().chain(&options.weights).all(is_file) && !options.graph.has_groups())
+        .then_some(())?;
     let mut notes = Vec::new();
     let start = Source::read_start(file, progress, &mut notes)?;
     let loaded = load_decoded(start, notes, options, progress).ok()?;
@@ -183,23 +245,31 @@ fn load_decoded(
 
 /// Reads and checks a text.
 pub fn load_source(source: Source, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
+    let options =
+        &options.settled().map_err(|conflict| source.error(conflict).of_kind(InputErrorKind::Options))?;
     let Guess { kind, note } = match options.format {
         FormatChoice::Any => Guess::of(&source, &options.graph)?,
         FormatChoice::Instance => FileKind::Instance.into(),
         FormatChoice::Document => FileKind::of_document(&source.text).into(),
         FormatChoice::Graph(format) => Guess::within(format, &source, &options.graph)?,
     };
+    let file = source.name.clone();
     let mut loaded = match kind {
         FileKind::Instance => load_instance(source, options, progress),
         FileKind::Graph(format) => load_graph(source, format, options, progress),
-    }?;
+    }
+    .map_err(|error| match progress.check() {
+        Ok(()) => error,
+        Err(stopped) => InputError::in_file(&file, stopped.to_string()).of_kind(InputErrorKind::Stopped),
+    })?;
     loaded.add_notes(note);
     Ok(loaded)
 }
 
 fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
     let file = source.name.clone();
-    let ReadInstance { mut instance, mut notes, places } = instance::read(source)?;
+    let ReadInstance { mut instance, mut notes, places } =
+        instance::read(source, &Effort::new(options.force, progress))?;
     let expression = &mut instance.expression;
     let edge_weights = match options.graph.edge_weights {
         _ if !expression.has_edge_weights() => EdgeWeightUse::None,
@@ -233,13 +303,13 @@ fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> 
         notes,
         edge_weights,
         first_edges: Vec::new(),
+        first_memberships: Vec::new(),
     })
 }
 
 /// Whether `node` makes two opposite arcs with different weights.
 fn has_unequal_arcs(node: Node<'_>) -> bool {
-    if let Some(pattern) = node.pattern() {
-        let arcs = pattern.arcs();
+    if let Some(arcs) = node.pattern().and_then(Pattern::listed) {
         return arcs
             .weighted_arcs()
             .any(|(tail, head, weight)| arcs.weight(head, tail).is_some_and(|back| back != weight));
@@ -264,6 +334,9 @@ fn unused_options(file: &str, options: &LoadOptions) -> Option<Note> {
         (Remedy::NoHeader, graph.header == Some(false)),
         (Remedy::AnyColumns, graph.columns.is_some()),
         (Remedy::Bipartite, graph.bipartite),
+        (Remedy::Groups, graph.groups == Grouping::Yes),
+        (Remedy::MaxGroup, graph.groups == Grouping::Yes && graph.max_group.is_some()),
+        (Remedy::MinShared, graph.groups == Grouping::Yes && graph.min_shared.is_some()),
         (Remedy::Nodes, options.nodes.is_some()),
         (Remedy::AnyWeightKey, graph.weight_key.is_some()),
         (Remedy::EdgeWeightKey, matches!(graph.edge_weights, EdgeWeightChoice::Key(_))),
@@ -294,23 +367,34 @@ fn load_graph(
     };
     let (nodes, weights) = (read(&options.nodes, Sheet::Nodes)?, read(&options.weights, Sheet::Weights)?);
     let (file, beside) = (source.name.clone(), Beside { nodes: nodes.as_ref(), weights: weights.as_ref() });
-    let GraphFile { mut graph, mut notes, looped, edge_weights, first_edges } =
+    let GraphFile { graph, mut notes, looped, mut edge_weights, first_edges, first_memberships } =
         graphs::read_graph(format, source, beside, &options.graph, progress)?;
-    if options.graph.edge_weights == EdgeWeightChoice::Hops {
-        graph.weights = Weights::zeros(graph.vertex_count());
-        graph.arcs.weigh_alike(Some(1));
+    let mut content = match graph.table.clone() {
+        None => Content::Graph(Box::new(graph)),
+        Some(table) => {
+            if options.graph.edge_weights == EdgeWeightChoice::Own {
+                edge_weights = EdgeWeightUse::Used;
+                notes.push(Note::info("an edge weighs the number of groups that its ends share"));
+            }
+            let effort = Effort::new(options.force, progress);
+            project(graph, &table, &options.graph, options.wants_graph, &effort)
+                .map_err(|refusal| InputError::in_file(&file, refusal))?
+        }
+    };
+    match &mut content {
+        _ if options.graph.edge_weights != EdgeWeightChoice::Hops => {}
+        Content::Graph(graph) => {
+            graph.weights = Weights::zeros(graph.vertex_count());
+            graph.arcs.weigh_alike(Some(1));
+        }
+        Content::Groups(projection) => projection.expression.count_hops(),
+        Content::Instance(_) => {}
     }
-    notes.extend(
-        of_tables.into_iter().chain(overruled_by_hops(options)).chain(negative_loops(&graph, &looped)),
-    );
-    Ok(Loaded {
-        file,
-        content: Content::Graph(Box::new(graph)),
-        places: None,
-        notes,
-        edge_weights,
-        first_edges,
-    })
+    notes.extend(of_tables.into_iter().chain(overruled_by_hops(options)));
+    if let Content::Graph(graph) = &content {
+        notes.extend(negative_loops(graph, &looped));
+    }
+    Ok(Loaded { file, content, places: None, notes, edge_weights, first_edges, first_memberships })
 }
 
 fn negative_loops(graph: &Graph, looped: &[Loop]) -> Option<Note> {

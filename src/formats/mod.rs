@@ -17,6 +17,7 @@ mod note;
 #[cfg(feature = "cli")]
 pub mod output;
 pub mod pace_tree;
+mod projection;
 mod remedy;
 pub mod samples;
 mod source;

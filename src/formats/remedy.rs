@@ -24,6 +24,10 @@ pub enum Remedy {
     /// These two columns, counted from 0.
     Columns([usize; 2]),
     Bipartite,
+    Groups,
+    MaxGroup,
+    MinShared,
+    Force,
     Nodes,
     Weights,
     AnyWeightKey,
@@ -69,6 +73,10 @@ impl Remedy {
                 either(&format!("columns {tail},{head}"), &format!("column_numbers({tail}, {head})"))
             }
             (Self::Bipartite, _) => either("bipartite", "bipartite"),
+            (Self::Groups, _) => either("groups", "groups"),
+            (Self::MaxGroup, _) => either("max-group", "max_group"),
+            (Self::MinShared, _) => either("min-shared", "min_shared"),
+            (Self::Force, _) => either("force", "force"),
             (Self::Nodes, _) => either("nodes", "nodes"),
             (Self::Weights, _) => either("weights", "weights"),
             (Self::AnyWeightKey, _) => either("weight-key", "weight_key"),

@@ -36,6 +36,7 @@ pub const ALL: &[Sample] = samples![
     "fares",
     "job-fair",
     "heaviest-clique",
+    "clubs",
     "reused-parts",
     "huge",
 ];

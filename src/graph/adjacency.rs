@@ -130,7 +130,7 @@ impl Adjacency {
     }
 
     /// A counting sort by tail, which keeps the heads in the order given.
-    fn bucketed(vertex_count: usize, arcs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
+    pub(super) fn bucketed(vertex_count: usize, arcs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut starts = vec![0u32; vertex_count + 2];
         arcs.clone().for_each(|(tail, _)| starts[tail as usize + 2] += 1);
         for v in 2..starts.len() {
@@ -143,7 +143,7 @@ impl Adjacency {
     }
 
     /// Keeps the arcs that `keep` accepts, asking in order and without a branch.
-    fn retain(&mut self, mut keep: impl FnMut(u32, u32) -> bool) {
+    pub(super) fn retain(&mut self, mut keep: impl FnMut(u32, u32) -> bool) {
         let (mut start, mut kept) = (0, 0);
         for tail in 0..self.vertex_count() {
             let end = self.starts[tail + 1] as usize;
@@ -214,9 +214,14 @@ impl Adjacency {
         kept
     }
 
+    /// For each of so many heads, its tails. The heads may be another kind of thing than the tails.
+    pub(super) fn inverted(&self, head_count: usize) -> Self {
+        Self::bucketed(head_count, self.arcs().map(|(tail, head)| (head, tail)))
+    }
+
     /// Every arc turned round.
     pub fn reversed(&self) -> Self {
-        let mut reversed = Self::bucketed(self.vertex_count(), self.arcs().map(|(tail, head)| (head, tail)));
+        let mut reversed = self.inverted(self.vertex_count());
         if self.is_weighted() {
             let mut next = reversed.starts.clone();
             reversed.weights = vec![0; self.weights.len()];
@@ -248,6 +253,11 @@ impl Adjacency {
             }
         });
         self
+    }
+
+    /// Gives each arc the weight at its slot; or none, if `weights` is empty.
+    pub(super) fn with_weights_by_slot(self, weights: Vec<Units>) -> Self {
+        Self { weights, ..self }
     }
 
     /// The same arcs, all of weight 0.

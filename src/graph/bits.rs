@@ -30,6 +30,18 @@ pub fn remove(set: &mut [u64], member: usize) {
     set[member / 64] &= !(1 << (member % 64));
 }
 
+/// The members of the set that has these `words`, ascending.
+#[inline]
+pub fn members(words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
+    words.enumerate().flat_map(|(position, mut word)| {
+        std::iter::from_fn(move || {
+            let member = (word != 0).then(|| 64 * position + word.trailing_zeros() as usize);
+            word &= word.wrapping_sub(1);
+            member
+        })
+    })
+}
+
 /// How many bits two bit sets share.
 #[inline]
 pub fn common_bits(a: &[u64], b: &[u64]) -> u64 {

@@ -155,6 +155,7 @@ impl GraphBuilder {
         let arcs = Adjacency::from_list(self.directed, self.names.len(), &self.pairs);
         let mut graph = Graph {
             has_rates: false,
+            table: None,
             directed: self.directed,
             labels: self.labels_by_vertex(),
             names: self.names,

@@ -12,6 +12,7 @@ mod components;
 mod counts;
 pub mod degeneracy;
 pub mod dijkstra;
+pub mod groups;
 pub mod multi_source_bellman_ford;
 pub mod multi_source_bfs;
 mod name_index;

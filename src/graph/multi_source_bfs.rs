@@ -6,7 +6,7 @@ use crate::simd::vectorized;
 /// A set of up to 64 · `WORDS` sources, by their position among all.
 pub type Sources<const WORDS: usize> = [u64; WORDS];
 
-/// Searches from all of `sources`, and calls `arrive(hops, vertex, which)` whenever some of
+/// Searches from all of `sources`, which may repeat, and calls `arrive(hops, vertex, which)` whenever some of
 /// them first reach a vertex, by ascending `hops`.
 ///
 /// A vertex is scanned once for each distinct distance from the sources, so in a small world
@@ -20,11 +20,11 @@ pub fn spread<const WORDS: usize>(
     let mut seen = vec![nobody; arcs.vertex_count()];
     let mut arriving = vec![nobody; arcs.vertex_count()];
     // One spare slot lets the scan write without branching.
-    let mut touched = vec![0u32; arcs.vertex_count() + 1];
+    let mut touched = vec![0u32; arcs.vertex_count().max(sources.len()) + 1];
     let mut is_touched = vec![false; arcs.vertex_count()];
     let mut touched_count = sources.len();
     for (offset, &source) in sources.iter().enumerate() {
-        arriving[source as usize][offset / 64] = 1 << (offset % 64);
+        arriving[source as usize][offset / 64] |= 1 << (offset % 64);
         touched[offset] = source;
     }
     let mut front: Vec<(u32, Sources<WORDS>)> = Vec::new();

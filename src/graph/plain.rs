@@ -1,5 +1,8 @@
 //! A graph given edge by edge.
 
+use std::sync::Arc;
+
+use super::groups::GroupTable;
 use super::{Adjacency, Names};
 use crate::weight::{Weight, Weights, WeightsTooWide};
 
@@ -36,6 +39,8 @@ pub struct Graph {
     pub(crate) arcs: Adjacency,
     /// Whether each arc weighs −ln of an exchange rate.
     pub(crate) has_rates: bool,
+    /// The groups of its vertices, if it was read from a table of groups.
+    pub(crate) table: Option<Arc<GroupTable>>,
 }
 
 impl Graph {

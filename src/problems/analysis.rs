@@ -33,6 +33,11 @@ pub trait Analysis: Sync {
         false
     }
 
+    /// Refuses an evaluation that would take hours, where the expression tells that beforehand.
+    fn check_work(&self, _expression: &Expression, _query: &Query<'_>) -> Result<(), SolveError> {
+        Ok(())
+    }
+
     /// Refuses a `--verify` whose textbook method would take far longer than expanding the graph.
     fn check_verification(&self, _expression: &Expression, _query: &Query<'_>) -> Result<(), SolveError> {
         Ok(())

@@ -5,7 +5,9 @@
 
 use std::ops::Range;
 
-use crate::expr::{Expression, Node, Operation, VertexId};
+use crate::expr::{Edges, Expression, Node, Operation, Pattern, VertexId};
+use crate::graph::groups::{Degree, Groups};
+use crate::progress::Progress;
 
 /// The part of a list of vertices that lies in one child of a node.
 pub(super) struct Share {
@@ -29,25 +31,66 @@ pub(super) fn shares(node: Node<'_>, vertices: &[VertexId], mut within: Range<us
     shares
 }
 
-/// Calls `edge` with each two positions among `shares` whose children the pattern of `node` connects.
-pub(super) fn pattern_edges(node: Node<'_>, shares: &[Share], mut edge: impl FnMut(usize, usize)) {
-    let Some(pattern) = node.pattern() else { return };
-    let children: Vec<u32> = shares.iter().map(|share| share.child).collect();
-    for (i, &child) in children.iter().enumerate() {
-        for_common(&children[..i], pattern.arcs().heads(child), |j| edge(j, i));
+/// What a pattern makes of the children of some shares. Its keys are the positions of those shares.
+pub(super) enum Induced {
+    Listed(Vec<(u32, u32)>),
+    Grouped(Grouped),
+}
+
+/// Some keys of a pattern that is given by groups, each with a number of vertices.
+pub(super) struct Grouped {
+    pub groups: Groups,
+    pub sizes: Vec<u64>,
+}
+
+impl Induced {
+    pub fn new(pattern: &Pattern, shares: &[Share]) -> Self {
+        let children: Vec<u32> = shares.iter().map(|share| share.child).collect();
+        match pattern.edges() {
+            Edges::Listed(edges) => {
+                let mut pairs = Vec::new();
+                for (i, &child) in children.iter().enumerate() {
+                    for_common(&children[..i], edges.heads(child), |j| pairs.push((j as u32, i as u32)));
+                }
+                Self::Listed(pairs)
+            }
+            Edges::Grouped(pattern) => {
+                let sizes = shares.iter().map(|share| share.members.len() as u64).collect();
+                Self::Grouped(Grouped { groups: pattern.groups().among(&children), sizes })
+            }
+        }
     }
 }
 
-/// Gives each edge among `vertices` once: `connect` gets two ranges of positions in that list, with
-/// all edges between them. There are no more calls than the expression is long.
+impl Grouped {
+    /// This is no more work than counting the whole pattern's edges was, so nobody watches it.
+    pub fn degrees(&self) -> Vec<Degree> {
+        self.groups.degrees(&self.sizes, &Progress::new()).unwrap_or_default()
+    }
+
+    /// The edges between the vertices of different keys.
+    pub fn edge_count(&self) -> u64 {
+        self.degrees().iter().zip(&self.sizes).map(|(degree, size)| size * degree.later).sum()
+    }
+}
+
+/// Some edges among a list of vertices.
+pub(super) enum Connection<'a> {
+    /// All between two ranges of positions in that list.
+    Complete(Range<usize>, Range<usize>),
+    /// All between two shares that have a group in common.
+    Grouped(&'a [Share], Grouped),
+}
+
+/// Gives each edge among `vertices` once, in no more calls than the expression is long.
 pub(super) fn connections(
     expression: &Expression,
     vertices: &[VertexId],
-    mut connect: impl FnMut(Range<usize>, Range<usize>),
+    mut connect: impl FnMut(Connection<'_>),
 ) {
     for (i, &vertex) in vertices.iter().enumerate() {
         if let Some(new) = expression.home(vertex).increment() {
-            for_common(&vertices[..i], new.heads, |j| connect(j..j + 1, i..i + 1));
+            for_common(&vertices[..i], new.heads, |j| connect(Connection::Complete(j..j + 1, i..i + 1)));
         }
     }
     let mut pending = Vec::from([Range { start: 0, end: vertices.len() }]);
@@ -60,11 +103,18 @@ pub(super) fn connections(
         }
         let shares = shares(node, vertices, group.clone());
         if node.operation() == Operation::Join {
-            shares[1..]
-                .iter()
-                .for_each(|share| connect(group.start..share.members.start, share.members.clone()));
+            shares[1..].iter().for_each(|share| {
+                connect(Connection::Complete(group.start..share.members.start, share.members.clone()))
+            });
         }
-        pattern_edges(node, &shares, |i, j| connect(shares[i].members.clone(), shares[j].members.clone()));
+        let members = |key: u32| shares[key as usize].members.clone();
+        match node.pattern().map(|pattern| Induced::new(pattern, &shares)) {
+            Some(Induced::Listed(pairs)) => {
+                pairs.into_iter().for_each(|(i, j)| connect(Connection::Complete(members(i), members(j))))
+            }
+            Some(Induced::Grouped(grouped)) => connect(Connection::Grouped(&shares, grouped)),
+            None => {}
+        }
         pending.extend(shares.into_iter().map(|share| share.members).filter(|members| members.len() > 1));
     }
 }

@@ -27,6 +27,7 @@ pub use matching::{Matching, maximum_matching};
 pub use paths::{NegativeCycle, Path, Paths, ShortestPaths};
 pub use query::{Argument, Flag, MatrixWriter, Query, SolveError, Takes};
 pub use triangles::{LocalTriangles, count_triangles, local_triangles};
+pub(crate) use wording::groups_in_words;
 
 list::built_in! {
     /// Triangle counting.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::expr::{Expression, Node, Parameters, VertexId};
+use crate::expr::{Expression, GroupPattern, Node, Parameters, VertexId};
 use crate::text::{grouped, printable, shortened};
 use crate::weight::Weight;
 
@@ -23,7 +23,9 @@ pub(super) fn caption(expression: &Expression, vertex: VertexId) -> String {
 pub(super) fn own_name(node: Node<'_>, position: usize) -> Option<Cow<'_, str>> {
     let (child, expression) = (node.child(position), node.expression());
     let only_vertex = child.vertices().next().filter(|_| child.vertex_count() == 1);
-    let is_telling = |key: &&str| only_vertex.is_none_or(|vertex| expression.name(vertex) != *key);
+    // A table's keys are the names of their first vertices, which say less than a label.
+    let named_after = child.vertices().next().filter(|_| only_vertex.is_some() || child.label().is_some());
+    let is_telling = |key: &&str| named_after.is_none_or(|vertex| expression.name(vertex) != *key);
     let key = node.pattern().map(|pattern| pattern.key(position)).filter(is_telling);
     key.map(Cow::from)
         .or(only_vertex.map(|vertex| expression.caption(vertex)))
@@ -47,6 +49,29 @@ pub(super) fn abbreviated(items: impl IntoIterator<Item = String>, separator: &s
 /// A weight as a term after a sign: in brackets if it is negative.
 pub(super) fn term(weight: Weight) -> String {
     if weight.is_negative() { format!("({})", grouped(weight)) } else { grouped(weight) }
+}
+
+/// What the pattern of `node` means if it is given by groups, and those groups if they are few.
+pub fn groups_in_words(node: Node<'_>) -> Option<String> {
+    let pattern = node.group_pattern()?;
+    let group = |(name, keys): (&str, &[u32])| {
+        let children = abbreviated(keys.iter().map(|&key| child_name(node, key as usize)), ", ");
+        format!("{} ({children})", shortened(name, 40))
+    };
+    let groups = match pattern.names().len() {
+        0 => "there is none".into(),
+        1..=MOST_LISTED => abbreviated(pattern.names().iter().zip(pattern.groups().all()).map(group), "; "),
+        count => format!("there are {}, and a vertex lists its own", grouped(count)),
+    };
+    Some(format!("Two children are joined if a group holds both: {groups}."))
+}
+
+/// The cheaper way that a refusal of work on groups offers.
+pub(super) fn fewer_groups(expression: &Expression) -> &'static str {
+    match expression.table {
+        Some(_) => "leave out the largest groups with --max-group N",
+        None => "take the largest groups out of the pattern",
+    }
 }
 
 /// Whether a time bound has a term in h.
@@ -75,9 +100,14 @@ pub(super) fn own_edge_weights(node: Node<'_>) -> Option<String> {
     let expression = node.expression();
     let number = |units| grouped(expression.edge_scale().weight(units));
     expression.has_edge_weights().then(|| {
-        let Some(pattern) = node.pattern() else { return format!("each {}", number(node.serial_weight())) };
+        let pattern = match (node.pattern(), node.group_pattern()) {
+            (Some(pattern), None) => pattern,
+            (_, grouped) => {
+                return format!("each {}", number(grouped.map_or(node.serial_weight(), GroupPattern::units)));
+            }
+        };
         let (directed, key) = (expression.is_directed(), |key: u32| child_name(node, key as usize));
-        let edges = pattern.live().arcs().weighted_arcs().filter(|(i, j, _)| directed || i < j);
+        let edges = pattern.live().weighted_edges(directed);
         let link = if directed { "→" } else { "–" };
         let listed = abbreviated(
             edges.map(|(i, j, units)| format!("{} {link} {} {}", key(i), key(j), number(units))),

@@ -65,6 +65,8 @@ pub enum Datum {
     Vertices(Vec<VertexId>),
     /// A list of edges, each a list of its two ends.
     Edges(Vec<[VertexId; 2]>),
+    /// A list of texts, some of which may be missing.
+    Texts(Vec<Option<String>>),
     /// An object.
     Record(Vec<Field>),
     /// An object with every vertex as a key.

@@ -60,6 +60,10 @@ pub fn operands(node: Node<'_>) -> String {
             .collect::<Vec<_>>()
             .join(" ");
     }
+    if let Some(pattern) = node.group_pattern() {
+        let groups = counted(pattern.names().len(), "group", "groups");
+        return format!("({}, {groups})", counted(node.vertex_count(), "vertex", "vertices"));
+    }
     let ends = node.vertices().next().zip(node.vertices().next_back());
     match ends {
         _ if node.operation() == Operation::Vertex => String::new(),

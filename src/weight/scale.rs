@@ -141,6 +141,15 @@ impl Weights {
         }
     }
 
+    /// The weights of the vertices with these numbers, on the same scale.
+    pub fn reordered(&self, numbers: &[u32]) -> Self {
+        if self.runs.len() == 1 {
+            return self.clone();
+        }
+        let units: Vec<Units> = numbers.iter().map(|&number| self.units()[number as usize]).collect();
+        Self { units: units.into(), runs: Vec::new(), scale: self.scale }
+    }
+
     /// The weight of the vertex numbered `index`.
     pub fn get(&self, index: usize) -> Weight {
         self.scale.weight(self.units()[index])

@@ -44,6 +44,8 @@ fn faults_of_shape_are_invalid() {
         "{inc: x, neighbors: {a: heavy}, of: a}",
         "{join: [a], union: [b]}",
         "{subst: {p: a}}",
+        "{subst: {p: a}, groups: [p]}",
+        "{subst: {p: a}, groups: {g: [p]}, edges: []}",
         "{subst: {p: a}, pattern: {join: [p]}}",
         "{inc: x, of: {inc: y, in: []}}",
     ] {

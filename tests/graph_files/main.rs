@@ -13,6 +13,7 @@ mod edge_lists;
 mod edge_weights;
 mod ends;
 mod export;
+mod groups;
 mod limits;
 mod line_formats;
 mod matrices;

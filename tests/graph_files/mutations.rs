@@ -1,6 +1,6 @@
 //! Damaged files give an error or a graph, and never a panic.
 
-use graphexpr::internal::formats::graphs::FORMATS;
+use graphexpr::internal::formats::graphs::{FORMATS, Grouping};
 use graphexpr::internal::formats::load::FormatChoice;
 
 use crate::support::{File, file, kites};
@@ -61,6 +61,9 @@ fn with_random_flags(rng: &mut fastrand::Rng, mut file: File) -> File {
             file.options.format = FormatChoice::Graph(FORMATS[rng.usize(..FORMATS.len())]);
             file
         }
+        6 => file.with(|options| options.bipartite = true),
+        7 if rng.bool() => file.with(|options| options.groups = Grouping::Yes),
+        7 => file.columns("2,1").with(|options| options.groups = Grouping::IfTable),
         _ => file,
     }
 }

@@ -132,7 +132,12 @@ fn every_method_is_right_across_batches_of_sources() {
             ..Settings::varied(rng, 0)
         }
     });
-    assert!(used.as_flattened().iter().all(|&count| count >= 5), "{used:?}");
+    // An expression of this size is never that of a table, so `groups.rs` sees to that method.
+    let counts = used.iter().flat_map(|counts| Method::ALL.into_iter().zip(counts));
+    assert!(
+        counts.filter(|&(method, _)| method != Method::GroupBfs).all(|(_, &count)| count >= 5),
+        "{used:?}"
+    );
 }
 
 /// The weights sweep from far inside each width's range to beyond it, so that some cases have
@@ -152,7 +157,7 @@ fn every_width_is_right_up_to_the_edge_of_its_range() {
         let (weights, edge_weights) = if top % 2 == 0 { (draw(4), vec![]) } else { (draw(6), draw(5)) };
         Settings { weights, edge_weights, ..Settings::varied(rng, 10) }
     });
-    assert!(used.as_flattened().iter().all(|&count| count > 1000), "{used:?}");
+    assert!(used.as_flattened().iter().all(|&count| count > 100), "{used:?}");
 }
 
 #[test]

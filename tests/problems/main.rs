@@ -9,6 +9,7 @@ mod clique;
 mod edge_energy;
 mod every_node;
 mod generated;
+mod groups;
 mod interface;
 mod large;
 mod local_triangles;

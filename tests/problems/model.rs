@@ -225,7 +225,7 @@ impl Maker<'_> {
         let pairs = (0..count).flat_map(|i| (0..count).map(move |j| (i, j))).filter(|(i, j)| i != j);
         let modules = terms.iter().enumerate().map(|(position, &term)| (key(position), term));
         let mut pattern = PlainGraph::default();
-        let term = match self.rng.u8(..5) {
+        let term = match self.rng.u8(..6) {
             kind @ (0 | 1) if kind == 0 && directed || self.rng.f64() < 0.3 + density => {
                 let (is_order, units) = (kind == 0 && directed, self.edge_units());
                 pairs.filter(|(i, j)| !is_order || i < j).for_each(|(i, j)| pattern.add_arc(i, j, units));
@@ -258,6 +258,21 @@ impl Maker<'_> {
                 let root;
                 (root, pattern) = self.tree_depth_pattern(&keys);
                 self.builder.tree_depth_substitution(modules, root)
+            }
+            4 => {
+                let (units, share) = (self.edge_units(), density.min(0.6) + 0.1);
+                let mut group = || Vec::from_iter((0..count).filter(|_| self.rng.f64() < share));
+                let groups: Vec<Vec<usize>> = (0..count.min(7)).map(|_| group()).collect();
+                let is_shared = |(i, j): &(usize, usize)| {
+                    groups.iter().any(|group| group.contains(i) && group.contains(j))
+                };
+                pairs.filter(is_shared).for_each(|(i, j)| pattern.add_arc(i, j, units));
+                let named = groups
+                    .iter()
+                    .enumerate()
+                    .map(|(number, group)| (format!("g{number}"), group.iter().map(|&i| key(i))));
+                let term = self.builder.group_substitution(modules, named);
+                self.weigh_own_edges(term, Some(units))
             }
             _ => self.builder.union(terms),
         };

@@ -4,6 +4,7 @@ mod against;
 mod changes;
 mod debugging;
 mod files;
+mod groups;
 mod large;
 mod manual;
 mod own_problem;

@@ -43,8 +43,7 @@ fn the_picker_previews_and_opens_a_sample() {
 #[test]
 fn at_80_by_24_the_picture_of_each_small_sample_shows_every_vertex() {
     for sample in samples::ALL {
-        let expression =
-            graphexpr::internal::formats::instance::read(sample.source()).unwrap().instance.expression;
+        let expression = graphexpr::Instance::parse(sample.text).unwrap().expression;
         let screen = screen(sample.name, "", 80, 24);
         for vertex in expression.root().vertices().filter(|_| expression.root().vertex_count() <= 16) {
             let name = expression.home(vertex).label().unwrap_or(expression.name(vertex)).replace(' ', "");

@@ -49,9 +49,6 @@ pub struct Arguments {
     /// Also compute the answer on the expanded graph in another way, and compare
     #[arg(long)]
     verify: bool,
-    /// Go on even if the work is enormous
-    #[arg(long)]
-    force: bool,
     #[command(flatten)]
     input: InputFlags,
 }
@@ -95,8 +92,9 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
         arguments: arguments.flags.arguments(problem, expression)?,
         matrix: matrix.as_ref().map(|matrix| matrix as &dyn MatrixWriter),
         per_vertex: arguments.per_vertex,
-        force: arguments.force,
+        force: arguments.input.force,
     };
+    problem.check_work(expression, &query)?;
     if arguments.verify {
         check_expansion(expression, &query)?;
         problem.check_verification(expression, &query)?;
@@ -151,6 +149,7 @@ fn prepare(content: Content, wants_modules: impl Fn(&Graph) -> bool) -> (Instanc
             let order = names.iter().map(vertex).collect();
             (Instance::new(expression), order)
         }),
+        Content::Groups(projection) => (Instance::new(projection.expression), projection.file_order),
         content => {
             let instance = content.into_instance();
             let order = instance.expression.root().vertices().collect();

@@ -1,10 +1,11 @@
 //! One diagram of a node: operations opened to some depth, and the rest as closed boxes.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::diagram::{CANVAS, Diagram, Extent, MOST_LABELS, Shape, ShapeId, ShapeKind, WeightRange};
 use super::subject::{NAME_LENGTH, Subject};
-use crate::expr::{Increment, Node, Operation, VertexId};
+use crate::expr::{Edges, GroupPattern, Increment, Node, Operation, VertexId};
 use crate::text::{Width, as_one_word, counted, grouped, shortened};
 use crate::weight::Units;
 
@@ -67,6 +68,12 @@ impl<'a> Drafter<'a> {
         if node.vertex_count() == 1 {
             return self.diagram.add(self.subject.vertex(VertexId(node.vertex_range().start), seat.parent));
         }
+        // Only a witness or a wrong edge is worth showing a few keys of a large pattern for.
+        let is_large =
+            self.is_pictured(node) && node.children().len() > MOST_LABELS && self.wanted.is_empty();
+        if let Some(pattern) = node.group_pattern().filter(|_| is_large) {
+            return self.add_largest_groups(node, pattern, seat);
+        }
         let opens = seat.depth > 0 && self.diagram.is_drawable();
         let Some(shown) = opens.then(|| self.shown_children(node)).flatten() else {
             let is_clique =
@@ -93,6 +100,28 @@ impl<'a> Drafter<'a> {
         }
         if hidden > 0 {
             self.add_note(frame, format!("+{} more", grouped(hidden)), node.vertex_range());
+        }
+        frame
+    }
+
+    fn add_largest_groups(&mut self, node: Node<'a>, pattern: &GroupPattern, seat: Seat<'a>) -> ShapeId {
+        const MOST_SHOWN: usize = 16;
+        let size =
+            |keys: &[u32]| keys.iter().map(|&key| node.child(key as usize).vertex_count()).sum::<usize>();
+        let mut groups: Vec<_> = pattern.groups().all().map(size).zip(pattern.names().iter()).collect();
+        groups.sort_by_key(|&(size, _)| Reverse(size));
+        let (count, shown) = (groups.len(), self.limits.breadth.min(MOST_SHOWN));
+        let frame =
+            self.add_frame(node, seat, &format!("{}, each all joined", counted(count, "group", "groups")));
+        for (size, name) in groups.into_iter().take(shown) {
+            self.add_note(
+                frame,
+                format!("[{}: {}]", shortened(name, 32), grouped(size)),
+                node.vertex_range(),
+            );
+        }
+        if count > shown {
+            self.add_note(frame, format!("+{} more", grouped(count - shown)), node.vertex_range());
         }
         frame
     }
@@ -279,14 +308,21 @@ fn extend_distinct(list: &mut Vec<usize>, more: impl Iterator<Item = usize>, mos
 /// a large pattern hangs together.
 fn grow_along_pattern(node: Node<'_>, shown: &mut Vec<usize>, room: usize) {
     let Some(pattern) = node.pattern() else { return };
-    let heads = |i: usize| pattern.arcs().heads(i as u32);
+    let degree = |i: usize| match pattern.edges() {
+        Edges::Listed(arcs) => arcs.heads(i as u32).len() as u64,
+        Edges::Grouped(pattern) => pattern.degree(i as u32).all,
+    };
     let is_filled = |&i: &usize| node.child(i).vertex_count() > 0;
     if shown.is_empty() {
-        shown.extend((0..pattern.vertex_count()).rev().filter(is_filled).max_by_key(|&i| heads(i).len()));
+        shown.extend((0..pattern.vertex_count()).rev().filter(is_filled).max_by_key(|&i| degree(i)));
     }
     let mut next = 0;
     while let Some(&from) = shown.get(next) {
-        extend_distinct(shown, heads(from).iter().map(|&i| i as usize).filter(is_filled), room);
+        extend_distinct(
+            shown,
+            pattern.heads(from as u32).iter().map(|&i| i as usize).filter(is_filled),
+            room,
+        );
         next += 1;
     }
 }

@@ -7,6 +7,7 @@
 
 mod clusters;
 mod lengths;
+mod sketch;
 mod spread;
 mod stress;
 #[cfg(test)]
@@ -15,6 +16,7 @@ mod tests;
 use std::cmp::Reverse;
 use std::ops::{Add, Mul, Range, Sub};
 
+use self::sketch::Sketch;
 use crate::expr::{Expression, VertexId};
 use crate::graph::{Adjacency, Renumbering};
 use crate::progress::{Progress, Stopped};
@@ -39,7 +41,7 @@ pub struct Map {
     pub degrees: Vec<u32>,
     /// Every vertex, the best connected first.
     pub by_degree: Vec<VertexId>,
-    /// Every edge, the shortest first.
+    /// Every edge, or some of those that groups make; the shortest first.
     pub edges: Vec<Edge>,
 }
 
@@ -55,24 +57,49 @@ impl Map {
     pub const MOST_VERTICES: usize = 2_000_000;
     pub const MOST_EDGES: u64 = 10_000_000;
 
+    /// It may take time linear in the size of the expression.
     pub fn is_possible(expression: &Expression) -> bool {
         let root = expression.root();
-        root.vertex_count() <= Self::MOST_VERTICES && root.edge_count() <= Self::MOST_EDGES
+        root.vertex_count() <= Self::MOST_VERTICES
+            && (root.edge_count() <= Self::MOST_EDGES
+                || sketch::size(expression).is_some_and(|size| size <= Self::MOST_EDGES))
     }
 
     /// The map of an expression for which one [is possible](Self::is_possible), in near-linear time.
     pub fn of(expression: &Expression, progress: &Progress) -> Result<Self, Stopped> {
         progress.begin("laying out the map", 0);
-        let root = expression.root();
-        let pairs: Vec<(u32, u32)> = root.edges().map(|(tail, head)| (tail.0, head.0)).collect();
-        Self::of_edges(&Adjacency::from_list(false, root.vertex_count(), &pairs), progress)
+        let (root, count) = (expression.root(), expression.root().vertex_count());
+        if sketch::size(expression).is_none() {
+            let pairs: Vec<(u32, u32)> = root.edges().map(|(tail, head)| (tail.0, head.0)).collect();
+            return Self::of_edges(&Adjacency::from_list(false, count, &pairs), progress);
+        }
+        let sketch = Sketch::of(expression);
+        let whole = Self::of_edges(&Adjacency::from_list(false, sketch.places, &sketch.pairs), progress)?;
+        let Self { mut spots, mut hues, size, .. } = whole;
+        let edges = Adjacency::from_list(false, count, &sketch.real_edges(expression, &spots));
+        spots.truncate(count);
+        hues.truncate(count);
+        let undirected = expression.is_directed().then(|| expression.with_direction(false));
+        let degrees = undirected.as_ref().unwrap_or(expression).degrees();
+        Ok(Self {
+            edges: shortest_first(&edges, &spots),
+            spots,
+            size,
+            hues,
+            by_degree: shuffled(by_degree(&degrees), &degrees),
+            degrees,
+        })
+    }
+
+    /// How many edges its graph has, which may be more than it holds.
+    pub fn edge_count(&self) -> usize {
+        self.degrees.iter().map(|&degree| degree as usize).sum::<usize>() / 2
     }
 
     fn of_edges(given: &Adjacency, progress: &Progress) -> Result<Self, Stopped> {
         let count = given.vertex_count();
         let degrees: Vec<u32> = (0..count as u32).map(|v| given.heads(v).len() as u32).collect();
-        let mut by_degree: Vec<VertexId> = (0..count as u32).map(VertexId).collect();
-        by_degree.sort_by_key(|vertex| Reverse(degrees[vertex.index()]));
+        let by_degree = by_degree(&degrees);
 
         // In breadth-first order, each component is a range.
         let roots = by_degree.iter().map(|vertex| vertex.0);
@@ -97,12 +124,29 @@ impl Map {
 
         let spots: Vec<Spot> = numbers.iter().map(|&number| spots[number as usize]).collect();
         let hues = numbers.iter().map(|&number| hues[clusters[number as usize] as usize]).collect();
-        // Names go by this order, and equals that come in a row would crowd one corner.
-        fastrand::Rng::with_seed(0).shuffle(&mut by_degree);
-        by_degree.sort_by_key(|vertex| Reverse(degrees[vertex.index()]));
         progress.check()?;
-        Ok(Self { edges: shortest_first(given, &spots), spots, size, hues, degrees, by_degree })
+        Ok(Self {
+            edges: shortest_first(given, &spots),
+            spots,
+            size,
+            hues,
+            by_degree: shuffled(by_degree, &degrees),
+            degrees,
+        })
     }
+}
+
+fn by_degree(degrees: &[u32]) -> Vec<VertexId> {
+    let mut vertices: Vec<VertexId> = (0..degrees.len() as u32).map(VertexId).collect();
+    vertices.sort_by_key(|vertex| Reverse(degrees[vertex.index()]));
+    vertices
+}
+
+/// Names go by degree, and equals that come in a row would crowd one corner.
+fn shuffled(mut by_degree: Vec<VertexId>, degrees: &[u32]) -> Vec<VertexId> {
+    fastrand::Rng::with_seed(0).shuffle(&mut by_degree);
+    by_degree.sort_by_key(|vertex| Reverse(degrees[vertex.index()]));
+    by_degree
 }
 
 fn components(edges: &Adjacency) -> Vec<Range<usize>> {

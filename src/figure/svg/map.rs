@@ -31,7 +31,7 @@ pub fn of_map(expression: &Expression, map: &Map, witness: Option<&Witness>, wro
         map,
         spots: map.spots.iter().map(|&spot| spot * scale + MARGIN).collect(),
         radius: (55.0 / count.sqrt()).max(8.0 / count.powf(0.18)).min(6.0),
-        mean_degree: (2.0 * map.edges.len() as f32 / count).max(1.0),
+        mean_degree: (2.0 * map.edge_count() as f32 / count).max(1.0),
         size,
         sheet: Sheet::default(),
     };
@@ -59,8 +59,8 @@ pub fn of_map(expression: &Expression, map: &Map, witness: Option<&Witness>, wro
     let vertices = of_all(MOST_VERTICES, map.spots.len(), "vertex", "vertices");
     let edges = match expression.is_directed() {
         true if drawn <= MOST_ARROWS => counted(expression.root().edge_count(), "arc", "arcs"),
-        true => of_all(drawn, map.edges.len(), "edge", "edges") + ", without directions",
-        false => of_all(drawn, map.edges.len(), "edge", "edges"),
+        true => of_all(drawn, map.edge_count(), "edge", "edges") + ", without directions",
+        false => of_all(drawn, map.edge_count(), "edge", "edges"),
     };
     let mut legend = vec![format!("{vertices}, {edges}. Colours show clusters, and sizes degrees.")];
     legend.extend(is_weighted.then(|| "A name is followed by the vertex's weight.".into()));

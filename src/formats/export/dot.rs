@@ -15,8 +15,11 @@ const MOST_TOTAL_WEIGHT: f64 = 1e8;
 pub fn edge_key(expression: &Expression) -> &'static str {
     let scale = expression.edge_scale();
     let blocks = expression.root().blocks().take_while(|_| expression.has_edge_weights());
-    let total: f64 = blocks.map(|block| block.size() as f64 * scale.to_f64(block.weight).abs()).sum();
-    if total <= MOST_TOTAL_WEIGHT { "weight" } else { "length" }
+    let mut totals = blocks.scan(0.0, |total, block| {
+        *total += block.size() as f64 * scale.to_f64(block.weight).abs();
+        Some(*total)
+    });
+    if totals.all(|total| total <= MOST_TOTAL_WEIGHT) { "weight" } else { "length" }
 }
 
 pub fn ids(expression: &Expression) -> Ids<'_> {

@@ -1,10 +1,9 @@
 //! An edge list that loses nothing but labels and the weights of vertices.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use super::sink::{Ending, Sink, Spellings, Written};
-use crate::expr::{Expression, VertexId};
+use crate::expr::{Expression, Way};
 use crate::formats::graphs::escape::{STRICT_EDGE_LIST, escaped};
 use crate::formats::graphs::vocabulary::is_column_word;
 
@@ -48,9 +47,9 @@ fn could_be_misread(expression: &Expression, isolated: usize) -> bool {
     };
     // A first row whose names never come again may pass for a header, and so may words above numbers.
     let is_number = |name: &str| name.bytes().all(|byte| byte.is_ascii_digit());
-    let edges_at = |end: VertexId| -> usize {
-        let at = |own: &Range<u32>, others: &Range<u32>| if own.contains(&end.0) { others.len() } else { 0 };
-        root.blocks().map(|block| at(&block.tails, &block.heads) + at(&block.heads, &block.tails)).sum()
+    let edges_at = |end| {
+        let ways = [Way::Out, Way::In].into_iter().take(1 + usize::from(expression.is_directed()));
+        ways.flat_map(|way| expression.neighbors(end, way)).take(2).count()
     };
     let is_apart = edges_at(tail) + edges_at(head) == 2;
     is_counts

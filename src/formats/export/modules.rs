@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::dot::label;
 use super::sink::{Sink, Written};
-use crate::expr::{Expression, Node, Operation, VertexId};
+use crate::expr::{Expression, GroupPattern, Node, Operation, VertexId};
 use crate::figure::shows_vertex_weights;
 use crate::figure::svg::LIT;
 use crate::progress::Progress;
@@ -162,11 +162,11 @@ impl<'e> Figure<'e> {
             let clusters = ends.map(|end| is_cluster(end).then_some(end));
             self.put_link(sink, ends.map(|end| end.vertex_range().start), clusters, units)
         };
-        match node.pattern() {
-            Some(pattern) => pattern
-                .arcs()
-                .weighted_arcs()
-                .try_for_each(|(i, j, units)| connect(i as usize, j as usize, units)),
+        match node.pattern().map(|pattern| (pattern.few_arcs(), pattern.live().by_groups())) {
+            Some((Some(arcs), _)) => {
+                arcs.weighted_arcs().try_for_each(|(i, j, units)| connect(i as usize, j as usize, units))
+            }
+            Some((None, pattern)) => pattern.map_or(Ok(()), |pattern| self.put_groups(sink, node, pattern)),
             None if count > MOST_SPELLED_OUT => Ok(()),
             None => {
                 let mut pairs = (0..count).flat_map(|from| (0..count).map(move |to| (from, to)));
@@ -175,6 +175,29 @@ impl<'e> Figure<'e> {
                 })
             }
         }
+    }
+
+    /// Where the edges of a pattern are too many to draw, each group is a box with a line to each of its keys.
+    fn put_groups(&self, sink: &mut Sink<'_>, node: Node<'_>, pattern: &GroupPattern) -> Written {
+        let operator = if self.expression.is_directed() { "->" } else { "--" };
+        let each = weight(self.expression, pattern.units())
+            .map(|weight| format!(", at {weight}"))
+            .unwrap_or_default();
+        for (number, (name, keys)) in pattern.names().iter().zip(pattern.groups().all()).enumerate() {
+            let (id, text) =
+                (format!("group{}_{number}", node.id().index()), label(&format!("{name}: all joined{each}")));
+            sink.put(&[&format!("  {id} [shape=box, style=dashed, label={text}];\n")])?;
+            for child in keys.iter().map(|&key| node.child(key as usize)) {
+                let cluster = if is_cluster(child) {
+                    format!(", lhead=cluster_{}", child.id().index())
+                } else {
+                    String::new()
+                };
+                let vertex = child.vertex_range().start;
+                sink.put(&[&format!("  {id} {operator} v{vertex} [style=dashed, dir=none{cluster}];\n")])?;
+            }
+        }
+        Ok(())
     }
 
     fn put_link(

@@ -2,7 +2,7 @@
 
 use super::dot::label;
 use super::sink::{Sink, Written};
-use crate::expr::{Expression, Node, Operation, Pattern, VertexId};
+use crate::expr::{Edges, Expression, Node, Operation, Pattern, VertexId};
 use crate::text::{counted, grouped, shortened};
 use crate::weight::{Units, Weight};
 
@@ -79,15 +79,18 @@ fn details(node: Node<'_>) -> Vec<String> {
             [heads("out", new.heads.len()), list("in", node.weighted_tails().map(end), new.tails.len())]
         }
         (Some(new), _) => [heads("neighbors", new.heads.len()), None],
-        (_, Some(pattern)) if pattern.tree_depth_expression().is_none() => {
-            let key = |vertex: u32| shortened(pattern.key(vertex as usize), 30);
-            let pairs = pattern.arcs().weighted_arcs().filter(|(tail, head, _)| directed || tail < head);
-            let sign = if directed { '→' } else { '–' };
-            let edges = pairs
-                .clone()
-                .map(|(tail, head, units)| weighted(format!("{}{sign}{}", key(tail), key(head)), units));
-            [list("edges", edges, pairs.count()), None]
-        }
+        (_, Some(pattern)) if pattern.tree_depth_expression().is_none() => match pattern.edges() {
+            Edges::Listed(_) => {
+                let key = |vertex: u32| shortened(pattern.key(vertex as usize), 30);
+                let (pairs, sign) = (pattern.weighted_edges(directed), if directed { '→' } else { '–' });
+                let edge = |(tail, head, units)| weighted(format!("{}{sign}{}", key(tail), key(head)), units);
+                [list("edges", pairs.clone().map(edge), pairs.count()), None]
+            }
+            Edges::Grouped(grouped) => {
+                let names = grouped.names().iter().map(|name| weighted(shortened(name, 30), grouped.units()));
+                [list("groups", names, grouped.names().len()), None]
+            }
+        },
         _ if node.is_numbered_set() => {
             [list("vertices", node.vertices().map(|vertex| name(&vertex)), node.vertex_count()), None]
         }

@@ -17,40 +17,61 @@ pub struct Account {
 
 /// Where the ends of the edges were.
 pub struct Ends {
-    /// How edges join them: "between columns 1 and 2".
-    between: String,
-    /// How arcs run: "from column 1 to column 2".
-    along: String,
+    /// Where the first ends were, and the second: "column 1" and "column 2".
+    places: [String; 2],
+    columns: [usize; 2],
     /// Whether the table has other columns.
     has_choice: bool,
+    is_matrix: bool,
 }
 
 impl Ends {
     /// These two of the columns that have these `names`, or none.
     pub fn in_columns(columns: [usize; 2], names: &[&str], has_choice: bool) -> Self {
-        let [tail, head] = columns.map(|column| column + 1);
-        let (between, along) = match columns.map(|column| names.get(column).filter(|name| !name.is_empty())) {
-            [Some(tail), Some(head)] => {
-                let [tail, head] = [tail, head].map(|name| quoted(name));
-                (format!("between {tail} and {head}"), format!("from {tail} to {head}"))
-            }
-            _ => {
-                (format!("between columns {tail} and {head}"), format!("from column {tail} to column {head}"))
-            }
+        let places = match columns.map(|column| names.get(column).filter(|name| !name.is_empty())) {
+            [Some(tail), Some(head)] => [tail, head].map(|name| quoted(name)),
+            _ => columns.map(|column| format!("column {}", column + 1)),
         };
-        Self { between, along, has_choice }
+        Self { places, columns, has_choice, is_matrix: false }
     }
 
     pub fn of_a_matrix() -> Self {
-        Self {
-            between: "between row and column".into(),
-            along: "from row to column".into(),
-            has_choice: false,
+        Self { places: ["row".into(), "column".into()], columns: [0, 1], has_choice: false, is_matrix: true }
+    }
+
+    /// "from column 1 to column 2", or "between columns 1 and 2".
+    fn in_words(&self, directed: bool) -> String {
+        let [tail, head] = &self.places;
+        match [tail, head].map(|place| place.strip_prefix("column ")) {
+            _ if directed => format!("from {tail} to {head}"),
+            [Some(tail), Some(head)] => format!("between columns {tail} and {head}"),
+            _ => format!("between {tail} and {head}"),
         }
     }
 }
 
 impl Account {
+    /// The note for a table of groups.
+    pub fn note_on_groups(&self, options: &Options) -> Note {
+        let sides = match &self.ends {
+            Some(Ends { is_matrix: false, places: [members, groups], .. }) => {
+                format!("; members in {members} and groups in {groups}")
+            }
+            Some(_) if options.swaps_sides() => "; a column is a member, and a row a group".into(),
+            Some(_) => "; a row is a member, and a column a group".into(),
+            None => String::new(),
+        };
+        let hint = match &self.ends {
+            _ if options.columns.is_some() => "".into(),
+            Some(Ends { has_choice: true, .. }) => message!(" ({} picks others)", Remedy::AnyColumns),
+            Some(Ends { columns: [members, groups], .. }) => {
+                message!(" ({} swaps them)", Remedy::Columns([*groups, *members]))
+            }
+            None => "".into(),
+        };
+        Note::info(message!("read {}{sides}{}", self.format, hint))
+    }
+
     /// The note for a graph that is `directed` or not. `is_assumed` says that neither the file nor
     /// the user gave a direction. A file that says everything itself needs no note.
     pub fn note(
@@ -67,7 +88,7 @@ impl Account {
         let mut edges = String::from(if directed { "arcs" } else { "undirected edges" });
         let mut hints = Vec::new();
         if let Some(ends) = &self.ends {
-            edges = format!("{edges} {}", if directed { &ends.along } else { &ends.between });
+            edges = format!("{edges} {}", ends.in_words(directed));
             hints.extend(ends.has_choice.then(|| message!("{} picks others", Remedy::AnyColumns)));
         }
         if is_assumed && options.usual_direction.is_some() {

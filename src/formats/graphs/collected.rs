@@ -4,11 +4,12 @@ use super::account::Account;
 use super::attributes::Described;
 use super::edge_weights::Listed;
 use super::fault::{Fault, Parsed};
+use super::memberships::{self, as_group};
 use super::options::Options;
 use super::pairs::{Pairs, Simple};
 use crate::formats::message::message;
 use crate::formats::{EdgeWeightUse, Note, Remedy};
-use crate::graph::Graph;
+use crate::graph::{Adjacency, Graph, Names};
 use crate::limits;
 use crate::weight::{Weight, WeightsTooWide};
 
@@ -25,6 +26,8 @@ pub struct GraphFile {
     pub edge_weights: EdgeWeightUse,
     /// The file's first few edges, by which a person can see whether it was read as meant.
     pub first_edges: Vec<EdgeOnLine>,
+    /// The same of a table of groups. Its graph has only the members yet, and that table.
+    pub first_memberships: Vec<MembershipOnLine>,
 }
 
 /// The lightest loop on a vertex.
@@ -45,9 +48,22 @@ pub struct EdgeOnLine {
     pub line: usize,
 }
 
+/// That a member is in a group, and where that is written.
+#[derive(Clone, Debug)]
+pub struct MembershipOnLine {
+    /// The member's name.
+    pub member: String,
+    /// The group's name.
+    pub group: String,
+    /// Counted from 1.
+    pub line: usize,
+}
+
 /// What the collector ends with. The file's text can be freed before the graph is built.
 pub struct Collected {
     pub vertices: Described,
+    /// The names of the groups, if the file is a table of groups.
+    pub groups: Option<Names>,
     pub pairs: Pairs,
     pub listed: Listed,
     pub edge_weights: EdgeWeightUse,
@@ -93,18 +109,32 @@ impl Collected {
 
     /// A fault is one of the file as a whole.
     pub fn into_graph(self, options: &Options) -> Parsed<GraphFile> {
-        let Self { vertices, pairs, listed, edge_weights, account, first_edges, mut notes } = self;
+        let Self { vertices, groups, pairs, listed, edge_weights, account, first_edges, mut notes } = self;
         let Described { names, labels, weights } = vertices;
         let weights = weights.on_one_scale(names.len()).map_err(Fault::in_file)?;
+        if let Some(groups) = groups {
+            let on_line = |EdgeOnLine { ends: [u, v], line }| {
+                let (member, group) =
+                    (names.get(u.min(v) as usize), groups.get(as_group(u.max(v))? as usize));
+                Some(MembershipOnLine { member: member.into(), group: group.into(), line })
+            };
+            let first_memberships = first_edges.into_iter().filter_map(on_line).collect();
+            notes.insert(0, account.note_on_groups(options));
+            let table = Some(memberships::table(&pairs, names.len(), groups, options, &mut notes).into());
+            let arcs = Adjacency::from_arcs(names.len(), std::iter::empty());
+            let graph = Graph { directed: false, names, labels, weights, arcs, has_rates: false, table };
+            let (looped, edge_weights, first_edges) = Default::default();
+            return Ok(GraphFile { graph, notes, looped, edge_weights, first_edges, first_memberships });
+        }
         let Simple { directed, is_assumed, of_plain, arcs, looped } =
             pairs.into_simple(names.len(), options, &mut notes);
         let has_rates = options.rates && !listed.is_empty();
-        let mut graph = Graph { directed, names, labels, weights, arcs, has_rates };
+        let mut graph = Graph { directed, names, labels, weights, arcs, has_rates, table: None };
         listed.weigh(&mut graph, of_plain, &mut notes)?;
         notes.splice(..0, account.note(directed, is_assumed, &edge_weights, options));
         let least = listed.loops();
         let looped =
             looped.into_iter().map(|vertex| Loop { vertex, weight: least.get(&vertex).copied() }).collect();
-        Ok(GraphFile { graph, notes, looped, edge_weights, first_edges })
+        Ok(GraphFile { graph, notes, looped, edge_weights, first_edges, first_memberships: Vec::new() })
     }
 }

@@ -5,7 +5,8 @@ use super::attributes::Attributes;
 use super::collected::{Collected, EdgeOnLine};
 use super::edge_weights::{EdgeValue, EdgeWeights};
 use super::fault::{Fault, Parsed, Place, line_of, offset_of};
-use super::options::{Direction, Options};
+use super::memberships::{GroupNames, as_group};
+use super::options::{Direction, Grouping, Options};
 use super::pairs::Pairs;
 use super::scan::past_limit;
 use super::vertices::Vertices;
@@ -36,6 +37,10 @@ pub struct Collector<'t> {
     pub edge_weights: EdgeWeights<'t>,
     /// Whether the two ends of a row are different kinds of thing.
     pub has_two_sides: bool,
+    /// If the right ends are groups, and so no vertices: their names.
+    pub groups: Option<GroupNames<'t>>,
+    /// Whether it is the left ends that are.
+    pub swaps_sides: bool,
     /// Whether a program wrote the names, so that two which look alike are meant to differ.
     pub has_exact_names: bool,
     /// Where the cells of a workbook are that hold an error in place of a name, ascending.
@@ -45,6 +50,7 @@ pub struct Collector<'t> {
     pub progress: &'t Progress,
     /// A buffer for the name of a vertex on one of two sides.
     sided_name: String,
+    has_used_sides: bool,
     first_edges: Vec<EdgeOnLine>,
     /// The number of pairs at which [`Self::take_stock`] is due.
     next_stock: u64,
@@ -71,13 +77,16 @@ impl<'t> Collector<'t> {
             attributes: Attributes::new(options),
             pairs: Pairs::default(),
             edge_weights: EdgeWeights::new(options, None),
-            has_two_sides: options.bipartite,
+            has_two_sides: options.has_two_sides(),
+            groups: options.has_groups().then(|| GroupNames::new(text.len())),
+            swaps_sides: options.swaps_sides(),
             has_exact_names: false,
             flaws: Vec::new(),
             account: Account::default(),
             notes: Vec::new(),
             progress,
             sided_name: String::new(),
+            has_used_sides: false,
             first_edges: Vec::new(),
             next_stock: 0,
             graph_count: 0,
@@ -91,6 +100,7 @@ impl<'t> Collector<'t> {
         if !self.vertices.is_closed() {
             (self.vertices, self.attributes) = (fresh.vertices, fresh.attributes);
         }
+        self.groups = fresh.groups;
         self.edge_weights.start_again();
         self.pairs.clear();
         (self.first_edges, self.next_stock) = (Vec::new(), 0);
@@ -109,6 +119,12 @@ impl<'t> Collector<'t> {
         if !self.has_two_sides {
             return self.vertices.named(id, place);
         }
+        self.has_used_sides = true;
+        match &mut self.groups {
+            Some(groups) if (side == Side::Right) != self.swaps_sides => return groups.named(id, place),
+            Some(_) => return self.vertices.named(id, place),
+            None => {}
+        }
         self.sided_name.clear();
         self.sided_name.extend([if side == Side::Left { "L" } else { "R" }, id]);
         let known = self.vertices.names().len();
@@ -121,7 +137,10 @@ impl<'t> Collector<'t> {
 
     /// The id of an [`Self::end`], as the file has it.
     pub fn id_of(&self, end: u32) -> &str {
-        &self.vertices.names().get(end as usize)[usize::from(self.has_used_sides())..]
+        match (&self.groups, as_group(end)) {
+            (Some(groups), Some(group)) => groups.id(group),
+            _ => &self.vertices.names().get(end as usize)[usize::from(!self.sided_name.is_empty())..],
+        }
     }
 
     /// Fails if the cell at `place` is flawed. Its file knows how, and words the error.
@@ -132,7 +151,7 @@ impl<'t> Collector<'t> {
 
     /// Whether any vertex was put on one of two sides.
     pub fn has_used_sides(&self) -> bool {
-        !self.sided_name.is_empty()
+        self.has_used_sides
     }
 
     /// Adds a pair, with its own `direction` if it has one, and the values given since the last.
@@ -234,10 +253,13 @@ impl<'t> Collector<'t> {
         }
         self.check_index()?;
         self.vertices.check_declared()?;
+        let groups =
+            self.groups.take().filter(|_| self.has_used_sides || self.options.groups == Grouping::Yes);
+        let groups = groups.map(GroupNames::into_names);
         let Self { vertices, attributes, pairs, edge_weights, account, first_edges, mut notes, .. } = self;
         let (edge_weights, listed) = edge_weights.finish(&mut notes)?;
         let vertices = attributes.finish(vertices.into_names(), &mut notes)?;
-        Ok(Collected { vertices, pairs, listed, edge_weights, account, first_edges, notes })
+        Ok(Collected { vertices, groups, pairs, listed, edge_weights, account, first_edges, notes })
     }
 
     fn check_index(&mut self) -> Parsed {

@@ -44,7 +44,8 @@ const DIFFERENCES: [Difference; 4] = [
 ];
 
 /// A warning for each way in which two names of `vertices` differ only slightly.
-pub fn look_alikes(vertices: &Vertices<'_>) -> Vec<String> {
+/// `things` says what they name.
+pub fn look_alikes(vertices: &Vertices<'_>, things: &str) -> Vec<String> {
     let names = vertices.names();
     if names.iter().all(|name| whole_number(name).is_some()) {
         return Vec::new();
@@ -57,7 +58,7 @@ pub fn look_alikes(vertices: &Vertices<'_>) -> Vec<String> {
             Some([name, other.or_else(|| seen.insert(usual, name))?])
         })?;
         let [one, other] = pair.map(|name| quoted(&name.replace('\u{a0}', "\\u{a0}")));
-        Some(format!("{one} and {other} differ only in {}, and were read as two vertices", difference.what))
+        Some(format!("{one} and {other} differ only in {}, and were read as two {things}", difference.what))
     };
     DIFFERENCES.iter().filter_map(warning).collect()
 }

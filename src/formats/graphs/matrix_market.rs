@@ -1,5 +1,6 @@
 //! Matrix Market: the entry in row i and column j is the arc from i to j, or an edge between two sides.
 
+use super::account::Ends;
 use super::collector::{Collector, Side};
 use super::edge_weights::{EdgeValue, Key, Unweighted};
 use super::fault::{Fault, Parsed};
@@ -36,6 +37,8 @@ struct Banner {
     symmetry: Symmetry,
     /// How many rows and columns there are, once the line of sizes is read.
     size: [u32; 2],
+    /// With two sides, the ends that the rows stand for, and then the columns.
+    sided: Vec<u32>,
 }
 
 impl Banner {
@@ -49,9 +52,11 @@ impl Banner {
     fn link(&self, [row, column]: [u32; 2], value: &str, place: &str, out: &mut Collector<'_>) -> Parsed {
         out.edge_weights.give(Key::OWN, value, value);
         let weight = out.edge_weights.take();
-        // With two sides, the vertices of the columns come after those of the rows.
-        let first_column = if out.has_two_sides { self.size[0] } else { 0 };
-        out.link_weighing([row, first_column + column], None, weight, place)?;
+        let ends = |row: u32, column: u32| match &self.sided[..] {
+            [] => [row, column],
+            sided => [sided[row as usize], sided[(self.size[0] + column) as usize]],
+        };
+        out.link_weighing(ends(row, column), None, weight, place)?;
         let mirrored = match (self.symmetry, weight) {
             (Symmetry::Skew, EdgeValue::Finite(weight)) => {
                 Weight::ZERO.checked_sub(weight).map(EdgeValue::Finite)
@@ -60,7 +65,7 @@ impl Banner {
             _ => out.has_two_sides.then_some(weight),
         };
         let mirrored = mirrored.filter(|_| row != column);
-        mirrored.map_or(Ok(()), |weight| out.link_weighing([column, first_column + row], None, weight, place))
+        mirrored.map_or(Ok(()), |weight| out.link_weighing(ends(column, row), None, weight, place))
     }
 
     /// Takes the numbers of rows and columns, which are written at `place`, and makes their vertices.
@@ -81,8 +86,12 @@ impl Banner {
             out.vertices.number_from(1, rows);
             return Ok(());
         }
-        let mut ids = (1..=rows).map(|id| (Side::Left, id)).chain((1..=columns).map(|id| (Side::Right, id)));
-        ids.try_for_each(|(side, id)| out.end(side, itoa::Buffer::new().format(id), place).map(drop))
+        let ids = (1..=rows).map(|id| (Side::Left, id)).chain((1..=columns).map(|id| (Side::Right, id)));
+        self.sided = ids
+            .map(|(side, id)| out.end(side, itoa::Buffer::new().format(id), place))
+            .collect::<Parsed<_>>()?;
+        out.account.ends = Some(Ends::of_a_matrix());
+        Ok(())
     }
 }
 
@@ -114,7 +123,7 @@ fn banner(text: &str) -> Parsed<Banner> {
     if is_array && numbers_each == 0 {
         return Err(Fault::at(text.trim_start(), "an array has values, so it cannot be a `pattern`"));
     }
-    Ok(Banner { is_array, numbers_each, symmetry, size: [0; 2] })
+    Ok(Banner { is_array, numbers_each, symmetry, size: [0; 2], sided: Vec::new() })
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {

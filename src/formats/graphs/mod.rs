@@ -31,6 +31,7 @@ mod look_alikes;
 mod marks;
 mod matrix;
 mod matrix_market;
+mod memberships;
 mod metis;
 mod node_link;
 mod numbers;
@@ -48,7 +49,7 @@ mod vertices;
 pub(super) mod vocabulary;
 mod xml;
 
-pub use collected::{EdgeOnLine, GraphFile, Loop};
+pub use collected::{EdgeOnLine, GraphFile, Loop, MembershipOnLine};
 pub use format::Format;
-pub use open::{Beside, FORMATS, FileKind, Guess, read_graph, read_weights};
-pub use options::{ColumnName, Direction, Options};
+pub use open::{Beside, FORMATS, FileKind, Guess, HYPEREDGES, read_graph, read_weights};
+pub use options::{ColumnName, Direction, Grouping, Options};

@@ -1,7 +1,7 @@
 //! What a user can say about how a graph file is to be read.
 
 use std::fmt;
-use std::num::NonZeroUsize;
+use std::num::{NonZeroU32, NonZeroUsize};
 
 use super::scan::truth;
 use super::table::{Cell, Rows, Separator};
@@ -93,6 +93,18 @@ impl fmt::Display for ColumnName {
     }
 }
 
+/// Whether a file says who is in which group.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Grouping {
+    /// It holds a graph.
+    #[default]
+    No,
+    /// It does, so it must be a table.
+    Yes,
+    /// It does if it is a table. Otherwise the file that it is compared with is meant.
+    IfTable,
+}
+
 /// How to read a graph file. The default leaves everything to the file.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -106,6 +118,12 @@ pub struct Options {
     pub columns: Option<[ColumnName; 2]>,
     /// Whether the two ends of a row are different kinds of thing.
     pub bipartite: bool,
+    /// Whether they are a member and its group.
+    pub groups: Grouping,
+    /// The most members of a group that is kept.
+    pub max_group: Option<usize>,
+    /// How many groups the ends of an edge must share.
+    pub min_shared: Option<NonZeroU32>,
     /// How many decimal places to round every weight to.
     pub round: Option<u32>,
     /// Whether the values of the edges are exchange rates.
@@ -121,6 +139,28 @@ pub struct Options {
 }
 
 impl Options {
+    /// Whether the file is to be read as members and their groups.
+    pub fn has_groups(&self) -> bool {
+        self.groups != Grouping::No
+    }
+
+    pub(super) fn has_two_sides(&self) -> bool {
+        self.bipartite || self.has_groups()
+    }
+
+    /// Whether the groups come first and the members second, in a table of any shape.
+    pub(super) fn swaps_sides(&self) -> bool {
+        let is_column =
+            |name: &ColumnName, number| matches!(name, ColumnName::Number(own) if own.get() == number);
+        self.has_groups()
+            && self.columns.as_ref().is_some_and(|[one, other]| is_column(one, 2) && is_column(other, 1))
+    }
+
+    /// Whether columns are named in a way that only a list of edges has.
+    pub(super) fn picks_columns(&self) -> bool {
+        self.columns.is_some() && !self.swaps_sides()
+    }
+
     /// These options, with those that `rates` implies.
     pub(super) fn with_implied(&self) -> Self {
         let mut options = self.clone();

@@ -54,12 +54,16 @@ impl Pairs {
         self.loops.len()
     }
 
+    /// The pairs of every direction, but for loops.
+    pub fn all(&self) -> impl Iterator<Item = (u32, u32)> + Clone {
+        self.plain.iter().chain(&self.arcs).chain(&self.edges).copied()
+    }
+
     /// Whether some vertex is the first end of one pair and the second end of one.
     pub fn share_ends(&self, vertex_count: usize) -> bool {
-        let all = || self.plain.iter().chain(&self.arcs).chain(&self.edges);
         let mut is_first = vec![false; vertex_count];
-        all().for_each(|&(tail, _)| is_first[tail as usize] = true);
-        !self.loops.is_empty() || all().any(|&(_, head)| is_first[head as usize])
+        self.all().for_each(|(tail, _)| is_first[tail as usize] = true);
+        !self.loops.is_empty() || self.all().any(|(_, head)| is_first[head as usize])
     }
 
     /// Makes room for `count` more pairs of the kinds that there are, if the memory can be had.

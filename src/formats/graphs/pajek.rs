@@ -1,9 +1,10 @@
 //! Pajek: sections that start with `*Vertices`, `*Edges`, `*Arcs`, their lists, or `*Matrix`.
 
-use super::collector::Collector;
+use super::collector::{Collector, Side};
 use super::edge_weights::{Key, Unweighted};
 use super::fault::{Fault, Parsed};
 use super::format::Format;
+use super::memberships::as_group;
 use super::options::Direction;
 use super::scan::{Words, content_lines, is_any, opening, real_number, whole_number};
 use crate::formats::Remedy;
@@ -52,6 +53,8 @@ struct Reader<'a, 't> {
     vertices: u32,
     /// In a two-mode network, how many vertices are of the first kind.
     first_mode: Option<u32>,
+    /// If those are members and the others groups, the end that each stands for.
+    sided: Vec<u32>,
     vertex_lines: u32,
     has_edge_section: bool,
 }
@@ -72,6 +75,7 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         section: Section::Opening,
         vertices: 0,
         first_mode: None,
+        sided: Vec::new(),
         vertex_lines: 0,
         has_edge_section: false,
     };
@@ -145,8 +149,27 @@ impl<'t> Reader<'_, 't> {
             }
             self.first_mode = Some(count as u32).filter(|&count| count > 0);
         }
-        self.out.vertices.number_from(1, self.vertices);
+        match self.first_mode.filter(|_| self.out.groups.is_some()) {
+            None => self.out.vertices.number_from(1, self.vertices),
+            Some(first_mode) => {
+                for number in 1..=self.vertices {
+                    let side = if number <= first_mode { Side::Left } else { Side::Right };
+                    self.sided.push(self.out.end(side, itoa::Buffer::new().format(number), words.rest())?);
+                }
+            }
+        }
         Ok(Section::Vertices)
+    }
+
+    fn link(&mut self, ends: [u32; 2], direction: Direction, place: &str) -> Parsed {
+        let [tail, head] = ends.map(|end| self.sided.get(end as usize).copied().unwrap_or(end));
+        if !self.sided.is_empty() && as_group(tail).is_some() == as_group(head).is_some() {
+            return Err(Fault::at(
+                place,
+                "both ends are of the same mode, so this is no member and its group",
+            ));
+        }
+        self.out.link(tail, head, Some(direction), place)
     }
 
     fn end_section(&self, place: &str) -> Parsed {
@@ -174,13 +197,13 @@ impl<'t> Reader<'_, 't> {
                 let (tail, head) =
                     (self.end(words.word("a vertex number")?)?, self.end(words.word("a vertex number")?)?);
                 self.read_values(words);
-                self.out.link(tail, head, Some(direction), line)
+                self.link([tail, head], direction, line)
             }
             Section::Lists(direction) => {
                 let tail = words.vertex(self.vertices)?;
                 words.try_for_each(|word| {
                     let head = self.end(word)?;
-                    self.out.link(tail, head, Some(direction), word)
+                    self.link([tail, head], direction, word)
                 })
             }
             Section::Matrix(first) => {
@@ -227,7 +250,7 @@ impl<'t> Reader<'_, 't> {
         }
         self.out.edge_weights.give(Key::OWN, word, word);
         let (tail, head) = ((cell / columns) as u32, (cell % columns) as u32 + self.first_mode.unwrap_or(0));
-        self.out.link(tail, head, Some(Direction::of(self.first_mode.is_none())), word)
+        self.link([tail, head], Direction::of(self.first_mode.is_none()), word)
     }
 
     /// A number, a label, coordinates, a shape, and then keys with their values.
@@ -235,7 +258,12 @@ impl<'t> Reader<'_, 't> {
         const SHAPES: [&str; 9] =
             ["ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman"];
         let vertex = words.vertex(self.vertices)?;
+        let vertex = self.sided.get(vertex as usize).copied().unwrap_or(vertex);
         self.vertex_lines += 1;
+        if let Some((groups, group)) = self.out.groups.as_mut().zip(as_group(vertex)) {
+            groups.set_title(group, &decode_entities(text_word(&mut words)?.unwrap_or_default()));
+            return Ok(());
+        }
         let mut key = Some("label");
         while let Some(word) = text_word(&mut words)? {
             match key.take() {

@@ -73,7 +73,7 @@ fn entry(text: &str, separator: char) -> Option<Entry<'_>> {
 }
 
 /// The pieces of `text` between the separators. A space stands for any blank.
-fn pieces(text: &str, separator: char) -> impl Iterator<Item = &str> + Clone {
+pub fn pieces(text: &str, separator: char) -> impl Iterator<Item = &str> + Clone {
     split(text, move |c, _| c == separator || separator == ' ' && c.is_whitespace())
 }
 

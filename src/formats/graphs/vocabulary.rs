@@ -285,6 +285,11 @@ pub fn names_two_kinds(names: [&str; 2]) -> bool {
     one != other && !are_ends && !one.ends_with(&other) && !other.ends_with(&one)
 }
 
+/// Whether the first of these names groups, and the second people.
+pub fn names_groups_first(names: [&str; 2]) -> bool {
+    names.map(kind_of) == ["group", "user"].map(|kind| Some(kind.into()))
+}
+
 /// What a column of this `name` holds, as one word for each kind. An unknown word counts only before `id`.
 fn kind_of(name: &str) -> Option<String> {
     let whole = one_word(name);

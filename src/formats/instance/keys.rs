@@ -14,7 +14,7 @@ pub(super) const INSTANCE_KEYS: [&str; 9] = [
 ];
 
 /// The keys of a node. The first [`OPERATIONS`] of them name its operation.
-pub(super) const NODE_KEYS: [&str; 20] = [
+pub(super) const NODE_KEYS: [&str; 21] = [
     "vertex",
     "inc",
     "union",
@@ -33,6 +33,7 @@ pub(super) const NODE_KEYS: [&str; 20] = [
     "of",
     "edges",
     "pattern",
+    "groups",
     "prefix",
     "label",
 ];

@@ -12,8 +12,16 @@ pub(super) fn of_edge(document: &Document, node: Node<'_>, ends: [VertexId; 2]) 
     let entries =
         document.entries((0..key.0.min(document.kinds.len() as u32)).rev().map(Word).find(is_around)?);
     if let Some(pattern) = node.pattern() {
-        let list = entries.clone().find(|entry| document.text(entry.key) == "edges")?;
-        let [p, q] = ends.map(|end| pattern.key(node.child_position_of(end)));
+        let list = entries.clone().find(|entry| ["edges", "groups"].contains(&document.text(entry.key)))?;
+        let keys = ends.map(|end| node.child_position_of(end));
+        if let Some(pattern) = pattern.by_groups() {
+            let stride = if document.kind(list.value) == ValueKind::Map { 2 } else { 1 };
+            let group = pattern.groups().shared_group(keys[0] as u32, keys[1] as u32);
+            return group
+                .and_then(|group| document.items(list.value).nth(stride * group as usize))
+                .or(Some(list.key));
+        }
+        let [p, q] = keys.map(|key| pattern.key(key));
         let is_it = |&pair: &Word| {
             let keys = || document.items(pair).take(2).map(|key| document.text(key));
             keys().eq([p, q]) || !expression.is_directed() && keys().eq([q, p])

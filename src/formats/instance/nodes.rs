@@ -3,7 +3,7 @@
 use super::fields::Fields;
 use super::keys::{NODE_KEYS, OPERATIONS};
 use super::strays;
-use crate::expr::draft::{Combination, Draft, List, Neighbors, PatternDraft, Shape, Word};
+use crate::expr::draft::{Combination, Draft, GroupDraft, List, Neighbors, PatternDraft, Shape, Word};
 use crate::expr::{BuildError, Term};
 use crate::formats::document::{Document, Entry, ValueKind};
 use crate::text::quoted;
@@ -22,7 +22,7 @@ fn companions(operation: &str) -> &'static [&'static str] {
         "vertex" => &["weight"],
         "inc" => &["weight", "edge_weight", "neighbors", "in", "out", "of"],
         "join" | "order" => &["edge_weight"],
-        "subst" => &["edges", "pattern", "edge_weight"],
+        "subst" => &["edges", "pattern", "groups", "edge_weight"],
         "clique" => &["prefix", "weight", "edge_weight"],
         "independent" => &["prefix", "weight"],
         "use" => &["prefix"],
@@ -147,21 +147,49 @@ impl<'d> NodeReader<'d> {
         let children = self.nodes(modules.clone().map(|module| module.value)).map_err(|error| {
             modules.filter_map(|module| document.refuse_merge_key(module).err()).next().unwrap_or(error)
         })?;
-        let pattern = match (fields.get("edges"), fields.get("pattern")) {
-            (Some(edges), None) => PatternDraft::Edges(self.edges(edges)?),
-            (None, Some(pattern)) => PatternDraft::TreeDepth(self.node(pattern.value)?),
-            (None, None) => {
-                return Err(BuildError::new(
-                    entry.key,
-                    "`subst` needs its pattern: either `edges` or `pattern`",
-                ));
+        let mut given =
+            ["edges", "pattern", "groups"].into_iter().filter_map(|key| Some((key, fields.get(key)?)));
+        let pattern = match (given.next(), given.next()) {
+            (Some(("edges", edges)), None) => PatternDraft::Edges(self.edges(edges)?),
+            (Some(("pattern", pattern)), None) => PatternDraft::TreeDepth(self.node(pattern.value)?),
+            (Some((_, groups)), None) => PatternDraft::Groups(self.groups(groups)?),
+            (None, _) => {
+                let message = "`subst` needs its pattern: either `edges` or `pattern`, or `groups`";
+                return Err(BuildError::new(entry.key, message));
             }
-            (Some(edges), Some(pattern)) => {
-                let later = Word(edges.key.0.max(pattern.key.0));
-                return Err(BuildError::new(later, "`subst` takes either `edges` or `pattern`, not both"));
+            (Some((one, first)), Some((other, second))) => {
+                let later = Word(first.key.0.max(second.key.0));
+                return Err(BuildError::new(
+                    later,
+                    format!("`subst` takes either `{one}` or `{other}`, not both"),
+                ));
             }
         };
         Ok(Shape::Substitution { keys, children, pattern })
+    }
+
+    fn groups(&mut self, entry: Entry) -> Result<List, BuildError> {
+        const EXPECTED: &str =
+            "lists of keys, as in `{choir: [p, q, r], chess: [r, s]}` or `[[p, q, r], [r, s]]`";
+        let document = self.document;
+        let start = self.draft.groups.len() as u32;
+        let mut add = |name, value| {
+            let keys = self.plain_names(Entry { value, ..entry }, EXPECTED)?;
+            self.draft.groups.push(GroupDraft { name, keys });
+            Ok(())
+        };
+        if document.kind(entry.value) == ValueKind::Map {
+            document.entries(entry.value).try_for_each(|group| {
+                // A list of names cannot be merged, so `<<` before one is a group's name.
+                add(Some(group.key), group.value)
+                    .or_else(|error| document.refuse_merge_key(group).and(Err(error)))
+            })?;
+        } else {
+            document
+                .items(document.container(entry, ValueKind::List, EXPECTED)?)
+                .try_for_each(|list| add(None, list))?;
+        }
+        Ok(start..self.draft.groups.len() as u32)
     }
 
     fn edges(&mut self, entry: Entry) -> Result<List, BuildError> {
@@ -210,6 +238,11 @@ impl<'d> NodeReader<'d> {
         }
         let expected =
             "a list of names, such as `[a, b]`, or names with edge weights, such as `{a: 2, b: 0.5}`";
+        self.plain_names(entry, expected)
+    }
+
+    fn plain_names(&mut self, entry: Entry, expected: &str) -> Result<List, BuildError> {
+        let document = self.document;
         let list = document.container(entry, ValueKind::List, expected)?;
         // Up to the first that is no name, the items are consecutive values.
         let names = (list.0 + 1..document.after(list).0).map(Word);

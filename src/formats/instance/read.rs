@@ -19,6 +19,7 @@ use crate::formats::document::{
 use crate::formats::message::message;
 use crate::formats::{InputError, Note, Position, Source};
 use crate::problems::ProblemKind;
+use crate::progress::Effort;
 use crate::text::{quoted, suggestion};
 
 const ADVICE: &str = "; an instance has expression, and may have version, name, description, directed, problem, default_weight, weights and parts";
@@ -81,7 +82,7 @@ impl Places {
 }
 
 /// Reads an instance from YAML or JSON.
-pub fn read(source: Source) -> Result<ReadInstance, InputError> {
+pub fn read(source: Source, effort: &Effort) -> Result<ReadInstance, InputError> {
     let (mut document, syntax) =
         parse(&source).map_err(|error| source.error_at(error.offset, error.message))?;
     // An odd layout is the likely cause of any error. Without one, the file is valid and must open.
@@ -105,7 +106,14 @@ pub fn read(source: Source) -> Result<ReadInstance, InputError> {
     });
     let written = Written::read(document)
         .map_err(|error| as_graph.iter().fold(explained(error), InputError::advising))?;
-    let built = written.draft.build(written.root, &written.parts).map_err(explained)?;
+    let built = written.draft.build(written.root, &written.parts, effort).map_err(|error| {
+        match error.is_too_long {
+            true => places
+                .error(&error)
+                .advising(&message!("take the largest groups out, or add {}", Remedy::Force)),
+            false => explained(error),
+        }
+    })?;
 
     let text = |word: Option<Word>| word.map(|word| written.draft.text(word).to_owned());
     let instance = Instance {

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 
 use super::model::VERSION;
 use super::{Instance, Syntax, yaml_writer};
-use crate::expr::{Expression, Increment, Node, Operation, Pattern, VertexId};
+use crate::expr::{Expression, GroupPattern, Increment, Node, Operation, Pattern, VertexId};
 use crate::formats::Value;
 use crate::problems::ProblemKind;
 use crate::weight::{Units, Weight};
@@ -176,16 +176,34 @@ impl<'e> Writer<'e> {
             entries.push(("pattern", self.node(inner.root())));
             return entries;
         }
-        let (directed, shared) =
-            (self.expression.is_directed(), shared_weight(pattern.arcs().weights().iter().copied()));
-        let edges = pattern.arcs().weighted_arcs().filter(move |(i, j, _)| directed || i < j);
+        let shared = shared_weight(pattern.weights().iter().copied());
+        let edges = pattern.weighted_edges(self.expression.is_directed());
         let edge = move |(i, j, units): (u32, u32, Units)| {
             let ends = [i, j].map(|end| Value::text(pattern.key(end as usize)));
             Value::list(ends.into_iter().chain(shared.is_none().then(|| self.edge_literal(units))))
         };
-        entries.push(("edges", Value::list(edges.map(edge)).inline()));
+        entries.push(match pattern.by_groups() {
+            Some(grouped) => ("groups", groups(pattern, grouped)),
+            None => ("edges", Value::list(edges.map(edge)).inline()),
+        });
         entries.extend(shared.and_then(|units| self.edge_weight(units)));
         entries
+    }
+}
+
+/// The groups of `pattern`, each on a line. Those that go by their numbers need no names.
+fn groups<'a>(pattern: &'a Pattern, grouped: &'a GroupPattern) -> Value<'a> {
+    let list = move |keys: &'a [u32]| {
+        Value::list(keys.iter().map(move |&key| Value::text(pattern.key(key as usize)))).inline()
+    };
+    let (lists, names) = (grouped.groups().all().map(list), grouped.names().iter());
+    match (1..)
+        .zip(names.clone())
+        .all(|(number, name): (u32, &str)| name == itoa::Buffer::new().format(number))
+    {
+        true if lists.len() == 0 => Value::list(lists).inline(),
+        true => Value::list(lists),
+        false => Value::map(names.zip(lists)),
     }
 }
 

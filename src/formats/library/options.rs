@@ -1,9 +1,9 @@
 //! What a programmer can say about how a file is to be read.
 
-use std::num::NonZeroUsize;
+use std::num::{NonZeroU32, NonZeroUsize};
 use std::path::PathBuf;
 
-use crate::formats::graphs::{ColumnName, Direction};
+use crate::formats::graphs::{ColumnName, Direction, Grouping};
 use crate::formats::load::{FormatChoice, LoadOptions};
 use crate::formats::{EdgeWeightChoice, InputError, InputErrorKind};
 use crate::text::quoted;
@@ -93,6 +93,43 @@ impl ReadOptions {
     /// ```
     pub fn bipartite(mut self) -> Self {
         self.given.graph.bipartite = true;
+        self
+    }
+
+    /// Takes the first end of a row as a member, and the second as its group. The graph has the members as
+    /// its vertices, and an edge between two that share a group. As an [`Instance`](crate::Instance) it
+    /// lists no edge. With [`Self::edge_weights`], an edge weighs the number of groups that its ends share.
+    ///
+    /// ```
+    /// use graphexpr::{Instance, Progress, ReadOptions};
+    ///
+    /// let table = "actor,movie\nAnn,Up\nBob,Up\nBob,Big\nCy,Big\n";
+    /// let (cast, _notes) = Instance::read("t.csv", table.as_bytes(), &ReadOptions::new().groups(), &Progress::new())?;
+    /// let [bob, cy] = ["Bob", "Cy"].map(|name| cast.expression.find(name).unwrap());
+    /// assert_eq!((cast.expression.root().edge_count(), cast.expression.edge_group(bob, cy)), (2, Some("Big")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn groups(mut self) -> Self {
+        self.given.graph.groups = Grouping::Yes;
+        self
+    }
+
+    /// With [`Self::groups`], leaves out the groups of more than so many `members`, who stay vertices.
+    pub fn max_group(mut self, members: usize) -> Self {
+        self.given.graph.max_group = Some(members);
+        self
+    }
+
+    /// With [`Self::groups`], keeps only the edges whose ends share at least so many `groups`.
+    /// Those edges are listed one by one.
+    pub fn min_shared(mut self, groups: u32) -> Self {
+        self.given.graph.min_shared = NonZeroU32::new(groups);
+        if groups == 0 { self.mistaken("ReadOptions::min_shared must be 1 or more".into()) } else { self }
+    }
+
+    /// Goes on even where counting the edges that groups make would take hours.
+    pub fn force(mut self) -> Self {
+        self.given.force = true;
         self
     }
 
@@ -218,6 +255,10 @@ impl ReadOptions {
     pub fn index(mut self, index: usize) -> Self {
         self.given.graph.index = NonZeroUsize::new(index);
         if index == 0 { self.mistaken("ReadOptions::index counts from 1".into()) } else { self }
+    }
+
+    pub(super) fn for_a_graph(&self) -> Self {
+        Self { given: LoadOptions { wants_graph: true, ..self.given.clone() }, ..self.clone() }
     }
 
     fn mistaken(mut self, mistake: String) -> Self {

@@ -8,7 +8,7 @@ use crate::formats::instance::{self, Instance};
 use crate::formats::load::{self, Content, Loaded};
 use crate::formats::{InputError, Note, Source};
 use crate::graph::Graph;
-use crate::progress::Progress;
+use crate::progress::{Effort, Progress};
 
 impl Instance {
     /// Reads an instance from its text, in YAML or JSON. [`Instance::read`] gives the notes too.
@@ -20,7 +20,7 @@ impl Instance {
     /// ```
     pub fn parse(text: &str) -> Result<Self, InputError> {
         Source::decode("instance".into(), text.into(), &Progress::new(), &mut Vec::new())
-            .and_then(instance::read)
+            .and_then(|source| instance::read(source, &Effort::default()))
             .map(|read| read.instance)
             .map_err(InputError::for_programmers)
     }
@@ -95,7 +95,7 @@ impl Graph {
         options: &ReadOptions,
         progress: &Progress,
     ) -> Result<(Self, Vec<Note>), InputError> {
-        into_graph(open(file.as_ref(), options, progress)?)
+        into_graph(open(file.as_ref(), &options.for_a_graph(), progress)?)
     }
 
     /// [`Graph::open`] for bytes in memory, or from any reader. `name` stands for the file in
@@ -114,7 +114,7 @@ impl Graph {
         options: &ReadOptions,
         progress: &Progress,
     ) -> Result<(Self, Vec<Note>), InputError> {
-        into_graph(read(name, bytes, options, progress)?)
+        into_graph(read(name, bytes, &options.for_a_graph(), progress)?)
     }
 }
 
@@ -144,7 +144,7 @@ fn into_instance(loaded: Loaded) -> (Instance, Vec<Note>) {
 fn into_graph(loaded: Loaded) -> Result<(Graph, Vec<Note>), InputError> {
     let graph = match loaded.content {
         Content::Graph(graph) => *graph,
-        Content::Instance(instance) => Graph::try_from(&instance.expression).map_err(|error| {
+        other => Graph::try_from(&other.into_instance().expression).map_err(|error| {
             InputError::in_file(&loaded.file, format!("{error}; read it as an Instance, which lists none"))
         })?,
     };

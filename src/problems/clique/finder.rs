@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use foldhash::HashMap;
 
+use super::groups;
 use super::search::{self, Watcher};
 use super::within::Within;
 use crate::eval::{Evaluator, Problem, Substitution};
-use crate::expr::{Expression, Increment, Node, NodeId, Operation, VertexId};
+use crate::expr::{Edges, Expression, Increment, Node, NodeId, Operation, VertexId};
 use crate::problems::underlying::Underlying;
 use crate::progress::Progress;
 use crate::weight::{Scale, Units, Weight};
@@ -232,10 +233,12 @@ impl Problem for Finder<'_> {
 
     fn substitution(&mut self, children: Substitution<'_, ()>) {
         let (node, ids) = (children.node(), children.node().child_ids());
-        let edges = node.pattern().expect("unions and joins have routines of their own").arcs();
         let weights = ids.iter().map(|child| self.found.scores[child.index()]).collect();
-        let outcome =
-            search::heaviest(edges, weights, 0, Watcher { progress: self.progress, scale: Some(self.scale) });
+        let watcher = Watcher { progress: self.progress, scale: Some(self.scale) };
+        let outcome = match node.pattern().expect("unions and joins have routines of their own").edges() {
+            Edges::Listed(edges) => search::heaviest(edges, weights, 0, watcher),
+            Edges::Grouped(pattern) => groups::heaviest(pattern.groups(), weights, 0, watcher),
+        };
         let mut chosen = outcome.best.map_or_else(Vec::new, |clique| clique.members);
         chosen.sort_unstable();
         self.found.push_sum(node, chosen.iter().map(|&position| ids[position as usize]), outcome.is_exact);

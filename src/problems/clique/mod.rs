@@ -2,6 +2,7 @@
 
 mod branch_and_bound;
 mod finder;
+mod groups;
 mod search;
 mod solution;
 mod steps;

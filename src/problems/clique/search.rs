@@ -33,14 +33,21 @@ pub(super) struct Watcher<'a> {
 }
 
 impl Watcher<'_> {
-    fn count(self, vertices: usize) {
+    pub fn count(self, vertices: usize) {
         if self.scale.is_some() {
             // A stop is noticed by the search itself.
             let _ = self.progress.advance(vertices as u64);
         }
     }
 
-    fn tell(self, best: Units) {
+    /// Begins the count anew, for a search among so many `vertices` that is long enough to matter by itself.
+    pub fn restart(self, vertices: usize) {
+        if self.scale.is_some() && vertices > 1000 {
+            self.progress.begin(self.progress.task(), vertices as u64);
+        }
+    }
+
+    pub fn tell(self, best: Units) {
         if let Some(scale) = self.scale {
             self.progress
                 .describe(format!("searching for a clique that beats {}", grouped(scale.weight(best))));

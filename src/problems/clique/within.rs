@@ -13,12 +13,14 @@
 
 use std::ops::Range;
 
+use super::branch_and_bound::Outcome;
+use super::groups;
 use super::search::{self, Watcher};
 use super::weighed::Weighed;
 use crate::expr::{Expression, Node, Operation, VertexId};
 use crate::graph::Adjacency;
 use crate::limits;
-use crate::problems::induced::{self, Share};
+use crate::problems::induced::{self, Connection, Induced, Share};
 use crate::progress::Progress;
 use crate::weight::Units;
 
@@ -109,9 +111,9 @@ impl<'a> Within<'a> {
             self.is_exact = false;
         } else if let Some(edges) = (depth > SHALLOW_RUN).then(|| self.written_out(vertices)).flatten() {
             let weights = vertices.iter().map(|&vertex| self.weight(vertex)).collect();
-            return Next::Answer(
-                self.search(&edges, weights, floor).map(|found| found.map(|i| vertices[i as usize])),
-            );
+            let found =
+                self.search(floor, |floor, watcher| search::heaviest(&edges, weights, floor, watcher));
+            return Next::Answer(found.map(|found| found.map(|i| vertices[i as usize])));
         }
         stack.push(Waiting::Best { question, choices, apex: None, best: None });
         self.go_on(stack)
@@ -176,13 +178,17 @@ impl<'a> Within<'a> {
         mut parts: Vec<Clique>,
         floor: Units,
     ) -> Option<Clique> {
-        if node.operation() == Operation::Join {
-            return parts.into_iter().collect::<Clique>().above(floor);
-        }
-        let mut pairs = Vec::new();
-        induced::pattern_edges(node, shares, |i, j| pairs.push((i as u32, j as u32)));
-        let edges = Adjacency::from_edges(shares.len(), pairs.iter().copied());
-        let chosen = self.search(&edges, parts.iter().map(|part| part.weight).collect(), floor)?;
+        let Some(pattern) = node.pattern() else { return parts.into_iter().collect::<Clique>().above(floor) };
+        let weights = parts.iter().map(|part| part.weight).collect();
+        let chosen = self.search(floor, |floor, watcher| match Induced::new(pattern, shares) {
+            Induced::Listed(pairs) => search::heaviest(
+                &Adjacency::from_edges(shares.len(), pairs.into_iter()),
+                weights,
+                floor,
+                watcher,
+            ),
+            Induced::Grouped(grouped) => groups::heaviest(&grouped.groups, weights, floor, watcher),
+        })?;
         Some(
             chosen
                 .members
@@ -192,9 +198,13 @@ impl<'a> Within<'a> {
         )
     }
 
-    fn search(&mut self, edges: &Adjacency, weights: Vec<Units>, floor: Units) -> Option<Weighed<u32>> {
-        let outcome =
-            search::heaviest(edges, weights, floor.max(0), Watcher { progress: self.progress, scale: None });
+    /// What a general search finds above `floor`, which may be negative here.
+    fn search(
+        &mut self,
+        floor: Units,
+        search: impl FnOnce(Units, Watcher<'_>) -> Outcome,
+    ) -> Option<Weighed<u32>> {
+        let outcome = search(floor.max(0), Watcher { progress: self.progress, scale: None });
         self.is_exact &= outcome.is_exact;
         outcome.best.or(Weighed::EMPTY.above(floor))
     }
@@ -230,14 +240,31 @@ impl<'a> Within<'a> {
     /// The edges among `vertices`, unless joins and substitutions make too many of them.
     fn written_out(&self, vertices: &[VertexId]) -> Option<Adjacency> {
         let (mut connections, mut edges) = (0, 0);
-        induced::connections(self.expression, vertices, |a, b| {
-            connections += 1;
-            edges += a.len() as u64 * b.len() as u64;
+        induced::connections(self.expression, vertices, |connection| {
+            let (listed, made) = match connection {
+                Connection::Complete(a, b) => (1, a.len() as u64 * b.len() as u64),
+                Connection::Grouped(_, grouped) => {
+                    (grouped.groups.membership_count() as u64, grouped.edge_count())
+                }
+            };
+            (connections, edges) = (connections + listed, edges + made);
         });
         (edges <= (EDGES_PER_CONNECTION * connections).min(limits::LISTED_EDGES)).then(|| {
             let mut pairs = Vec::with_capacity(edges as usize);
-            induced::connections(self.expression, vertices, |a, b| {
+            let mut connect = |a: Range<usize>, b: Range<usize>| {
                 a.for_each(|u| pairs.extend(b.clone().map(|v| (u as u32, v as u32))));
+            };
+            induced::connections(self.expression, vertices, |connection| match connection {
+                Connection::Complete(a, b) => connect(a, b),
+                Connection::Grouped(shares, grouped) => {
+                    let members = |key: u32| shares[key as usize].members.clone();
+                    grouped
+                        .groups
+                        .list_edges()
+                        .arcs()
+                        .filter(|(i, j)| i < j)
+                        .for_each(|(i, j)| connect(members(i), members(j)))
+                }
             });
             Adjacency::from_edges(vertices.len(), pairs.iter().copied())
         })

@@ -112,10 +112,9 @@ impl<'p, 'e> AllPairs<'p, 'e> {
         let mut tallies = vec![Tally::default(); self.class_count()];
         let batches = self.twins.classes.par_chunks(maker.batch()).zip(tallies.par_chunks_mut(maker.batch()));
         batches.try_for_each(|(batch, tallies)| {
-            let mut tallies = tallies.iter_mut();
-            self.rows(&*maker, &first_members(batch), progress, |row| {
-                tallies.next().expect("each source has one row").add_row(row.cells());
-            })
+            progress.advance(batch.len() as u64)?;
+            tallies.copy_from_slice(&maker.tallies(&first_members(batch)));
+            Ok(())
         })?;
         Ok(RowSummaries::new(self.node(), &self.twins, &tallies))
     }

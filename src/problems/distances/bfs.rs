@@ -10,7 +10,7 @@ use crate::graph::multi_source_bfs::spread;
 use crate::weight::Units;
 
 /// A tally takes 256 sources at a time, which is one AVX2 register.
-const TALLY_WORDS: usize = 4;
+pub(super) const TALLY_WORDS: usize = 4;
 
 pub(super) struct MultiSourceBfs {
     arcs: Adjacency,
@@ -24,6 +24,26 @@ pub(super) struct CommonWeights {
     hop: Units,
 }
 
+impl CommonWeights {
+    /// The weight of a path of so many edges.
+    pub fn distance(self, hops: u32) -> Units {
+        self.vertex + Units::from(hops) * self.hop
+    }
+
+    /// No path of at most so many edges weighs more, or less than its negative.
+    pub fn bound(self, hops: usize) -> Units {
+        self.distance(hops as u32).max(-self.vertex)
+    }
+
+    /// The tally of so many pairs at 0 hops, at 1 hop, and so on.
+    pub fn tally(self, pairs_by_hops: impl IntoIterator<Item = u64>) -> Tally {
+        let mut tally = Tally::default();
+        let reached = (0..).zip(pairs_by_hops).filter(|&(_, pairs)| pairs > 0);
+        reached.for_each(|(hops, pairs)| tally.add(self.distance(hops), pairs));
+        tally
+    }
+}
+
 impl MultiSourceBfs {
     /// The weights that all vertices and all edges of `root` share, if they suit this method.
     pub fn common_weights(root: Node<'_>) -> Option<CommonWeights> {
@@ -34,8 +54,7 @@ impl MultiSourceBfs {
         let (expression, range) = (root.expression(), root.vertex_range());
         let vertex =
             common(expression.weights().units()[range.start as usize..range.end as usize].iter().copied())?;
-        let edge =
-            if expression.has_edge_weights() { common(root.blocks().map(|block| block.weight))? } else { 0 };
+        let edge = if expression.has_edge_weights() { common(root.edge_units())? } else { 0 };
         (!range.is_empty() && vertex + edge >= 0).then_some(CommonWeights { vertex, hop: vertex + edge })
     }
 
@@ -53,15 +72,11 @@ impl MultiSourceBfs {
         Self { arcs: root.expanded_arcs(), weights }
     }
 
-    fn distance(&self, hops: u32) -> Units {
-        self.weights.vertex + Units::from(hops) * self.weights.hop
-    }
-
     fn rows_in<C: Cell>(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
         let n = self.arcs.vertex_count();
         let mut rows = vec![C::INFINITE; sources.len() * n];
         spread(&self.arcs, sources, |hops, vertex, &[mut which]| {
-            let distance = C::narrowed(self.distance(hops));
+            let distance = C::narrowed(self.weights.distance(hops));
             while which != 0 {
                 rows[which.trailing_zeros() as usize * n + vertex as usize] = distance;
                 which &= which - 1;
@@ -73,7 +88,7 @@ impl MultiSourceBfs {
 
 impl RowMaker for MultiSourceBfs {
     fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
-        let bound = self.distance(self.arcs.vertex_count() as u32).max(-self.weights.vertex);
+        let bound = self.weights.bound(self.arcs.vertex_count());
         for some in sources.chunks(64) {
             with_narrowest!(bound, C => self.rows_in::<C>(some, emit));
         }
@@ -94,9 +109,7 @@ impl RowMaker for MultiSourceBfs {
                     which.iter().map(|word| u64::from(word.count_ones())).sum::<u64>();
             },
         );
-        let mut tally = Tally::default();
-        (0..).zip(pairs_by_hops).for_each(|(hops, pairs)| tally.add(self.distance(hops), pairs));
-        tally
+        self.weights.tally(pairs_by_hops)
     }
 
     fn batch(&self) -> usize {

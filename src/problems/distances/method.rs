@@ -2,6 +2,7 @@
 
 use super::bfs::MultiSourceBfs;
 use super::dijkstra::{search_cost, searches};
+use super::group_bfs::GroupBfs;
 use super::row::RowMaker;
 use super::{bellman_ford, passes};
 use crate::problems::paths::Potentials;
@@ -14,6 +15,8 @@ pub enum Method {
     Passes,
     /// Bit-parallel breadth-first search, where every hop weighs the same, and not less than 0.
     MultiSourceBfs,
+    /// The same over keys and groups, for the expression of a table of groups.
+    GroupBfs,
     /// Bellman–Ford sweeps from many sources at once.
     MultiSourceBellmanFord,
     /// One Dijkstra search for each row.
@@ -22,8 +25,8 @@ pub enum Method {
 
 impl Method {
     /// Every method.
-    pub const ALL: [Self; 4] =
-        [Self::Passes, Self::MultiSourceBfs, Self::MultiSourceBellmanFord, Self::Dijkstra];
+    pub const ALL: [Self; 5] =
+        [Self::Passes, Self::MultiSourceBfs, Self::GroupBfs, Self::MultiSourceBellmanFord, Self::Dijkstra];
 
     /// The estimated nanoseconds for so many `rows` on one core; `None` where it does not apply.
     pub(super) fn cost(self, potentials: &Potentials<'_>, rows: usize) -> Option<f64> {
@@ -32,6 +35,9 @@ impl Method {
             Self::Passes => potentials.is_stepwise().then(|| passes::cost(root, rows))?,
             Self::MultiSourceBfs => MultiSourceBfs::common_weights(root)
                 .and_then(|_| MultiSourceBfs::cost(root, hubs.size(), rows)),
+            Self::GroupBfs => {
+                GroupBfs::cost(root, rows).filter(|_| MultiSourceBfs::common_weights(root).is_some())
+            }
             Self::MultiSourceBellmanFord => bellman_ford::cost(potentials, rows),
             Self::Dijkstra => Some(rows as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count())),
         }
@@ -49,6 +55,13 @@ impl Method {
                 Some(weights) => Box::new(MultiSourceBfs::new(potentials.root, weights)),
                 None => searches(potentials),
             },
+            Self::GroupBfs => {
+                let weights = MultiSourceBfs::common_weights(potentials.root);
+                match weights.and_then(|weights| GroupBfs::new(potentials.root, weights)) {
+                    Some(method) => Box::new(method),
+                    None => searches(potentials),
+                }
+            }
             Self::MultiSourceBellmanFord => bellman_ford::sweeps(potentials, progress),
             Self::Dijkstra => searches(potentials),
         })

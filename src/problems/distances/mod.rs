@@ -5,6 +5,7 @@ mod bellman_ford;
 mod bfs;
 mod dijkstra;
 mod explain;
+mod group_bfs;
 mod method;
 mod pairs;
 mod passes;

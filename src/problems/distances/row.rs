@@ -64,6 +64,17 @@ pub(super) trait RowMaker: Send + Sync {
         tally
     }
 
+    /// The tally of each row of `sources`, which ascend.
+    fn tallies(&self, sources: &[u32]) -> Vec<Tally> {
+        let mut tallies = Vec::with_capacity(sources.len());
+        self.rows(sources, &mut |_, cells| {
+            let mut tally = Tally::default();
+            tally.add_row(cells);
+            tallies.push(tally);
+        });
+        tallies
+    }
+
     /// Sources of close ranks are the cheapest to tally together.
     fn rank(&self, source: u32) -> u32 {
         source

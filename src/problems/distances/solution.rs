@@ -13,7 +13,7 @@ use crate::problems::wording::caption;
 use crate::problems::{Expanded, Query, Solution, SolveError};
 use crate::progress::Progress;
 use crate::report::{Column, Datum, Report, VertexTable};
-use crate::text::grouped;
+use crate::text::{grouped, printable};
 use crate::weight::Weight;
 
 const MOST_VERTICES_IN_TABLE: usize = 16;
@@ -130,6 +130,20 @@ impl Solution for Answered<'_> {
                 report.line("path", path.witness("shortest path").in_full(expression));
                 report.field("distance", path.weight);
                 report.field("path", Datum::Vertices(path.vertices.clone()));
+                if let Some(groups) = path.groups(expression) {
+                    for (position, (ends, group)) in path.vertices.windows(2).zip(&groups).enumerate() {
+                        let [one, other] = [ends[0], ends[1]].map(|end| caption(expression, end));
+                        let group = group.map_or("no group".into(), printable);
+                        report.line(
+                            if position == 0 { "via" } else { "" },
+                            format!("{group}: {one} – {other}"),
+                        );
+                    }
+                    report.field(
+                        "via",
+                        Datum::Texts(groups.iter().map(|group| group.map(String::from)).collect()),
+                    );
+                }
                 if let Some(rate) = Rate::along(&path.witness("shortest path"), expression) {
                     report.line("rate", rate.with_gain());
                     report.field("rate", rate.product);

@@ -1,41 +1,42 @@
 //! The graph of an expression as nested blocks of vertices, and links between them.
 //!
-//! A *block* is a vertex, or a *group*: a range of vertices. A *link* stands for all edges between two
-//! blocks. The join of a, b, c and d has the groups ab and cd, and the links a – b, c – d and ab – cd.
-//! So there are no more blocks and links than the expression is long.
+//! A *block* is a vertex, or a *bundle*: a range of vertices. A *link* stands for all edges between two
+//! blocks. The join of a, b, c and d has the bundles ab and cd, and the links a – b, c – d and ab – cd.
+//! A pattern that is given by groups keeps them, as groups of blocks. So there are no more blocks, links and
+//! memberships than the expression is long.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
 use super::forest::NONE;
-use crate::expr::{Node, Operation, Pattern};
+use crate::expr::{Edges, Node, Operation};
 use crate::graph::Adjacency;
+use crate::graph::groups::{Groups, Membership};
 
-/// Vertices count from 0 within the subexpression, and groups come after them.
+/// Vertices count from 0 within the subexpression, and bundles come after them.
 pub(super) struct Blocks<'e> {
     pub vertex_count: u32,
     pub links: Cow<'e, Adjacency>,
+    /// Its keys are blocks. Every two in one group are linked. It is missing where there are none.
+    pub groups: Option<Groups>,
     /// The blocks directly inside each block.
     pub members: Adjacency,
-    /// The group directly around each block. A plain graph has none, and leaves this empty.
+    /// The bundle directly around each block. A plain graph has none, and leaves this empty.
     around: Vec<u32>,
     spans: Vec<Range<u32>>,
 }
 
-/// The edges of the `pattern` of `node`, whatever their directions.
-pub(super) fn undirected<'e>(node: Node<'e>, pattern: &'e Pattern) -> Cow<'e, Adjacency> {
-    match node.expression().is_directed() {
-        true => Cow::Owned(pattern.arcs().symmetric()),
-        false => Cow::Borrowed(pattern.arcs()),
-    }
+/// The edges among the `arcs` of a pattern of `node`, whatever their directions.
+pub(super) fn undirected<'e>(node: Node<'e>, arcs: &'e Adjacency) -> Cow<'e, Adjacency> {
+    if node.expression().is_directed() { Cow::Owned(arcs.symmetric()) } else { Cow::Borrowed(arcs) }
 }
 
-/// The edges of `node`, if it is a substitution of single vertices, as a graph file is.
+/// The edges of `node`, if it lists them between single vertices, as a graph file is.
 pub(super) fn plain_graph(node: Node<'_>) -> Option<Cow<'_, Adjacency>> {
     let is_plain = node.children().len() == node.vertex_count()
         && (node.subtree().len() == node.vertex_count() + 1
             || node.children().all(|child| child.vertex_count() == 1));
-    node.pattern().filter(|_| is_plain).map(|pattern| undirected(node, pattern))
+    node.pattern()?.listed().filter(|_| is_plain).map(|arcs| undirected(node, arcs))
 }
 
 impl<'e> Blocks<'e> {
@@ -43,7 +44,14 @@ impl<'e> Blocks<'e> {
         let vertex_count = root.vertex_count() as u32;
         if let Some(links) = plain_graph(root) {
             let members = Adjacency::default();
-            return Self { vertex_count, links, members, around: Vec::new(), spans: Vec::new() };
+            return Self {
+                vertex_count,
+                links,
+                groups: None,
+                members,
+                around: Vec::new(),
+                spans: Vec::new(),
+            };
         }
         let mut nesting = Nesting {
             first_vertex: root.vertex_range().start,
@@ -52,45 +60,50 @@ impl<'e> Blocks<'e> {
             around: vec![NONE; root.vertex_count()],
             spans: Vec::new(),
             links: Vec::new(),
+            memberships: Vec::new(),
         };
         root.subtree().rev().for_each(|node| nesting.add(node));
-        let Nesting { around, spans, links, .. } = nesting;
-        let nested = around.iter().copied().zip(0..).filter(|&(group, _)| group != NONE);
+        let Nesting { around, spans, links, memberships, .. } = nesting;
+        let groups = memberships
+            .last()
+            .map(|last| Groups::new(around.len(), last.group as usize + 1, memberships.iter().copied()));
+        let nested = around.iter().copied().zip(0..).filter(|&(bundle, _)| bundle != NONE);
         let members = Adjacency::from_arcs(around.len(), nested);
         let links = Cow::Owned(Adjacency::from_edges(around.len(), links.iter().map(|&[a, b]| (a, b))));
-        Self { vertex_count, links, members, around, spans }
+        Self { vertex_count, links, groups, members, around, spans }
     }
 
-    pub fn group_count(&self) -> usize {
+    pub fn bundle_count(&self) -> usize {
         self.spans.len()
     }
 
-    /// The position of `block` among the groups, unless it is a vertex.
+    /// The position of `block` among the bundles, unless it is a vertex.
     #[inline]
-    pub fn group_index(&self, block: u32) -> Option<usize> {
+    pub fn bundle_index(&self, block: u32) -> Option<usize> {
         block.checked_sub(self.vertex_count).map(|index| index as usize)
     }
 
     #[inline]
     pub fn around(&self, block: u32) -> Option<u32> {
-        self.around.get(block as usize).copied().filter(|&group| group != NONE)
+        self.around.get(block as usize).copied().filter(|&bundle| bundle != NONE)
     }
 
     #[inline]
     pub fn span(&self, block: u32) -> Range<u32> {
-        self.group_index(block).map_or(block..block + 1, |index| self.spans[index].clone())
+        self.bundle_index(block).map_or(block..block + 1, |index| self.spans[index].clone())
     }
 }
 
-/// Makes the blocks from the root down. Only what has a link, or half of a join, becomes a group.
+/// Makes the blocks from the root down. Only what has a link, or half of a join, becomes a bundle.
 struct Nesting {
     first_vertex: u32,
     first_node: usize,
-    /// The least group that holds all of each node.
+    /// The least bundle that holds all of each node.
     around_node: Vec<u32>,
     around: Vec<u32>,
     spans: Vec<Range<u32>>,
     links: Vec<[u32; 2]>,
+    memberships: Vec<Membership>,
 }
 
 impl Nesting {
@@ -105,9 +118,19 @@ impl Nesting {
             self.links.extend(new.heads.iter().chain(tails).map(|u| [new.vertex.0 - first, u.0 - first]));
         } else if let Some(pattern) = node.pattern() {
             let blocks: Vec<u32> = node.children().map(|child| self.block(&[child], around)).collect();
-            let arcs = pattern.arcs().arcs().filter(|(i, j)| i < j || node.expression().is_directed());
-            let links = arcs.map(|(i, j)| [blocks[i as usize], blocks[j as usize]]);
-            self.links.extend(links.filter(|link| !link.contains(&NONE)));
+            match pattern.live().edges() {
+                Edges::Listed(arcs) => {
+                    let arcs = arcs.arcs().filter(|(i, j)| i < j || node.expression().is_directed());
+                    self.links.extend(arcs.map(|(i, j)| [blocks[i as usize], blocks[j as usize]]));
+                }
+                Edges::Grouped(pattern) => {
+                    for keys in pattern.groups().all().filter(|keys| keys.len() > 1) {
+                        let group = self.memberships.last().map_or(0, |last| last.group + 1);
+                        self.memberships
+                            .extend(keys.iter().map(|&key| Membership { key: blocks[key as usize], group }));
+                    }
+                }
+            }
         } else if matches!(node.operation(), Operation::Join | Operation::Order) {
             let children: Vec<Node<'_>> = node.children().filter(|child| child.vertex_count() > 0).collect();
             self.link_halves(&children, around);
@@ -134,13 +157,13 @@ impl Nesting {
             0 => NONE,
             1 => start,
             _ => {
-                let group = self.around.len() as u32;
+                let bundle = self.around.len() as u32;
                 self.around.push(around);
                 self.spans.push(start..end);
                 siblings
                     .iter()
-                    .for_each(|node| self.around_node[node.id().index() - self.first_node] = group);
-                group
+                    .for_each(|node| self.around_node[node.id().index() - self.first_node] = bundle);
+                bundle
             }
         }
     }

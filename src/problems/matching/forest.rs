@@ -118,6 +118,10 @@ impl Forest {
         self.reached.len()
     }
 
+    pub fn label(&self, v: u32) -> Label {
+        self.labels[v as usize]
+    }
+
     pub fn into_labels(self) -> Vec<Label> {
         self.labels
     }
@@ -146,8 +150,9 @@ impl Forest {
         }
     }
 
+    /// The vertex that stands for the blossom of the even vertex `v`.
     #[inline]
-    fn base(&mut self, mut v: u32) -> u32 {
+    pub fn base(&mut self, mut v: u32) -> u32 {
         loop {
             let next = self.place(v).toward_base;
             if next == v {

@@ -8,10 +8,10 @@ use super::forest::NONE;
 use super::join::{Join, unmatched};
 use super::pairing::Pairing;
 use super::search::Search;
-use super::substitution::Module;
+use super::substitution::{Crossing, Module, Pairs};
 use super::{plain, substitution};
 use crate::eval::{Evaluator, Problem, Substitution, Values};
-use crate::expr::{Increment, Node, NodeId, VertexId};
+use crate::expr::{Edges, Increment, Node, NodeId, VertexId};
 use crate::problems::wording::MOST_LISTED;
 use crate::progress::{Progress, Stopped};
 
@@ -24,13 +24,6 @@ pub(super) enum Event {
     NoPath { reached: usize },
     /// The pairs across a pattern, and the first few edges that have any.
     Crossed { total: u32, first: Vec<Crossing> },
-}
-
-/// The pairs between two children of a substitution.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Crossing {
-    pub children: [u32; 2],
-    pub pairs: u32,
 }
 
 pub(super) struct Matcher<'e> {
@@ -112,12 +105,17 @@ impl<'e> Matcher<'e> {
         let module =
             |(child, &pairs): (Node<'_>, &u32)| Module { vertices: child.vertex_count() as u32, pairs };
         let modules: Vec<Module> = node.children().zip(children.values()).map(module).collect();
-        let edges = undirected(node, node.pattern().expect("the other operations have their own routines"));
-        let counts = substitution::maximum(&edges, &modules, self.progress)?;
-        let crossings: Vec<Crossing> =
-            counts.crossing().map(|edge| Crossing { children: edge.ends, pairs: edge.pairs }).collect();
+        let Pairs { inside, crossings } = match node
+            .pattern()
+            .expect("the other operations have their own routines")
+            .live()
+            .edges()
+        {
+            Edges::Listed(arcs) => substitution::by_edges(&undirected(node, arcs), &modules, self.progress)?,
+            Edges::Grouped(pattern) => substitution::by_groups(pattern.groups(), &modules, self.progress)?,
+        };
         self.pair_across(node, &crossings);
-        Ok(counts.inside() + self.count_crossings(node, crossings.iter().copied()))
+        Ok(inside + self.count_crossings(node, crossings.iter().copied()))
     }
 
     fn count_crossings(&mut self, node: Node<'_>, crossings: impl Iterator<Item = Crossing> + Clone) -> u32 {

@@ -47,20 +47,20 @@ fn full_in_order(edges: &Adjacency) -> Option<Vec<u32>> {
 }
 
 /// Augments until no path joins two of `roots`. Each round grows all their trees at once, and so
-/// finds many disjoint paths.
+/// finds many disjoint paths. Returns the forest that found none, unless fewer than two roots are left.
 pub(super) fn augment_from(
     edges: &Adjacency,
     mates: &mut [u32],
     mut roots: Vec<u32>,
     progress: &Progress,
-) -> Result<(), Stopped> {
-    let mut forest = None;
+) -> Result<Option<Forest>, Stopped> {
+    let mut last = None;
     loop {
         roots.retain(|&v| mates[v as usize] == NONE);
         if roots.len() < 2 {
-            return Ok(());
+            return Ok(None);
         }
-        let forest = forest.get_or_insert_with(|| Forest::new(mates.len()));
+        let forest = last.get_or_insert_with(|| Forest::new(mates.len()));
         forest.plant(roots.iter().copied());
         let mut has_gained = false;
         while let Some(v) = forest.next_even(mates) {
@@ -68,7 +68,7 @@ pub(super) fn augment_from(
             has_gained |= edges.heads(v).iter().any(|&u| forest.follow(mates, v, u));
         }
         if !has_gained {
-            return Ok(());
+            return Ok(last);
         }
     }
 }

@@ -2,12 +2,15 @@
 //!
 //! Across a link, one even vertex is enough to reach the other side. And once both sides have an even
 //! vertex, all their even vertices are in one blossom, so a spanning tree of the edges among them will
-//! do. Each group therefore keeps its first even *member* and its first even *neighbour*. Only that
-//! member follows the group's links, and only that neighbour goes through its vertices.
+//! do. Each bundle therefore keeps its first even *member* and its first even *neighbour*. Only that
+//! member follows the bundle's links, and only that neighbour goes through its vertices.
 //!
 //! Take the link ab – cd. The even vertex a becomes the member of ab and the neighbour of cd, and
 //! reaches c and d. When b turns even it has nothing to do. When c does, it follows its edge to the
 //! neighbour a, becomes the member of cd, and goes through ab, where it meets b.
+//!
+//! A star will do for a group too. The first block with an even vertex is its *centre*, and enters all the
+//! other blocks. Each later one enters only the centre.
 
 use std::ops::Range;
 
@@ -16,6 +19,7 @@ use super::forest::{Forest, Label, NONE};
 use super::pairing::Pairing;
 use super::vertex_set::VertexSet;
 use crate::expr::Node;
+use crate::graph::groups::Groups;
 use crate::progress::{Progress, Stopped};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,9 +33,12 @@ const NO_EVENS: Evens = Evens { member: NONE, neighbor: NONE };
 pub(super) struct Search<'e> {
     blocks: Blocks<'e>,
     pub forest: Forest,
-    /// For each group.
+    /// For each bundle.
     evens: Vec<Evens>,
-    changed_groups: Vec<usize>,
+    changed_bundles: Vec<usize>,
+    /// For each group.
+    centres: Vec<u32>,
+    changed_groups: Vec<u32>,
     /// The vertices of the node that is searched. What lies outside is not there yet.
     scope: Range<u32>,
     to_enter: Vec<u32>,
@@ -42,7 +49,9 @@ impl<'e> Search<'e> {
         let blocks = Blocks::of(root);
         Self {
             forest: Forest::new(root.vertex_count()),
-            evens: vec![NO_EVENS; blocks.group_count()],
+            evens: vec![NO_EVENS; blocks.bundle_count()],
+            changed_bundles: Vec::new(),
+            centres: vec![NONE; blocks.groups.as_ref().map_or(0, Groups::group_count)],
             changed_groups: Vec::new(),
             scope: 0..0,
             to_enter: Vec::new(),
@@ -71,7 +80,7 @@ impl<'e> Search<'e> {
         Ok(self.forest.into_labels())
     }
 
-    /// One of the `goals`, if they are given, is taken at once wherever a group has any.
+    /// One of the `goals`, if they are given, is taken at once wherever a bundle has any.
     fn grow(
         &mut self,
         mates: &mut [u32],
@@ -80,7 +89,8 @@ impl<'e> Search<'e> {
         progress: &Progress,
     ) -> Result<bool, Stopped> {
         self.scope = scope;
-        self.changed_groups.drain(..).for_each(|index| self.evens[index] = NO_EVENS);
+        self.changed_bundles.drain(..).for_each(|index| self.evens[index] = NO_EVENS);
+        self.changed_groups.drain(..).for_each(|group| self.centres[group as usize] = NONE);
         while let Some(v) = self.forest.next_even(mates) {
             progress.check()?;
             if self.climb(mates, goals, v) {
@@ -90,7 +100,7 @@ impl<'e> Search<'e> {
         Ok(false)
     }
 
-    /// Follows the links of the even vertex `v`, and of the groups whose first even member it is.
+    /// Follows the links of the even vertex `v`, and of the bundles whose first even member it is.
     fn climb(&mut self, mates: &mut [u32], goals: Option<&VertexSet>, v: u32) -> bool {
         let mut block = v;
         loop {
@@ -100,10 +110,13 @@ impl<'e> Search<'e> {
                     return true;
                 }
             }
-            let Some(group) = self.blocks.around(block).filter(|&group| self.is_in_scope(group)) else {
+            if self.linked_by_groups(block).into_iter().any(|linked| self.enter(mates, goals, v, linked)) {
+                return true;
+            }
+            let Some(bundle) = self.blocks.around(block).filter(|&bundle| self.is_in_scope(bundle)) else {
                 return false;
             };
-            let evens = self.evens_of(group);
+            let evens = self.evens_of(bundle);
             let Evens { member, neighbor } = *evens;
             if member == NONE {
                 evens.member = v;
@@ -114,8 +127,30 @@ impl<'e> Search<'e> {
             if member != NONE {
                 return false;
             }
-            block = group;
+            block = bundle;
         }
+    }
+
+    /// The blocks that `block` must enter for its groups, now that it has an even vertex.
+    #[inline]
+    fn linked_by_groups(&mut self, block: u32) -> Vec<u32> {
+        let mut linked = Vec::new();
+        let Some(groups) = &self.blocks.groups else { return linked };
+        for &group in groups.groups_of(block) {
+            let blocks = groups.keys_in(group);
+            // If its pattern is not evaluated yet, at most one of its blocks is in scope.
+            if !blocks[..2].iter().all(|&other| self.is_in_scope(other)) {
+                continue;
+            }
+            if self.centres[group as usize] == NONE {
+                self.centres[group as usize] = block;
+                self.changed_groups.push(group);
+                linked.extend(blocks.iter().filter(|&&other| other != block));
+            } else {
+                linked.push(self.centres[group as usize]);
+            }
+        }
+        linked
     }
 
     /// Follows the edges from the even vertex `v` into `block`, all of which it is adjacent to.
@@ -135,22 +170,22 @@ impl<'e> Search<'e> {
         false
     }
 
-    /// The first even neighbour `v` of `group` is to enter its members. A later one gets the even
+    /// The first even neighbour `v` of `bundle` is to enter its members. A later one gets the even
     /// vertex that stands for them, if there is one.
-    fn open(&mut self, group: u32, v: u32) -> u32 {
-        let evens = self.evens_of(group);
+    fn open(&mut self, bundle: u32, v: u32) -> u32 {
+        let evens = self.evens_of(bundle);
         if evens.neighbor != NONE {
             return evens.member;
         }
         evens.neighbor = v;
-        self.to_enter.extend(self.blocks.members.heads(group));
+        self.to_enter.extend(self.blocks.members.heads(bundle));
         NONE
     }
 
-    fn evens_of(&mut self, group: u32) -> &mut Evens {
-        let index = (group - self.blocks.vertex_count) as usize;
+    fn evens_of(&mut self, bundle: u32) -> &mut Evens {
+        let index = (bundle - self.blocks.vertex_count) as usize;
         if self.evens[index] == NO_EVENS {
-            self.changed_groups.push(index);
+            self.changed_bundles.push(index);
         }
         &mut self.evens[index]
     }

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use super::Matching;
 use super::join::{Join, unmatched};
-use super::matcher::{Crossing, Event, Matcher};
+use super::matcher::{Event, Matcher};
 use super::solution::{barrier_in_numbers, vertex_table};
+use super::substitution::Crossing;
 use crate::eval::Values;
 use crate::expr::{Expression, Increment, Node, NodeId, Operation, VertexId};
 use crate::problems::Steps;

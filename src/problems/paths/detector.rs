@@ -8,7 +8,7 @@ use super::shifted::ShiftedValues;
 use super::witness::msp_path;
 use super::{HubGraph, NegativeCycle, series};
 use crate::eval::{Evaluator, Problem, Substitution};
-use crate::expr::{Expression, Increment, Node, NodeId, Operation, VertexId};
+use crate::expr::{Edges, Expression, Increment, Node, NodeId, Operation, VertexId};
 use crate::graph::bellman_ford::{self, Cycle};
 use crate::graph::dijkstra::path_to;
 use crate::progress::{Progress, Stopped};
@@ -192,7 +192,7 @@ impl Problem for Detector {
         let node = children.node();
         let Some(mut least) = children.values().filter_map(Verdict::msp).min() else { return Verdict::Empty };
         // Unless a child and an edge from it are negative, no way through the pattern beats starting afresh.
-        let listed = node.pattern().map_or(&[][..], |pattern| pattern.arcs().weights());
+        let listed = node.pattern().map_or(&[][..], |pattern| pattern.weights());
         let least_edge = listed.iter().copied().min().unwrap_or(node.serial_weight());
         if least + least_edge < 0 && node.operation() != Operation::Union {
             let in_values = match pattern_in_values(children, &self.progress) {
@@ -225,9 +225,14 @@ pub(super) fn pattern_in_values(
         (Operation::Order, _) => Ok(series::order_in_values(msps, node.serial_weight())),
         (_, None) => Ok(weights()),
         (_, Some(pattern)) => {
-            match pattern.tree_depth_expression().and_then(|inner| tree_depth_in_values(inner, &weights())) {
-                Some(in_values) => in_values,
-                None => bellman_ford::in_values(pattern.arcs(), &weights(), weights(), progress)?,
+            let by_steps =
+                pattern.tree_depth_expression().and_then(|inner| tree_depth_in_values(inner, &weights()));
+            match (by_steps, pattern.edges()) {
+                (Some(in_values), _) => in_values,
+                (_, Edges::Listed(arcs)) => bellman_ford::in_values(arcs, &weights(), weights(), progress)?,
+                (_, Edges::Grouped(pattern)) => {
+                    series::group_in_values(pattern.groups(), &weights(), pattern.units())
+                }
             }
         }
     })

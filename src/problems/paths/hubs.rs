@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use crate::expr::{Node, Operation, Pattern, VertexId};
+use crate::expr::{Edges, Node, Operation, Pattern, VertexId};
 use crate::graph::Adjacency;
 use crate::graph::dijkstra::key_bound;
 use crate::weight::Units;
@@ -32,7 +32,7 @@ impl HubGraph {
     pub fn new(root: Node<'_>, weights: &[Units]) -> Self {
         let (first_vertex, first_node) = (root.vertex_range().start, root.node_range().start);
         // A pattern of single vertices, as a graph file is, is its own hub graph.
-        if let Some(arcs) = root.pattern().filter(|_| root.has_only_vertices()).map(Pattern::shared_arcs) {
+        if let Some(arcs) = root.pattern().filter(|_| root.has_only_vertices()).and_then(Pattern::listed) {
             let count = root.vertex_count() as u32;
             return Self {
                 arcs: Arc::clone(arcs),
@@ -166,7 +166,7 @@ fn needs_ports(root: Node<'_>) -> Vec<bool> {
 /// About the most arcs that `node` adds, so that their list seldom has to grow.
 fn most_arcs(node: Node<'_>) -> usize {
     let listed = node.increment().map_or(0, |new| new.heads.len() + new.tails.len());
-    listed + node.pattern().map_or(0, |pattern| pattern.arcs().arc_count()) + 3 * node.child_ids().len()
+    listed + node.pattern().map_or(0, |pattern| pattern.size()) + 3 * node.child_ids().len()
 }
 
 /// The places through which a node's vertices are reached and left, all at once.
@@ -244,13 +244,7 @@ impl Wiring {
         let mut finished = std::mem::take(&mut self.finished);
         let first_child = finished.len() - node.child_ids().len();
         if let Some(pattern) = node.pattern() {
-            let ports = &finished[first_child..];
-            pattern.arcs().weighted_arcs().for_each(|(i, j, weight)| {
-                let (from, to) = (ports[i as usize], ports[j as usize]);
-                if from != Ports::NONE && to != Ports::NONE {
-                    self.arcs.push(from.leave, to.enter, weight);
-                }
-            });
+            self.pattern(pattern.live(), &finished[first_child..]);
         }
         finished.extract_if(first_child.., |ports| *ports == Ports::NONE).for_each(drop);
 
@@ -278,6 +272,18 @@ impl Wiring {
         finished.push(ports);
         self.finished = finished;
         self.weights.len() as u32
+    }
+
+    /// Connects the `children` by a `pattern` that has no edge at an empty one. Each group is a join of its keys.
+    fn pattern(&mut self, pattern: &Pattern, children: &[Ports]) {
+        match pattern.edges() {
+            Edges::Listed(arcs) => arcs.weighted_arcs().for_each(|(i, j, weight)| {
+                self.arcs.push(children[i as usize].leave, children[j as usize].enter, weight)
+            }),
+            Edges::Grouped(pattern) => pattern.groups().all().for_each(|keys| {
+                self.join(&Vec::from_iter(keys.iter().map(|&key| children[key as usize])), pattern.units())
+            }),
+        }
     }
 
     fn vertex(&mut self, weight: Units) -> Ports {

@@ -1,9 +1,10 @@
-//! The in-values of the fixed patterns, join and order, in linear time.
+//! The in-values of a join, an order and a pattern that is given by groups, in linear time.
 //!
 //! A pattern vertex weighs its child's msp, or is `None` where that child is empty. With `edge`,
 //! the weight of each of the node's own edges, that is what passing through the child adds to a path.
 
 use crate::graph::bellman_ford::Cycle;
+use crate::graph::groups::Groups;
 use crate::weight::Units;
 
 /// A child of a join, by its position, with its msp.
@@ -58,6 +59,21 @@ pub(super) fn join_in_values(
         msp.unwrap_or(0) + lightest.other_than(position).map_or(0, |other| (other + edge).min(0))
     };
     Ok(weights.enumerate().map(in_value).collect())
+}
+
+/// Each group is a join. Without a negative cycle, no two adjacent passages are negative together, so the
+/// best way into a key comes from one neighbour at most. No group may hold an empty child.
+pub(super) fn group_in_values(groups: &Groups, weights: &[Units], edge: Units) -> Result<Vec<Units>, Cycle> {
+    let mut in_values = weights.to_vec();
+    for keys in groups.all() {
+        let in_group = join_in_values(keys.iter().map(|&key| Some(weights[key as usize])), edge).map_err(
+            |Cycle(positions)| Cycle(positions.iter().map(|&position| keys[position as usize]).collect()),
+        )?;
+        for (&key, in_value) in keys.iter().zip(in_group) {
+            in_values[key as usize] = in_value.min(in_values[key as usize]);
+        }
+    }
+    Ok(in_values)
 }
 
 /// The best way into a child passes through every child before it whose passage is negative.

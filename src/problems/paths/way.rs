@@ -55,6 +55,7 @@ pub fn way_between(
     let (along, weight) = (witness.in_brief(expression), grouped(path.weight));
     let rate = Rate::sentence(&witness, expression);
     let mut sentences = vec![format!("dist({from}, {to}) = {weight} {place}, by {along}.{rate}")];
+    sentences.extend(path.groups_in_words(expression));
     let steps = path.vertices.iter().enumerate().flat_map(|(position, &vertex)| {
         let arc = position.checked_sub(1).and_then(|before| arc(expression, path.vertices[before], vertex));
         arc.into_iter().chain([own_weight(expression, vertex)])

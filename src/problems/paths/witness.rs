@@ -3,9 +3,11 @@
 use std::collections::VecDeque;
 
 use super::HubGraph;
-use crate::expr::{Node, NodeId, VertexId};
+use crate::expr::{Expression, Node, NodeId, VertexId};
 use crate::graph::dijkstra::path_to;
+use crate::problems::wording::name;
 use crate::report::Witness;
+use crate::text::shortened;
 use crate::weight::{Units, Weight};
 
 /// A simple path.
@@ -50,6 +52,24 @@ pub struct NegativeCycle {
 impl Path {
     pub(crate) fn witness(&self, name: &'static str) -> Witness {
         Witness::path(name, self.vertices.iter().copied())
+    }
+
+    /// For each edge, the name of a group that makes it; unless no edge has one.
+    pub(crate) fn groups<'e>(&self, expression: &'e Expression) -> Option<Vec<Option<&'e str>>> {
+        let edges = self.vertices.windows(2).take(if expression.has_groups() { usize::MAX } else { 0 });
+        let groups: Vec<_> = edges.map(|ends| expression.edge_group(ends[0], ends[1])).collect();
+        groups.iter().any(Option::is_some).then_some(groups)
+    }
+
+    /// A sentence for each of the first edges that a group makes.
+    pub(super) fn groups_in_words(&self, expression: &Expression) -> Vec<String> {
+        const MOST_TOLD: usize = 24;
+        let sentence = |(ends, group): (&[VertexId], Option<&str>)| {
+            let [one, other] = [ends[0], ends[1]].map(|end| name(expression, end));
+            Some(format!("{one} and {other} are both in {}.", shortened(group?, 80)))
+        };
+        let groups = self.groups(expression).unwrap_or_default();
+        self.vertices.windows(2).zip(groups).filter_map(sentence).take(MOST_TOLD).collect()
     }
 }
 

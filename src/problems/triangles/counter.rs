@@ -2,7 +2,7 @@
 
 use super::neighborhood::NeighborhoodEdges;
 use crate::eval::{Evaluator, Problem, Substitution, Values};
-use crate::expr::{Expression, Increment, Node, Operation, Pattern, VertexId};
+use crate::expr::{Edges, Expression, Increment, Node, Operation, Pattern, VertexId};
 use crate::graph::{ranked_triangles, triangles};
 use crate::problems::underlying::Underlying;
 use crate::progress::{Progress, Stopped};
@@ -11,7 +11,8 @@ use crate::progress::{Progress, Stopped};
 ///
 /// The edges of joins and substitutions are counted by arithmetic, so the time depends on the
 /// size of the expression and not on that of the graph: O(h² · n + (k + ℓ) · s · log s) for an
-/// expression of size s, and O(m^1.5) for a plain graph of m edges.
+/// expression of size s, and O(m^1.5) for a plain graph of m edges. A pattern that is given by groups
+/// takes about d²/512 steps for each key with d neighbours, times the groups of a neighbour.
 ///
 /// ```
 /// # use graphexpr::{Builder, Progress, count_triangles};
@@ -86,7 +87,14 @@ impl<'p> Counter<'p> {
     }
 
     fn made_by_pattern(&self, node: Node<'_>, pattern: &Pattern) -> u128 {
-        let edges = pattern.arcs();
+        let sizes = || -> Vec<u32> { node.children().map(|child| child.vertex_count() as u32).collect() };
+        let edges = match pattern.edges() {
+            Edges::Listed(edges) => edges,
+            // The caller sees to a stop.
+            Edges::Grouped(pattern) => {
+                return across_two(node) + pattern.groups().triangles(&sizes(), self.progress).unwrap_or(0);
+            }
+        };
         if node.has_only_vertices() && ranked_triangles::suits(edges) {
             return ranked_triangles::count(edges, self.progress).into();
         }
@@ -96,8 +104,7 @@ impl<'p> Counter<'p> {
             Some(_) => edges.filtered(|lower, upper| lower < upper),
             None => triangles::oriented_by_degree(edges),
         };
-        let sizes: Vec<u32> = node.children().map(|child| child.vertex_count() as u32).collect();
-        across_two(node) + triangles::weighted_count(&forward, &sizes, self.progress)
+        across_two(node) + triangles::weighted_count(&forward, &sizes(), self.progress)
     }
 }
 
@@ -119,23 +126,18 @@ fn made_by_join(node: Node<'_>) -> u128 {
 /// An edge inside one child makes a triangle with every vertex of every adjacent child.
 pub(super) struct AcrossTwo {
     pub edges: u64,
-    pub adjacent_vertices: usize,
+    pub adjacent_vertices: u64,
 }
 
 fn across_two(node: Node<'_>) -> u128 {
-    across_two_terms(node).map(|term| u128::from(term.edges) * term.adjacent_vertices as u128).sum()
+    across_two_terms(node).map(|term| u128::from(term.edges) * u128::from(term.adjacent_vertices)).sum()
 }
 
 /// One term for each child of a join or a substitution that has edges.
 pub(super) fn across_two_terms(node: Node<'_>) -> impl Iterator<Item = AcrossTwo> {
-    let with_edges = (0..).zip(node.children()).filter(|(_, child)| child.edge_count() > 0);
-    with_edges.map(move |(position, child)| {
-        let adjacent_vertices = match node.pattern() {
-            Some(pattern) => {
-                pattern.arcs().heads(position).iter().map(|&j| node.child(j as usize).vertex_count()).sum()
-            }
-            None => node.vertex_count() - child.vertex_count(),
-        };
-        AcrossTwo { edges: child.edge_count(), adjacent_vertices }
+    let with_edges = node.children().enumerate().filter(|(_, child)| child.edge_count() > 0);
+    with_edges.map(move |(position, child)| AcrossTwo {
+        edges: child.edge_count(),
+        adjacent_vertices: node.adjacent_vertices(position),
     })
 }

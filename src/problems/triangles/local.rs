@@ -10,11 +10,12 @@
 //!
 //! An increment's edges are not alike for all vertices below it, so they are counted on the spot.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use crate::expr::{Expression, Increment, Node, Operation};
+use crate::expr::{Edges, Expression, Increment, Node, Operation};
 use crate::graph::triangles::weighted_count_at_each;
-use crate::problems::induced::connections;
+use crate::problems::induced::{Connection, connections};
 use crate::problems::underlying::Underlying;
 use crate::progress::{Progress, Stopped};
 use crate::report::{Column, ScalarValue, VertexTable};
@@ -116,11 +117,18 @@ impl Counts {
     fn add_increment(&mut self, expression: &Expression, new: Increment<'_>, above: u64) {
         // How each neighbour's degree among the neighbours differs from that of the one before.
         let mut changes = vec![0i64; new.heads.len() + 1];
-        connections(expression, new.heads, |a, b| {
-            for (side, other) in [(&a, &b), (&b, &a)] {
-                changes[side.start] += other.len() as i64;
-                changes[side.end] -= other.len() as i64;
+        let mut add = |side: &Range<usize>, degree: u64| {
+            changes[side.start] += degree as i64;
+            changes[side.end] -= degree as i64;
+        };
+        connections(expression, new.heads, |connection| match connection {
+            Connection::Complete(a, b) => {
+                [(&a, &b), (&b, &a)].into_iter().for_each(|(side, other)| add(side, other.len() as u64))
             }
+            Connection::Grouped(shares, grouped) => shares
+                .iter()
+                .zip(grouped.degrees())
+                .for_each(|(share, degree)| add(&share.members, degree.all)),
         });
         let (mut common, mut ends) = (0, 0);
         for (neighbor, change) in new.heads.iter().zip(changes) {
@@ -148,14 +156,19 @@ fn from_siblings(node: Node<'_>, progress: &Progress) -> Result<Vec<LocalTriangl
     };
     let sizes: Vec<u32> = node.children().map(|child| child.vertex_count() as u32).collect();
     let edges: Vec<u64> = node.children().map(Node::edge_count).collect();
-    let around = |(position, across): (u32, u64)| {
-        let adjacent = pattern.arcs().heads(position).iter().map(|&j| j as usize);
-        LocalTriangles {
-            degree: adjacent.clone().map(|j| u64::from(sizes[j])).sum(),
-            triangles: across + adjacent.map(|j| edges[j]).sum::<u64>(),
+    let (across, inside): (_, Vec<u64>) = match pattern.edges() {
+        Edges::Listed(arcs) => {
+            let inside = |key| arcs.heads(key).iter().map(|&other| edges[other as usize]).sum();
+            (weighted_count_at_each(arcs, &sizes, progress)?, (0..sizes.len() as u32).map(inside).collect())
+        }
+        Edges::Grouped(pattern) => {
+            let inside = pattern.groups().degrees(&edges, progress)?.iter().map(|sum| sum.all).collect();
+            (pattern.groups().triangles_at_each(&sizes, progress)?, inside)
         }
     };
-    Ok((0..).zip(weighted_count_at_each(pattern.arcs(), &sizes, progress)?).map(around).collect())
+    let around =
+        |key| LocalTriangles { degree: node.adjacent_vertices(key), triangles: across[key] + inside[key] };
+    Ok((0..sizes.len()).map(around).collect())
 }
 
 pub(super) fn table(counts: Arc<[LocalTriangles]>) -> VertexTable {

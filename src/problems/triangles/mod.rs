@@ -10,9 +10,10 @@ mod textbook;
 pub use counter::count_triangles;
 pub use local::{LocalTriangles, local_triangles};
 
-use super::wording::{bound, depth_factor, has_width};
+use super::wording::{bound, depth_factor, fewer_groups, has_width};
 use super::{About, Analysis, Query, Solution, SolveError, Steps};
 use crate::expr::{Expression, Parameters};
+use crate::limits;
 use crate::progress::{Progress, Stopped};
 
 pub(super) struct Triangles;
@@ -32,6 +33,18 @@ impl Analysis for Triangles {
             true => bound([Some("h^(ω−1)·n"), depth_term.as_deref()]),
             false => bound([depth_term.as_deref(), Some("n")]),
         })
+    }
+
+    fn check_work(&self, expression: &Expression, query: &Query<'_>) -> Result<(), SolveError> {
+        let (limit, patterns) = (limits::UNFORCED_STEPS, expression.group_patterns());
+        let steps = patterns.map(|pattern| pattern.groups().triangle_steps(limit / 16)).sum();
+        query.allow(
+            "the triangles among these groups would take about",
+            steps,
+            "steps",
+            limit,
+            fewer_groups(expression),
+        )
     }
 
     fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {

@@ -2,9 +2,10 @@
 
 use foldhash::HashMap;
 
-use crate::expr::{Expression, Node, NodeId, Operation, VertexId};
+use crate::expr::{Edges, Expression, Node, NodeId, Operation, Pattern, VertexId};
 use crate::graph::Adjacency;
 use crate::graph::bits::common_bits;
+use crate::problems::induced::Grouped;
 
 /// A binary search costs about as much as this many steps of a scan.
 const STEPS_PER_SEARCH: usize = 12;
@@ -92,8 +93,13 @@ impl NeighborhoodEdges {
             }
             group = rest;
         }
-        let edges = match node.pattern() {
-            Some(pattern) => self.pairs_across(pattern.arcs()),
+        let edges = match node.pattern().map(Pattern::edges) {
+            Some(Edges::Listed(edges)) => self.pairs_across(edges),
+            Some(Edges::Grouped(pattern)) => {
+                let sizes =
+                    self.touched.iter().map(|&position| self.shares[position as usize].into()).collect();
+                Grouped { groups: pattern.groups().among(&self.touched), sizes }.edge_count()
+            }
             None if node.operation() == Operation::Join => pairs,
             None => 0,
         };

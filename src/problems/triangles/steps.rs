@@ -123,7 +123,7 @@ impl TriangleSteps {
         let total = *self.counts.of(node);
         let inside: u128 = self.counts.substitution(node).values().sum();
         let terms = || across_two_terms(node).filter(|term| term.adjacent_vertices > 0);
-        let two: u128 = terms().map(|term| u128::from(term.edges) * term.adjacent_vertices as u128).sum();
+        let two: u128 = terms().map(|term| u128::from(term.edges) * u128::from(term.adjacent_vertices)).sum();
         let three = total - inside - two;
 
         let [inside_text, two_text, three_text, total_text] = [inside, two, three, total].map(grouped);

@@ -34,21 +34,24 @@ impl Job for ListEdges {
         progress.begin("listing edges", 0);
         let mut edges = Vec::new();
         let mut start = 0;
-        for (maker, block) in
-            node.subtree().rev().flat_map(|maker| maker.own_blocks().map(move |b| (maker, b)))
-        {
-            progress.check()?;
-            let width = block.heads.len() as u64;
-            let wanted = self.stretch.start.max(start)..self.stretch.end.min(start + block.size());
-            edges.extend(wanted.map(|index| Edge {
-                tail: VertexId(block.tails.start + ((index - start) / width) as u32),
-                head: VertexId(block.heads.start + ((index - start) % width) as u32),
-                maker: maker.id(),
-                weight: expression.has_edge_weights().then(|| expression.edge_scale().weight(block.weight)),
-            }));
-            start += block.size();
-            if start >= self.stretch.end {
-                break;
+        for maker in node.subtree().rev() {
+            let (skipped, blocks) = maker.own_blocks_after(self.stretch.start.saturating_sub(start));
+            start += skipped;
+            for block in blocks {
+                progress.check()?;
+                let width = block.heads.len() as u64;
+                let wanted = self.stretch.start.max(start)..self.stretch.end.min(start + block.size());
+                edges.extend(wanted.map(|index| Edge {
+                    tail: VertexId(block.tails.start + ((index - start) / width) as u32),
+                    head: VertexId(block.heads.start + ((index - start) % width) as u32),
+                    maker: maker.id(),
+                    weight:
+                        expression.has_edge_weights().then(|| expression.edge_scale().weight(block.weight)),
+                }));
+                start += block.size();
+                if start >= self.stretch.end {
+                    return Ok(edges);
+                }
             }
         }
         Ok(edges)

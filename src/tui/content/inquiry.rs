@@ -98,6 +98,10 @@ fn adjacency(meeting: Node<'_>, u: VertexId, v: VertexId) -> String {
             let lists = if adjacent { "lists" } else { "does not list" };
             format!("{lists} {} among its {list}", if is_tail { &to } else { &from })
         }
+        (_, Some(pattern)) if pattern.by_groups().is_some() => match expression.edge_group(u, v) {
+            Some(group) => format!("has both in the group {}", shortened(group, 80)),
+            None => "has no group with both".into(),
+        },
         (_, Some(_)) if meeting.has_only_vertices() => {
             format!("{} that pair", if adjacent { "lists" } else { "does not list" })
         }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::expr::{Node, VertexId};
+use crate::expr::{Block, Node, Operation, VertexId, Way};
 use crate::problems::paths::Before;
 use crate::problems::{Paths, ShortestPaths};
 use crate::progress::{Progress, Stopped};
@@ -89,19 +89,17 @@ impl Window {
     fn count_arcs(&self, node: Node<'_>, progress: &Progress) -> Result<Vec<Count>, Stopped> {
         progress.begin("counting edges", 0);
         let mut counts = vec![Count::default(); self.rows.shown.len() * self.columns.shown.len()];
-        let directions = if node.expression().is_directed() { 1 } else { 2 };
-        for (maker, block) in
-            node.subtree().flat_map(|maker| maker.own_blocks().map(move |b| (maker.id(), b)))
-        {
-            progress.check()?;
-            for &(tails, heads) in &[(&block.tails, &block.heads), (&block.heads, &block.tails)][..directions]
-            {
-                for (row, height) in self.rows.shares(node, tails) {
-                    for (column, width) in self.columns.shares(node, heads) {
+        let Range { start, end } = self.rows.shown;
+        let rows = self.rows.vertices(node, start).start..self.rows.vertices(node, end.max(1) - 1).end;
+        for maker in node.subtree().filter(|maker| maker.operation() != Operation::Vertex) {
+            for Block { tails, heads, .. } in maker.own_rows(rows.clone(), Way::Out) {
+                progress.check()?;
+                for (row, height) in self.rows.shares(node, &tails) {
+                    for (column, width) in self.columns.shares(node, &heads) {
                         let count =
                             &mut counts[self.index(row, column).expect("shares are within the window")];
                         count.all += height * width;
-                        count.new += if maker == node.id() { height * width } else { 0 };
+                        count.new += if maker.id() == node.id() { height * width } else { 0 };
                     }
                 }
             }

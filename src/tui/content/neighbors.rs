@@ -1,8 +1,8 @@
 //! The neighbours of one vertex in the whole graph, flowed into lines.
 
-use crate::expr::{Expression, VertexId};
+use crate::expr::{Expression, VertexId, Way};
 use crate::progress::{Progress, Stopped};
-use crate::text::{Width, counted, grouped, natural_key};
+use crate::text::{Width, counted, grouped, natural_key, shortened};
 use crate::tui::model::Document;
 use crate::tui::words::{cut, vertex_name};
 use crate::tui::work::{Job, Shared};
@@ -23,6 +23,8 @@ pub struct Neighborhood {
     /// Those that it has an arc to, and then those that have one to it.
     pub neighbors: Vec<VertexId>,
     out_degree: usize,
+    /// The sentence that names its groups, if it has any.
+    pub groups: Option<String>,
     /// Where each line starts among them, and where the last ends.
     pub line_starts: Vec<usize>,
 }
@@ -33,24 +35,18 @@ impl Job for ListNeighbors {
     fn run(&self, progress: &Progress) -> Result<Neighborhood, Stopped> {
         progress.begin("finding neighbours", 0);
         let (expression, vertex) = (self.document.expression(), self.vertex);
-        let [mut heads, mut tails] = [Vec::new(), Vec::new()];
-        for node in std::iter::successors(Some(expression.home(vertex)), |node| node.parent()) {
-            progress.check()?;
-            for block in node.own_blocks() {
-                if block.tails.contains(&vertex.0) {
-                    heads.extend(block.heads.map(VertexId));
-                } else if block.heads.contains(&vertex.0) {
-                    (if expression.is_directed() { &mut tails } else { &mut heads })
-                        .extend(block.tails.map(VertexId));
-                }
-            }
-        }
+        let ends = |way| expression.neighbors(vertex, way).map(|other| progress.check().map(|()| other));
+        let mut heads: Vec<VertexId> = ends(Way::Out).collect::<Result<_, _>>()?;
+        let mut tails =
+            if expression.is_directed() { ends(Way::In).collect::<Result<_, _>>()? } else { Vec::new() };
         for list in [&mut heads, &mut tails].into_iter().filter(|list| list.len() <= MOST_SORTED) {
             list.sort_by_cached_key(|&other| natural_key(&expression.caption(other)));
         }
         let (out_degree, width) = (heads.len(), self.width.into());
         heads.append(&mut tails);
-        let mut found = Neighborhood { vertex, width, neighbors: heads, out_degree, line_starts: Vec::new() };
+        let groups = groups_in_words(&expression.groups_of(vertex));
+        let mut found =
+            Neighborhood { vertex, width, neighbors: heads, out_degree, groups, line_starts: Vec::new() };
         let mut used = 0;
         for position in 0..found.neighbors.len() {
             progress.check()?;
@@ -64,6 +60,13 @@ impl Job for ListNeighbors {
         found.line_starts.push(found.neighbors.len());
         Ok(found)
     }
+}
+
+fn groups_in_words(groups: &[&str]) -> Option<String> {
+    const MOST_NAMED: usize = 200;
+    let names: Vec<String> = groups.iter().take(MOST_NAMED).map(|name| shortened(name, 60)).collect();
+    (!groups.is_empty())
+        .then(|| format!("In {}: {}.", counted(groups.len(), "group", "groups"), names.join("; ")))
 }
 
 impl Neighborhood {

@@ -31,7 +31,7 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
         return;
     }
     let (legend, worker): (_, &dyn Worker) = match session.graph.view {
-        View::Map if !Map::is_possible(session.expression()) => {
+        View::Map if !session.document.has_map => {
             let limits =
                 format!("{} vertices and {} edges", grouped(Map::MOST_VERTICES), grouped(Map::MOST_EDGES));
             let text = format!(

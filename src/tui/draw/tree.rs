@@ -126,8 +126,10 @@ fn description(row: Row<'_>, room: usize) -> Vec<Span<'static>> {
         Some(vertex) => words::hidden_name(node.expression(), vertex).map(|name| format!("({name})")),
         None => words::label(node).filter(|_| node.label() != key.as_deref()),
     };
-    let own_name = node.vertex().map(|vertex| shortened(node.expression().name(vertex), 20));
-    let key = key.filter(|key| node.operation() != Operation::Vertex || Some(key) != own_name.as_ref());
+    // A key that only repeats the name of a vertex says nothing beside that name, or beside a label.
+    let is_named = node.operation() == Operation::Vertex || node.vertex().is_none() && node.label().is_some();
+    let first_name = node.vertices().next().map(|vertex| shortened(node.expression().name(vertex), 20));
+    let key = key.filter(|key| !is_named || Some(key) != first_name.as_ref());
     let name = name.map(|name| if node.label().is_some() { name } else { as_one_word(name) });
     let head = match name {
         Some(name) if node.operation() == Operation::Vertex => Span::raw(name),

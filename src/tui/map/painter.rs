@@ -9,7 +9,7 @@ use super::canvas::{Canvas, Ink, Layer, cell_of};
 use super::names::Lettering;
 use super::{Camera, MapView, Projection, Scene};
 use crate::compare::Fault;
-use crate::expr::{Block, Expression, Node, VertexId};
+use crate::expr::{Block, Expression, Node, VertexId, Way};
 use crate::figure::map::{Edge, Map, Spot};
 use crate::report::Witness;
 use crate::text::{counted, grouped};
@@ -67,12 +67,8 @@ impl<'a> Painter<'a> {
     ) -> Self {
         let projection = camera.projection(map.size, size);
         let is_visible = |vertex: &VertexId| projection.shows(projection.dot(map.spots[vertex.index()]));
-        let others = |chosen| {
-            map.edges.iter().filter_map(move |edge: &Edge| match edge.ends {
-                [own, other] | [other, own] if own == chosen => Some(other),
-                _ => None,
-            })
-        };
+        let ways = [Way::Out, Way::In].into_iter().take(1 + usize::from(expression.is_directed()));
+        let others = |chosen| ways.clone().flat_map(move |way| expression.neighbors(chosen, way));
         Self {
             expression,
             map,
@@ -96,8 +92,8 @@ impl<'a> Painter<'a> {
         self.paint_vertices();
         let drawn = self.paint_edges();
         self.paint_highlights();
-        let total = counted(self.map.edges.len(), "edge", "edges");
-        self.legend.push(Line::raw(if drawn < self.map.edges.len() {
+        let total = counted(self.map.edge_count(), "edge", "edges");
+        self.legend.push(Line::raw(if drawn < self.map.edge_count() {
             format!("{} of {total}", grouped(drawn))
         } else {
             total

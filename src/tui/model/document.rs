@@ -7,6 +7,7 @@ use super::{Comparison, Origin, Place, Stamp, Weighing};
 use crate::compare::WrongEdge;
 use crate::decompose::{DecomposeOptions, cheap_structure, decompose_within};
 use crate::expr::{Expression, NodeId, Operation, Parameters, VertexId};
+use crate::figure::map::Map;
 use crate::figure::{prefers_map, shows_vertex_weights};
 use crate::formats::instance::{Instance, Places};
 use crate::formats::load::{Content, Loaded, load};
@@ -35,6 +36,7 @@ pub struct Document {
     pub steps: Vec<NodeId>,
     /// Those of them that are no single vertex.
     pub operations: Vec<NodeId>,
+    pub has_map: bool,
     pub prefers_map: bool,
     pub comparison: Option<Arc<Comparison>>,
     /// Whether vertices show their weights.
@@ -112,6 +114,13 @@ impl Document {
             notes.iter().take(20).map(|note| shortened(&note.to_string(), 500)).collect();
         let instance = match content {
             Content::Instance(instance) => *instance,
+            Content::Groups(projection) => {
+                notes.push(format!(
+                    "Members who share a group are adjacent. A join holds members with the same groups, and {} saves this expression.",
+                    Action::Save.key()
+                ));
+                Instance::new(projection.expression)
+            }
             Content::Graph(graph) => {
                 notes.push(format!(
                     "The file is a plain graph. This expression was found for it, and {} saves it.",
@@ -139,6 +148,7 @@ impl Document {
                 .filter(|node| !matches!(node.operation(), Operation::Vertex | Operation::Empty))
                 .map(|node| node.id())
                 .collect(),
+            has_map: Map::is_possible(expression),
             prefers_map: prefers_map(expression),
             comparison,
             is_weighted: shows_vertex_weights(expression),

@@ -51,7 +51,7 @@ impl Origin {
     pub fn current_options(&self) -> LoadOptions {
         let mut options = LoadOptions::clone(&self.options);
         options.graph.edge_weights = self.weights.clone();
-        options
+        if self.against.is_some() { options.to_be_compared() } else { options }
     }
 
     fn sample(&self) -> Option<&str> {

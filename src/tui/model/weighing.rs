@@ -15,10 +15,10 @@ impl Weighing {
     pub fn after(&self, last: &EdgeWeightChoice, at_start: &EdgeWeightChoice) -> EdgeWeightChoice {
         use EdgeWeightChoice::{Hops, Key, Own, Unstated, VerticesAlone};
         match (last, &self.outcome) {
+            (Hops, _) if at_start.takes_from_file() => at_start.clone(),
             (Hops, EdgeWeightUse::None) => Unstated,
             (VerticesAlone, _) | (_, EdgeWeightUse::None) => Hops,
             (Own | Key(_), _) | (Unstated, EdgeWeightUse::Used) => VerticesAlone,
-            (Hops | Unstated, _) if at_start.takes_from_file() => at_start.clone(),
             (Hops | Unstated, _) => Own,
         }
     }
@@ -26,6 +26,7 @@ impl Weighing {
     pub fn name(&self) -> &'static str {
         match (&self.choice, &self.outcome) {
             (EdgeWeightChoice::Hops, _) => "hops: each edge weighs 1, and each vertex 0",
+            (EdgeWeightChoice::VerticesAlone, _) => "vertex weights alone",
             (_, EdgeWeightUse::None | EdgeWeightUse::Used) => "the file's weights",
             _ => "vertex weights alone",
         }

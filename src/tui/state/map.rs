@@ -33,7 +33,7 @@ impl Session {
         // Other weights change no layout, and one that is begun is kept while another view shows.
         let written = Document::as_written(&self.document).clone();
         let is_begun = self.jobs.survey.wanted().is_some_and(|survey| survey.0 == written);
-        let is_wanted = (shown || is_begun) && Map::is_possible(self.expression());
+        let is_wanted = (shown || is_begun) && self.document.has_map;
         self.jobs.survey.want(is_wanted.then_some(Survey(written)));
         let chart = self.jobs.survey.current().filter(|_| shown).map(|map| Chart {
             document: self.document.clone(),

@@ -6,7 +6,6 @@ use super::graph::MOST_WRONG_EDGES;
 use super::prompt::{Question, expand_home};
 use super::{App, Notice, Prompt, Session, View};
 use crate::expr::{Expression, NodeId, Unidentified, VertexId};
-use crate::figure::map::Map;
 use crate::tui::content::{Figure, Form, Save, Scope, Suggest, Suggestion, Task, best_vertex};
 use crate::tui::keys::Action;
 use crate::tui::words::{typed_name, vertex_name};
@@ -130,7 +129,7 @@ impl Session {
     fn figure(&self) -> Figure {
         let is_map = match self.graph.view {
             View::Picture => false,
-            View::Map => Map::is_possible(self.expression()),
+            View::Map => self.document.has_map,
             _ => self.document.prefers_map,
         };
         let node = if is_map { self.expression().root() } else { self.selected().node };

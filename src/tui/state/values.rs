@@ -4,7 +4,7 @@ use super::Session;
 use super::values_tables::{Moment, write_witness};
 use super::values_text::ValuesText;
 use crate::expr::{Node, VertexId};
-use crate::problems::UsesEdgeWeights;
+use crate::problems::{UsesEdgeWeights, groups_in_words};
 use crate::report::{Report, Witness};
 use crate::text::{counted, grouped, shortened};
 use crate::tui::content::Evaluation;
@@ -36,6 +36,7 @@ impl Session {
             (_, Some(evaluation)) => self.write_value(row.node, evaluation, &mut text),
             _ => text.paragraph(&waiting(self.jobs.evaluation.is_stopped()), MUTED),
         }
+        groups_in_words(row.node).into_iter().for_each(|sentence| text.paragraph(&sentence, MUTED));
         if let Some(witness) = self.witness().filter(|witness| witness.vertices.len() > Witness::MOST_NAMED) {
             write_witness(self.expression(), witness, &mut text);
         }

@@ -9,7 +9,7 @@ use crate::report::Column;
 use crate::text::grouped;
 use crate::tui::content::{Examine, ListNeighbors, Neighborhood, Summarize};
 use crate::tui::keys::{Action, Motion};
-use crate::tui::words::{vertex_name, wrap};
+use crate::tui::words::{cut, vertex_name, wrap};
 
 pub struct Chosen {
     pub vertex: VertexId,
@@ -88,7 +88,21 @@ impl Session {
         }
         let weights = if expression.has_edge_weights() { " Edge weights are in brackets." } else { "" };
         let text = format!("{}.{weights}", facts.join("; "));
-        wrap(&text, self.regions.values_text().width.into()).into_iter().take(3).map(String::from).collect()
+        let page = self.regions.values_text();
+        let mut lines: Vec<String> =
+            wrap(&text, page.width.into()).into_iter().take(3).map(String::from).collect();
+        if let Some(groups) = &neighborhood.groups {
+            // The groups may take half of the room that is left, and the neighbours have the rest.
+            let room = (usize::from(page.height).saturating_sub(lines.len()) / 2).max(1);
+            let all = wrap(groups, page.width.into());
+            lines.extend(all.iter().take(room - 1).map(|line| line.to_string()));
+            lines.extend(
+                all.get(room - 1..)
+                    .filter(|rest| !rest.is_empty())
+                    .map(|rest| cut(&rest.join(" "), page.width.into())),
+            );
+        }
+        lines
     }
 
     /// How many lines of neighbours show.
@@ -98,7 +112,9 @@ impl Session {
 
     pub(super) fn rows_for_vertex(&self) -> u16 {
         let lines = self.jobs.neighbors.recent().filter(|_| self.chosen.is_some());
-        lines.map_or(0, |(_, found)| found.line_count().min(100) as u16 + 4)
+        lines.map_or(0, |(_, found)| {
+            found.line_count().min(100) as u16 + 4 + 2 * u16::from(found.groups.is_some())
+        })
     }
 
     pub(super) fn request_vertex(&mut self) {

@@ -68,7 +68,12 @@ impl<'t> EdgeWeights<'t> {
     pub fn new(options: &'t Options, settled: Option<Attribute>) -> Self {
         Self {
             options,
-            choice: &options.edge_weights,
+            // With groups, an edge weighs the groups that its ends share, and nothing in the file.
+            choice: if options.has_groups() {
+                &EdgeWeightChoice::VerticesAlone
+            } else {
+                &options.edge_weights
+            },
             settled,
             survey: Survey::new(options.rates),
             reading: None,

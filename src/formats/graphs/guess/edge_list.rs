@@ -80,7 +80,7 @@ impl<'t> EdgeGuess<'t> {
             names: &names,
             has_header_row: guess.list.header.is_some(),
             options,
-            has_two_sides: options.bipartite || comments.is_bipartite,
+            has_two_sides: options.has_two_sides() || comments.is_bipartite,
             is_insisted,
             // KONECT's and SNAP's comments vouch for their lists.
             may_be_refused: !is_insisted && options.header != Some(false) && comments.direction.is_none(),
@@ -204,7 +204,9 @@ impl<'t> EdgeGuess<'t> {
                 .filter(|column| !ends.contains(column) && names.get(tail) == Some(&"_start")),
             arrow: (head == tail + 2 && sample.rows.iter().any(is_arrow)).then_some(tail + 1),
             list_separator: None,
-            allows_gaps: options.columns.is_some() || !names.is_empty() && plain_ends(names).is_none(),
+            allows_gaps: options.has_groups()
+                || options.columns.is_some()
+                || !names.is_empty() && plain_ends(names).is_none(),
         };
         self.list.width = sample.rows.first().map_or(0, Row::width);
         let has_others = sample.rows.iter().any(|row| row.width() > 2 && !row.get(2).starts_with('{'));

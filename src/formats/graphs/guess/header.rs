@@ -14,7 +14,7 @@ use crate::formats::graphs::options::{ColumnName, Options};
 use crate::formats::graphs::scan::whole_number;
 use crate::formats::graphs::table::{Row, Rows, Sample, Separator, split_line};
 use crate::formats::graphs::vocabulary::{
-    self, Naming, form_of, heads_neighbours, is_column_word, named_pairs, names_a_value,
+    self, Naming, form_of, heads_neighbours, is_column_word, named_pairs, names_a_value, names_an_id,
 };
 use crate::formats::message::message;
 
@@ -93,7 +93,10 @@ pub fn find<'t>(
         .take_while(|&position| {
             (is_told || !insists) && (position == 0 || is_title(&sample.rows, position - 1))
         })
-        .find(|&position| is_header(&sample.rows[position], &sample.rows[position + 1..]));
+        .find(|&position| {
+            let (row, below) = (&sample.rows[position], &sample.rows[position + 1..]);
+            if options.has_groups() { is_header_of_groups(row, below) } else { is_header(row, below) }
+        });
     let guessed = position.and_then(header_at).or_else(|| comment_where(sample, comments, any_ends));
     Ok(guessed.or_else(|| header_at(0).filter(|_| is_told)))
 }
@@ -198,6 +201,24 @@ fn has_same_form(name: &str, rows: &[Row<'_>]) -> bool {
         .take(50)
         .flat_map(|row| row.from(0).take(3))
         .any(|other| Content::of(other) == Content::Word && form_of(other) == form)
+}
+
+/// In a table of groups, a member often comes only once. So a header must show by its words, or be above numbers.
+fn is_header_of_groups(row: &Row<'_>, below: &[Row<'_>]) -> bool {
+    let names = row.texts();
+    let is_known = |name: &&str| name.is_empty() || is_column_word(name) || names_an_id(name);
+    let is_above_numbers = |column: usize| {
+        let content = Column::of(below, column).content;
+        Content::of(names[column]) == Content::Word && (content.is_number() || content == Content::Date)
+    };
+    let has_words = names.iter().filter(|name| is_known(name)).count() >= 2
+        || named_pairs(&names).iter().any(|pair| pair.naming != Naming::Form)
+        || names.get(..2).is_some_and(heads_neighbours);
+    match below {
+        [] => has_words,
+        _ if has_words => !(0..2).any(|column| Column::of(below, column).holds(row.get(column))),
+        _ => (0..names.len()).any(is_above_numbers) && is_header(row, below),
+    }
 }
 
 /// Whether `row` is so unlike the rows `below` it that it names their columns.

@@ -139,6 +139,25 @@ pub fn matrix_with_names(suspect: &Suspect<'_, '_>) -> Parsed {
     Ok(())
 }
 
+/// In a table of groups, the columns after the first only mark who is in them.
+pub fn matrix_of_marks(suspect: &Suspect<'_, '_>) -> Parsed {
+    const MARKS: [&str; 8] = ["", "yes", "no", "y", "n", "x", "✓", "✔"];
+    let (rows, width) = (suspect.rows(), suspect.rows().iter().map(|row| row.full_width).max().unwrap_or(0));
+    if !suspect.options.has_groups() || rows.len() < 3 || width < 3 {
+        return Ok(());
+    }
+    let is_filled = |column: usize| rows[1..].iter().any(|row| !row.get(column).is_empty());
+    let are_marks = rows[1..].iter().flat_map(|row| row.from(1)).all(|cell| is_any(cell, &MARKS));
+    if are_marks && (1..width).filter(|&column| is_filled(column)).count() > 1 {
+        return suspect.refuse(message!(
+            "this looks like a matrix of marks; write them as 1 and 0, or name a member's and a group's column with {}",
+            Remedy::AnyColumns
+        ));
+    }
+    let are_bits = rows.iter().flat_map(|row| row.from(0)).all(|cell| matches!(cell, "0" | "1"));
+    if are_bits && rows.iter().any(|row| row.get(2) == "0") { refuse_matrix(suspect, width) } else { Ok(()) }
+}
+
 /// Rows of numbers whose first two collapse as those of a matrix do.
 pub fn matrix_of_numbers(suspect: &Suspect<'_, '_>, ends: [usize; 2]) -> Parsed {
     let (first, [tails, heads]) = (ends[0], ends.map(|column| suspect.sample.column(column)));
@@ -187,7 +206,8 @@ pub fn matrix_of_numbers(suspect: &Suspect<'_, '_>, ends: [usize; 2]) -> Parsed 
 
 fn refuse_matrix(suspect: &Suspect<'_, '_>, columns: usize) -> Parsed {
     let (sample, beside) = (suspect.sample, suspect.sample.column(0));
-    let two_sides = message!("{} {} reads its rows against its columns", Remedy::MATRIX, Remedy::Bipartite);
+    let sides = if suspect.options.has_groups() { Remedy::Groups } else { Remedy::Bipartite };
+    let two_sides = message!("{} {} reads its rows against its columns", Remedy::MATRIX, sides);
     let above = suspect.names.iter().rev().take(columns).rev().find(|name| !beside.holds(name));
     let reason = match above.map(|name| quoted(name)) {
         _ if suspect.has_two_sides => message!("this looks like a matrix; {}", two_sides),

@@ -5,7 +5,7 @@ use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::read::oddities::{Oddities, UnknownMark};
 use crate::formats::graphs::reading::{Columns, Ids};
 use crate::formats::graphs::scan::whole_number;
-use crate::formats::graphs::vocabulary::{names_a_total, names_two_kinds};
+use crate::formats::graphs::vocabulary::{names_a_total, names_groups_first, names_two_kinds};
 use crate::formats::message::message;
 use crate::formats::{Note, Remedy};
 use crate::text::{counted, quoted};
@@ -57,6 +57,18 @@ pub fn two_kinds(outcome: &Outcome<'_, '_>) -> Option<Note> {
             Remedy::Bipartite
         ))
     })
+}
+
+/// The header of a table of groups has the groups first.
+pub fn groups_as_members(outcome: &Outcome<'_, '_>) -> Option<Note> {
+    let is_open = outcome.out.groups.is_some() && outcome.out.options.columns.is_none();
+    let [groups, members] =
+        outcome.end_names().filter(|&names| is_open && names_groups_first(names))?.map(quoted);
+    let [first, second] = outcome.columns.ends;
+    Some(Note::warning(message!(
+        "each {groups} was read as a vertex; if the vertices are in {members}, pass {}",
+        Remedy::Columns([second, first])
+    )))
 }
 
 pub fn unknown_direction(Outcome { oddities, out, .. }: &Outcome<'_, '_>) -> Option<Note> {
@@ -172,13 +184,17 @@ pub fn gaps_as_vertices(Outcome { out, text, .. }: &Outcome<'_, '_>) -> Option<N
         let pairs = out.pairs.plain();
         pairs.iter().any(|pair| pair.0 == vertex) != pairs.iter().any(|pair| pair.1 == vertex)
     };
-    let is_vertex = |mark: &&&str| match out.has_two_sides {
-        true => ["L", "R"].iter().any(|side| out.vertices.find(&format!("{side}{mark}")).is_some()),
-        false => out.vertices.find(mark).is_some_and(is_at_one_end),
+    let is_vertex = |mark: &&&str| match &out.groups {
+        Some(groups) => groups.has(mark) || out.vertices.find(mark).is_some(),
+        None if out.has_two_sides => {
+            ["L", "R"].iter().any(|side| out.vertices.find(&format!("{side}{mark}")).is_some())
+        }
+        None => out.vertices.find(mark).is_some_and(is_at_one_end),
     };
+    let kind = if out.groups.is_some() { "name" } else { "vertex" };
     let mark = marks.iter().find(is_vertex)?;
     Some(Note::warning(message!(
-        "`{mark}` was read as a vertex; if it marks a missing value, empty those cells and name the ends with {}",
+        "`{mark}` was read as a {kind}; if it marks a missing value, empty those cells and name the ends with {}",
         Remedy::AnyColumns
     )))
 }

@@ -53,7 +53,8 @@ const FOR_ANOTHER_KIND_WITH_TWO_SIDES: [For; 2] = [
 ];
 
 /// The rows were not split as meant, or are not one edge each.
-const AGAINST_THE_ROWS: [fn(&Suspect<'_, '_>) -> Parsed; 10] = [
+const AGAINST_THE_ROWS: [fn(&Suspect<'_, '_>) -> Parsed; 11] = [
+    objections::matrix_of_marks,
     objections::unlike_first_row,
     objections::rows_left_out,
     notations::rdf_triples,
@@ -90,8 +91,9 @@ const DOUBTS: [Doubt; 6] = [
 type Remark = fn(&Outcome<'_, '_>) -> Option<Note>;
 
 /// What the whole of any table of edges shows, once it is read.
-const AFTER_ANY_TABLE: [Remark; 6] = [
+const AFTER_ANY_TABLE: [Remark; 7] = [
     review::two_kinds,
+    review::groups_as_members,
     review::unknown_direction,
     review::closed_arcs,
     review::reverse_cost_unused,

@@ -1,5 +1,6 @@
 //! Telling what separates the fields of a table.
 
+use crate::formats::graphs::fault::offset_of;
 use crate::formats::graphs::scan::{Words, opening, real_number, strip_keyword};
 use crate::formats::graphs::table::{Rows, Sample, Separator, comment, split_line};
 
@@ -17,6 +18,15 @@ pub fn sample(text: &str) -> impl Iterator<Item = &str> + Clone {
 pub fn rows(text: &str, name_columns: usize, expects_character: bool) -> Rows<'_> {
     let (separator, text) =
         announced(text).unwrap_or_else(|| (guess(text, name_columns, expects_character), text));
+    Rows::new(text, separator)
+}
+
+/// The rows of a text whose rows list names, and may have only one.
+pub fn lists(text: &str) -> Rows<'_> {
+    let is_list = |line: &&str| comment(line).is_none() && line.trim().contains([' ', '\t', ',', ';', '|']);
+    let telling = text.lines().find(is_list).map_or(text, |line| &text[offset_of(line, text)..]);
+    let has_tabs = sample(telling).any(|line| line.trim().contains('\t'));
+    let (separator, text) = announced(text).unwrap_or_else(|| (guess(telling, 100, has_tabs), text));
     Rows::new(text, separator)
 }
 

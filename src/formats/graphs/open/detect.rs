@@ -49,7 +49,11 @@ impl From<FileKind> for Guess {
 impl Guess {
     /// What `source` holds. A broken file goes to the reader that can best say what is wrong.
     pub fn of(source: &Source, options: &Options) -> Result<Self, InputError> {
-        guess(source.ending(), &source.text, options).map_err(|fault| fault.in_source(source))
+        let guess = guess(source.ending(), &source.text, options).map_err(|fault| fault.in_source(source))?;
+        // Whoever speaks of groups does not mean a broken instance.
+        let is_table =
+            guess.kind == FileKind::Instance && options.has_groups() && !source.text.contains("expression");
+        Ok(if is_table { FileKind::Graph(&documents::FORMAT).into() } else { guess })
     }
 
     /// What `source` holds, given that a user calls it `format`. To call it CSV or a workbook
@@ -132,12 +136,12 @@ fn by_looks(ending: &str, text: &str) -> Option<FileKind> {
 
 /// The format that explains all rows better than `edge_list` does, or else that one.
 fn by_rows(edge_list: &'static Format, text: &str, options: &Options) -> Parsed<Guess> {
-    if options.columns.is_some() || options.header == Some(false) {
+    if options.picks_columns() || options.header == Some(false) {
         return Ok(FileKind::Graph(edge_list).into());
     }
     let sample = separator::first_rows(text, edge_list != &tables::TEXT);
     let has_header = !matches!(header::find(&sample, &Comments::default(), false, options), Ok(None));
-    let format = match rules::other_kind(&sample, has_header, options.bipartite) {
+    let format = match rules::other_kind(&sample, has_header, options.has_two_sides()) {
         Some(Kind::Metis) => &metis::FORMAT,
         Some(Kind::Matrix) => &tables::MATRIX,
         Some(Kind::Tgf) => &tgf::FORMAT,
@@ -146,7 +150,7 @@ fn by_rows(edge_list: &'static Format, text: &str, options: &Options) -> Parsed<
         Some(Kind::EdgeIndex) => &tables::EDGE_INDEX,
         Some(Kind::Lists) => &tables::LISTS,
         None => {
-            let (what, way) = if options.bipartite && matrix::is_square(&sample) {
+            let (what, way) = if options.has_two_sides() && matrix::is_square(&sample) {
                 ("a matrix", Remedy::MATRIX.into())
             } else if !has_header && options.direction.is_none() && shapes::is_metis_with_arcs(&sample) {
                 (

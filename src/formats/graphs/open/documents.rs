@@ -82,6 +82,7 @@ fn read_edges<'d>(
     let Some(guess) = ends::find(records, out.options)? else {
         return nodes.map_or(Ok(()), |nodes| nodes::declare_all(nodes, None, out).map(drop));
     };
+    out.swaps_sides = false;
     let mut columns = Columns { ends: guess.ends, allows_gaps: !are_declared, ..Columns::default() };
     columns.ids = match nodes {
         Some(nodes) => edges::declare_nodes(nodes, records, &guess.keys, columns.ends, out)?,

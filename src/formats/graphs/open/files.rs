@@ -9,11 +9,11 @@ use crate::formats::graphs::format::Format;
 use crate::formats::graphs::guess::separator;
 use crate::formats::graphs::guess::vertex_table::VertexGuess;
 use crate::formats::graphs::look_alikes::look_alikes;
-use crate::formats::graphs::options::Options;
+use crate::formats::graphs::options::{Grouping, Options};
 use crate::formats::graphs::read::{nodes, weights};
 use crate::formats::graphs::reading::VertexTable;
 use crate::formats::message::message;
-use crate::formats::{InputError, InputErrorKind, Note, Remedy, Source};
+use crate::formats::{InputError, Note, Remedy, Source};
 use crate::graph::Names;
 use crate::progress::Progress;
 use crate::weight::Weight;
@@ -38,9 +38,6 @@ pub fn read_graph(
     let options = &options.with_implied();
     let collected =
         Job { format, source: &source, beside, options, progress }.collect().map_err(|fault| {
-            if let Err(stopped) = progress.check() {
-                return source.error(stopped).of_kind(InputErrorKind::Stopped);
-            }
             let file = [beside.nodes, beside.weights].into_iter().flatten().find(|file| fault.is_in(file));
             fault.in_source(file.unwrap_or(&source))
         })?;
@@ -135,7 +132,9 @@ impl<'t> Job<'t> {
         progress.check().map_err(Fault::in_file)?;
         let mut out = Collector::new(&source.text, source.unread.as_ref(), options, progress);
         out.edge_weights = EdgeWeights::new(options, weights);
-        (out.account.format, out.account.is_guessed) = (format.title.into(), format.lists_only_edges);
+        let title =
+            if options.has_groups() && format.title.contains("edge") { "a table" } else { format.title };
+        (out.account.format, out.account.is_guessed) = (title.into(), format.lists_only_edges);
         for file in [source].into_iter().chain(beside.nodes) {
             out.flaws.extend(file.flaws.iter().map(|flaw| Place::of(&file.text[flaw.offset..])));
         }
@@ -144,17 +143,24 @@ impl<'t> Job<'t> {
             nodes::declare(table, &mut out)?;
             out.vertices.close();
         }
+        let declared = out.vertices.names().len();
         (format.collect)(&mut out)?;
-        if out.has_used_sides() {
+        if out.has_used_sides() && !options.has_groups() {
             out.note("the two sides are kept apart, as L and R before each id");
-        } else if options.bipartite && !out.vertices.names().is_empty() {
-            return Err(Fault::in_file(message!(
-                "{} goes with a table or a matrix; this file declares its vertices, so one id is one vertex in it",
-                Remedy::Bipartite
-            )));
+        } else if !out.has_used_sides() && (out.vertices.names().len() > declared || out.pairs.count() > 0) {
+            let flags =
+                [(options.bipartite, Remedy::Bipartite), (options.groups == Grouping::Yes, Remedy::Groups)];
+            if let Some((_, flag)) = flags.into_iter().find(|&(is_given, _)| is_given) {
+                return Err(Fault::in_file(message!(
+                    "{} goes with a table or a matrix; this file declares its vertices, so one id is one vertex in it",
+                    flag
+                )));
+            }
         }
         if format.lists_only_edges && !out.vertices.is_closed() && !out.has_exact_names {
-            look_alikes(&out.vertices).into_iter().for_each(|warning| out.warn(warning));
+            let mut warnings = look_alikes(&out.vertices, "vertices");
+            warnings.extend(out.groups.iter().flat_map(|groups| look_alikes(&groups.ids, "groups")));
+            warnings.into_iter().for_each(|warning| out.warn(warning));
         }
         Ok(out)
     }

@@ -29,4 +29,5 @@ pub const FORMATS: &[&Format] = &[
     &tables::SIF,
     &tables::EDGE_INDEX,
     &tables::LISTS,
+    &tables::HYPEREDGES,
 ];

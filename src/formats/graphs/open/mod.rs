@@ -10,3 +10,4 @@ mod tables;
 pub use detect::{FileKind, Guess};
 pub use files::{Beside, read_graph, read_weights};
 pub use known::FORMATS;
+pub use tables::HYPEREDGES;

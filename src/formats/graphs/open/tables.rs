@@ -14,8 +14,8 @@ use crate::formats::graphs::guess::review::{Outcome, Text};
 use crate::formats::graphs::guess::{lists, rules, separator, shapes};
 use crate::formats::graphs::options::Options;
 use crate::formats::graphs::read::edges::is_like_a_row;
-use crate::formats::graphs::read::follow;
 use crate::formats::graphs::read::oddities::Oddities;
+use crate::formats::graphs::read::{follow, hyperedges};
 use crate::formats::graphs::reading::{Columns, EdgeList, Ids, Reading, Shape};
 use crate::formats::graphs::scan::whole_number;
 use crate::formats::graphs::table::{Rows, Separator, split_line};
@@ -81,6 +81,10 @@ pub const EDGE_INDEX: Format = Format {
 pub const SIF: Format =
     Format { names: &["sif"], endings: &["sif"], title: "SIF", collect: collect_sif, ..TABLE };
 
+/// Each line lists the members of one group.
+pub const HYPEREDGES: Format =
+    Format { names: &["hyperedges"], title: "a group on each line", collect: collect_hyperedges, ..TABLE };
+
 fn collect_matrix(out: &mut Collector<'_>) -> Parsed {
     let sample = separator::first_rows(out.text, true);
     let guess =
@@ -99,6 +103,14 @@ fn collect_lists(out: &mut Collector<'_>) -> Parsed {
     tell_of_header(header, true, out);
     out.has_exact_names = lists::has_signature(out.text);
     follow(&reading, out).map(drop)
+}
+
+fn collect_hyperedges(out: &mut Collector<'_>) -> Parsed {
+    let mut rows = separator::lists(out.text);
+    if out.options.header == Some(true) {
+        tell_of_header(rows.next_filled()?.map(|row| row.line), false, out);
+    }
+    hyperedges::read(rows, out)
 }
 
 fn collect_edge_index(out: &mut Collector<'_>) -> Parsed {
@@ -123,9 +135,11 @@ fn tell_of_header(header: Option<&str>, is_in_doubt: bool, out: &mut Collector<'
 }
 
 fn collect_edges(out: &mut Collector<'_>, dialect: Dialect) -> Parsed {
+    // The columns that the user names are the ends, in that order.
+    out.swaps_sides = false;
     let comments = Comments::above(out.text);
     out.pairs.direction = comments.direction;
-    if comments.is_strict {
+    if comments.is_strict && !out.options.swaps_sides() {
         let list =
             EdgeList { columns: Columns { ids: Ids::Escaped, ..Columns::default() }, ..EdgeList::default() };
         out.has_exact_names = true;

@@ -164,6 +164,14 @@ impl<'t> EdgeReader<'t> {
             (Some(tail), ..) if filled == 1 || allows_gaps && is_whole => {
                 (Side::Left, tail, &mut self.oddities.lone_end)
             }
+            (_, Some(head), _) if out.groups.is_some() => {
+                let message = format!(
+                    "the row has no member for the group {}: column {} is empty",
+                    quoted(&head.text),
+                    ends[0] + 1
+                );
+                return Err(Fault::at(row.cells.get(ends[0]).map_or(row.line, |cell| cell.place), message));
+            }
             (_, Some(head), _) if allows_gaps && is_whole => (Side::Right, head, &mut self.oddities.lone_end),
             (None, None, Some(id)) => {
                 let vertex = out.vertices.named(&id.text, id.place)?;

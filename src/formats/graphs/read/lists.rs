@@ -70,7 +70,7 @@ fn read_rows<'t>(
         }
         let tail = out.end(Side::Left, &cells[0].text, cells[0].place)?;
         first_use.resize(out.vertices.names().len(), None);
-        first_use[tail as usize] = None;
+        first_use.get_mut(tail as usize).map(Option::take);
         let mut link = |name: &str, place: &'t str| {
             let head = out.end(Side::Right, name, place)?;
             first_use.resize(out.vertices.names().len(), Some(place));

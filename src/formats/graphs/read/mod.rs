@@ -2,6 +2,7 @@
 
 mod edge_index;
 pub mod edges;
+pub mod hyperedges;
 pub mod lists;
 pub mod matrix;
 pub mod nodes;

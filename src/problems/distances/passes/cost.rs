@@ -8,6 +8,8 @@ const CELL: f64 = 0.1;
 
 /// The estimated nanoseconds for so many `rows` of `root`, if its tables fit in modest memory.
 pub fn cost(root: Node<'_>, rows: usize) -> Option<f64> {
+    // The passes read a pattern's arcs.
+    root.subtree().filter_map(Node::pattern).try_for_each(|pattern| pattern.live().few_arcs().map(drop))?;
     let estimate = Estimate::of(root, rows as f64 / root.vertex_count().max(1) as f64);
     (estimate.table_cells <= (64 * root.vertex_count()).max(1 << 22)).then_some(estimate.nanoseconds)
 }
@@ -27,7 +29,8 @@ fn own_expression_estimate(pattern: &Pattern) -> Option<Estimate> {
 }
 
 fn searches_cost(pattern: &Pattern) -> f64 {
-    pattern.vertex_count() as f64 * search_cost(pattern.vertex_count(), pattern.arcs().arc_count())
+    let arc_count = pattern.live().few_arcs().map_or(0, |arcs| arcs.arc_count());
+    pattern.vertex_count() as f64 * search_cost(pattern.vertex_count(), arc_count)
 }
 
 struct Estimate {
@@ -45,7 +48,7 @@ impl Estimate {
         let first = root.node_range().start;
         for node in root.subtree() {
             let listed = node.increment().map_or(0, |new| new.heads.len() + new.tails.len());
-            let own_arcs = listed + node.pattern().map_or(0, |pattern| pattern.arcs().arc_count()) + 2;
+            let own_arcs = listed + node.pattern().map_or(0, Pattern::size) + 2;
             let arcs_through = arcs_before[arcs_before.len() - 1] + own_arcs;
             let arcs = arcs_through - arcs_before[(node.node_range().start - first) as usize];
             arcs_before.push(arcs_through);

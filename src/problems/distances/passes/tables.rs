@@ -202,7 +202,8 @@ impl<'e> Tables<'e, Units> {
         progress: &Progress,
     ) -> Result<PatternTable<'e, Units>, Stopped> {
         let weights: Vec<Units> = node.children().map(|child| self.of(child).msp).collect();
-        let arcs = pattern.arcs();
+        let arcs =
+            pattern.few_arcs().expect("the passes have no cost for other patterns, and so are not chosen");
         let reversed =
             if node.expression().is_directed() { Cow::Owned(arcs.reversed()) } else { Cow::Borrowed(arcs) };
         if let Some(inner) = pattern.tree_depth_expression().filter(|_| uses_own_expression(pattern)) {

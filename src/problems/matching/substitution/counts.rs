@@ -10,6 +10,20 @@ pub struct Module {
     pub pairs: u32,
 }
 
+/// Where the pairs of a substitution are.
+pub struct Pairs {
+    /// How many are inside its children.
+    pub inside: u32,
+    pub crossings: Vec<Crossing>,
+}
+
+/// The pairs between two children of a substitution.
+#[derive(Clone, Copy, Debug)]
+pub struct Crossing {
+    pub children: [u32; 2],
+    pub pairs: u32,
+}
+
 /// An edge of the pattern, or the loop of a module.
 #[derive(Clone, Copy)]
 pub struct Edge {
@@ -71,14 +85,14 @@ impl<'p> Counts<'p> {
         Self { pattern, modules, edges, edge_at, sizes, unmatched }
     }
 
-    /// The edges that have pairs.
-    pub fn crossing(&self) -> impl Iterator<Item = &Edge> {
-        self.edges[self.modules.len()..].iter().filter(|edge| edge.pairs > 0)
-    }
-
-    /// The pairs inside modules.
-    pub fn inside(&self) -> u32 {
-        self.edges[..self.modules.len()].iter().map(|edge| edge.pairs).sum()
+    pub(super) fn pairs(&self) -> Pairs {
+        let (loops, edges) = self.edges.split_at(self.modules.len());
+        let crossing =
+            |edge: &Edge| (edge.pairs > 0).then_some(Crossing { children: edge.ends, pairs: edge.pairs });
+        Pairs {
+            inside: loops.iter().map(|edge| edge.pairs).sum(),
+            crossings: edges.iter().filter_map(crossing).collect(),
+        }
     }
 
     /// The edge at `position` among those of `module`, whose last is its loop.

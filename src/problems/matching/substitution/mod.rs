@@ -13,17 +13,28 @@
 //! is only O(h) pairs short.
 
 mod counts;
+mod groups;
 mod sweep;
 mod window;
 
-pub(super) use counts::{Counts, Module};
+use counts::Counts;
+pub(super) use counts::{Crossing, Module, Pairs};
+pub(super) use groups::by_groups;
 
 use self::sweep::Swept;
 use crate::graph::Adjacency;
 use crate::progress::{Progress, Stopped};
 
 /// A maximum b-matching of an undirected `pattern`.
-pub(super) fn maximum<'p>(
+pub(super) fn by_edges(
+    pattern: &Adjacency,
+    modules: &[Module],
+    progress: &Progress,
+) -> Result<Pairs, Stopped> {
+    Ok(maximum(pattern, modules, progress)?.pairs())
+}
+
+fn maximum<'p>(
     pattern: &'p Adjacency,
     modules: &'p [Module],
     progress: &Progress,

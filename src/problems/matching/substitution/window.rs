@@ -15,7 +15,7 @@ use std::ops::Range;
 use super::Counts;
 use super::counts::Edge;
 use crate::graph::Adjacency;
-use crate::problems::matching::forest::NONE;
+use crate::problems::matching::forest::{Forest, Label, NONE};
 use crate::problems::matching::plain;
 use crate::progress::{Progress, Stopped};
 
@@ -25,8 +25,46 @@ struct Shown {
     givers: Range<u32>,
 }
 
-/// Makes the window's matching maximum, and returns whether `counts` gained by it.
-pub(super) fn augment(counts: &mut Counts<'_>, progress: &Progress) -> Result<bool, Stopped> {
+/// A window whose matching is maximum.
+struct Window {
+    shown: Vec<Shown>,
+    mates: Vec<u32>,
+    first_gate: u32,
+    /// The forest that shows this, unless fewer than two takers are unmatched.
+    forest: Option<Forest>,
+}
+
+/// Where the takers of a module are in the forest of a maximum matching. A new edge between two modules can
+/// lead to an augmenting path only if it lets that forest grow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Standing {
+    /// All are odd, so no edge at them changes anything.
+    Barrier,
+    /// None is even.
+    Unreached,
+    /// All that are not odd are even, and in the blossom with this base.
+    Within(u32),
+    /// Some are even, and not all are in one blossom.
+    Scattered,
+}
+
+/// The standing of each module under maximum `counts`, unless no edge at all could gain a pair.
+pub(super) fn standings(counts: &Counts<'_>, progress: &Progress) -> Result<Option<Vec<Standing>>, Stopped> {
+    let Window { shown, forest: Some(mut forest), .. } = solve(counts, progress)? else { return Ok(None) };
+    let standing = |module: &Shown| {
+        module.takers.clone().fold(Standing::Barrier, |others, taker| {
+            let own = match forest.label(taker) {
+                Label::Odd => return others,
+                Label::Unreached => Standing::Unreached,
+                Label::Even => Standing::Within(forest.base(taker)),
+            };
+            if others == Standing::Barrier || others == own { own } else { Standing::Scattered }
+        })
+    };
+    Ok(Some(shown.iter().map(standing).collect()))
+}
+
+fn solve(counts: &Counts<'_>, progress: &Progress) -> Result<Window, Stopped> {
     let show = |(first, (&size, &unmatched)): (u32, (&u32, &u32))| Shown {
         takers: first..first + size.min(2),
         givers: first + 2 + unmatched.min(2)..first + 2 + size.min(2),
@@ -61,8 +99,13 @@ pub(super) fn augment(counts: &mut Counts<'_>, progress: &Progress) -> Result<bo
 
     let window = Adjacency::from_edges(mates.len(), links.iter().copied());
     let roots = shown.iter().flat_map(|module| module.takers.clone()).collect();
-    plain::augment_from(&window, &mut mates, roots, progress)?;
+    let forest = plain::augment_from(&window, &mut mates, roots, progress)?;
+    Ok(Window { shown, mates, first_gate, forest })
+}
 
+/// Makes the window's matching maximum, and returns whether `counts` gained by it.
+pub(super) fn augment(counts: &mut Counts<'_>, progress: &Progress) -> Result<bool, Stopped> {
+    let Window { shown, mates, first_gate, .. } = solve(counts, progress)?;
     let (mut gate, mut gain) = (first_gate, 0);
     for index in 0..counts.edges.len() {
         let edge = counts.edges[index];

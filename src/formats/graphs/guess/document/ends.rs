@@ -40,7 +40,7 @@ pub fn find<'d>(records: &Records<'d>, options: &Options) -> Parsed<Option<Recor
     let Some((first, count)) = first else { return walk.map(|()| None) };
     let ends = match &options.columns {
         Some(wanted) => Ends::named(asked_for(wanted, &keys.names(), first)?),
-        None => pick(&sample, &keys.names()[..count], first, options.bipartite)?,
+        None => pick(&sample, &keys.names()[..count], first, options.has_two_sides())?,
     };
     let (ids, doubt) = (with_point(&sample, ends.columns), rival_ends(&ends).map(Note::warning));
     Ok(Some(RecordGuess { keys, ends: ends.columns, are_named: ends.are_named, ids, doubt }))

@@ -47,7 +47,7 @@ pub fn by_keys<'d>(map: Value<'d>, options: &Options) -> Option<Found<'d>> {
         edge_index(index, container(&["edge_weight"]))
     } else if let Some(rows) = container(&ADJACENCY) {
         nodes = nodes.or_else(|| container(&["labels", "names"]));
-        let of_two_sides = options.bipartite.then(|| maps::of_two_sides(rows)).flatten();
+        let of_two_sides = options.has_two_sides().then(|| maps::of_two_sides(rows)).flatten();
         of_two_sides.or_else(|| adjacency(rows, map.get(&["matrix"]).is_some(), nodes.is_some()))?
     } else if let Some(elements) = container(&["elements"]) {
         return of_elements(elements).map(|found| found.within(map));

@@ -18,7 +18,7 @@ use crate::formats::graphs::vocabulary::{
 /// A mapping that no key of a graph explains.
 pub fn by_form<'d>(map: Value<'d>, options: &Options) -> Option<Found<'d>> {
     let of_two_sides =
-        (options.bipartite && options.columns.is_none() && map.is_map()).then(|| of_two_sides(map));
+        (options.has_two_sides() && !options.picks_columns() && map.is_map()).then(|| of_two_sides(map));
     if let Some(found) = of_two_sides.flatten().or_else(|| split(map)).or_else(|| with_schema(map)) {
         return Some(found);
     }
@@ -162,7 +162,7 @@ fn columns<'d>(map: Value<'d>, options: &Options) -> Option<Found<'d>> {
         !are_numbers(keys(map))
             && !are_vertices()
             && (names_ends(map)
-                || are_even() && are_flat() && is_tall() && (options.columns.is_some() || names_columns(map)))
+                || are_even() && are_flat() && is_tall() && (options.picks_columns() || names_columns(map)))
     } else {
         let is_like_first = |column: Value<'_>| {
             column.is_map() && keys(column).map(Value::text).eq(keys(first).map(Value::text))
