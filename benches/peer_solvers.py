@@ -88,6 +88,15 @@ def networkit_triangles_cleaned(problem: Problem) -> Timed:
     return lambda: networkit_count(reader.read(problem.edge_file))
 
 
+def networkit_components(problem: Problem) -> Timed:
+    def timed() -> Answer:
+        graph = networkit.graphio.EdgeListReader(" ", 0).read(problem.edge_file)
+        sizes = networkit.components.ConnectedComponents(graph).run().getComponentSizes()
+        return [len(sizes), max(sizes.values())]
+
+    return timed
+
+
 def networkit_triangles_solve(problem: Problem) -> Timed:
     edges = np.ascontiguousarray(problem.arcs[: len(problem.arcs) // 2].T, dtype=np.uint64)
     graph = networkit.Graph(problem.n)

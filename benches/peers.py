@@ -97,10 +97,11 @@ def generated_cases(folder: Path) -> Iterator[Case]:
         yield Case("generated", file, [], problem, peers, weights)
 
 
-def kronecker_case(folder: Path) -> Case:
+def kronecker_cases(folder: Path) -> Iterator[Case]:
     file = write_kronecker(folder)
     weights = dict.fromkeys(file.read_text().split(), 1)
-    return Case("Kronecker", file, [], "triangles", ["networkit_triangles_cleaned"], weights)
+    yield Case("Kronecker", file, [], "triangles", ["networkit_triangles_cleaned"], weights)
+    yield Case("Kronecker", file, [], "components", ["networkit_components"], weights)
 
 
 def mixed_weights(edges: list[list[str]]) -> dict[str, int]:
@@ -155,6 +156,8 @@ def time_ours(case: Case) -> tuple[Timing, dict[str, int]]:
     result = json.loads(printed)
     if case.problem == "triangles":
         answer = [result["triangles"]]
+    elif case.problem == "components":
+        answer = [result["components"][key] for key in ("count", "largest")]
     elif case.problem == "clique":
         answer = [result["clique"]["weight"]]
     elif case.problem == "negative-cycle":
@@ -212,7 +215,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         agreed = [run(case, folder) for case in generated_cases(folder)]
-        agreed.append(run(kronecker_case(folder), folder))
+        agreed += [run(case, folder) for case in kronecker_cases(folder)]
         if networks:
             agreed += [run(case, folder) for case in network_cases(networks, folder)]
     print("\nAll answers agree." if all(agreed) else "\nSOME ANSWERS DIFFER.")

@@ -19,6 +19,7 @@ QUESTIONS = [
     ("negative cycle", "json", "-p negative-cycle"),
     ("one shortest path", "json", "--from v1 --to v99999"),
     ("matching", "json", "-p matching"),
+    ("components", "json", "-p components"),
     ("negative cycle, from YAML", "yaml", "-p negative-cycle"),
 ]
 

@@ -48,7 +48,7 @@
 //! | go back | `Graph::try_from`, or [`Expression::export`] to a file |
 //! | build an expression in code | [`Builder`] |
 //! | look at one | [`Expression`] and [`Node`] |
-//! | solve a built-in problem | [`count_triangles`], [`ShortestPaths`], [`maximum_matching`] or [`heaviest_clique`] |
+//! | solve a built-in problem | [`count_triangles`], [`ShortestPaths`], [`maximum_matching`], [`heaviest_clique`] or [`components`] |
 //! | get values for each vertex | [`local_triangles`] or [`ShortestPaths::row_summaries`] |
 //! | solve one of your own | [`Problem`] and [`Evaluator`] |
 //! | step it in the viewer | [`Explained`] and `Program` |
@@ -105,8 +105,9 @@ pub use formats::instance::{Instance, Syntax};
 pub use formats::{ExportError, InputError, InputErrorKind, Note, ReadOptions};
 pub use graph::{Graph, GraphBuilder, GraphError};
 pub use problems::{
-    Clique, Explained, LocalTriangles, Matching, NegativeCycle, Path, Paths, ProblemKind, Row, RowSummaries,
-    RowSummary, ShortestPaths, Summary, count_triangles, heaviest_clique, local_triangles, maximum_matching,
+    Clique, Components, Explained, LocalTriangles, Matching, NegativeCycle, Path, Paths, ProblemKind, Row,
+    RowSummaries, RowSummary, ShortestPaths, Summary, components, count_triangles, heaviest_clique,
+    local_triangles, maximum_matching,
 };
 pub use progress::{Progress, Stopped};
 pub use report::{Column, Scalar, ScalarValue, Witness};

@@ -40,9 +40,9 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
         )?,
         None => arguments.input.load(&arguments.file)?,
     };
-    let is_graph_file = matches!(&loaded.content, Content::Graph(graph) if graph.table.is_none());
+    let is_graph_file = matches!(&loaded.content, Content::Graph(graph) if graph.provenance.table.is_none());
     let instance = loaded.content.into_instance();
-    let rows = instance.expression.table.is_some().then_some(&loaded.first_memberships[..]);
+    let rows = instance.expression.provenance.table.is_some().then_some(&loaded.first_memberships[..]);
     let parameters = instance.expression.parameters();
     let compare = |graph: &PathBuf| {
         Comparison::new(&instance.expression, loaded.places.as_ref(), graph, &arguments.input)

@@ -4,6 +4,7 @@ mod against;
 mod check;
 mod console;
 mod decompose;
+mod describe;
 mod edge_weights;
 mod export;
 mod generate;
@@ -53,6 +54,8 @@ enum Command {
     Solve(solve::Arguments),
     /// Validate a file, and print its sizes, parameters and time bounds
     Check(check::Arguments),
+    /// Print an overview: components, a cycle, hubs and interchangeable vertices
+    Describe(describe::Arguments),
     /// Print every step of the evaluation, with its explanation
     Trace(trace::Arguments),
     /// Find an expression for a graph
@@ -135,12 +138,13 @@ fn dispatch(cli: Cli, program: Program) -> Result<Outcome, Failure> {
     let Some(command) = cli.command else { return view::run(cli.view, program.problems, program.opening) };
     interrupt::install(match &command {
         Command::Solve(arguments) => arguments.writes_file(),
-        Command::Check(_) | Command::Trace(_) | Command::Completions { .. } => false,
+        Command::Check(_) | Command::Describe(_) | Command::Trace(_) | Command::Completions { .. } => false,
         Command::Decompose(_) | Command::Export(_) | Command::Generate(_) => true,
     })?;
     match command {
         Command::Solve(arguments) => solve::run(&arguments, &program.problems),
         Command::Check(arguments) => check::run(&arguments, &program.problems),
+        Command::Describe(arguments) => describe::run(&arguments),
         Command::Trace(arguments) => trace::run(&arguments, &program.problems),
         Command::Decompose(arguments) => decompose::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),

@@ -30,6 +30,8 @@ pub fn names<'a>(expression: &'a Expression, vertices: &'a [VertexId]) -> Value<
 pub fn json<'a>(datum: &'a Datum, expression: &'a Expression, order: &'a [VertexId]) -> Value<'a> {
     match datum {
         Datum::Scalar(value) => Value::optional(value.plain()),
+        Datum::Vertex(vertex) => Value::text(expression.name(*vertex)),
+        Datum::List(items) => Value::list(items.iter().map(|item| json(item, expression, order))),
         Datum::Vertices(vertices) => names(expression, vertices),
         Datum::Edges(edges) => Value::list(edges.iter().map(|ends| names(expression, ends))),
         Datum::Texts(texts) => {

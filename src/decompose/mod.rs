@@ -39,7 +39,7 @@ use self::prepared::PreparedGraph;
 use self::treedepth::ForestSearch;
 pub use self::verify::{Mismatch, verify};
 use crate::expr::{BuildError, Builder, Expression};
-use crate::graph::Graph;
+use crate::graph::{Graph, Provenance};
 use crate::progress::{Progress, Stopped};
 
 /// Some milliseconds of work.
@@ -221,9 +221,9 @@ pub fn cheap_structure(graph: Graph) -> Expression {
 
 fn checked(graph: &Graph, prepared: &PreparedGraph<'_>, plan: &Plan) -> Result<Expression, DecomposeError> {
     let mut expression = build::expression(graph, prepared, plan)?;
-    expression.has_rates = graph.has_rates;
     verify(&expression, graph)?;
     let new_number = |vertex| expression.find(graph.name(vertex as usize)).expect("it was verified").0;
-    expression.table = graph.table.as_ref().map(|table| table.renumbered(new_number).into());
+    let table = graph.provenance.table.as_ref().map(|table| table.renumbered(new_number).into());
+    expression.provenance = Provenance { table, ..graph.provenance };
     Ok(expression)
 }

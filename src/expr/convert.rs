@@ -59,7 +59,7 @@ impl Expression {
         expression.edge_weights =
             graph.has_edge_weights().then(|| Box::new(EdgeWeights { scale, ..Default::default() }));
         expression.patterns.push(Pattern::from_edges(graph.names.clone(), graph.arcs));
-        (expression.has_rates, expression.table) = (graph.has_rates, graph.table);
+        expression.provenance = graph.provenance;
         expression.names = graph.names;
         expression.weights = graph.weights;
         expression.seal();
@@ -80,8 +80,7 @@ impl Expression {
             labels,
             weights: self.weights.clone(),
             arcs: self.root().weighted_arcs(),
-            has_rates: self.has_rates,
-            table: self.table.clone(),
+            provenance: self.provenance.clone(),
         }
     }
 }

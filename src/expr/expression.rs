@@ -1,15 +1,14 @@
 //! How an expression is stored.
 
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use super::assemble::NewNode;
 use super::draft::Word;
 use super::edge_weights::EdgeWeights;
 use super::records::Records;
 use super::{Node, Operation, Pattern};
-use crate::graph::groups::GroupTable;
-use crate::graph::{NameIndex, Names};
+use crate::graph::{NameIndex, Names, Provenance};
 use crate::weight::{Weight, Weights, WeightsTooWide};
 
 /// A node's position in its [`Expression`], where children come before parents.
@@ -81,10 +80,7 @@ pub struct Expression {
     pub(super) index: OnceLock<NameIndex>,
     pub(super) weights: Weights,
     pub(super) edge_weights: Option<Box<EdgeWeights>>,
-    /// Whether each arc weighs −ln of an exchange rate, so that people are shown the rates.
-    pub(crate) has_rates: bool,
-    /// The groups of its vertices, if it was read from a table of groups.
-    pub(crate) table: Option<Arc<GroupTable>>,
+    pub(crate) provenance: Provenance,
     /// The nodes that have a label, ascending, and beside them their labels.
     pub(super) labelled: Vec<NodeId>,
     pub(super) labels: Names,
@@ -124,8 +120,7 @@ impl Expression {
             index: OnceLock::new(),
             weights: Weights::default(),
             edge_weights: None,
-            has_rates: false,
-            table: None,
+            provenance: Provenance::default(),
             labelled: Vec::new(),
             labels: Names::default(),
             label_index: OnceLock::new(),

@@ -36,7 +36,8 @@ impl Projection {
         expression.weights = members.weights.reordered(&placed);
         expression.count_group_edges(effort)?;
         expression.seal();
-        expression.table = Some(Arc::new(table.renumbered(|member| file_order[member as usize].0)));
+        expression.provenance.table =
+            Some(Arc::new(table.renumbered(|member| file_order[member as usize].0)));
         Ok(Self { expression, file_order })
     }
 }

@@ -90,7 +90,7 @@ impl Expression {
     pub fn edge_group(&self, u: VertexId, v: VertexId) -> Option<&str> {
         self.has_arc(u, v).then_some(())?;
         let node = self.meeting_node(u, v);
-        let (table, [one, other]) = match &self.table {
+        let (table, [one, other]) = match &self.provenance.table {
             Some(table) => (table, [u.0, v.0]),
             None => (&node.group_pattern()?.table, [u, v].map(|end| node.child_position_of(end) as u32)),
         };
@@ -102,7 +102,7 @@ impl Expression {
         fn names(table: &GroupTable, key: u32) -> impl Iterator<Item = &str> {
             table.groups.groups_of(key).iter().map(|&group| table.names.get(group as usize))
         }
-        if let Some(table) = &self.table {
+        if let Some(table) = &self.provenance.table {
             return names(table, vertex.0).collect();
         }
         let above = std::iter::successors(Some(self.home(vertex)), |node| node.parent());
@@ -113,7 +113,7 @@ impl Expression {
 
     /// Whether it was read from a table of groups, or has a pattern that is given by groups.
     pub(crate) fn has_groups(&self) -> bool {
-        self.table.is_some() || self.group_patterns().next().is_some()
+        self.provenance.table.is_some() || self.group_patterns().next().is_some()
     }
 
     pub(crate) fn group_patterns(&self) -> impl Iterator<Item = &GroupPattern> {

@@ -40,6 +40,7 @@ impl Expression {
             }
         }
         if self
+            .provenance
             .table
             .as_ref()
             .is_some_and(|table| table.names.iter().take(most_compared).any(|group| group == text))

@@ -1,9 +1,11 @@
 //! The neighbours and the degrees of vertices, and rows of the adjacency matrix.
 
+use std::convert::Infallible;
 use std::ops::Range;
 
-use super::pattern::Edges;
-use super::{Block, Expression, Node, Operation, VertexId};
+use super::{Block, Edges, GroupPattern, Node, Operation, Pattern, VertexId};
+use crate::graph::Adjacency;
+use crate::progress::{Progress, Stopped};
 
 /// Which of a vertex's arcs are meant. In an undirected graph both are all its edges.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,32 +47,96 @@ impl<'e> Node<'e> {
             None => 0,
         }
     }
-}
 
-impl Expression {
-    /// The vertices at the other ends of the arcs of `vertex`, from the nearest in the expression on.
-    pub(crate) fn neighbors(&self, vertex: VertexId, way: Way) -> impl Iterator<Item = VertexId> {
-        let above = std::iter::successors(Some(self.home(vertex)), |node| node.parent());
-        above
-            .flat_map(move |node| node.own_rows(vertex.0..vertex.0 + 1, way))
-            .flat_map(|block| block.heads)
-            .map(VertexId)
+    /// The vertices of its graph at the other ends of the arcs of `vertex`, from the nearest in the expression on.
+    pub(crate) fn neighbors(self, vertex: VertexId, way: Way) -> impl Iterator<Item = VertexId> + use<'e> {
+        let home = self.expression().home(vertex);
+        let above =
+            std::iter::successors(Some(home), move |node| node.parent().filter(|_| node.id() != self.id()));
+        let blocks = above.flat_map(move |node| node.own_rows(vertex.0..vertex.0 + 1, way));
+        blocks.flat_map(|block| block.heads).map(VertexId)
     }
 
-    /// The degree of every vertex of an undirected expression, in time linear in its size.
-    pub(crate) fn degrees(&self) -> Vec<u32> {
-        let mut degrees = vec![0; self.root().vertex_count()];
-        // For each node, how many vertices the nodes above it connect to all of it.
-        let mut from_above = vec![0; self.node_count()];
-        for node in self.root().subtree().rev() {
-            let above = from_above[node.id().index()];
-            for (position, child) in node.child_ids().iter().enumerate() {
-                from_above[child.index()] = above + node.adjacent_vertices(position) as u32;
-            }
-            let listed = node.increment().map_or(&[][..], |new| new.heads);
-            listed.iter().for_each(|other| degrees[other.index()] += 1);
-            node.vertex().into_iter().for_each(|own| degrees[own.index()] += above + listed.len() as u32);
-        }
+    /// How many arcs each of its vertices has in its graph, in time linear in the size of the subexpression.
+    pub(crate) fn degrees(self, way: Way) -> Vec<u64> {
+        let counted = |pattern: &GroupPattern, _: &[u64]| {
+            Ok::<_, Infallible>(
+                (0..pattern.groups().key_count() as u32).map(|key| pattern.degree(key).all).collect(),
+            )
+        };
+        let Ok(degrees) = self.hand_down(&vec![1; self.vertex_count()], way, counted);
         degrees
     }
+
+    /// For each of its vertices, the sum of the `values` of its neighbours in its graph, wrapping round at 64 bits.
+    pub(crate) fn neighbor_sums(
+        self,
+        values: &[u64],
+        way: Way,
+        progress: &Progress,
+    ) -> Result<Vec<u64>, Stopped> {
+        self.hand_down(values, way, |pattern, totals| {
+            Ok(pattern.groups().degrees(totals, progress)?.iter().map(|sum| sum.all).collect())
+        })
+    }
+
+    /// Each node is handed the sum over the vertices that the nodes above connect to all of it. `by_groups`
+    /// gives the sum over the neighbours of each key of a pattern, from the total of each child.
+    fn hand_down<E>(
+        self,
+        values: &[u64],
+        way: Way,
+        by_groups: impl Fn(&GroupPattern, &[u64]) -> Result<Vec<u64>, E>,
+    ) -> Result<Vec<u64>, E> {
+        let offset = |vertex: u32| (vertex - self.vertex_range().start) as usize;
+        let mut before = vec![0u64; values.len() + 1];
+        (0..values.len()).for_each(|vertex| before[vertex + 1] = before[vertex].wrapping_add(values[vertex]));
+        let total = |Range { start, end }| before[offset(end)].wrapping_sub(before[offset(start)]);
+
+        let mut sums = vec![0u64; values.len()];
+        let mut add =
+            |vertex: VertexId, more| sums[offset(vertex.0)] = sums[offset(vertex.0)].wrapping_add(more);
+        let mut pending = vec![(self, 0u64)];
+        while let Some((node, above)) = pending.pop() {
+            node.vertex().into_iter().for_each(|own| add(own, above));
+            if let Some(new) = node.increment() {
+                let (own, others) =
+                    if way == Way::Out { (new.heads, new.tails) } else { (new.tails, new.heads) };
+                own.iter().for_each(|other| add(new.vertex, values[offset(other.0)]));
+                others.iter().for_each(|&other| add(other, values[offset(new.vertex.0)]));
+            }
+            let all = node.vertex_range();
+            let totals = || Vec::from_iter(node.children().map(|child| total(child.vertex_range())));
+            let in_pattern = match node.pattern().map(Pattern::edges) {
+                Some(Edges::Listed(arcs)) => sums_along(arcs, &totals(), way),
+                Some(Edges::Grouped(pattern)) => by_groups(pattern, &totals())?,
+                None => Vec::new(),
+            };
+            for (position, child) in node.children().enumerate() {
+                let own = child.vertex_range();
+                let across = match (node.operation(), way) {
+                    (Operation::Join, _) => total(all.clone()).wrapping_sub(total(own)),
+                    (Operation::Order, Way::Out) => total(own.end..all.end),
+                    (Operation::Order, Way::In) => total(all.start..own.start),
+                    _ => in_pattern.get(position).copied().unwrap_or(0),
+                };
+                match child.vertex().filter(|_| child.operation() == Operation::Vertex) {
+                    Some(vertex) => add(vertex, above.wrapping_add(across)),
+                    None => pending.push((child, above.wrapping_add(across))),
+                }
+            }
+        }
+        Ok(sums)
+    }
+}
+
+/// For each key, the sum of the `totals` at the other ends of its `arcs`.
+fn sums_along(arcs: &Adjacency, totals: &[u64], way: Way) -> Vec<u64> {
+    let mut sums = vec![0u64; totals.len()];
+    arcs.arcs().for_each(|(tail, head)| {
+        let (own, other) =
+            if way == Way::Out { (tail as usize, head as usize) } else { (head as usize, tail as usize) };
+        sums[own] = sums[own].wrapping_add(totals[other]);
+    });
+    sums
 }

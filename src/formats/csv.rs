@@ -17,7 +17,9 @@ pub fn write_vertex_table(
         line.push(b',');
         push_csv_name(column.name(), &mut line);
     }
-    line.push(b'\n');
+    let label = |vertex| expression.home(vertex).label();
+    let has_labels = order.iter().any(|&vertex| label(vertex).is_some());
+    line.extend(if has_labels { &b",label\n"[..] } else { b"\n" });
     out.write_all(&line)?;
     order.iter().try_for_each(|&vertex| {
         line.clear();
@@ -28,6 +30,10 @@ pub fn write_vertex_table(
                 Entry::Scalar(value) => line.extend(value.plain().unwrap_or_default().bytes()),
                 Entry::Vertex(other) => push_csv_name(expression.name(other), &mut line),
             }
+        }
+        if has_labels {
+            line.push(b',');
+            push_csv_name(label(vertex).unwrap_or_default(), &mut line);
         }
         line.push(b'\n');
         out.write_all(&line)

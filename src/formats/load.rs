@@ -12,7 +12,7 @@ use super::message::{Message, message};
 use super::projection::project;
 use super::samples::{self, Sample};
 use super::{EdgeWeightChoice, EdgeWeightUse, InputError, InputErrorKind, Note, Remedy, Sheet, Source};
-use crate::expr::{Expression, Node, Pattern, Projection};
+use crate::expr::{Expression, Node, Pattern, Projection, VertexId};
 use crate::graph::Graph;
 use crate::progress::{Effort, Progress};
 use crate::text::{counted, quoted};
@@ -52,7 +52,7 @@ pub enum FormatChoice {
 impl LoadOptions {
     /// Those for the graph that `built` is compared with, where weights play no part.
     pub fn to_compare_with(mut self, built: &Expression) -> Self {
-        if built.table.is_some() {
+        if built.provenance.table.is_some() {
             // All that was said of the table's shape was meant for that table alone.
             self = Self { force: self.force, ..Self::default() };
         } else if self.graph.has_groups() {
@@ -179,6 +179,16 @@ pub enum Content {
 }
 
 impl Content {
+    /// [`Self::into_instance`], and its vertices in the order of the file.
+    pub fn with_file_order(self) -> (Instance, Vec<VertexId>) {
+        if let Self::Groups(projection) = self {
+            return (Instance::new(projection.expression), projection.file_order);
+        }
+        let instance = self.into_instance();
+        let order = instance.expression.root().vertices().collect();
+        (instance, order)
+    }
+
     /// The instance; for a graph, one substitution with the graph as its pattern.
     pub fn into_instance(self) -> Instance {
         match self {
@@ -369,7 +379,7 @@ fn load_graph(
     let (file, beside) = (source.name.clone(), Beside { nodes: nodes.as_ref(), weights: weights.as_ref() });
     let GraphFile { graph, mut notes, looped, mut edge_weights, first_edges, first_memberships } =
         graphs::read_graph(format, source, beside, &options.graph, progress)?;
-    let mut content = match graph.table.clone() {
+    let mut content = match graph.provenance.table.clone() {
         None => Content::Graph(Box::new(graph)),
         Some(table) => {
             if options.graph.edge_weights == EdgeWeightChoice::Own {

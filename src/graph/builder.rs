@@ -154,8 +154,7 @@ impl GraphBuilder {
         let weights = Weights::new(self.weights.iter().copied()).map_err(|wide| GraphError(wide.into()))?;
         let arcs = Adjacency::from_list(self.directed, self.names.len(), &self.pairs);
         let mut graph = Graph {
-            has_rates: false,
-            table: None,
+            provenance: Default::default(),
             directed: self.directed,
             labels: self.labels_by_vertex(),
             names: self.names,

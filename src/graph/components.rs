@@ -3,7 +3,7 @@
 use super::Adjacency;
 
 /// The strong components of a graph, numbered so that no arc leads to a higher number.
-pub(super) struct StrongComponents {
+pub struct StrongComponents {
     /// Each vertex's component.
     pub numbers: Vec<u32>,
     /// All vertices, by ascending component.
@@ -13,6 +13,7 @@ pub(super) struct StrongComponents {
 const NONE: u32 = u32::MAX;
 
 impl StrongComponents {
+    /// Takes linear time.
     pub fn of(arcs: &Adjacency) -> Self {
         let count = arcs.vertex_count();
         let mut found = Self { numbers: vec![NONE; count], members: Vec::with_capacity(count) };

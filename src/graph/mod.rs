@@ -27,11 +27,14 @@ mod radix_heap;
 pub mod ranked_triangles;
 mod renumbering;
 pub mod triangles;
+mod union_find;
 
 pub use adjacency::Adjacency;
 pub use builder::{GraphBuilder, GraphError};
+pub use components::StrongComponents;
 pub use counts::{Count, PastLimit};
 pub use name_index::{NameIndex, Repeated};
 pub use names::Names;
-pub use plain::Graph;
+pub use plain::{Graph, Provenance};
 pub use renumbering::Renumbering;
+pub use union_find::UnionFind;

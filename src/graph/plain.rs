@@ -37,10 +37,18 @@ pub struct Graph {
     pub(crate) labels: Names,
     pub(crate) weights: Weights,
     pub(crate) arcs: Adjacency,
-    /// Whether each arc weighs −ln of an exchange rate.
-    pub(crate) has_rates: bool,
-    /// The groups of its vertices, if it was read from a table of groups.
-    pub(crate) table: Option<Arc<GroupTable>>,
+    pub(crate) provenance: Provenance,
+}
+
+/// What the file that a graph was read from says beyond its vertices, edges and weights.
+#[derive(Clone, Debug, Default)]
+pub struct Provenance {
+    /// Whether each arc weighs −ln of an exchange rate, so that people are shown the rates.
+    pub has_rates: bool,
+    /// The groups of the vertices, if the file is a table of groups.
+    pub table: Option<Arc<GroupTable>>,
+    /// How many vertices had loops, which were dropped.
+    pub looped_vertices: usize,
 }
 
 impl Graph {

@@ -5,6 +5,7 @@ mod expanded;
 mod explained;
 mod induced;
 mod list;
+pub mod overview;
 pub mod paths;
 mod query;
 mod second_opinion;
@@ -12,6 +13,7 @@ mod underlying;
 mod wording;
 
 mod clique;
+mod components;
 pub mod distances;
 mod matching;
 mod negative_cycle;
@@ -19,6 +21,7 @@ pub mod triangles;
 
 pub use analysis::{About, Analysis, AnyProblem, Finding, Solution, Steps, Term, UsesEdgeWeights};
 pub use clique::{Clique, heaviest_clique};
+pub use components::{Components, components};
 pub use distances::{Row, RowSummaries, RowSummary, Summary};
 pub use expanded::Expanded;
 pub use explained::Explained;
@@ -41,4 +44,6 @@ list::built_in! {
     Matching => matching::Matchings,
     /// The heaviest clique.
     Clique => clique::HeaviestClique,
+    /// Components, strong components and a cycle.
+    Components => components::Connectivity,
 }

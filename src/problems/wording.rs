@@ -68,7 +68,7 @@ pub fn groups_in_words(node: Node<'_>) -> Option<String> {
 
 /// The cheaper way that a refusal of work on groups offers.
 pub(super) fn fewer_groups(expression: &Expression) -> &'static str {
-    match expression.table {
+    match expression.provenance.table {
         Some(_) => "leave out the largest groups with --max-group N",
         None => "take the largest groups out of the pattern",
     }

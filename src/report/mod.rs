@@ -61,12 +61,16 @@ pub struct Field {
 pub enum Datum {
     /// A number, a truth value, or none.
     Scalar(ScalarValue),
+    /// One vertex.
+    Vertex(VertexId),
     /// A list of vertices.
     Vertices(Vec<VertexId>),
     /// A list of edges, each a list of its two ends.
     Edges(Vec<[VertexId; 2]>),
     /// A list of texts, some of which may be missing.
     Texts(Vec<Option<String>>),
+    /// A list of anything.
+    List(Vec<Self>),
     /// An object.
     Record(Vec<Field>),
     /// An object with every vertex as a key.

@@ -54,8 +54,8 @@ fn commands_run_and_instances_load() {
 
 /// The viewer has no terminal here, so its arguments are tried with `check`, and it must say so.
 fn run(folder: &Folder, line: &str) -> Run {
-    const COMMANDS: [&str; 8] =
-        ["solve", "check", "trace", "decompose", "export", "generate", "completions", "--help"];
+    const COMMANDS: [&str; 9] =
+        ["solve", "describe", "check", "trace", "decompose", "export", "generate", "completions", "--help"];
     println!("{line}");
     let last = line.split(" #").next().unwrap().rsplit("graphexpr").next().unwrap();
     let first_argument = last.split_whitespace().next();

@@ -3,6 +3,7 @@
 mod cases;
 mod clique;
 mod commands;
+mod describe;
 mod docs;
 mod format;
 mod imports;

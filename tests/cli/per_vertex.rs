@@ -51,8 +51,9 @@ fn a_bad_file_or_a_narrowing_flag_is_refused() {
 fn distances_give_each_row_its_own_summary() {
     let folder = Folder::with_instance("expression: {union: [lone, {join: [hub, {union: [a, b]}]}]}");
     folder.run("solve i.yaml -p distances --per-vertex --verify -o t.csv").exits(0);
-    let rows = "lone,1,1,1,\nhub,3,5,2,0.5\na,3,6,3,0.4\nb,3,6,3,0.4\n";
-    assert_eq!(folder.read("t.csv"), format!("vertex,reached,sum,max,closeness\n{rows}"));
+    let rows = "lone,1,1,1,,0\nhub,3,5,2,0.5,0.3333333333333333\n\
+                a,3,6,3,0.4,0.26666666666666666\nb,3,6,3,0.4,0.26666666666666666\n";
+    assert_eq!(folder.read("t.csv"), format!("vertex,reached,sum,max,closeness,centrality\n{rows}"));
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod all_pairs;
 mod arithmetic;
 mod brute_force;
 mod clique;
+mod components;
 #[allow(dead_code)]
 #[path = "../../examples/edge_energy.rs"]
 mod edge_energy;

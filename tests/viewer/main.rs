@@ -7,6 +7,7 @@ mod files;
 mod groups;
 mod large;
 mod manual;
+mod overview;
 mod own_problem;
 #[cfg(unix)]
 mod pty;

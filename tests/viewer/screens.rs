@@ -81,9 +81,11 @@ fn half_width_kana_are_whole_in_the_picture() {
 }
 
 #[test]
-fn every_tab_has_its_title_at_80_columns() {
+fn every_tab_has_its_title_at_96_columns_and_the_start_of_it_at_80() {
+    let whole = "[1 Triangles] 2 Negative cycle  3 Distances  4 Matching  5 Clique  6 Components";
+    assert_shows(&open("sample:mixed", 96, 24), &[whole]);
     assert_shows(
         &open("sample:mixed", 80, 24),
-        &["[1 Triangles] 2 Negative cycle  3 Distances  4 Matching  5 Clique"],
+        &["[1 Triangles] 2 Negat…  3 Dista…  4 Match…  5 Clique  6 Compo…"],
     );
 }

@@ -149,12 +149,7 @@ fn prepare(content: Content, wants_modules: impl Fn(&Graph) -> bool) -> (Instanc
             let order = names.iter().map(vertex).collect();
             (Instance::new(expression), order)
         }),
-        Content::Groups(projection) => (Instance::new(projection.expression), projection.file_order),
-        content => {
-            let instance = content.into_instance();
-            let order = instance.expression.root().vertices().collect();
-            (instance, order)
-        }
+        content => content.with_file_order(),
     }
 }
 

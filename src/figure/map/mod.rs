@@ -17,8 +17,8 @@ use std::cmp::Reverse;
 use std::ops::{Add, Mul, Range, Sub};
 
 use self::sketch::Sketch;
-use crate::expr::{Expression, VertexId};
-use crate::graph::{Adjacency, Renumbering};
+use crate::expr::{Expression, VertexId, Way};
+use crate::graph::{Adjacency, Renumbering, UnionFind};
 use crate::progress::{Progress, Stopped};
 
 /// How many colours tell clusters apart.
@@ -80,7 +80,8 @@ impl Map {
         spots.truncate(count);
         hues.truncate(count);
         let undirected = expression.is_directed().then(|| expression.with_direction(false));
-        let degrees = undirected.as_ref().unwrap_or(expression).degrees();
+        let degrees = undirected.as_ref().unwrap_or(expression).root().degrees(Way::Out);
+        let degrees: Vec<u32> = degrees.into_iter().map(|degree| degree as u32).collect();
         Ok(Self {
             edges: shortest_first(&edges, &spots),
             spots,
@@ -217,17 +218,10 @@ fn shortest_first(edges: &Adjacency, spots: &[Spot]) -> Vec<Edge> {
     let mut sorted: Vec<_> =
         edges.arcs().filter(|(u, v)| u < v).map(|(u, v)| (length(u, v), [u, v])).collect();
     sorted.sort_unstable();
-    let mut leaders: Vec<u32> = (0..spots.len() as u32).collect();
-    let edge = |(_, ends): (u32, [u32; 2])| {
-        let [a, b] = ends.map(|mut vertex| {
-            while leaders[vertex as usize] != vertex {
-                leaders[vertex as usize] = leaders[leaders[vertex as usize] as usize];
-                vertex = leaders[vertex as usize];
-            }
-            vertex
-        });
-        leaders[a as usize] = b;
-        Edge { ends: ends.map(VertexId), connects: a != b }
+    let mut trees = UnionFind::new(spots.len());
+    let edge = |(_, ends): (u32, [u32; 2])| Edge {
+        ends: ends.map(VertexId),
+        connects: trees.unite(ends[0], ends[1]),
     };
     sorted.into_iter().map(edge).collect()
 }

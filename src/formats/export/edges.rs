@@ -49,7 +49,7 @@ fn could_be_misread(expression: &Expression, isolated: usize) -> bool {
     let is_number = |name: &str| name.bytes().all(|byte| byte.is_ascii_digit());
     let edges_at = |end| {
         let ways = [Way::Out, Way::In].into_iter().take(1 + usize::from(expression.is_directed()));
-        ways.flat_map(|way| expression.neighbors(end, way)).take(2).count()
+        ways.flat_map(|way| expression.root().neighbors(end, way)).take(2).count()
     };
     let is_apart = edges_at(tail) + edges_at(head) == 2;
     is_counts

@@ -9,7 +9,7 @@ use super::options::Options;
 use super::pairs::{Pairs, Simple};
 use crate::formats::message::message;
 use crate::formats::{EdgeWeightUse, Note, Remedy};
-use crate::graph::{Adjacency, Graph, Names};
+use crate::graph::{Adjacency, Graph, Names, Provenance};
 use crate::limits;
 use crate::weight::{Weight, WeightsTooWide};
 
@@ -122,14 +122,22 @@ impl Collected {
             notes.insert(0, account.note_on_groups(options));
             let table = Some(memberships::table(&pairs, names.len(), groups, options, &mut notes).into());
             let arcs = Adjacency::from_arcs(names.len(), std::iter::empty());
-            let graph = Graph { directed: false, names, labels, weights, arcs, has_rates: false, table };
+            let graph = Graph {
+                directed: false,
+                names,
+                labels,
+                weights,
+                arcs,
+                provenance: Provenance { table, ..Provenance::default() },
+            };
             let (looped, edge_weights, first_edges) = Default::default();
             return Ok(GraphFile { graph, notes, looped, edge_weights, first_edges, first_memberships });
         }
         let Simple { directed, is_assumed, of_plain, arcs, looped } =
             pairs.into_simple(names.len(), options, &mut notes);
         let has_rates = options.rates && !listed.is_empty();
-        let mut graph = Graph { directed, names, labels, weights, arcs, has_rates, table: None };
+        let provenance = Provenance { has_rates, table: None, looped_vertices: looped.len() };
+        let mut graph = Graph { directed, names, labels, weights, arcs, provenance };
         listed.weigh(&mut graph, of_plain, &mut notes)?;
         notes.splice(..0, account.note(directed, is_assumed, &edge_weights, options));
         let least = listed.loops();

@@ -29,7 +29,7 @@ const LARGE_SHARE: usize = 128;
 const NONE: u32 = u32::MAX;
 
 impl Groups {
-    /// The degree of each key, where each neighbour counts as its size.
+    /// The degree of each key, where each neighbour counts as its size. The sums wrap round at 64 bits.
     pub fn degrees(&self, sizes: &[u64], progress: &Progress) -> Result<Vec<Degree>, Stopped> {
         let with_largest = |key| Some((self.largest_group(key)?, key));
         let mut order: Vec<(u32, u32)> = (0..self.key_count() as u32).filter_map(with_largest).collect();
@@ -130,7 +130,7 @@ impl<'a> Worker<'a> {
         self.sums.resize(keys.len() + 1, 0);
         for (position, &key) in keys.iter().enumerate().rev() {
             self.marks[key as usize] = NONE;
-            self.sums[position] = self.sums[position + 1] + self.sizes[key as usize];
+            self.sums[position] = self.sums[position + 1].wrapping_add(self.sizes[key as usize]);
         }
         self.largest = group;
     }
@@ -140,15 +140,16 @@ impl<'a> Worker<'a> {
             self.take_as_largest(largest);
         }
         let after = self.groups.keys_in(largest).partition_point(|&other| other <= key);
-        let mut degree = Degree { all: self.sums[0] - self.sizes[key as usize], later: self.sums[after] };
+        let mut degree =
+            Degree { all: self.sums[0].wrapping_sub(self.sizes[key as usize]), later: self.sums[after] };
         for &group in self.groups.groups_of(key).iter().filter(|&&group| group != largest) {
             for &other in self.groups.keys_in(group) {
                 let mark = &mut self.marks[other as usize];
                 let is_new = (*mark != NONE) & (*mark != key);
                 *mark = if is_new { key } else { *mark };
                 let size = self.sizes[other as usize] * u64::from(is_new);
-                degree.all += size;
-                degree.later += size * u64::from(other > key);
+                degree.all = degree.all.wrapping_add(size);
+                degree.later = degree.later.wrapping_add(size * u64::from(other > key));
             }
         }
         degree
@@ -170,13 +171,13 @@ impl<'a> Worker<'a> {
         let weigh = |words: &[u64], first: usize| {
             let heavy =
                 bits::members(words.iter().zip(&sets.heavy[first..]).map(|(word, heavy)| word & heavy));
-            bits::common_bits(words, &sets.singles[first..])
-                + heavy.map(|offset| sizes[64 * first + offset]).sum::<u64>()
+            let singles = bits::common_bits(words, &sets.singles[first..]);
+            heavy.map(|offset| sizes[64 * first + offset]).fold(singles, u64::wrapping_add)
         };
         let (word, below) = (key as usize / 64, (1 << (key % 64)) - 1);
-        let earlier = weigh(&union[..word], 0) + weigh(&[union[word] & below], word);
+        let earlier = weigh(&union[..word], 0).wrapping_add(weigh(&[union[word] & below], word));
         union[word] &= !below;
         let later = weigh(&union[word..], word);
-        Degree { all: earlier + later, later }
+        Degree { all: earlier.wrapping_add(later), later }
     }
 }

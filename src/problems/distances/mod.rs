@@ -60,6 +60,11 @@ const CLOSENESS: Term = Term {
     meaning: "(reached − 1) / (sum − its own weight), over the vertices that it reaches. So a small component scores high",
 };
 
+const CENTRALITY: Term = Term {
+    sign: "centrality",
+    meaning: "closeness, times the share of the other vertices that it reaches. So a small component scores low",
+};
+
 impl Analysis for Distances {
     fn about(&self) -> About {
         About {
@@ -68,7 +73,7 @@ impl Analysis for Distances {
                 "sample:supply-chain -p distances --from start --to shop",
                 "sample:mixed -p distances -o matrix.csv",
             ],
-            terms: const { &[TERMS[0], CLOSENESS] },
+            terms: const { &[TERMS[0], CLOSENESS, CENTRALITY] },
             uses_edge_weights: UsesEdgeWeights::Yes,
             finding: Some(Finding { name: "negative cycle", leaves_undefined: true }),
             has_pairs: true,

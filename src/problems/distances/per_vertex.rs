@@ -31,6 +31,9 @@ pub struct RowSummary {
     /// (`reached` − 1) / (`sum` − its own weight), rounded. `None` where that divisor is not
     /// positive, or so small that no float holds the quotient.
     pub closeness: Option<f64>,
+    /// `closeness` · (`reached` − 1) / (n − 1), which does not favour small components (Wasserman and Faust).
+    /// It is 0 for a vertex that reaches no other, and `None` where `closeness` is for another reason.
+    pub centrality: Option<f64>,
 }
 
 /// A [`RowSummary`] for every vertex of a graph. Twins share one.
@@ -62,7 +65,9 @@ impl RowSummaries {
         Self {
             first_vertex,
             class_of: twins.class_of.clone(),
-            of_class: rows().map(|(class, row)| row.of_row(weights[class.first as usize], scale)).collect(),
+            of_class: rows()
+                .map(|(class, row)| row.of_row(weights[class.first as usize], scale, node.vertex_count()))
+                .collect(),
             summary: total.summary(scale),
         }
     }
@@ -96,7 +101,8 @@ impl RowSummaries {
             column("sum", |row| row.sum.into()),
             column("max", |row| row.max.into()),
             column("closeness", |row| row.closeness.into()),
+            column("centrality", |row| row.centrality.into()),
         ];
-        VertexTable::new("The distances from each vertex, itself included", columns).ranked_by("closeness")
+        VertexTable::new("The distances from each vertex, itself included", columns).ranked_by("centrality")
     }
 }

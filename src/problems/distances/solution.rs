@@ -57,7 +57,7 @@ pub(super) fn solve<'e>(
             Answer::Undefined { cycle, fields: &["reachable_pairs", "min", "max", "sum"] }
         }
         (Paths::NegativeCycle(cycle), _, None) => Answer::Undefined { cycle, fields: &["distances"] },
-        (Paths::NegativeCycle(cycle), ..) if expression.has_rates => {
+        (Paths::NegativeCycle(cycle), ..) if expression.provenance.has_rates => {
             Answer::Undefined { cycle, fields: &["distance", "path", "rate"] }
         }
         (Paths::NegativeCycle(cycle), ..) => Answer::Undefined { cycle, fields: &["distance", "path"] },
@@ -121,7 +121,7 @@ impl Solution for Answered<'_> {
                 report.line("distance", format!("no path from {source} to {target}"));
                 report.field("distance", Datum::NULL);
                 report.field("path", Datum::NULL);
-                if expression.has_rates {
+                if expression.provenance.has_rates {
                     report.field("rate", Datum::NULL);
                 }
             }

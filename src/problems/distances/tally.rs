@@ -79,15 +79,22 @@ impl Tally {
         Self { pairs: self.pairs * u64::from(count), sum: self.sum * I256::from(count), ..self }
     }
 
-    /// The figures of one row, whose source weighs `own`.
-    pub fn of_row(self, own: Units, scale: Scale) -> RowSummary {
+    /// The figures of one row, whose source weighs `own`, in a graph of so many `vertices`.
+    pub fn of_row(self, own: Units, scale: Scale, vertices: usize) -> RowSummary {
         let to_others = self.sum - I256::from(own);
         let closeness = (to_others > 0).then(|| (self.pairs - 1) as f64 / scale.total(to_others).to_f64());
+        let closeness = closeness.filter(|closeness| closeness.is_finite());
+        let share = (self.pairs - 1) as f64 / (vertices - 1) as f64;
         RowSummary {
             reached: self.pairs,
             sum: scale.total(self.sum),
             max: scale.weight(self.max),
-            closeness: closeness.filter(|closeness| closeness.is_finite()),
+            closeness,
+            centrality: if self.pairs == 1 {
+                Some(0.0)
+            } else {
+                closeness.map(|closeness| closeness * share)
+            },
         }
     }
 

@@ -18,7 +18,7 @@ mod witness;
 pub(super) mod wording;
 
 pub use before::Before;
-use hubs::HubGraph;
+pub(super) use hubs::HubGraph;
 pub(super) use potentials::{Potentials, Strategy};
 pub(super) use series::TwoLeast;
 pub use shortest::{Paths, ShortestPaths};

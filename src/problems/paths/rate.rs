@@ -19,7 +19,7 @@ impl Rate {
     /// That along `way`, if the arcs of `expression` are exchange rates.
     pub fn along(way: &Witness, expression: &Expression) -> Option<Self> {
         let weights = || way.arcs().filter_map(|[tail, head]| expression.edge_weight(tail, head));
-        expression.has_rates.then(|| {
+        expression.provenance.has_rates.then(|| {
             let (product, is_cycle) = (product_of_rates(weights()), way.shape == Shape::Cycle);
             let gain = match way.vertices[..] {
                 _ if is_cycle => product,

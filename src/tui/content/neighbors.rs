@@ -35,7 +35,8 @@ impl Job for ListNeighbors {
     fn run(&self, progress: &Progress) -> Result<Neighborhood, Stopped> {
         progress.begin("finding neighbours", 0);
         let (expression, vertex) = (self.document.expression(), self.vertex);
-        let ends = |way| expression.neighbors(vertex, way).map(|other| progress.check().map(|()| other));
+        let ends =
+            |way| expression.root().neighbors(vertex, way).map(|other| progress.check().map(|()| other));
         let mut heads: Vec<VertexId> = ends(Way::Out).collect::<Result<_, _>>()?;
         let mut tails =
             if expression.is_directed() { ends(Way::In).collect::<Result<_, _>>()? } else { Vec::new() };

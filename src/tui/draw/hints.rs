@@ -22,6 +22,9 @@ pub fn hints(app: &App, room: u16) -> Vec<Line<'static>> {
             let own = [arrows("↑↓", "choose"), of(Action::Enter, "open"), of(Action::Find, "name or path")];
             own.into_iter().chain(session.as_ref().map(|_| of(Action::Cancel, "back"))).collect()
         }
+        (None, Some(session)) if session.overview.is_open => {
+            vec![arrows("↑↓", "choose"), of(Action::Enter, "show"), of(Action::Cancel, "close")]
+        }
         (None, Some(session)) => [urgent(session), of_focus(session), usual(session)].concat(),
         (None, None) => Vec::new(),
     };
@@ -55,7 +58,7 @@ fn urgent(session: &Session) -> Vec<Line<'static>> {
         (can_go_back, of(Action::Parent, "back")),
         (session.chosen.is_some(), of(Action::Cancel, "close")),
         (session.is_at_vertex(), arrows("←↑↓→", "choose")),
-        (session.inquiry.is_some(), of(Action::Cancel, "clear")),
+        (session.inquiry.is_some() || session.highlight.is_some(), of(Action::Cancel, "clear")),
         (session.shows_before, of(Action::Flip, "after")),
         (differs, of(Action::NextDifference, "next difference")),
         (differs && session.document.origin.is_file(), of(Action::Edit, "edit")),
@@ -93,19 +96,19 @@ fn usual(session: &Session) -> Vec<Line<'static>> {
     };
     let looking = [of(Action::Find, "find"), of(Action::Pair, "path"), of(Action::Table, "table")];
     let is_stepping = session.debugger.position() > 0 && !session.debugger.is_finished();
-    let mut hints =
-        Vec::from_iter(looking.clone().into_iter().filter(|_| session.document.prefers_map && !is_stepping));
+    let overview = of(Action::Overview, "overview");
+    let first = [overview.clone()].into_iter().chain(looking.clone());
+    let mut hints = Vec::from_iter(first.filter(|_| session.document.prefers_map && !is_stepping));
     hints.extend(stepping.into_iter().chain(flip).chain([of(Action::NextView, "view")]));
     hints.push(if session.debugger.is_finished() {
         run(Run::Restart, "restart")
     } else {
         run(Run::Play, "play")
     });
-    hints.extend(
-        [of(Action::NextPane, "pane")]
-            .into_iter()
-            .chain(looking)
-            .chain([of(Action::Open, "open"), of(Action::Save, "save")]),
-    );
+    hints.extend([of(Action::NextPane, "pane")].into_iter().chain(looking).chain([
+        overview,
+        of(Action::Open, "open"),
+        of(Action::Save, "save"),
+    ]));
     hints
 }

@@ -1,8 +1,8 @@
-//! What takes the place of the panes: the help, the picker, and the matches of a prompt.
+//! What takes the place of the panes: the help, the overview, the picker, and the matches of a prompt.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
 use super::parts::{bordered, caption, hint, more_below, remark, show_picture, write_lines};
@@ -20,6 +20,25 @@ pub fn help(top: usize, problems: &Problems, pane: Rect, screen: &mut Buffer) {
     bordered("Help", true, pane, screen);
     more_below(lines.len().saturating_sub(top + usize::from(page.height)), Line::default(), pane, screen);
     write_lines(lines.into_iter().skip(top), page, screen);
+}
+
+pub fn overview(session: &Session, screen: &mut Buffer) {
+    let (pane, page) = (session.regions.body, inside(session.regions.body));
+    bordered(&format!("Overview: {}", words::size(session.expression().root())), true, pane, screen);
+    let Some(description) = session.description() else { return remark("Working…", page, screen) };
+    let (top, cursor) = (session.overview_top(), session.overview_cursor());
+    let lines = description.lines.iter().enumerate().skip(top).map(|(position, line)| {
+        let heading = Span::styled(format!(" {:14}", line.heading), STRONG);
+        let text = cut(&line.text, usize::from(page.width).saturating_sub(heading.width() + 1));
+        Line::from(vec![heading, Span::styled(text, if cursor == Some(position) { CURSOR } else { PLAIN })])
+    });
+    write_lines(lines, page, screen);
+    more_below(
+        description.lines.len().saturating_sub(top + usize::from(page.height)),
+        Line::default(),
+        pane,
+        screen,
+    );
 }
 
 pub fn picker(picker: &Picker, [list, preview]: [Rect; 2], screen: &mut Buffer) {

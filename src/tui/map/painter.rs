@@ -68,7 +68,7 @@ impl<'a> Painter<'a> {
         let projection = camera.projection(map.size, size);
         let is_visible = |vertex: &VertexId| projection.shows(projection.dot(map.spots[vertex.index()]));
         let ways = [Way::Out, Way::In].into_iter().take(1 + usize::from(expression.is_directed()));
-        let others = |chosen| ways.clone().flat_map(move |way| expression.neighbors(chosen, way));
+        let others = |chosen| ways.clone().flat_map(move |way| expression.root().neighbors(chosen, way));
         Self {
             expression,
             map,

@@ -8,6 +8,7 @@ mod map;
 mod matrix;
 mod navigation;
 mod notice;
+mod overview;
 mod panes;
 mod picker;
 mod prompt;

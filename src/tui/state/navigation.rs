@@ -10,6 +10,7 @@ use crate::text::Width;
 use crate::tui::content::{Outcome, Request, Scope, Task};
 use crate::tui::keys::{Action, LEFT, Motion, RIGHT};
 use crate::tui::model::{Indent, Place, Row, indents};
+use crate::tui::work::Worker;
 
 impl Session {
     /// The columns of a tree row before its indent: a flag, the state, and a mark for an indent that is cut.
@@ -46,6 +47,11 @@ impl Session {
             Action::NextView => self.show(View::ALL[(self.graph.view as usize + 1) % View::ALL.len()]),
             Action::PreviousView => {
                 self.show(View::ALL[(self.graph.view as usize + View::ALL.len() - 1) % View::ALL.len()])
+            }
+            Action::Overview => {
+                self.player.halt();
+                self.jobs.description.resume();
+                self.overview.is_open = true;
             }
             Action::Map => (self.graph.view, self.focus) = (View::Map, Pane::Graph),
             Action::Table => {
@@ -209,7 +215,7 @@ impl Session {
                     self.select(inquiry.scene.into());
                     self.graph.camera = Default::default();
                     if !matches!(self.graph.view, View::Picture | View::Map) {
-                        self.graph.view = if self.document.prefers_map { View::Map } else { View::Picture };
+                        self.graph.view = self.first_view();
                     }
                 }
                 (self.inquiry, self.shows_before) = (Some(inquiry.clone()), false);

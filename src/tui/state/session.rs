@@ -1,6 +1,7 @@
 //! An open document, the user's place in it, and the work that its panes wait for.
 
 use super::graph::{GraphState, View};
+use super::overview::OverviewState;
 use super::panes::{Needs, Pane, Regions, inside};
 use super::stepping::Player;
 use super::vertex::Chosen;
@@ -9,8 +10,8 @@ use crate::formats::EdgeWeightChoice;
 use crate::problems::{AnyProblem, Problems};
 use crate::report::Witness;
 use crate::tui::content::{
-    Chart, Evaluate, Evaluation, Examine, Facts, FillMatrix, Illustrate, Inquiry, ListEdges, ListNeighbors,
-    Request, Scope, Summarize, Survey, Tabulate, Task,
+    Chart, Describe, Evaluate, Evaluation, Examine, Facts, FillMatrix, Highlight, Illustrate, Inquiry,
+    ListEdges, ListNeighbors, Request, Scope, Summarize, Survey, Tabulate, Task,
 };
 use crate::tui::model::{Debugger, Document, Outline, Place, Row, matching_node};
 use crate::tui::picture::Layouts;
@@ -32,6 +33,9 @@ pub struct Session {
     pub values_corner: (usize, usize),
     pub inquiry: Option<Shared<Inquiry>>,
     pub chosen: Option<Chosen>,
+    pub overview: OverviewState,
+    /// What the user has picked in the overview.
+    pub highlight: Option<Highlight>,
     /// The position of the difference that the user has gone to.
     pub(super) discrepancy: Option<usize>,
     /// Whether the panes show the selected node as it was before its step.
@@ -78,6 +82,7 @@ jobs! {
     table: Tabulate,
     neighbors: ListNeighbors,
     pairs: Summarize,
+    description: Describe,
     /// Those of the whole graph, for the values of a chosen vertex.
     whole_facts: Examine,
     whole_pairs: Summarize,
@@ -105,6 +110,8 @@ impl Session {
             values_corner: (0, 0),
             inquiry: None,
             chosen: None,
+            overview: OverviewState::default(),
+            highlight: None,
             discrepancy: None,
             shows_before: false,
             theme,
@@ -142,6 +149,7 @@ impl Session {
         self.chosen = self.chosen.take().and_then(|chosen| chosen.translated(vertex));
         (self.debugger, self.document, self.discrepancy, self.graph.camera.aim) =
             (debugger, document, None, None);
+        self.highlight = None;
         self.jobs.request.want(None);
         question.into_iter().for_each(|task| self.start(task));
     }
@@ -149,7 +157,10 @@ impl Session {
     /// Closes the answers to earlier questions. Returns whether there were any.
     pub(super) fn clear_answers(&mut self) -> bool {
         self.values_corner = (0, 0);
-        self.close_vertex() | self.inquiry.take().is_some() | self.discrepancy.take().is_some()
+        self.close_vertex()
+            | self.inquiry.take().is_some()
+            | self.highlight.take().is_some()
+            | self.discrepancy.take().is_some()
     }
 
     /// It depends on the whole graph and not on the selection, so that the panes keep still from step to step.
@@ -158,6 +169,11 @@ impl Session {
         let vertices = self.expression().root().vertex_count();
         let graph = (vertices <= MOST_VERTICES).then(|| 8 + 3 * vertices as u16 / 2);
         Needs { graph, values: self.rows_for_vertex(), is_large: self.document.prefers_map }
+    }
+
+    /// The view that suits the graph best.
+    pub(super) fn first_view(&self) -> View {
+        if self.document.prefers_map { View::Map } else { View::Picture }
     }
 
     pub fn expression(&self) -> &Expression {
@@ -187,6 +203,7 @@ impl Session {
             _ if self.selected().host.is_some() => None,
             _ if self.shows_before || self.discrepancy.is_some() => None,
             Some(inquiry) => inquiry.witness.as_ref(),
+            None if self.highlight.is_some() => self.highlight.as_ref().map(|highlight| &highlight.witness),
             None if self.chosen.is_some() => None,
             None => self.facts()?.witness.as_ref(),
         }
@@ -215,6 +232,7 @@ impl Session {
         self.jobs.pairs.want(examine.clone().filter(|_| self.problem.about().has_pairs).map(Summarize));
         self.jobs.facts.want(examine);
 
+        self.request_description();
         self.request_vertex();
         self.request_picture(picture);
         self.request_matrix(matrix);

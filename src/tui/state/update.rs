@@ -88,6 +88,14 @@ impl App {
         if self.prompt.take().is_some() || self.help.take().is_some() {
             return self.follow_filter();
         }
+        let has_panes = self.picker.is_none();
+        if self
+            .session
+            .as_mut()
+            .is_some_and(|session| has_panes && std::mem::take(&mut session.overview.is_open))
+        {
+            return;
+        }
         if self.slow_work().is_some() {
             self.workers_mut().for_each(Worker::stop);
             self.notice = Notice::info("stopped");
@@ -132,6 +140,9 @@ impl App {
 
     fn act_on_document(&mut self, action: Action) -> Option<Notice> {
         let session = self.session.as_mut()?;
+        if session.overview.is_open && session.act_in_overview(action) {
+            return None;
+        }
         let mut origin = session.document.origin.clone();
         match action {
             Action::Find | Action::Pair | Action::Weigh | Action::Save => self.ask(action),
@@ -225,6 +236,7 @@ impl App {
         match (&mut self.picker, &mut self.session) {
             _ if self.help.is_some() => (0..NOTCH).for_each(|_| self.scroll_help(motion)),
             (Some(picker), _) => picker.advance(motion.rows(1)),
+            (None, Some(session)) if session.overview.is_open => session.move_in_overview(motion),
             (None, Some(session)) => {
                 let pane = session.pane_at(at).unwrap_or(session.focus);
                 session.scroll(pane, NOTCH * motion.rows(1), NOTCH * motion.columns());
@@ -243,6 +255,7 @@ impl App {
                     self.act_in_picker(Action::Enter);
                 }
             }
+            (None, Some(session)) if session.overview.is_open => session.click_in_overview(at.y),
             (None, Some(session)) => session.click(at),
             (None, None) => {}
         }

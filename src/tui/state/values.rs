@@ -24,6 +24,10 @@ impl Session {
             }
             text.paragraph("", PLAIN);
         }
+        if let Some(highlight) = &self.highlight {
+            text.paragraph(&highlight.sentence, WITNESS);
+            text.paragraph("", PLAIN);
+        }
         self.write_differences(&mut text);
         self.write_trial(&mut text);
         if let Some(advice) = self.weighing().and_then(Weighing::advice).filter(|_| row.parent().is_none()) {
@@ -31,6 +35,8 @@ impl Session {
         }
         match (row.host, self.evaluation()) {
             (Some(host), _) => write_pattern(row.node, host, &mut text),
+            // What is lit up needs no steps, and must not look as if it did.
+            _ if !self.shows_value() && self.highlight.is_some() => {}
             _ if !self.shows_value() => self.write_pending(row.node, &mut text),
             (_, Some(evaluation)) if self.shows_before => self.write_before(row.node, evaluation, &mut text),
             (_, Some(evaluation)) => self.write_value(row.node, evaluation, &mut text),
@@ -86,6 +92,12 @@ impl Session {
     fn write_pending(&self, node: Node<'_>, text: &mut ValuesText<'_>) {
         let [step, run, through] = [Run::Step, Run::Continue, Run::Through].map(|run| Action::Run(run).key());
         if node.parent().is_none() && self.debugger.position() == 0 {
+            if let Some(description) = self.description().filter(|_| self.document.is_graph_file()) {
+                text.paragraph(
+                    &format!("{} {} tells more.", description.gist, Action::Overview.key()),
+                    STRONG,
+                );
+            }
             text.paragraph(
                 &format!("Press {step} to evaluate one step, or {run} to run to the answer."),
                 ACCENT,

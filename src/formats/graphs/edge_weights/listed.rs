@@ -78,7 +78,7 @@ impl Listed {
             if let count @ 1.. = arcs.filter(is_dropped).count() {
                 let (greater, edge) =
                     (counted(count, "greater one", "greater ones"), if directed { "arc" } else { "edge" });
-                notes.push(match graph.has_rates {
+                notes.push(match graph.provenance.has_rates {
                     true => Note::warning(
                         "some pairs have several rates, and the highest of each was kept; \
                          rates from different times can show a gain that never existed",

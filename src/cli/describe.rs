@@ -1,0 +1,50 @@
+//! The `describe` command.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::console;
+use super::input::{FILE_HELP, InputFlags};
+use super::outcome::{Failure, Outcome};
+use super::report::{json, size_fields, write_heading, write_row};
+use crate::formats::Value;
+use crate::problems::Query;
+use crate::problems::overview::Overview;
+
+/// So many classes of twins leave the overview on one screen.
+const CLASSES_SHOWN: usize = 4;
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  graphexpr describe sample:clubs")]
+pub struct Arguments {
+    #[arg(help = FILE_HELP)]
+    file: PathBuf,
+    /// Print one JSON object, with every class of twins
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    input: InputFlags,
+}
+
+pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+    let loaded = arguments.input.load(&arguments.file)?;
+    let (instance, order) = loaded.content.with_file_order();
+    let expression = &instance.expression;
+    Overview::check_work(expression, &Query { force: arguments.input.force, ..Query::default() })?;
+    let overview = console::with_progress(|progress| Overview::new(expression, &order, progress))?;
+    console::print(|out| {
+        if arguments.json {
+            let own = overview.into_fields();
+            let mut fields = size_fields(expression.root());
+            fields.extend(own.iter().map(|field| (field.key, json(&field.value, expression, &order))));
+            return Value::map(fields).write_json_line(out);
+        }
+        write_heading(out, &instance, &loaded.file)?;
+        overview
+            .entries(CLASSES_SHOWN)
+            .iter()
+            .try_for_each(|entry| write_row(out, entry.heading, &entry.text))
+    })?;
+    Ok(Outcome::Answered)
+}

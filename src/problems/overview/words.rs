@@ -1,0 +1,146 @@
+//! An overview for people.
+
+use super::{Hub, Overview, Twins};
+use crate::expr::VertexId;
+use crate::problems::components::{dropped_loops, in_words};
+use crate::problems::wording::{abbreviated, name};
+use crate::report::Witness;
+use crate::text::{counted, grouped};
+
+/// One line of an overview. Its text is safe to print.
+pub struct Entry {
+    /// What stands in the first column; empty where the line goes on from the one before.
+    pub heading: &'static str,
+    /// What stands beside it.
+    pub text: String,
+    /// What the viewer can show of it.
+    pub exhibit: Option<Exhibit>,
+}
+
+/// A part of a graph.
+pub enum Exhibit {
+    /// One vertex.
+    Vertex(VertexId),
+    /// Some vertices or a cycle, and the sentence that says what they are.
+    Several(Witness, String),
+}
+
+impl Overview<'_> {
+    /// Its lines, with at most so many classes of twins.
+    pub fn entries(&self, most_classes: usize) -> Vec<Entry> {
+        let Self { expression, components, .. } = self;
+        let mut entries = vec![Entry { heading: "expression", text: self.size_in_words(), exhibit: None }];
+        let mut add = |heading, text, exhibit| entries.push(Entry { heading, text, exhibit });
+
+        let largest = |kind: &'static str, is_in: &dyn Fn(VertexId) -> bool| {
+            let members =
+                Witness::vertices(kind, expression.root().vertices().filter(|&vertex| is_in(vertex)));
+            let size = counted(members.vertices.len(), "vertex", "vertices");
+            let sentence = format!("The {kind} has {size}: {}.", members.in_brief(expression));
+            (!members.vertices.is_empty()).then_some(Exhibit::Several(members, sentence))
+        };
+        add(
+            "components",
+            in_words(components.sizes()),
+            largest("largest component", &|v| components.component(v) == 0),
+        );
+        if let Some(sizes) = components.strong_sizes() {
+            let exhibit = largest("largest strong component", &|v| components.strong_component(v) == Some(0));
+            add("  strong", in_words(sizes), exhibit);
+        }
+        match components.witness().map(|cycle| (cycle.in_brief(expression), cycle)) {
+            Some((way, cycle)) => {
+                add("cycle", way.clone(), Some(Exhibit::Several(cycle, format!("A cycle: {way}."))))
+            }
+            None => add("cycle", "none".into(), None),
+        }
+        dropped_loops(expression).into_iter().for_each(|remark| add("", remark, None));
+        for (way, hub) in self.most_arcs.iter().flatten().enumerate() {
+            let count = grouped(hub.arcs.unwrap_or_default()[way]);
+            let text = format!("{}, with {count}", self.caption(hub.vertex));
+            add(["most arcs in", "most arcs out"][way], text, Some(Exhibit::Vertex(hub.vertex)));
+        }
+
+        add("twins", self.twins_in_words(), None);
+        for Twins { vertices, adjacent } in self.twins.iter().take(most_classes) {
+            let class = Witness::vertices("class of twins", vertices.iter().copied());
+            let (count, kind) =
+                (grouped(vertices.len()), if *adjacent { "adjacent" } else { "not adjacent" });
+            let text = format!(
+                "{count}, {kind}: {}",
+                abbreviated(vertices.iter().map(|&vertex| self.caption(vertex)), ", ")
+            );
+            let sentence = format!(
+                "These {count} twins are interchangeable: {}. They are {kind} to each other, and each has the same other neighbours.",
+                class.in_brief(expression)
+            );
+            add("", text, Some(Exhibit::Several(class, sentence)));
+        }
+        for (position, &Hub { vertex, degree, arcs }) in
+            self.hubs.iter().filter(|hub| hub.degree > 0).enumerate()
+        {
+            let arcs =
+                arcs.map(|[inward, outward]| format!(" ({} in, {} out)", grouped(inward), grouped(outward)));
+            let text = format!(
+                "{}: {}{}",
+                self.caption(vertex),
+                counted(degree, "neighbour", "neighbours"),
+                arcs.unwrap_or_default()
+            );
+            add(if position == 0 { "hubs" } else { "" }, text, Some(Exhibit::Vertex(vertex)));
+        }
+        entries
+    }
+
+    /// The most of it that fits in one sentence.
+    pub fn gist(&self) -> String {
+        let mut parts = vec![counted(self.components.sizes().len(), "component", "components")];
+        parts.push(match (self.components.cycle(), dropped_loops(self.expression)) {
+            (Some(_), _) => "has a cycle".into(),
+            (None, Some(_)) => "no cycle but the dropped loops".into(),
+            (None, None) => "no cycle".into(),
+        });
+        let (kind, hub) = self
+            .most_arcs
+            .map_or(("neighbours", self.hubs.first().copied()), |[hub, _]| ("arcs in", Some(hub)));
+        parts.extend(
+            hub.filter(|hub| hub.degree > 0)
+                .map(|hub| format!("most {kind}: {}", name(self.expression, hub.vertex))),
+        );
+        parts.push(counted(
+            self.twins.len(),
+            "set of interchangeable vertices",
+            "sets of interchangeable vertices",
+        ));
+        format!("{}.", parts.join("; "))
+    }
+
+    fn caption(&self, vertex: VertexId) -> String {
+        self.expression.short_caption(vertex, 80)
+    }
+
+    fn size_in_words(&self) -> String {
+        let parts = [
+            (self.size.nodes, "node", "nodes"),
+            (self.size.listed_edges, "listed edge", "listed edges"),
+            (self.size.memberships, "membership", "memberships"),
+        ];
+        let parts = parts
+            .into_iter()
+            .filter(|&(count, ..)| count > 0)
+            .map(|(count, one, many)| counted(count, one, many));
+        format!("size {}: {}", grouped(self.size.total()), parts.collect::<Vec<_>>().join(", "))
+    }
+
+    fn twins_in_words(&self) -> String {
+        let vertices: usize = self.twins.iter().map(|class| class.vertices.len()).sum();
+        match self.twins.len() {
+            0 => "none: no two vertices are interchangeable".into(),
+            count => format!(
+                "{} interchangeable vertices, in {}",
+                grouped(vertices),
+                counted(count, "class", "classes")
+            ),
+        }
+    }
+}
