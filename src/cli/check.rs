@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::against::Comparison;
 use super::console;
-use super::input::{self, FILE_HELP, InputFlags};
+use super::input::{self, InputFlags};
 use super::outcome::{Failure, Outcome};
 use super::report::{size_fields, write_heading, write_row};
 use crate::expr::{Expression, Parameters, VertexId};
@@ -20,8 +20,6 @@ use crate::text::{grouped, printable};
 #[derive(Args)]
 #[command(after_help = "Example:\n  graphexpr check sample:mixed")]
 pub struct Arguments {
-    #[arg(help = FILE_HELP)]
-    file: PathBuf,
     /// List the vertices and edges that are missing or extra, compared with this graph
     #[arg(long, value_name = "GRAPH")]
     against: Option<PathBuf>,
@@ -35,10 +33,10 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
     let loaded = match arguments.against {
         Some(_) => input::load_with(
-            &arguments.file,
+            arguments.input.file(),
             &arguments.input.options().without_edge_weights().to_be_compared(),
         )?,
-        None => arguments.input.load(&arguments.file)?,
+        None => arguments.input.load()?,
     };
     let is_graph_file = matches!(&loaded.content, Content::Graph(graph) if graph.provenance.table.is_none());
     let instance = loaded.content.into_instance();

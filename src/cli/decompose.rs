@@ -7,7 +7,7 @@ use std::time::Duration;
 use clap::builder::PossibleValue;
 use clap::{Args, ValueEnum};
 
-use super::input::{FILE_HELP, InputFlags};
+use super::input::InputFlags;
 use super::outcome::{Failure, Outcome};
 use super::output::Output;
 use super::report::{write_heading, write_row};
@@ -28,8 +28,6 @@ use crate::text::grouped;
   graphexpr decompose sample:cocktail-party --class td-mw --max-pattern 4
   graphexpr decompose sample:star-of-cliques --class td --time 0.5 -o star.tree")]
 pub struct Arguments {
-    #[arg(help = FILE_HELP)]
-    file: PathBuf,
     /// Write to this file: JSON if it ends in .json, PACE's form if in .tree [default: YAML on
     /// standard output]
     #[arg(short, long, value_name = "OUT")]
@@ -95,8 +93,8 @@ impl Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
     let options = arguments.options()?;
-    let output = Output::open(arguments.output.as_deref(), &arguments.input.files_read(&arguments.file))?;
-    let Loaded { file, content, .. } = arguments.input.load(&arguments.file)?;
+    let output = Output::open(arguments.output.as_deref(), &arguments.input.files_read())?;
+    let Loaded { file, content, .. } = arguments.input.load()?;
     let (graph, given) = match content {
         Content::Graph(graph) => (*graph, None),
         Content::Groups(projection) if arguments.class.is_none() && !arguments.writes_tree() => {

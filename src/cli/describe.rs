@@ -1,11 +1,9 @@
 //! The `describe` command.
 
-use std::path::PathBuf;
-
 use clap::Args;
 
 use super::console;
-use super::input::{FILE_HELP, InputFlags};
+use super::input::InputFlags;
 use super::outcome::{Failure, Outcome};
 use super::report::{json, size_fields, write_heading, write_row};
 use crate::formats::Value;
@@ -18,8 +16,6 @@ const CLASSES_SHOWN: usize = 4;
 #[derive(Args)]
 #[command(after_help = "Example:\n  graphexpr describe sample:clubs")]
 pub struct Arguments {
-    #[arg(help = FILE_HELP)]
-    file: PathBuf,
     /// Print one JSON object, with every class of twins
     #[arg(long)]
     json: bool,
@@ -28,7 +24,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let loaded = arguments.input.load(&arguments.file)?;
+    let loaded = arguments.input.load()?;
     let (instance, order) = loaded.content.with_file_order();
     let expression = &instance.expression;
     Overview::check_work(expression, &Query { force: arguments.input.force, ..Query::default() })?;

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::console;
-use super::input::{FILE_HELP, InputFlags};
+use super::input::InputFlags;
 use super::outcome::{Failure, Outcome};
 use super::output::Output;
 use crate::formats::export::{ExportFormat, WriteError};
@@ -15,8 +15,6 @@ use crate::progress::Progress;
 #[derive(Args)]
 #[command(after_help = "Example:\n  graphexpr export sample:cocktail-party --as graphml -o party.graphml")]
 pub struct Arguments {
-    #[arg(help = FILE_HELP)]
-    file: PathBuf,
     /// What to write
     #[arg(long = "as", value_name = "FORMAT", ignore_case = true)]
     form: ExportFormat,
@@ -28,9 +26,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let Arguments { file, form, output, input } = arguments;
-    let output = Output::open(output.as_deref(), &input.files_read(file))?;
-    let expression = input.load(file)?.content.into_instance().expression;
+    let Arguments { form, output, input } = arguments;
+    let output = Output::open(output.as_deref(), &input.files_read())?;
+    let expression = input.load()?.content.into_instance().expression;
     form.check(&expression, input.force).map_err(Failure::refused)?;
     form.notes(&expression).iter().for_each(console::note);
 

@@ -1,4 +1,4 @@
-//! The flags that say how to read a file, which every command takes.
+//! The file or the formula that every command takes, and the flags that say how to read it.
 
 use std::num::{NonZeroU32, NonZeroUsize};
 use std::path::{Path, PathBuf};
@@ -8,16 +8,18 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console;
 use super::outcome::Failure;
-use crate::formats::EdgeWeightChoice;
 use crate::formats::graphs::{self, ColumnName, Direction, Grouping};
 use crate::formats::load::{self, FormatChoice, LoadOptions, Loaded};
-
-/// The help text of a FILE argument.
-pub const FILE_HELP: &str = "An instance, a graph file, - for standard input, or sample:NAME";
+use crate::formats::{EdgeWeightChoice, formula};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading the file")]
 pub struct InputFlags {
+    /// An instance, a graph file, - for standard input, or sample:NAME
+    #[arg(group = "source", help_heading = None)]
+    file: Option<PathBuf>,
+    #[arg(short = 'e', long, group = "source", help_heading = None, help = FORMULA_HELP, long_help = formula_help())]
+    formula: Option<String>,
     /// The file's format, where its ending and content do not tell
     #[arg(long, value_name = "F", ignore_case = true, value_parser = format_parser())]
     format: Option<FormatChoice>,
@@ -83,6 +85,13 @@ pub struct InputFlags {
     pub force: bool,
 }
 
+const FORMULA_HELP: &str = "An expression in one line, in place of FILE, such as 'C5[K3] * 2K2'";
+
+fn formula_help() -> String {
+    let forms = formula::FORMS.map(|[form, meaning]| format!("  {form:28}{meaning}"));
+    format!("{FORMULA_HELP}\n{}", forms.join("\n"))
+}
+
 fn format_parser() -> impl TypedValueParser<Value = FormatChoice> {
     let values = FormatChoice::all().map(|(names, _)| PossibleValue::new(names[0]).aliases(&names[1..]));
     PossibleValuesParser::new(values).map(|typed| FormatChoice::named(&typed).unwrap_or_default())
@@ -117,6 +126,7 @@ impl InputFlags {
             index: self.index,
         };
         LoadOptions {
+            formula: self.formula.clone(),
             format: self.format.unwrap_or_default(),
             graph,
             weights: self.weights.clone(),
@@ -126,14 +136,24 @@ impl InputFlags {
         }
     }
 
-    /// Reads `file`, with progress, and prints its notes.
-    pub fn load(&self, file: &Path) -> Result<Loaded, Failure> {
-        load_with(file, &self.options())
+    /// Whether there is a file or a formula. Only the viewer can do without.
+    pub fn is_given(&self) -> bool {
+        self.file.is_some() || self.formula.is_some()
     }
 
-    /// Every file that reading `file` opens. No output may replace one of them.
-    pub fn files_read<'a>(&'a self, file: &'a Path) -> Vec<&'a Path> {
-        [file].into_iter().chain(self.weights.as_deref()).chain(self.nodes.as_deref()).collect()
+    /// The file, which is an empty path where a formula stands in for it.
+    pub fn file(&self) -> &Path {
+        self.file.as_deref().unwrap_or(Path::new(""))
+    }
+
+    /// Reads the file or the formula, with progress, and prints its notes.
+    pub fn load(&self) -> Result<Loaded, Failure> {
+        load_with(self.file(), &self.options())
+    }
+
+    /// Every file that reading opens. No output may replace one of them.
+    pub fn files_read(&self) -> Vec<&Path> {
+        [&self.file, &self.weights, &self.nodes].into_iter().filter_map(Option::as_deref).collect()
     }
 }
 

@@ -33,6 +33,7 @@ use outcome::{Failure, Outcome};
 #[derive(Parser)]
 #[command(max_term_width = 100)]
 #[command(after_help = "Examples:
+  graphexpr -e 'C5[K3] * 2K2'
   graphexpr sample:cocktail-party
   graphexpr solve sample:supply-chain --from start --to shop
 
@@ -92,6 +93,10 @@ fn parser(program: &Program) -> clap::Command {
     let usage = format!("{name} [OPTIONS] [FILE]\n       {name} <COMMAND> [OPTIONS]");
     let parser =
         Cli::command().name(name).version(version).override_usage(usage).mut_subcommands(|command| {
+            let command = command.mut_args(|argument| match argument.get_id() == "file" {
+                true => argument.required_unless_present("formula"),
+                false => argument,
+            });
             match command.get_name() {
                 "solve" => {
                     solve::with_problems(offer(command, "the one that other flags need, or "), problems)

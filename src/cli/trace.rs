@@ -1,14 +1,13 @@
 //! The `trace` command.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
 
 use clap::Args;
 use unicode_width::UnicodeWidthStr;
 
 use super::console;
 use super::edge_weights::Mention;
-use super::input::{self, FILE_HELP, InputFlags};
+use super::input::InputFlags;
 use super::outcome::{Failure, Outcome};
 use super::report::{json, size_fields, write_heading};
 use crate::expr::Node;
@@ -21,8 +20,6 @@ use crate::text::{grouped, shortened};
 #[derive(Args)]
 #[command(after_help = "Example:\n  graphexpr trace sample:mixed")]
 pub struct Arguments {
-    #[arg(help = FILE_HELP)]
-    file: PathBuf,
     /// The problem
     #[arg(short, long)]
     problem: Option<String>,
@@ -34,7 +31,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
-    let loaded = input::load_with(&arguments.file, &arguments.input.options())?;
+    let loaded = arguments.input.load()?;
     let instance = loaded.content.into_instance();
     let problem = arguments.problem.as_deref().and_then(|keyword| problems.named(keyword));
     let problem = problem.unwrap_or(problems.default_for(instance.problem));

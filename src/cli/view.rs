@@ -5,20 +5,18 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::input::{FILE_HELP, InputFlags};
+use super::input::InputFlags;
 use super::outcome::{Failure, Outcome};
 use crate::problems::Problems;
 use crate::tui::{self, Options, Theme};
 
 #[derive(Args)]
 pub struct Arguments {
-    #[arg(help = FILE_HELP)]
-    file: Option<PathBuf>,
     /// The problem to start with
     #[arg(short, long)]
     problem: Option<String>,
     /// Compare with this graph, as `check --against` does, and again at each save
-    #[arg(long, value_name = "GRAPH", requires = "file")]
+    #[arg(long, value_name = "GRAPH", requires = "source")]
     against: Option<PathBuf>,
     /// Draw with ASCII only [default: where the locale is not UTF-8]
     #[arg(long)]
@@ -28,10 +26,11 @@ pub struct Arguments {
 }
 
 pub fn run(
-    Arguments { file, problem, against, ascii, input }: Arguments,
+    Arguments { problem, against, ascii, input }: Arguments,
     problems: Problems,
     opening: Option<PathBuf>,
 ) -> Result<Outcome, Failure> {
+    let file = input.is_given().then(|| input.file().to_owned());
     if [&file, &against].iter().any(|file| file.as_deref() == Some(Path::new("-")))
         && io::stdin().is_terminal()
     {

@@ -28,6 +28,7 @@ mod resolve;
 mod rewire;
 
 pub use builder::{Arcs, Builder};
+pub(crate) use draft::Combination;
 pub use draft::{BuildError, Term};
 pub use edges::Block;
 pub use expression::{Expression, NodeId, VertexId};

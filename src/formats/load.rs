@@ -3,6 +3,7 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use super::formula;
 use super::graphs::{
     self, Beside, Direction, EdgeOnLine, FORMATS, FileKind, Format, GraphFile, Grouping, Guess, HYPEREDGES,
     Loop, MembershipOnLine,
@@ -15,12 +16,14 @@ use super::{EdgeWeightChoice, EdgeWeightUse, InputError, InputErrorKind, Note, R
 use crate::expr::{Expression, Node, Pattern, Projection, VertexId};
 use crate::graph::Graph;
 use crate::progress::{Effort, Progress};
-use crate::text::{counted, quoted};
+use crate::text::{counted, quoted, shortened};
 use crate::weight::{Weight, Weights};
 
 /// How to read a file, where the file itself does not say or is to be overruled.
 #[derive(Clone, Debug, Default)]
 pub struct LoadOptions {
+    /// A formula, which then stands in for the file.
+    pub formula: Option<String>,
     /// What the file is.
     pub format: FormatChoice,
     /// How to read a graph file. Its direction and its choice of edge weights hold for an instance too.
@@ -58,7 +61,7 @@ impl LoadOptions {
         } else if self.graph.has_groups() {
             self.graph.groups = Grouping::Yes;
         }
-        (self.weights, self.graph.weight_key) = (None, None);
+        (self.formula, self.weights, self.graph.weight_key) = (None, None, None);
         self = self.without_edge_weights();
         self.graph.usual_direction = Some(Direction::of(built.is_directed()));
         self
@@ -201,6 +204,9 @@ impl Content {
 
 /// Reads and checks `file`: a path, `-` for standard input, or `sample:NAME`.
 pub fn load(file: &Path, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
+    if let Some(text) = &options.formula {
+        return load_formula(text, options, progress);
+    }
     let mut notes = Vec::new();
     let source = match file.to_str().and_then(|file| file.strip_prefix(samples::PREFIX)) {
         Some(name) => Sample::find(name)?.source(),
@@ -276,10 +282,36 @@ pub fn load_source(source: Source, options: &LoadOptions, progress: &Progress) -
     Ok(loaded)
 }
 
+fn load_formula(text: &str, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
+    let instance =
+        Instance { name: Some(shortened(text.trim(), 200)), ..Instance::new(formula::read(text, progress)?) };
+    adjusted(formula::NAME.into(), instance, Vec::new(), options, progress)
+}
+
 fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
     let file = source.name.clone();
-    let ReadInstance { mut instance, mut notes, places } =
+    let ReadInstance { instance, mut notes, places } =
         instance::read(source, &Effort::new(options.force, progress))?;
+    let (expression, root) = (&instance.expression, instance.expression.root());
+    let only_name =
+        root.vertex().filter(|_| root.children().len() == 0).map(|vertex| expression.name(vertex));
+    notes.extend(only_name.filter(|name| formula::looks_like_one(name)).map(|name| {
+        Note::warning(format!(
+            "in a file, {} is one vertex of that name; a formula goes after -e",
+            quoted(name)
+        ))
+    }));
+    Ok(Loaded { places: Some(places), ..adjusted(file, instance, notes, options, progress)? })
+}
+
+/// `instance` with the direction and the weights that the `options` ask for.
+fn adjusted(
+    file: String,
+    mut instance: Instance,
+    mut notes: Vec<Note>,
+    options: &LoadOptions,
+    progress: &Progress,
+) -> Result<Loaded, InputError> {
     let expression = &mut instance.expression;
     let edge_weights = match options.graph.edge_weights {
         _ if !expression.has_edge_weights() => EdgeWeightUse::None,
@@ -309,7 +341,7 @@ fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> 
     Ok(Loaded {
         file,
         content: Content::Instance(Box::new(instance)),
-        places: Some(places),
+        places: None,
         notes,
         edge_weights,
         first_edges: Vec::new(),
@@ -338,6 +370,8 @@ fn overruled_by_hops(options: &LoadOptions) -> Option<Note> {
 
 fn unused_options(file: &str, options: &LoadOptions) -> Option<Note> {
     let graph = &options.graph;
+    let what =
+        if options.formula.is_some() { "this is a formula".into() } else { format!("{file} is an instance") };
     let all = [
         (Remedy::AnyFormat, matches!(options.format, FormatChoice::Graph(_))),
         (Remedy::Header, graph.header == Some(true)),
@@ -357,12 +391,8 @@ fn unused_options(file: &str, options: &LoadOptions) -> Option<Note> {
     ];
     let given: Vec<Message> =
         all.into_iter().filter(|&(_, is_given)| is_given).map(|(option, _)| option.into()).collect();
-    (!given.is_empty()).then(|| {
-        Note::info(message!(
-            "{file} is an instance, so it was read without {}",
-            Message::joined(&given, " and ")
-        ))
-    })
+    (!given.is_empty())
+        .then(|| Note::info(message!("{what}, so it was read without {}", Message::joined(&given, " and "))))
 }
 
 fn load_graph(

@@ -6,6 +6,7 @@ mod document;
 mod edge_weight_use;
 mod error;
 pub mod export;
+pub mod formula;
 pub mod graphs;
 pub mod instance;
 mod library;

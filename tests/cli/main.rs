@@ -6,6 +6,7 @@ mod commands;
 mod describe;
 mod docs;
 mod format;
+mod formulas;
 mod imports;
 mod labels;
 mod layers;

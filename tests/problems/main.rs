@@ -9,6 +9,7 @@ mod components;
 #[path = "../../examples/edge_energy.rs"]
 mod edge_energy;
 mod every_node;
+mod formulas;
 mod generated;
 mod groups;
 mod interface;

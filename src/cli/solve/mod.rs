@@ -13,7 +13,7 @@ use self::flags::ProblemFlags;
 pub use self::flags::with_problems;
 use self::table_file::TableFile;
 use super::edge_weights::Mention;
-use super::input::{self, FILE_HELP, InputFlags};
+use super::input::InputFlags;
 use super::outcome::{Failure, Outcome};
 use super::report::{json, size_fields, table_json, write_heading};
 use super::{console, interrupt};
@@ -30,8 +30,6 @@ use crate::text::{grouped, quoted};
 
 #[derive(Args)]
 pub struct Arguments {
-    #[arg(help = FILE_HELP)]
-    file: PathBuf,
     /// The problem
     #[arg(short, long)]
     problem: Option<String>,
@@ -65,9 +63,9 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
     let matrix_format = matrix_path.map(matrix_format).transpose()?;
     let named = arguments.problem.as_deref().and_then(|keyword| problems.named(keyword));
     let asked = arguments.flags.problem(named, matrix_path.is_some(), problems)?;
-    let inputs = arguments.input.files_read(&arguments.file);
+    let inputs = arguments.input.files_read();
     let table_file = table_path.map(|path| TableFile::open(path, &inputs)).transpose()?;
-    let loaded = input::load_with(&arguments.file, &arguments.input.options())?;
+    let loaded = arguments.input.load()?;
     drop(loaded.places);
     let asked_whole = asked.filter(|&problem| arguments.flags.of(problem).all(|flag| !flag.narrows));
     let (instance, order) =

@@ -168,7 +168,8 @@ impl Document {
 
     /// Whether its expression was found for it, and is not written in its file.
     pub fn is_graph_file(&self) -> bool {
-        self.trial.as_ref().map_or(&self.places, |trial| &trial.original.places).is_none()
+        !self.origin.is_formula()
+            && self.trial.as_ref().map_or(&self.places, |trial| &trial.original.places).is_none()
     }
 
     /// A copy in which `vertex` weighs `weight`. Its nodes and vertices keep their numbers.

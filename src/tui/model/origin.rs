@@ -9,7 +9,7 @@ use crate::formats::load::LoadOptions;
 use crate::formats::{EdgeWeightChoice, samples, unpacked_name};
 use crate::tui::work::Shared;
 
-/// A FILE argument, and how to read it.
+/// A FILE argument, and how to read it. The options may hold a formula instead.
 #[derive(Clone, PartialEq)]
 pub struct Origin {
     pub path: PathBuf,
@@ -58,6 +58,10 @@ impl Origin {
         self.path.to_str()?.strip_prefix(samples::PREFIX)
     }
 
+    pub fn is_formula(&self) -> bool {
+        self.options.formula.is_some()
+    }
+
     fn is_piped(&self) -> bool {
         self.path == Path::new("-")
     }
@@ -79,7 +83,7 @@ impl Origin {
     }
 
     pub fn can_be_read_again(&self) -> bool {
-        self.sample().is_some() || self.is_file()
+        self.sample().is_some() || self.is_formula() || self.is_file()
     }
 
     /// What a document with no name of its own is called.
@@ -94,7 +98,7 @@ impl Origin {
     pub fn name_for_a_copy(&self) -> String {
         let name = self.name();
         let stem = match self.sample() {
-            None if self.is_piped() => "expression",
+            None if self.is_piped() || self.is_formula() => "expression",
             None => Path::new(unpacked_name(&name))
                 .file_stem()
                 .and_then(|stem| stem.to_str())

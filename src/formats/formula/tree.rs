@@ -1,0 +1,153 @@
+//! The expression of a formula, with its copies and complements written out.
+//!
+//! Its nodes are in post-order, and name vertices only by their offsets within the node. So a copy of a graph is a
+//! copy of a run of nodes, and its complement is the complement of each node.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use foldhash::HashSet;
+
+use super::vertices::Vertices;
+use crate::expr::Combination;
+
+/// From one offset to another. In an undirected graph it is an edge, and has the lesser offset first.
+pub type Pair = [u32; 2];
+
+pub struct Tree<'p> {
+    pub is_directed: bool,
+    pub nodes: Vec<Node>,
+    pub vertices: Vertices<'p>,
+}
+
+#[derive(Clone)]
+pub enum Node {
+    Vertex,
+    /// The arcs of an order that `is_reversed` run from later children to earlier ones.
+    Combine {
+        how: Combination,
+        children: u32,
+        is_reversed: bool,
+    },
+    /// The new vertex has the offset `own`, which is the size of the graph below it.
+    Increment {
+        own: u32,
+        pairs: Rc<[Pair]>,
+    },
+    Substitution(Rc<Pattern>),
+}
+
+pub struct Pattern {
+    pub keys: Rc<[String]>,
+    pub pairs: Vec<Pair>,
+    /// Its nodes, if it is to be a tree-depth pattern.
+    pub tree_depth: Option<Vec<Node>>,
+}
+
+impl Node {
+    pub fn combine(how: Combination, children: u32) -> Self {
+        Self::Combine { how, children, is_reversed: false }
+    }
+
+    pub fn child_count(&self) -> usize {
+        match self {
+            Self::Vertex => 0,
+            Self::Combine { children, .. } => *children as usize,
+            Self::Increment { .. } => 1,
+            Self::Substitution(pattern) => pattern.keys.len(),
+        }
+    }
+
+    pub fn makes_vertex(&self) -> bool {
+        matches!(self, Self::Vertex | Self::Increment { .. })
+    }
+
+    /// The edges that it lists, none twice.
+    pub fn pairs(&self) -> &[Pair] {
+        match self {
+            Self::Vertex | Self::Combine { .. } => &[],
+            Self::Increment { pairs, .. } => pairs,
+            Self::Substitution(pattern) => &pattern.pairs,
+        }
+    }
+
+    /// How many edges it could list.
+    pub fn possible_pairs(&self, is_directed: bool) -> u128 {
+        let edges = match self {
+            Self::Vertex | Self::Combine { .. } => 0,
+            Self::Increment { own, .. } => u128::from(*own),
+            Self::Substitution(pattern) => {
+                (pattern.keys.len() * pattern.keys.len().saturating_sub(1) / 2) as u128
+            }
+        };
+        edges * (1 + u128::from(is_directed))
+    }
+
+    /// The node that makes just those edges between its children that this one does not.
+    pub fn complement(&self, is_directed: bool) -> Self {
+        let listed: HashSet<Pair> = self.pairs().iter().copied().collect();
+        let others = |later: Range<u32>| {
+            let edges = later.flat_map(|later| (0..later).map(move |earlier| [earlier, later]));
+            edges.flat_map(|edge| as_pairs(edge, is_directed)).filter(|pair| !listed.contains(pair))
+        };
+        match *self {
+            Self::Vertex => Self::Vertex,
+            Self::Combine { how: Combination::Union, children, .. } => {
+                Self::combine(Combination::Join, children)
+            }
+            Self::Combine { how: Combination::Join, children, .. } => {
+                Self::combine(Combination::Union, children)
+            }
+            Self::Combine { how, children, is_reversed } => {
+                Self::Combine { how, children, is_reversed: !is_reversed }
+            }
+            Self::Increment { own, .. } => Self::Increment { own, pairs: others(own..own + 1).collect() },
+            Self::Substitution(ref pattern) => {
+                let pairs = others(0..pattern.keys.len() as u32).collect();
+                Self::Substitution(Rc::new(Pattern { keys: pattern.keys.clone(), pairs, tree_depth: None }))
+            }
+        }
+    }
+}
+
+/// The one or two pairs that make an edge between these ends.
+pub fn as_pairs([one, other]: Pair, is_directed: bool) -> impl Iterator<Item = Pair> {
+    let [least, most] = [one.min(other), one.max(other)];
+    [[least, most], [most, least]].into_iter().take(1 + usize::from(is_directed))
+}
+
+impl Tree<'_> {
+    /// Calls `visit` with runs of tails and of heads that are completely connected. Each edge is in one such block.
+    pub fn for_each_block(&self, mut visit: impl FnMut(Range<u32>, Range<u32>)) {
+        // The vertices of each graph that has no parent yet.
+        let (mut open, mut count): (Vec<Range<u32>>, u32) = (Vec::new(), 0);
+        for node in &self.nodes {
+            let children = open.split_off(open.len() - node.child_count());
+            let start = children.first().map_or(count, |first| first.start);
+            count += u32::from(node.makes_vertex());
+            match *node {
+                Node::Vertex | Node::Combine { how: Combination::Union, .. } => {}
+                Node::Combine { how, is_reversed, .. } => {
+                    for child in children {
+                        let is_join = how == Combination::Join;
+                        if !is_reversed {
+                            visit(child.clone(), child.end..count);
+                        }
+                        if is_reversed || is_join && self.is_directed {
+                            visit(child.end..count, child);
+                        }
+                    }
+                }
+                Node::Increment { .. } => {
+                    let single = |offset: u32| start + offset..start + offset + 1;
+                    node.pairs().iter().for_each(|&[tail, head]| visit(single(tail), single(head)));
+                }
+                Node::Substitution(_) => {
+                    let child = |key: u32| children[key as usize].clone();
+                    node.pairs().iter().for_each(|&[tail, head]| visit(child(tail), child(head)));
+                }
+            }
+            open.push(start..count);
+        }
+    }
+}

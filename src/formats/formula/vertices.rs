@@ -1,0 +1,149 @@
+//! The vertices of a formula from left to right, and how they get their names.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::rc::Rc;
+
+use foldhash::{HashMap, HashSet};
+
+use super::cursor::number;
+use super::instruction::{Neighbor, WrittenVertex};
+use super::survey::check;
+use super::{Checked, Fault};
+use crate::graph::Count;
+use crate::text::{counted, quoted};
+use crate::weight::Weight;
+
+#[derive(Clone)]
+enum Name<'p> {
+    Written(&'p str),
+    /// `a.2` is a copy of `a`.
+    Copy {
+        original: &'p str,
+        name: Rc<str>,
+    },
+    /// `v7` has the number 7.
+    Numbered(u32),
+}
+
+#[derive(Clone)]
+struct Vertex<'p> {
+    name: Name<'p>,
+    weight: Option<&'p Weight>,
+}
+
+#[derive(Default)]
+pub struct Vertices<'p> {
+    all: Vec<Vertex<'p>>,
+    /// Every name that is written, also farther to the right.
+    in_use: HashSet<&'p str>,
+    /// The positions of the vertices that are not numbered, and for each number that of its vertex.
+    by_name: HashMap<Rc<str>, u32>,
+    by_number: Vec<Option<u32>>,
+    /// For each written name, the last number that a copy of it has.
+    last_copy: HashMap<&'p str, u64>,
+    copied_bytes: u128,
+}
+
+impl<'p> Vertices<'p> {
+    pub fn new(in_use: HashSet<&'p str>) -> Self {
+        Self { in_use, ..Self::default() }
+    }
+
+    pub fn count(&self) -> u32 {
+        self.all.len() as u32
+    }
+
+    pub fn name(&self, position: u32) -> Cow<'_, str> {
+        match &self.all[position as usize].name {
+            Name::Written(name) => (*name).into(),
+            Name::Copy { name, .. } => (&**name).into(),
+            Name::Numbered(number) => format!("v{number}").into(),
+        }
+    }
+
+    pub fn weight(&self, position: u32) -> Option<Weight> {
+        self.all[position as usize].weight.copied()
+    }
+
+    pub fn add(&mut self, WrittenVertex { name, weight, place }: &'p WrittenVertex) -> Checked {
+        let Some(name) = name else {
+            self.add_unnamed(weight.as_ref());
+            return Ok(());
+        };
+        if self.by_name.insert(name.as_str().into(), self.count()).is_some() {
+            return Err(Fault::at(*place, format!("the vertex {} is named twice", quoted(name))));
+        }
+        self.all.push(Vertex { name: Name::Written(name), weight: weight.as_ref() });
+        Ok(())
+    }
+
+    pub fn add_unnamed(&mut self, weight: Option<&'p Weight>) {
+        while !self.in_use.is_empty() && self.in_use.contains(&*format!("v{}", self.by_number.len() + 1)) {
+            self.by_number.push(None);
+        }
+        self.by_number.push(Some(self.count()));
+        self.all.push(Vertex { name: Name::Numbered(self.by_number.len() as u32), weight });
+    }
+
+    /// Adds a copy of the vertex at `position`, under the next name that is free.
+    pub fn add_copy(&mut self, position: u32, place: usize) -> Checked {
+        let Vertex { name, weight } = self.all[position as usize].clone();
+        let (Name::Written(original) | Name::Copy { original, .. }) = name else {
+            self.add_unnamed(weight);
+            return Ok(());
+        };
+        let last = self.last_copy.entry(original).or_insert(1);
+        let name: Rc<str> = loop {
+            *last += 1;
+            let name = format!("{original}.{last}");
+            if !self.in_use.contains(&*name) {
+                break name.into();
+            }
+        };
+        self.copied_bytes += name.len() as u128;
+        self.by_name.insert(name.clone(), self.count());
+        self.all.push(Vertex { name: Name::Copy { original, name }, weight });
+        check(place, [Count::NameBytes(self.copied_bytes)])
+    }
+
+    /// Takes away the vertices from `first` on, and frees their numbers.
+    pub fn truncate(&mut self, first: u32) {
+        self.all.truncate(first as usize);
+        self.by_name.retain(|_, position| *position < first);
+        while self.by_number.pop_if(|position| position.is_none_or(|position| position >= first)).is_some() {}
+    }
+
+    fn find(&self, name: &str) -> Option<u32> {
+        let numbered = || {
+            let number: usize = name.strip_prefix('v')?.parse().ok()?;
+            self.by_number.get(number.checked_sub(1)?)?.filter(|&position| self.name(position) == name)
+        };
+        self.by_name.get(name).copied().or_else(numbered)
+    }
+
+    /// How many vertices of `graph` come before the one that `neighbor` means.
+    pub fn offset_of(&self, neighbor: &Neighbor, graph: Range<u32>) -> Checked<u32> {
+        let by_name =
+            self.find(&neighbor.text).filter(|found| graph.contains(found)).map(|found| found - graph.start);
+        let by_position = number(&neighbor.text).checked_sub(1).filter(|&offset| offset < graph.len() as u64);
+        let text = quoted(&neighbor.text);
+        let message = match (neighbor.is_position, by_name, by_position) {
+            (false, Some(offset), _) => return Ok(offset),
+            (true, _, Some(offset)) if by_name.is_none_or(|named| u64::from(named) == offset) => {
+                return Ok(offset as u32);
+            }
+            (false, None, _) => format!("{text} is no vertex of the graph that this `inc` adds to"),
+            (true, Some(_), _) => {
+                format!("a bare number is a position, and another vertex is called {text}; quote the name")
+            }
+            (true, None, _) => {
+                format!(
+                    "there is no position {text}: the graph has {}, from 1",
+                    counted(graph.len(), "vertex", "vertices")
+                )
+            }
+        };
+        Err(Fault::at(neighbor.place, message))
+    }
+}
