@@ -1,4 +1,4 @@
-//! Triangles, negative cycles and shortest paths on algebraic graph expressions.
+//! Triangles, shortest paths, matchings, cliques and components on algebraic graph expressions.
 //!
 //! An [`Expression`] builds a weighted graph from single vertices by union, join, adding a
 //! vertex, and substitution into a pattern. The algorithms, after Kratsch and Nelles, work on the
@@ -74,6 +74,7 @@
 mod cli;
 mod compare;
 mod decompose;
+mod edit;
 mod eval;
 mod expr;
 mod figure;
@@ -119,7 +120,7 @@ pub mod internal {
     macro_rules! expose {
         ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
     }
-    expose!(compare, decompose, formats, generate, graph, limits, problems, report, simd, text, weight);
+    expose!(compare, decompose, edit, formats, generate, graph, limits, problems, report, simd, text, weight);
     #[cfg(feature = "cli")]
     expose!(tui);
     #[cfg(all(feature = "cli", target_os = "linux"))]

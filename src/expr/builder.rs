@@ -243,7 +243,18 @@ impl Builder {
     /// with its copies written out, that takes O(s log s) time. Counting the edges of a pattern that is
     /// given by groups takes up to one pass over the groups of each key.
     pub fn finish(self, root: Term) -> Result<Expression, BuildError> {
-        Ok(self.draft.build(root, &[], &Effort::default())?.expression)
+        self.finish_with(root, &Effort::default())
+    }
+
+    pub(crate) fn finish_with(self, root: Term, effort: &Effort) -> Result<Expression, BuildError> {
+        Ok(self.draft.build(root, &[], effort)?.expression)
+    }
+
+    /// Makes an `increment` on the empty graph one without `of`, so that the empty graph is no step.
+    pub(super) fn leave_out_operand(&mut self, increment: Term) {
+        if let Shape::Increment { of, .. } = &mut self.draft.terms[increment.index()].shape {
+            *of = None;
+        }
     }
 
     fn term(&mut self, shape: Shape) -> Term {

@@ -9,6 +9,7 @@
 mod assemble;
 mod builder;
 mod convert;
+mod copy;
 pub(crate) mod draft;
 mod edge_weights;
 mod edges;
@@ -28,6 +29,7 @@ mod resolve;
 mod rewire;
 
 pub use builder::{Arcs, Builder};
+pub(crate) use copy::{Changes, Copier, Replacement, WeightedEnd};
 pub(crate) use draft::Combination;
 pub use draft::{BuildError, Term};
 pub use edges::Block;

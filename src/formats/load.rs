@@ -283,9 +283,17 @@ pub fn load_source(source: Source, options: &LoadOptions, progress: &Progress) -
 }
 
 fn load_formula(text: &str, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {
-    let instance =
-        Instance { name: Some(shortened(text.trim(), 200)), ..Instance::new(formula::read(text, progress)?) };
-    adjusted(formula::NAME.into(), instance, Vec::new(), options, progress)
+    let expression = formula::read(text, progress)?;
+    let name = (expression.root().vertex_count() > 0).then(|| shortened(text.trim(), 200));
+    let is_one_name = expression.root().vertex().is_some_and(|vertex| expression.name(vertex) == text.trim());
+    let note = is_one_name.then(|| {
+        Note::info(format!(
+            "{} is one vertex; graphs with names are written as K5, I5, P5 and C5",
+            quoted(text.trim())
+        ))
+    });
+    let instance = Instance { name, ..Instance::new(expression) };
+    adjusted(formula::NAME.into(), instance, Vec::from_iter(note), options, progress)
 }
 
 fn load_instance(source: Source, options: &LoadOptions, progress: &Progress) -> Result<Loaded, InputError> {

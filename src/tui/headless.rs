@@ -48,6 +48,12 @@ impl Headless {
         self
     }
 
+    /// Does what follows the end of the user's editor: it looks at once whether the file has changed.
+    pub fn return_from_editor(&mut self) {
+        self.app.after_editing(Ok(()));
+        self.settle();
+    }
+
     /// Waits until no work is left.
     pub fn settle(&mut self) {
         self.app.tick();

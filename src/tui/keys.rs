@@ -40,6 +40,7 @@ pub enum Action {
     Pair,
     Weigh,
     Reweigh,
+    Change(Change),
     Open,
     Edit,
     Reload,
@@ -50,6 +51,17 @@ pub enum Action {
     Repaint,
     Suspend,
     Quit,
+}
+
+/// A change to the expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    Formula,
+    Edge,
+    Remove,
+    Decompose,
+    Undo,
+    Redo,
 }
 
 /// A move of a cursor or of a scrolled text.
@@ -145,6 +157,13 @@ pub const SECTIONS: &[Section] = {
             entry(&[(Char('r'), Action::Run(Run::Restart))], "restart"),
             entry(&[(Char('p'), Action::Run(Run::Play)), (Char('<'), Action::Slower), (Char('>'), Action::Faster)],
                 "play or pause; slower; faster"),
+        ] },
+        Section { title: "Change", entries: &[
+            entry(&[(Char(':'), Action::Change(Change::Formula))], "replace the selected node by a formula, in which _ is the node as it stands"),
+            entry(&[(Char('E'), Action::Change(Change::Edge))], "add or remove the edge between two vertices; in the matrix, at the cursor"),
+            entry(&[(Named(KeyCode::Delete), Action::Change(Change::Remove))], "remove the selected node; of an inc, only its own vertex"),
+            entry(&[(Char('D'), Action::Change(Change::Decompose))], "replace the selected node by an expression that is found for its graph"),
+            entry(&[(Char('u'), Action::Change(Change::Undo)), (Char('U'), Action::Change(Change::Redo))], "undo; redo"),
         ] },
         Section { title: "Move", entries: &[
             entry(&[(Named(KeyCode::Up), Move(UP)), (Named(KeyCode::Down), Move(DOWN)), (Char('k'), Move(UP)), (Char('j'), Move(DOWN))],

@@ -30,6 +30,7 @@ fn the_flags_for_reading_apply_to_it() {
 fn a_command_needs_a_file_or_a_formula_and_not_both() {
     let folder = Folder::new();
     assert!(folder.run("solve").exits(2).stderr.contains("FILE"));
+    assert!(folder.run("solve -e k5").exits(0).stderr.contains("`k5` is one vertex"));
     assert!(folder.run("solve sample:mixed -e K3").exits(2).stderr.contains("cannot be used with"));
     assert!(folder.run("solve -e a+*b").exits(2).stderr.contains(" 1 | a+*b\n   |   ^"));
 }

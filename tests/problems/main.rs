@@ -8,6 +8,7 @@ mod components;
 #[allow(dead_code)]
 #[path = "../../examples/edge_energy.rs"]
 mod edge_energy;
+mod edits;
 mod every_node;
 mod formulas;
 mod generated;

@@ -3,6 +3,7 @@
 mod against;
 mod changes;
 mod debugging;
+mod editing;
 mod files;
 mod groups;
 mod large;

@@ -10,7 +10,7 @@ use crate::real_graphs::novel;
 use crate::{against, instance, open};
 
 /// Every key but `S`, which would write files, and `o`, which would read any.
-const CHARACTERS: &str = "12345    bb]][fcCBsrp<>kjjjjhlllgG/nNxXvvVMMt++-=JKzdwWyeRm?qa.0é語";
+const CHARACTERS: &str = "12345    bb]][fcCBsrp<>kjjjjhlllgG/nNxXvvVMMt++-=JKzdwWyeRm?qa:EDuU_*~.0é語";
 const NAMED: [KeyCode; 14] = {
     use KeyCode::*;
     [Enter, Enter, Enter, Esc, Esc, Tab, Tab, BackTab, Backspace, Delete, PageUp, PageDown, Left, Right]

@@ -35,7 +35,10 @@ fn the_other_views() {
 #[test]
 fn the_picker_previews_and_opens_a_sample() {
     let mut viewer = Headless::new(Options::default(), 80, 24).unwrap();
-    assert_shows(&viewer, &["sample:huge", "Cocktail party with one guest", "(x:-0.5)"]);
+    assert_shows(
+        viewer.press("j"),
+        &["new expression", "sample:huge", "Cocktail party with one guest", "(x:-0.5)"],
+    );
     assert_shows(viewer.press("/SUPPLY{Enter}"), &["inc air", "[3 Distances]", "step 0/"]);
     assert_shows(viewer.press("o{Esc}?"), &["Help", "step; step back"]);
 }

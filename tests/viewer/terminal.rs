@@ -72,7 +72,7 @@ fn input_that_changes_nothing_writes_nothing() {
     // The picture comes last, and each frame ends by hiding the cursor.
     pty.wait_for("all pairs").wait_until(|pty| pty.bytes.ends_with(b"\x1b[?25l"));
     let before = pty.bytes.len();
-    pty.send("uk\x1b[<35;9;9Mq").finish();
+    pty.send("ak\x1b[<35;9;9Mq").finish();
     assert!(
         pty.bytes[before..].starts_with(b"\x1b[?1006l"),
         "{:?}",

@@ -43,7 +43,11 @@ impl<'t> Cursor<'t> {
 
     /// The fault that `what` does not come next.
     pub fn expected(&self, what: &str) -> Fault {
-        let found = self.peek().map_or("the end".into(), |next| quoted(&next.to_string()));
+        let found = match (self.clone().word(), self.peek()) {
+            (_, None) => "the end".into(),
+            ("", Some(sign)) => quoted(&sign.to_string()),
+            (word, _) => quoted(word),
+        };
         Fault::at(self.place, format!("expected {what}, not {found}"))
     }
 

@@ -3,17 +3,16 @@
 use std::borrow::Cow;
 
 use super::tree::{Node, Tree};
-use crate::expr::{Arcs, BuildError, Builder, Combination, Expression, Term};
+use crate::expr::{self, Arcs, Builder, Changes, Combination, Copier, Term, VertexId};
 
-pub fn emit(tree: &Tree<'_>) -> Result<Expression, BuildError> {
-    let mut builder = Builder::new(tree.is_directed);
-    let root = term(&tree.nodes, &|vertex| tree.vertices.name(vertex), tree.is_directed, &mut builder);
+/// `given` is the node that `_` stands for.
+pub fn emit(tree: &Tree<'_>, given: Option<expr::Node<'_>>, builder: &mut Builder) -> Term {
     for (vertex, weight) in
         (0..tree.vertices.count()).filter_map(|vertex| Some((vertex, tree.vertices.weight(vertex)?)))
     {
         builder.set_weight(&tree.vertices.name(vertex), weight);
     }
-    builder.finish(root)
+    term(&tree.nodes, &|vertex| tree.vertices.name(vertex), tree.is_directed, given, builder)
 }
 
 /// The term for `nodes`, whose vertices have these names. It calls itself only for a tree-depth pattern, which
@@ -22,6 +21,7 @@ fn term<'n>(
     nodes: &[Node],
     name: &dyn Fn(u32) -> Cow<'n, str>,
     is_directed: bool,
+    given: Option<expr::Node<'_>>,
     builder: &mut Builder,
 ) -> Term {
     let (mut open, mut vertex): (Vec<Term>, u32) = (Vec::new(), 0);
@@ -29,6 +29,15 @@ fn term<'n>(
         let mut children = open.split_off(open.len() - node.child_count());
         open.push(match node {
             Node::Vertex => builder.vertex(&name(vertex)),
+            Node::Given { is_complemented, .. } => {
+                let old = given.expect("the survey refuses `_` without a node");
+                let new_name = |own: VertexId| name(vertex + own.0 - old.vertex_range().start);
+                let is_copy =
+                    old.vertices().take(1).any(|first| new_name(first) != old.expression().name(first));
+                let names = is_copy.then_some(&new_name as &dyn Fn(VertexId) -> Cow<'n, str>);
+                let changes = Changes { names, is_complemented: *is_complemented, ..Changes::default() };
+                Copier::new(builder).copy(old, &changes).unwrap_or_else(|| builder.empty())
+            }
             Node::Combine { children: 0, .. } => builder.empty(),
             Node::Combine { how: Combination::Union, .. } => builder.union(children),
             Node::Combine { how: Combination::Join, .. } => builder.join(children),
@@ -59,7 +68,8 @@ fn term<'n>(
                     (|key: u32| &*pattern.keys[key as usize], pattern.keys.iter().zip(children));
                 match &pattern.tree_depth {
                     Some(nodes) => {
-                        let pattern = term(nodes, &|position| key(position).into(), is_directed, builder);
+                        let pattern =
+                            term(nodes, &|position| key(position).into(), is_directed, None, builder);
                         builder.tree_depth_substitution(modules, pattern)
                     }
                     None => builder.substitution(
@@ -69,7 +79,7 @@ fn term<'n>(
                 }
             }
         });
-        vertex += u32::from(node.makes_vertex());
+        vertex += node.own_vertices();
     }
     open[0]
 }

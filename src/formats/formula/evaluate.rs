@@ -7,7 +7,7 @@ use super::survey::{NamesInUse, check};
 use super::tree::{Node, Pair, Pattern, Tree, as_pairs};
 use super::vertices::Vertices;
 use super::{Checked, Fault};
-use crate::expr::Combination;
+use crate::expr::{self, Combination};
 use crate::graph::Count;
 use crate::progress::Progress;
 use crate::weight::Weight;
@@ -27,6 +27,8 @@ struct Scope<'p> {
     /// For each substitution that is under way, the node that it will make.
     patterns: Vec<Node>,
     listed_edges: u128,
+    given: Option<expr::Node<'p>>,
+    is_pattern: bool,
     /// That of the current instruction.
     place: usize,
 }
@@ -34,13 +36,20 @@ struct Scope<'p> {
 pub fn evaluate<'p>(
     program: &'p Program,
     names_in_use: NamesInUse<'p>,
+    given: Option<expr::Node<'p>>,
     progress: &Progress,
 ) -> Checked<Tree<'p>> {
-    let mut fresh = names_in_use.into_iter().map(|names| Scope {
-        tree: Tree { is_directed: program.is_directed, nodes: Vec::new(), vertices: Vertices::new(names) },
+    let mut fresh = names_in_use.into_iter().enumerate().map(|(position, names)| Scope {
+        tree: Tree {
+            is_directed: program.is_directed,
+            nodes: Vec::new(),
+            vertices: Vertices::new(names, given.filter(|_| position == 0)),
+        },
         operands: Vec::new(),
         patterns: Vec::new(),
         listed_edges: 0,
+        given,
+        is_pattern: position > 0,
         place: 0,
     });
     let (mut scope, mut outer) = (fresh.next().expect("the whole formula has a scope"), Vec::new());
@@ -67,6 +76,7 @@ impl<'p> Scope<'p> {
                 self.push(Node::Vertex);
                 self.tree.vertices.add(vertex)?;
             }
+            Action::Given => self.add_given()?,
             Action::Family { family, size, weight } => self.family(*family, *size as u32, weight.as_ref())?,
             Action::Listed { vertices, links } => {
                 for vertex in vertices {
@@ -119,7 +129,7 @@ impl<'p> Scope<'p> {
     }
 
     fn listed_in_latest(&self) -> u128 {
-        self.tree.nodes[self.latest().node..].iter().map(|node| node.pairs().len() as u128).sum()
+        self.tree.nodes[self.latest().node..].iter().map(|node| node.listed_count()).sum()
     }
 
     /// The pairs that these `links` make, none twice.
@@ -131,6 +141,42 @@ impl<'p> Scope<'p> {
         pairs.sort_unstable();
         pairs.dedup();
         self.list(pairs.len() as u128).map(|()| pairs)
+    }
+
+    fn add_given(&mut self) -> Checked {
+        let node = self.given.expect("the survey refuses `_` without a node");
+        let (count, first) = (node.vertex_count() as u32, node.vertex_range().start);
+        if !self.is_pattern {
+            let listed = node.listed_counts();
+            self.list(listed[0])?;
+            self.push(Node::Given { vertices: count, listed, is_complemented: false });
+        }
+        for vertex in node.vertices() {
+            if self.is_pattern {
+                self.push(Node::Vertex);
+            }
+            self.tree.vertices.add_named(node.expression().name(vertex), None, self.place)?;
+        }
+        if self.is_pattern {
+            self.refuse_edge_weights("a pattern in a formula")?;
+            check(self.place, [Count::ListedEdges(node.edge_count().into())])?;
+            let is_arc = self.tree.is_directed;
+            self.connect(
+                count,
+                node.edges().map(|(tail, head)| Link { ends: [tail.0 - first, head.0 - first], is_arc }),
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Fails if `_` has edge weights, which `what` could not keep.
+    fn refuse_edge_weights(&self, what: &str) -> Checked {
+        match self.given.is_some_and(|node| node.edge_units().any(|units| units != 0)) {
+            true => {
+                Err(Fault::at(self.place, format!("the edges of `_` have weights, which {what} cannot keep")))
+            }
+            false => Ok(()),
+        }
     }
 
     fn family(&mut self, family: Family, size: u32, weight: Option<&'p Weight>) -> Checked {
@@ -183,6 +229,9 @@ impl<'p> Scope<'p> {
     fn complement(&mut self) -> Checked {
         let (start, listed, is_directed) =
             (self.latest().node, self.listed_in_latest(), self.tree.is_directed);
+        if self.tree.nodes[start..].iter().any(|node| matches!(node, Node::Given { .. })) {
+            self.refuse_edge_weights("a complement")?;
+        }
         let possible: u128 =
             self.tree.nodes[start..].iter().map(|node| node.possible_pairs(is_directed)).sum();
         self.listed_edges -= listed;
@@ -226,7 +275,7 @@ impl<'p> Scope<'p> {
         });
         let is_increment = |node: &Node| matches!(node, Node::Increment { .. });
         let fits = |node: &Node| {
-            node.makes_vertex() || matches!(node, Node::Combine { how: Combination::Union, .. })
+            node.own_vertices() > 0 || matches!(node, Node::Combine { how: Combination::Union, .. })
         };
         let keys = keys.map(|key| pattern.vertices.name(key).into_owned()).collect();
         let tree_depth =

@@ -20,6 +20,8 @@ pub struct Instruction {
 
 pub enum Action {
     Vertex(WrittenVertex),
+    /// `_`, the node that the formula replaces.
+    Given,
     Family {
         family: Family,
         size: u64,

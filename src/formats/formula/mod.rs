@@ -15,7 +15,7 @@ mod tree;
 mod vertices;
 
 use super::InputError;
-use crate::expr::Expression;
+use crate::expr::{Builder, Expression, Node, Term};
 use crate::progress::Progress;
 use instruction::{Action, Instruction};
 
@@ -27,11 +27,11 @@ pub const FORMS: [[&str; 2]; 9] = [
     ["a  \"New York\"  a:-2.5", "one vertex, with a weight or without"],
     ["K5  I5  P5  C5", "a clique, an independent set, a path, a cycle"],
     ["{a-b-c-a, c->d, e}", "a graph by its edges and arcs"],
-    ["G + H  G * H  G > H", "union, join and order; or union(G, H, ...) and so on"],
+    ["G + H  G * H  G > H", "union, join, order; or union(G, H) and so on"],
     ["3 G", "the union of three copies"],
     ["~G", "the complement"],
-    ["H[G1, G2, ...]  H[G]", "each vertex of H replaced by a graph, or by a copy of G"],
-    ["inc(x, [a, 2], G)", "G and a new vertex, with neighbours by name or position"],
+    ["H[G1, G2, ...]  H[G]", "each vertex of H replaced by a graph, or by G"],
+    ["inc(x, [a, 2], G)", "G and a vertex x; neighbours by name or position"],
     ["inc(x, in [a], out [b], G)", "the same, with arcs"],
 ];
 
@@ -46,6 +46,10 @@ type Checked<T = ()> = Result<T, Fault>;
 impl Fault {
     fn at(place: usize, message: impl ToString) -> Self {
         Self { place, message: message.to_string() }
+    }
+
+    fn in_formula(self, formula: &str) -> InputError {
+        InputError::at(NAME, formula, self.place, self.message)
     }
 }
 
@@ -67,11 +71,44 @@ impl Expression {
 pub fn read(formula: &str, progress: &Progress) -> Result<Expression, InputError> {
     let build = || {
         let program = parse::parse(formula)?;
-        let names_in_use = survey::survey(&program.instructions)?;
-        let tree = evaluate::evaluate(&program, names_in_use, progress)?;
-        emit::emit(&tree).map_err(|error| Fault::at(0, error))
+        let tree =
+            evaluate::evaluate(&program, survey::survey(&program.instructions, None)?, None, progress)?;
+        let mut builder = Builder::new(program.is_directed);
+        let root = emit::emit(&tree, None, &mut builder);
+        builder.finish(root).map_err(|error| Fault::at(0, error))
     };
-    build().map_err(|Fault { place, message }| InputError::at(NAME, formula, place, message))
+    build().map_err(|fault| fault.in_formula(formula))
+}
+
+/// The term for a `formula` that replaces `node`, and for each vertex of the node whether the formula still has it.
+pub fn in_place_of(
+    node: Node<'_>,
+    formula: &str,
+    builder: &mut Builder,
+    progress: &Progress,
+) -> Result<(Term, Vec<bool>), InputError> {
+    let mut build = || {
+        let (mut program, expression) = (parse::parse(formula)?, node.expression());
+        if program.is_directed && !expression.is_directed() {
+            return Err(Fault::at(
+                0,
+                "this formula has arcs, and the expression is undirected; open it with --directed",
+            ));
+        }
+        program.is_directed = expression.is_directed();
+        let names_in_use = survey::survey(&program.instructions, Some(node))?;
+        let tree = evaluate::evaluate(&program, names_in_use, Some(node), progress)?;
+        let is_kept =
+            node.vertices().map(|vertex| tree.vertices.has_written(expression.name(vertex))).collect();
+        Ok((emit::emit(&tree, Some(node), builder), is_kept))
+    };
+    build().map_err(|fault| fault.in_formula(formula))
+}
+
+/// Whether `formula` has a `_`.
+pub fn uses_the_node(formula: &str) -> bool {
+    let is_given = |instruction: &Instruction| matches!(instruction.action, Action::Given);
+    parse::parse(formula).is_ok_and(|program| program.instructions.iter().any(is_given))
 }
 
 /// Whether `name` is a formula with an operation, which its writer may not mean as the name of one vertex.

@@ -10,7 +10,12 @@ use crate::text::quoted;
 /// A vertex, or a family such as `K5`.
 pub fn named(cursor: &mut Cursor<'_>) -> Checked<Action> {
     let (mut ahead, place) = (*cursor, cursor.place);
-    let Some((family, size)) = family(ahead.word()) else {
+    let word = ahead.word();
+    if word == "_" {
+        *cursor = ahead;
+        return Ok(Action::Given);
+    }
+    let Some((family, size)) = family(word) else {
         return vertex(cursor, "a graph, such as a, K5, {a-b} or (a + b)").map(Action::Vertex);
     };
     if family == Family::Cycle && matches!(size, 1 | 2) {

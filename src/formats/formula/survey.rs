@@ -4,6 +4,7 @@ use foldhash::HashSet;
 
 use super::instruction::{Action, Instruction};
 use super::{Checked, Fault};
+use crate::expr::Node;
 use crate::graph::Count;
 use crate::text::counted;
 
@@ -27,7 +28,8 @@ impl Size {
     }
 }
 
-pub fn survey(instructions: &[Instruction]) -> Checked<NamesInUse<'_>> {
+/// `given` is the node that `_` stands for.
+pub fn survey<'p>(instructions: &'p [Instruction], given: Option<Node<'p>>) -> Checked<NamesInUse<'p>> {
     let (mut names, mut scopes): (NamesInUse<'_>, _) = (vec![HashSet::default()], vec![0]);
     // The graphs that no instruction has taken yet, patterns included.
     let mut sizes: Vec<Size> = Vec::new();
@@ -46,7 +48,18 @@ pub fn survey(instructions: &[Instruction]) -> Checked<NamesInUse<'_>> {
                 .fold(Size::default(), |sum, size| sum.plus(size.vertices, size.nodes))
         };
         let size = match *action {
+            Action::Family { size: u64::MAX, .. } | Action::Copies(u64::MAX) => {
+                return Err(Fault::at(*place, "this number is far past the limit on vertices"));
+            }
             Action::Vertex(_) => Size { vertices: 1, nodes: 1 },
+            Action::Given => {
+                let message =
+                    "`_` is the selected node in the viewer's `:`; a vertex of that name needs quotes";
+                let node = given.ok_or_else(|| Fault::at(*place, message))?;
+                names[scopes[scopes.len() - 1]]
+                    .extend(node.vertices().map(|vertex| node.expression().name(vertex)));
+                Size { vertices: node.vertex_count() as u128, nodes: node.subtree().len() as u128 }
+            }
             Action::Family { size, .. } => Size { vertices: size.into(), nodes: u128::from(size) + 1 },
             Action::Listed { .. } => {
                 Size { vertices: written.len() as u128, nodes: written.len() as u128 + 1 }

@@ -35,6 +35,12 @@ pub enum Node {
         pairs: Rc<[Pair]>,
     },
     Substitution(Rc<Pattern>),
+    /// `_` as a whole. `listed` counts the edges that it lists now, and those that its complement would.
+    Given {
+        vertices: u32,
+        listed: [u128; 2],
+        is_complemented: bool,
+    },
 }
 
 pub struct Pattern {
@@ -51,21 +57,30 @@ impl Node {
 
     pub fn child_count(&self) -> usize {
         match self {
-            Self::Vertex => 0,
+            Self::Vertex | Self::Given { .. } => 0,
             Self::Combine { children, .. } => *children as usize,
             Self::Increment { .. } => 1,
             Self::Substitution(pattern) => pattern.keys.len(),
         }
     }
 
-    pub fn makes_vertex(&self) -> bool {
-        matches!(self, Self::Vertex | Self::Increment { .. })
+    /// How many vertices it adds to those of its children.
+    pub fn own_vertices(&self) -> u32 {
+        match *self {
+            Self::Vertex | Self::Increment { .. } => 1,
+            Self::Given { vertices, .. } => vertices,
+            Self::Combine { .. } | Self::Substitution(_) => 0,
+        }
+    }
+
+    pub fn listed_count(&self) -> u128 {
+        if let Self::Given { listed, .. } = self { listed[0] } else { self.pairs().len() as u128 }
     }
 
     /// The edges that it lists, none twice.
     pub fn pairs(&self) -> &[Pair] {
         match self {
-            Self::Vertex | Self::Combine { .. } => &[],
+            Self::Vertex | Self::Combine { .. } | Self::Given { .. } => &[],
             Self::Increment { pairs, .. } => pairs,
             Self::Substitution(pattern) => &pattern.pairs,
         }
@@ -75,6 +90,7 @@ impl Node {
     pub fn possible_pairs(&self, is_directed: bool) -> u128 {
         let edges = match self {
             Self::Vertex | Self::Combine { .. } => 0,
+            Self::Given { listed: [now, other], .. } => return now + other,
             Self::Increment { own, .. } => u128::from(*own),
             Self::Substitution(pattern) => {
                 (pattern.keys.len() * pattern.keys.len().saturating_sub(1) / 2) as u128
@@ -92,6 +108,9 @@ impl Node {
         };
         match *self {
             Self::Vertex => Self::Vertex,
+            Self::Given { vertices, listed: [now, other], is_complemented } => {
+                Self::Given { vertices, listed: [other, now], is_complemented: !is_complemented }
+            }
             Self::Combine { how: Combination::Union, children, .. } => {
                 Self::combine(Combination::Join, children)
             }
@@ -118,15 +137,16 @@ pub fn as_pairs([one, other]: Pair, is_directed: bool) -> impl Iterator<Item = P
 
 impl Tree<'_> {
     /// Calls `visit` with runs of tails and of heads that are completely connected. Each edge is in one such block.
+    /// The tree must be that of a pattern, where `_` is written out.
     pub fn for_each_block(&self, mut visit: impl FnMut(Range<u32>, Range<u32>)) {
         // The vertices of each graph that has no parent yet.
         let (mut open, mut count): (Vec<Range<u32>>, u32) = (Vec::new(), 0);
         for node in &self.nodes {
             let children = open.split_off(open.len() - node.child_count());
             let start = children.first().map_or(count, |first| first.start);
-            count += u32::from(node.makes_vertex());
+            count += node.own_vertices();
             match *node {
-                Node::Vertex | Node::Combine { how: Combination::Union, .. } => {}
+                Node::Vertex | Node::Given { .. } | Node::Combine { how: Combination::Union, .. } => {}
                 Node::Combine { how, is_reversed, .. } => {
                     for child in children {
                         let is_join = how == Combination::Join;

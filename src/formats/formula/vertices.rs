@@ -10,6 +10,7 @@ use super::cursor::number;
 use super::instruction::{Neighbor, WrittenVertex};
 use super::survey::check;
 use super::{Checked, Fault};
+use crate::expr::Node;
 use crate::graph::Count;
 use crate::text::{counted, quoted};
 use crate::weight::Weight;
@@ -37,6 +38,8 @@ pub struct Vertices<'p> {
     all: Vec<Vertex<'p>>,
     /// Every name that is written, also farther to the right.
     in_use: HashSet<&'p str>,
+    /// The node that the formula replaces. The names around it are in use too.
+    replaced: Option<Node<'p>>,
     /// The positions of the vertices that are not numbered, and for each number that of its vertex.
     by_name: HashMap<Rc<str>, u32>,
     by_number: Vec<Option<u32>>,
@@ -46,8 +49,24 @@ pub struct Vertices<'p> {
 }
 
 impl<'p> Vertices<'p> {
-    pub fn new(in_use: HashSet<&'p str>) -> Self {
-        Self { in_use, ..Self::default() }
+    pub fn new(in_use: HashSet<&'p str>, replaced: Option<Node<'p>>) -> Self {
+        Self { in_use, replaced, ..Self::default() }
+    }
+
+    fn is_outside(&self, name: &str) -> bool {
+        self.replaced
+            .is_some_and(|node| node.expression().find(name).is_some_and(|vertex| !node.contains(vertex)))
+    }
+
+    fn is_in_use(&self, name: &str) -> bool {
+        self.in_use.contains(name) || self.is_outside(name)
+    }
+
+    /// Whether a vertex has `name` because it was written so, or is one of `_`.
+    pub fn has_written(&self, name: &str) -> bool {
+        self.by_name
+            .get(name)
+            .is_some_and(|&position| matches!(self.all[position as usize].name, Name::Written(_)))
     }
 
     pub fn count(&self) -> u32 {
@@ -71,15 +90,19 @@ impl<'p> Vertices<'p> {
             self.add_unnamed(weight.as_ref());
             return Ok(());
         };
-        if self.by_name.insert(name.as_str().into(), self.count()).is_some() {
-            return Err(Fault::at(*place, format!("the vertex {} is named twice", quoted(name))));
+        self.add_named(name, weight.as_ref(), *place)
+    }
+
+    pub fn add_named(&mut self, name: &'p str, weight: Option<&'p Weight>, place: usize) -> Checked {
+        if self.is_outside(name) || self.by_name.insert(name.into(), self.count()).is_some() {
+            return Err(Fault::at(place, format!("the vertex {} is named twice", quoted(name))));
         }
-        self.all.push(Vertex { name: Name::Written(name), weight: weight.as_ref() });
+        self.all.push(Vertex { name: Name::Written(name), weight });
         Ok(())
     }
 
     pub fn add_unnamed(&mut self, weight: Option<&'p Weight>) {
-        while !self.in_use.is_empty() && self.in_use.contains(&*format!("v{}", self.by_number.len() + 1)) {
+        while self.is_in_use(&format!("v{}", self.by_number.len() + 1)) {
             self.by_number.push(None);
         }
         self.by_number.push(Some(self.count()));
@@ -93,14 +116,15 @@ impl<'p> Vertices<'p> {
             self.add_unnamed(weight);
             return Ok(());
         };
-        let last = self.last_copy.entry(original).or_insert(1);
+        let mut last = self.last_copy.get(original).copied().unwrap_or(1);
         let name: Rc<str> = loop {
-            *last += 1;
+            last += 1;
             let name = format!("{original}.{last}");
-            if !self.in_use.contains(&*name) {
+            if !self.is_in_use(&name) {
                 break name.into();
             }
         };
+        self.last_copy.insert(original, last);
         self.copied_bytes += name.len() as u128;
         self.by_name.insert(name.clone(), self.count());
         self.all.push(Vertex { name: Name::Copy { original, name }, weight });

@@ -3,7 +3,7 @@
 use crate::expr::Node;
 use crate::problems::{AnyProblem, Steps};
 use crate::progress::{Progress, Stopped};
-use crate::tui::model::Document;
+use crate::tui::model::{Document, matching_node};
 use crate::tui::work::{Job, Shared};
 
 #[derive(Clone, PartialEq)]
@@ -15,7 +15,7 @@ pub struct Evaluate {
 pub struct Evaluation {
     pub document: Shared<Document>,
     pub steps: Box<dyn Steps>,
-    /// The same with the file's own weights, while others are being tried.
+    /// The same for the earlier expression of the document.
     original: Option<Box<dyn Steps>>,
 }
 
@@ -23,11 +23,11 @@ impl Job for Evaluate {
     type Output = Evaluation;
 
     fn run(&self, progress: &Progress) -> Result<Evaluation, Stopped> {
-        let steps = |document: &Document| self.problem.steps(document.expression(), progress);
+        let steps = |expression| self.problem.steps(expression, progress);
         Ok(Evaluation {
             document: self.document.clone(),
-            steps: steps(&self.document)?,
-            original: self.document.trial.as_ref().map(|trial| steps(&trial.original)).transpose()?,
+            steps: steps(self.document.expression())?,
+            original: self.document.earlier_expression().map(steps).transpose()?,
         })
     }
 
@@ -37,10 +37,14 @@ impl Job for Evaluate {
 }
 
 impl Evaluation {
-    /// The value that `node` has with the file's own weights, where it is another.
+    /// The value that `node` had before a weight was tried, or before the latest edit, where it was another.
     pub fn changed_from(&self, node: Node<'_>) -> Option<String> {
-        let original = self.document.trial.as_ref()?.original.expression();
-        Some(self.original.as_ref()?.brief(original.node(node.id())))
-            .filter(|was| *was != self.steps.brief(node))
+        let earlier = self.document.earlier_expression()?;
+        let twin = if self.document.trial.is_some() {
+            earlier.node(node.id())
+        } else {
+            matching_node(node, earlier)?
+        };
+        Some(self.original.as_ref()?.brief(twin)).filter(|was| *was != self.steps.brief(node))
     }
 }

@@ -30,13 +30,13 @@ pub struct List {
 pub struct Choice {
     /// Safe to print.
     pub name: String,
-    /// As a FILE argument.
+    /// As a FILE argument. It is empty for a new expression.
     pub path: PathBuf,
     pub is_folder: bool,
 }
 
 impl List {
-    /// The samples, then the folders, then the files. Hidden ones show once a dot is typed.
+    /// A new expression, the samples, then the folders, then the files. Hidden ones show once a dot is typed.
     pub fn choices(&self) -> Vec<Choice> {
         let sample = |sample: &samples::Sample| {
             let name = format!("{}{}", samples::PREFIX, sample.name);
@@ -53,7 +53,9 @@ impl List {
         files.retain(|choice| !choice.name.starts_with('.') || self.filter.starts_with('.'));
         files.sort_by_cached_key(|choice| (!choice.is_folder, choice.name.to_lowercase()));
         let up = Choice { name: "../".into(), path: self.folder.join(".."), is_folder: true };
-        let all = samples::ALL.iter().filter(|_| self.with_samples).map(sample).chain([up]).chain(files);
+        let new = Choice { name: "new expression".into(), path: PathBuf::new(), is_folder: false };
+        let own = [new].into_iter().chain(samples::ALL.iter().map(sample)).filter(|_| self.with_samples);
+        let all = own.chain([up]).chain(files);
         let filter = self.filter.to_lowercase();
         all.filter(|choice| choice.name.to_lowercase().contains(&filter)).collect()
     }
@@ -90,6 +92,10 @@ impl Job for Preview {
             let lines = text.lines().flat_map(|line| wrap(line, self.size.width.saturating_sub(2).into()));
             glance.lines.extend(lines.map(|line| ratatui::text::Line::styled(format!(" {line}"), style)));
         };
+        if self.path.as_os_str().is_empty() {
+            write("Type a formula, such as C5[K3] * 2K2, and change it on the screen.", PLAIN);
+            return Ok(glance);
+        }
         // Reading a pipe or a device would take its data, or never end.
         if let Some(large) =
             fs::metadata(&self.path).ok().filter(|m| !m.is_file() || m.len() > MOST_PREVIEWED_BYTES)

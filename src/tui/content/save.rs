@@ -7,6 +7,7 @@ use crate::compare::WrongEdge;
 use crate::figure::boxes::Subject;
 use crate::figure::map::Map;
 use crate::figure::svg;
+use crate::formats::EdgeWeightUse;
 use crate::formats::export::{ExportFormat, WriteError, modules};
 use crate::formats::instance::{self, Syntax};
 use crate::formats::output::OutputFile;
@@ -67,7 +68,7 @@ impl Save {
                 |refusal| io::Error::other(format!("not saved: {refusal} (flags of `graphexpr export`)"));
             format.check(expression, false).map_err(refused)?;
         }
-        let mut file = OutputFile::create(&self.path, &self.document.origin.files())?;
+        let mut file = OutputFile::create(&self.path, &self.document.origin.protected_files())?;
         let witness = self.figure.witness.as_deref();
         match self.form {
             Form::Instance => {
@@ -98,6 +99,9 @@ impl Save {
         match (self.form, self.figure.place) {
             (Form::Export(ExportFormat::Svg), None) => ": the map".into(),
             (Form::Export(ExportFormat::Svg), _) => ": the picture of the selected node".into(),
+            _ if matches!(self.document.weighing.outcome, EdgeWeightUse::Ignored { .. }) => {
+                ", without the file's edge weights, which were ignored".into()
+            }
             _ if self.document.trial.is_some() => ", with the weights that you are trying".into(),
             (Form::Export(format), _) => format
                 .notes(self.document.expression())

@@ -21,12 +21,13 @@ pub fn header(app: &App, area: Rect, screen: &mut Buffer) {
     let tabs = session.problem_tabs();
     let room = tabs[0].2.x.saturating_sub(area.x);
     let document = &session.document;
+    let title = format!("{}{}", if session.history.is_unsaved() { "[unsaved] " } else { "" }, document.title);
     let comparison = session
         .comparison()
         .map(|found| Line::styled(found.summary(), if found.is_equal() { ANSWER } else { BAD }));
     let left = usize::from(room).saturating_sub(2 + comparison.as_ref().map_or(0, |line| line.width() + 2));
     let entries = [
-        Line::styled(if left < 5 { String::new() } else { cut(&document.title, left) }, STRONG),
+        Line::styled(if left < 5 { String::new() } else { cut(&title, left) }, STRONG),
         comparison.unwrap_or_default(),
         Line::styled(words::size(document.expression().root()), MUTED),
         Line::styled(format!("{} (upper bounds)", words::parameters(document.parameters)), MUTED),

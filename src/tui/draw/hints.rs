@@ -3,7 +3,7 @@
 use ratatui::text::Line;
 
 use super::parts::hint;
-use crate::tui::keys::{Action, Run};
+use crate::tui::keys::{Action, Change, Run};
 use crate::tui::state::{App, Pane, Session, View};
 
 fn of(action: Action, meaning: &str) -> Line<'static> {
@@ -62,6 +62,8 @@ fn urgent(session: &Session) -> Vec<Line<'static>> {
         (session.shows_before, of(Action::Flip, "after")),
         (differs, of(Action::NextDifference, "next difference")),
         (differs && session.document.origin.is_file(), of(Action::Edit, "edit")),
+        (session.history.is_unsaved(), of(Action::Change(Change::Undo), "undo")),
+        (session.history.is_unsaved(), of(Action::Save, "save")),
         (session.full_screen, of(Action::FullScreen, "all panes")),
     ];
     hints.into_iter().filter_map(|(matters, hint)| matters.then_some(hint)).collect()
@@ -99,7 +101,9 @@ fn usual(session: &Session) -> Vec<Line<'static>> {
     let overview = of(Action::Overview, "overview");
     let first = [overview.clone()].into_iter().chain(looking.clone());
     let mut hints = Vec::from_iter(first.filter(|_| session.document.prefers_map && !is_stepping));
-    hints.extend(stepping.into_iter().chain(flip).chain([of(Action::NextView, "view")]));
+    let changing = [of(Action::Change(Change::Formula), "change"), of(Action::Change(Change::Edge), "edge")];
+    let at_rest = changing.into_iter().filter(|_| !is_stepping);
+    hints.extend(stepping.into_iter().chain(at_rest).chain(flip).chain([of(Action::NextView, "view")]));
     hints.push(if session.debugger.is_finished() {
         run(Run::Restart, "restart")
     } else {

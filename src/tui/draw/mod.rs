@@ -29,6 +29,7 @@ pub fn frame(app: &App) -> Buffer {
     match (app.help, &app.picker, &app.session) {
         (Some(top), ..) => overlays::help(top, &app.problems, regions.body, &mut screen),
         (_, Some(picker), _) => overlays::picker(picker, regions.picker(), &mut screen),
+        (_, _, Some(_)) if app.asks_for_a_formula() => overlays::formula(app, regions.formula(), &mut screen),
         (_, _, Some(session)) if session.overview.is_open => overlays::overview(session, &mut screen),
         (_, _, Some(session)) => {
             tree::draw(session, &mut screen);

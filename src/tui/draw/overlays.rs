@@ -1,4 +1,4 @@
-//! What takes the place of the panes: the help, the overview, the picker, and the matches of a prompt.
+//! What takes the place of the panes: the help, the overview, the picker, the forms of a formula, and the matches of a prompt.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -9,7 +9,7 @@ use super::parts::{bordered, caption, hint, more_below, remark, show_picture, wr
 use crate::problems::Problems;
 use crate::text::{Width, grouped, printable};
 use crate::tui::content::{Choice, Glance};
-use crate::tui::state::{App, Picker, Session, help_lines, inside};
+use crate::tui::state::{App, Picker, Session, form_lines, help_lines, inside};
 use crate::tui::theme::{CURSOR, MUTED, PLAIN, STRONG};
 use crate::tui::words::{self, cut};
 
@@ -60,6 +60,17 @@ pub fn picker(picker: &Picker, [list, preview]: [Rect; 2], screen: &mut Buffer) 
             remark("a folder", inside(preview), screen)
         }
         None => {}
+    }
+}
+
+/// The forms of a formula, and under them what the one that is being typed would make.
+pub fn formula(app: &App, [forms, result]: [Rect; 2], screen: &mut Buffer) {
+    bordered("Formulas; _ is the selected node", false, forms, screen);
+    write_lines(form_lines(), inside(forms), screen);
+    bordered("Result", true, result, screen);
+    match app.foreseeing.recent().filter(|_| app.foreseeing.wanted().is_some()) {
+        Some((_, glance)) => show_glance(glance, result, screen),
+        None => remark("Enter takes the formula, and Esc leaves all as it is.", inside(result), screen),
     }
 }
 

@@ -1,11 +1,11 @@
 //! An expression as the viewer has it: read once, off the drawing thread, and never changed.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use super::{Comparison, Origin, Place, Stamp, Weighing};
 use crate::compare::WrongEdge;
-use crate::decompose::{DecomposeOptions, cheap_structure, decompose_within};
+use crate::decompose::cheap_structure;
+use crate::edit::{find_expression, is_small};
 use crate::expr::{Expression, NodeId, Operation, Parameters, VertexId};
 use crate::figure::map::Map;
 use crate::figure::{prefers_map, shows_vertex_weights};
@@ -17,10 +17,6 @@ use crate::text::shortened;
 use crate::tui::keys::Action;
 use crate::tui::work::{Job, Shared};
 use crate::weight::Weight;
-
-/// How much a graph file is searched for an expression as it opens: a few tenths of a second. Work is
-/// counted, and done on one thread, so that a file opens the same way each time.
-const DECOMPOSING_WORK: u64 = 25_000_000;
 
 /// Its texts are safe to print, and of bounded length.
 pub struct Document {
@@ -43,7 +39,11 @@ pub struct Document {
     pub is_weighted: bool,
     pub weighing: Weighing,
     pub trial: Option<Trial>,
+    /// Whether its expression was found for it, and is not written in its file.
+    pub is_graph_file: bool,
     places: Option<Places>,
+    /// What it was before the latest edit, unless that is too large to evaluate twice.
+    before_edit: Option<Expression>,
 }
 
 /// How a document differs from its file.
@@ -78,12 +78,7 @@ impl Job for Load {
 
     fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped> {
         // A stop ends the search with the best expression so far, which then opens.
-        let find = |graph| {
-            let options = DecomposeOptions::new().time(Duration::MAX);
-            let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().map_err(|e| e.to_string())?;
-            let found = thread.install(|| decompose_within(&graph, &options, DECOMPOSING_WORK, progress));
-            found.map(|found| found.expression).map_err(|e| e.to_string())
-        };
+        let find = |graph| find_expression(&graph, progress);
         let document = Document::read(self.origin.clone(), find, progress);
         if document.is_err() {
             progress.check()?;
@@ -129,6 +124,27 @@ impl Document {
                 Instance::new(find_expression(*graph)?)
             }
         };
+        let weighing = Weighing { choice: origin.weights.clone(), outcome: edge_weights };
+        let is_graph_file = places.is_none() && !origin.is_formula();
+        Ok(Self { stamp, notes, places, is_graph_file, ..Self::new(origin, instance, weighing, progress)? })
+    }
+
+    /// This document after an edit. Its notes and its lines were those of the file.
+    pub fn with_expression(&self, expression: Expression, progress: &Progress) -> Result<Self, Broken> {
+        let Instance { name, description, problem, .. } = &self.instance;
+        // A formula no longer says what the expression is.
+        let name = name.clone().filter(|_| !self.origin.is_formula());
+        let instance = Instance { name, description: description.clone(), problem: *problem, expression };
+        let before_edit = is_small(self.expression()).then(|| self.expression().clone());
+        Ok(Self { before_edit, ..Self::new(self.origin.clone(), instance, self.weighing.clone(), progress)? })
+    }
+
+    fn new(
+        origin: Origin,
+        instance: Instance,
+        weighing: Weighing,
+        progress: &Progress,
+    ) -> Result<Self, Broken> {
         let expression = &instance.expression;
         // The first look-up builds indexes of names and labels, which must not happen on a key press.
         expression.prepare_to_identify();
@@ -152,13 +168,15 @@ impl Document {
             prefers_map: prefers_map(expression),
             comparison,
             is_weighted: shows_vertex_weights(expression),
-            weighing: Weighing { choice: origin.weights.clone(), outcome: edge_weights },
+            weighing,
             trial: None,
             origin,
-            stamp,
+            stamp: Stamp::new(),
             instance,
-            notes,
-            places,
+            notes: Vec::new(),
+            places: None,
+            before_edit: None,
+            is_graph_file: false,
         })
     }
 
@@ -166,10 +184,9 @@ impl Document {
         &self.instance.expression
     }
 
-    /// Whether its expression was found for it, and is not written in its file.
-    pub fn is_graph_file(&self) -> bool {
-        !self.origin.is_formula()
-            && self.trial.as_ref().map_or(&self.places, |trial| &trial.original.places).is_none()
+    /// What its values are compared with: the expression without the tried weights, or before the latest edit.
+    pub fn earlier_expression(&self) -> Option<&Expression> {
+        self.trial.as_ref().map(|trial| trial.original.expression()).or(self.before_edit.as_ref())
     }
 
     /// A copy in which `vertex` weighs `weight`. Its nodes and vertices keep their numbers.
@@ -200,6 +217,7 @@ impl Document {
             weighing: this.weighing.clone(),
             trial: Some(Trial { original, vertices }),
             places: None,
+            before_edit: None,
             instance,
             ..**this
         }))

@@ -3,6 +3,7 @@
 mod comparison;
 mod debugger;
 mod document;
+mod history;
 mod matching_node;
 mod origin;
 mod outline;
@@ -15,6 +16,7 @@ mod weighing;
 pub use comparison::{Against, Comparison, Discrepancy};
 pub use debugger::Debugger;
 pub use document::{Broken, Document, Load};
+pub use history::{History, Way};
 pub use matching_node::matching_node;
 pub use origin::{Origin, Stamp};
 pub use outline::{Indent, Outline, indents};

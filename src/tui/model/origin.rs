@@ -17,6 +17,8 @@ pub struct Origin {
     /// What is to weigh, which may no longer be what `options` say.
     pub weights: EdgeWeightChoice,
     pub against: Option<Shared<Against>>,
+    /// Whether the viewer wrote the file, which then has no comments to lose.
+    pub was_saved_here: bool,
 }
 
 /// The state of every file that a document is read from.
@@ -45,7 +47,19 @@ impl Origin {
             weights: options.graph.edge_weights.clone(),
             options: Shared::new(options),
             against: None,
+            was_saved_here: false,
         }
+    }
+
+    /// What the picker has chosen. The empty path is a new expression.
+    pub fn picked(path: PathBuf) -> Self {
+        let formula = path.as_os_str().is_empty().then(|| "K0".into());
+        Self::new(path, LoadOptions { formula, ..LoadOptions::default() })
+    }
+
+    /// The files that saving must not replace.
+    pub fn protected_files(&self) -> Vec<&Path> {
+        self.files().split_off(usize::from(self.was_saved_here))
     }
 
     pub fn current_options(&self) -> LoadOptions {
@@ -89,6 +103,7 @@ impl Origin {
     /// What a document with no name of its own is called.
     pub fn name(&self) -> String {
         match self.path.file_name() {
+            _ if self.is_formula() => "expression".into(),
             Some(name) if !self.is_piped() => name.to_string_lossy().into(),
             _ => "standard input".into(),
         }
@@ -96,6 +111,9 @@ impl Origin {
 
     /// A name to propose for its expression, in the current folder.
     pub fn name_for_a_copy(&self) -> String {
+        if self.was_saved_here {
+            return self.path.to_string_lossy().into();
+        }
         let name = self.name();
         let stem = match self.sample() {
             None if self.is_piped() || self.is_formula() => "expression",

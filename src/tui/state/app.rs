@@ -7,14 +7,15 @@ use std::time::{Duration, Instant};
 use crossterm::event::Event;
 use ratatui::layout::Size;
 
+use super::editing::Leaving;
 use super::panes::{Needs, Pane, Regions};
 use super::{Notice, Picker, Prompt, Session};
 use crate::formats::load::LoadOptions;
 use crate::problems::{AnyProblem, Problems};
 use crate::progress::Progress;
-use crate::tui::content::{Outcome, Save, Suggest};
-use crate::tui::keys::Action;
-use crate::tui::model::{Against, Broken, Document, Load, Origin, Stamp};
+use crate::tui::content::{Foresee, Form, Outcome, Save, Suggest};
+use crate::tui::keys::{Action, Change};
+use crate::tui::model::{Against, Broken, Document, History, Load, Origin, Stamp};
 use crate::tui::theme::Theme;
 use crate::tui::words::wrap;
 use crate::tui::work::{Shared, Slot, Waker, Worker};
@@ -62,6 +63,8 @@ pub(super) enum Purpose {
     Open,
     Reload,
     Reweigh,
+    /// It has just been saved from the viewer.
+    Follow,
 }
 
 pub struct App {
@@ -79,10 +82,13 @@ pub struct App {
     pub(super) purpose: Purpose,
     pub(super) saving: Slot<Save>,
     pub(super) suggesting: Slot<Suggest>,
+    pub foreseeing: Slot<Foresee>,
     /// Why the open file could not be reloaded.
     pub(super) failure: Option<Broken>,
-    /// Keys that came before the first file was there.
+    /// Keys that came before the first file was there, or during an edit.
     pub(super) typed_ahead: Vec<Event>,
+    /// Whether the file has changed on disk, and the user has kept their edits instead.
+    pub(super) is_behind_its_file: bool,
     /// Whether to quit as soon as nothing is being saved.
     pub(super) quitting: bool,
     pub(super) effects: VecDeque<Effect>,
@@ -110,8 +116,10 @@ impl App {
             purpose: Purpose::Start,
             saving: Slot::new(&waker),
             suggesting: Slot::new(&waker),
+            foreseeing: Slot::new(&waker),
             failure: None,
             typed_ahead: Vec::new(),
+            is_behind_its_file: false,
             quitting: false,
             effects: VecDeque::new(),
             waker,
@@ -138,13 +146,14 @@ impl App {
     }
 
     fn workers(&self) -> impl Iterator<Item = &dyn Worker> {
-        let own: [&dyn Worker; 3] = [&self.loading, &self.saving, &self.suggesting];
+        let own: [&dyn Worker; 4] = [&self.loading, &self.saving, &self.suggesting, &self.foreseeing];
         let of_picker = self.picker.iter().flat_map(Picker::workers);
         own.into_iter().chain(of_picker).chain(self.session.iter().flat_map(|session| session.jobs.all()))
     }
 
     pub(super) fn workers_mut(&mut self) -> impl Iterator<Item = &mut dyn Worker> {
-        let own: [&mut dyn Worker; 3] = [&mut self.loading, &mut self.saving, &mut self.suggesting];
+        let own: [&mut dyn Worker; 4] =
+            [&mut self.loading, &mut self.saving, &mut self.suggesting, &mut self.foreseeing];
         let of_picker = self.picker.iter_mut().flat_map(Picker::workers_mut);
         own.into_iter()
             .chain(of_picker)
@@ -191,6 +200,7 @@ impl App {
         self.session.iter_mut().for_each(|session| session.refresh(regions));
         self.picker.iter_mut().for_each(|picker| picker.refresh(regions));
         self.request_suggestions();
+        self.request_foresight();
         if self.quitting && !self.saving.is_busy() {
             self.effects.push_back(Effect::Quit);
         }
@@ -205,6 +215,7 @@ impl App {
             self.accept_load();
             self.accept_save();
             self.accept_request();
+            self.accept_revision();
             self.refresh();
         }
         if let Some(notice) = self.session.as_mut().and_then(Session::keep_running) {
@@ -232,8 +243,13 @@ impl App {
         // A pipe cannot be read again, whatever other file has changed.
         let has_changed =
             origin.stamp() != self.stamp && (origin.can_be_read_again() || self.stamp[0].is_some());
-        if !is_opening_another && has_changed {
-            self.load(origin.clone(), Purpose::Reload);
+        // The question about unsaved edits waits until no other is open, and is asked once for each change.
+        let must_wait =
+            is_opening_another || self.saving.is_busy() || self.has_unsaved_edits() && self.prompt.is_some();
+        if has_changed && !must_wait {
+            self.stamp = origin.stamp();
+            self.leave(Leaving::Follow);
+            self.changed |= self.prompt.is_some();
         }
     }
 
@@ -244,6 +260,7 @@ impl App {
 
     fn accept_load(&mut self) {
         let Some((_, loaded)) = self.loading.take() else { return };
+        self.is_behind_its_file &= loaded.is_err();
         match (&*loaded, &mut self.session) {
             (Err(error), _) if self.purpose == Purpose::Start => {
                 self.effects.push_back(Effect::Fail(error.text.clone()))
@@ -263,7 +280,14 @@ impl App {
                 self.notice = Notice::problem(format!("broken, so this is the last good version{way}"));
                 self.failure = Some(error.clone());
             }
+            (Ok(document), Some(session)) if self.purpose == Purpose::Follow => {
+                session.history.follow(document.clone());
+                session.replace_document(document.clone());
+                (self.stamp, self.failure) = (document.stamp.clone(), None);
+                self.prompt.take_if(|prompt| prompt.names_a_vertex());
+            }
             (Ok(document), Some(session)) if matches!(self.purpose, Purpose::Reload | Purpose::Reweigh) => {
+                session.history = History::new(document.clone());
                 session.replace_document(document.clone());
                 let news =
                     if self.purpose == Purpose::Reload { "reloaded" } else { document.weighing.name() };
@@ -288,6 +312,13 @@ impl App {
             self.regions(),
             &self.waker,
         ));
+        if self.purpose == Purpose::Open && document.origin.is_formula() {
+            self.change(Change::Formula);
+        }
+        self.take_up_typed_ahead();
+    }
+
+    pub(super) fn take_up_typed_ahead(&mut self) {
         self.refresh();
         for event in std::mem::take(&mut self.typed_ahead) {
             self.handle(event);
@@ -295,9 +326,12 @@ impl App {
     }
 
     fn accept_save(&mut self) {
-        let Some((_, outcome)) = self.saving.take() else { return };
+        let Some((save, outcome)) = self.saving.take() else { return };
         self.notice = outcome.as_ref().map_or_else(Notice::problem, Notice::info);
         self.quitting &= outcome.is_ok();
+        if outcome.is_ok() && save.form == Form::Instance {
+            self.follow_saved(save.path);
+        }
     }
 
     fn accept_request(&mut self) {

@@ -2,6 +2,7 @@
 
 use ratatui::layout::{Position, Rect};
 
+use super::Pane;
 use super::matrix::{Grid, MatrixState};
 use super::panes::inside;
 use super::table::TableState;
@@ -228,12 +229,7 @@ impl Session {
                 }
                 return;
             }
-            View::Matrix => {
-                let Grid { window, cursor, .. } = self.grid();
-                let first = |lines: &Lines, line| VertexId(lines.vertices(row.node, line).start);
-                (row.node.vertex_count() > 0)
-                    .then(|| (first(&window.rows, cursor.0), first(&window.columns, cursor.1)))
-            }
+            View::Matrix => self.pair_in_matrix(),
             View::Map => {
                 return self
                     .map_view()
@@ -253,6 +249,22 @@ impl Session {
         if let Some((u, v)) = pair.filter(|_| row.host.is_none()) {
             self.start(Task::Pair([u, v], Scope::Node(row.node.id())));
         }
+    }
+
+    /// The first pair of the cell at the cursor.
+    fn pair_in_matrix(&self) -> Option<(VertexId, VertexId)> {
+        let (Grid { window, cursor, .. }, node) = (self.grid(), self.selected().node);
+        let first = |lines: &Lines, line| VertexId(lines.vertices(node, line).start);
+        (node.vertex_count() > 0).then(|| (first(&window.rows, cursor.0), first(&window.columns, cursor.1)))
+    }
+
+    /// That pair, if the matrix has the focus and the cell stands for it alone.
+    pub(super) fn pair_at_cursor(&self) -> Option<[VertexId; 2]> {
+        let row = self.selected();
+        (self.focus == Pane::Graph && self.graph.view == View::Matrix && row.host.is_none()).then_some(())?;
+        let (pair, Grid { window, cursor, .. }) = (self.pair_in_matrix()?, self.grid());
+        let is_single = |lines: &Lines, line| lines.vertices(row.node, line).len() == 1;
+        (is_single(&window.rows, cursor.0) && is_single(&window.columns, cursor.1)).then_some(pair.into())
     }
 
     pub(super) fn click_in_graph(&mut self, at: Position) {

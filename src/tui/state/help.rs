@@ -2,6 +2,7 @@
 
 use ratatui::text::{Line, Span};
 
+use crate::formats::formula::FORMS;
 use crate::problems::Problems;
 use crate::tui::keys::SECTIONS;
 use crate::tui::theme::{ACCENT, STRONG};
@@ -25,6 +26,13 @@ const SIGNS: &[(&str, &str)] = &[
         "nested added vertices, the largest pattern given by edges, the deepest tree-depth pattern. They measure this expression, so they are upper bounds for the graph",
     ),
 ];
+
+/// The forms of a formula.
+pub fn form_lines() -> impl Iterator<Item = Line<'static>> {
+    FORMS.into_iter().map(|[form, meaning]| {
+        Line::from(vec![Span::styled(format!(" {form:28}"), ACCENT), Span::raw(meaning)])
+    })
+}
 
 /// The help, wrapped to `width`.
 pub fn help_lines(width: u16, problems: &Problems) -> Vec<Line<'static>> {
@@ -56,6 +64,7 @@ pub fn help_lines(width: u16, problems: &Problems) -> Vec<Line<'static>> {
         "Reading the screen",
         signs.into_iter().map(|(sign, meaning)| (sign.into(), meaning.into())).collect(),
     );
-    lines.pop();
+    lines.push(Line::styled("Formulas", STRONG));
+    lines.extend(form_lines());
     lines
 }

@@ -2,6 +2,7 @@
 
 mod app;
 mod differences;
+mod editing;
 mod graph;
 mod help;
 mod map;
@@ -24,7 +25,7 @@ mod vertex;
 
 pub use app::{App, Effect, Options};
 pub use graph::View;
-pub use help::help_lines;
+pub use help::{form_lines, help_lines};
 pub use matrix::Grid;
 pub use notice::Notice;
 pub use panes::{Pane, inside, view_tabs};

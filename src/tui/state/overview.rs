@@ -19,7 +19,7 @@ impl Session {
 
     /// A graph file's values pane has the gist of it from the start.
     pub(super) fn request_description(&mut self) {
-        let is_wanted = self.overview.is_open || self.document.is_graph_file();
+        let is_wanted = self.overview.is_open || self.document.is_graph_file;
         self.jobs.description.want(is_wanted.then(|| Describe(self.document.clone())));
     }
 

@@ -43,6 +43,15 @@ impl Pane {
 }
 
 impl Regions {
+    /// The panes for the forms of a formula, and for its result.
+    pub fn formula(&self) -> [Rect; 2] {
+        let height = (crate::formats::formula::FORMS.len() as u16 + 2).min(self.body.height / 2);
+        [
+            Rect { height, ..self.body },
+            Rect { y: self.body.y + height, height: self.body.height - height, ..self.body },
+        ]
+    }
+
     /// Divides a screen. `focus` is the only pane where it is `alone`, or there is room for no more.
     pub fn new(size: Size, banner_rows: u16, focus: Pane, alone: bool, needs: Needs) -> Self {
         let screen = Rect::from((Position::ORIGIN, size));

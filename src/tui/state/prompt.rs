@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use crossterm::event::{KeyCode, KeyEvent};
 use tui_input::{Input, InputRequest};
 
-use crate::expr::VertexId;
+use super::editing::Leaving;
+use crate::expr::{NodeId, VertexId};
 use crate::tui::keys::typed;
 
 /// Longer input is no name or path, and would slow every frame.
@@ -18,6 +19,11 @@ pub enum Question {
     Target(VertexId),
     Vertex,
     Weight(VertexId),
+    /// The two ends of an edge to add or remove.
+    Tail,
+    Head(VertexId),
+    Formula(NodeId),
+    Discard(Leaving),
     SaveAs,
     Overwrite(PathBuf),
     Filter,
@@ -59,8 +65,18 @@ impl Prompt {
         text.split_at(text.char_indices().nth(self.line.cursor()).map_or(text.len(), |(offset, _)| offset))
     }
 
+    /// Whether it is about a vertex or a node, which another version of the expression numbers otherwise.
     pub(super) fn names_a_vertex(&self) -> bool {
-        matches!(self.question, Question::Target(_) | Question::Weight(_))
+        matches!(
+            self.question,
+            Question::Target(_) | Question::Weight(_) | Question::Head(_) | Question::Formula(_)
+        )
+    }
+
+    /// Takes the text as typed, and puts the cursor at this `column` of it, from 1.
+    pub(super) fn point_at(&mut self, column: Option<usize>) {
+        self.is_proposal = false;
+        column.into_iter().for_each(|column| _ = self.line.handle(InputRequest::SetCursor(column - 1)));
     }
 
     pub(super) fn insert(&mut self, more: &str) {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::graph::MOST_WRONG_EDGES;
 use super::prompt::{Question, expand_home};
 use super::{App, Notice, Prompt, Session, View};
+use crate::edit::Edit;
 use crate::expr::{Expression, NodeId, Unidentified, VertexId};
 use crate::tui::content::{Figure, Form, Save, Scope, Suggest, Suggestion, Task, best_vertex};
 use crate::tui::keys::Action;
@@ -16,10 +17,7 @@ impl App {
     pub(super) fn ask(&mut self, action: Action) {
         let Some(session) = &mut self.session else { return };
         session.player.halt();
-        let row = session.selected();
-        let vertex = row.node.vertex().or(row.node.vertices().next()).filter(|_| row.host.is_none());
-        let vertex = session.chosen.as_ref().map(|chosen| chosen.vertex).or(vertex);
-        let name = vertex.map_or("", |vertex| typed_name(session.expression(), vertex));
+        let name = session.proposed_vertex().map_or("", |vertex| typed_name(session.expression(), vertex));
         self.prompt = Some(match action {
             Action::Pair => Prompt::new(Question::Source, "From vertex", name),
             Action::Weigh => Prompt::new(Question::Vertex, "Try a weight for vertex", name),
@@ -35,8 +33,14 @@ impl App {
 
     pub(super) fn request_suggestions(&mut self) {
         let suggest = self.prompt.as_ref().zip(self.session.as_ref()).and_then(|(prompt, session)| {
-            let only_vertices =
-                matches!(prompt.question, Question::Source | Question::Target(_) | Question::Vertex);
+            let only_vertices = matches!(
+                prompt.question,
+                Question::Source
+                    | Question::Target(_)
+                    | Question::Vertex
+                    | Question::Tail
+                    | Question::Head(_)
+            );
             let is_typed = !prompt.is_proposal && !prompt.text().is_empty();
             (is_typed && (only_vertices || prompt.question == Question::Find)).then(|| Suggest {
                 document: session.document.clone(),
@@ -88,15 +92,31 @@ impl App {
             (Question::Overwrite(path), _) if prompt.text().eq_ignore_ascii_case("y") => {
                 return self.save(path.clone(), true);
             }
+            (Question::Discard(leaving), _) if prompt.text().eq_ignore_ascii_case("y") => {
+                return self.leave_anyway(leaving.clone());
+            }
+            (Question::Discard(_), _) => {
+                return self.notice =
+                    Notice::info(format!("the edits are kept; {} saves them", Action::Save.key()));
+            }
             (Question::Overwrite(_), _) => return self.notice = Notice::info("not saved"),
             (Question::SaveAs, _) if prompt.text().is_empty() => Err("type a file name".into()),
             (Question::SaveAs, _) => match expand_home(prompt.text()) {
                 path if Form::of(&path).is_err() => Form::of(&path).map(|_| None),
                 path if path.symlink_metadata().is_err() => return self.save(path, false),
                 path => {
-                    Ok(Some(Prompt::new(Question::Overwrite(path), "Replace the existing file? (y/n)", "")))
+                    let is_open =
+                        self.session.as_ref().is_some_and(|session| session.document.origin.path == path);
+                    let label = match is_open && self.is_behind_its_file {
+                        true => "It has changed on disk. Replace it? (y/n)",
+                        false => "Replace the existing file? (y/n)",
+                    };
+                    Ok(Some(Prompt::new(Question::Overwrite(path), label, "")))
                 }
             },
+            (Question::Formula(_) | Question::Head(_), _) if self.loading.is_busy() => {
+                Err("not yet: the file is being read again".into())
+            }
             (question, Some(session)) => {
                 session.answer(question, Answer { text: prompt.text(), picked, best })
             }
@@ -146,6 +166,20 @@ impl Session {
                 let label = format!("From {} to vertex", vertex_name(expression, source));
                 return Ok(Some(Prompt::new(Question::Target(source), label, "")));
             }
+            Question::Tail => {
+                let tail = named(expression, answer)?;
+                let label = format!("Add or remove the edge from {} to", vertex_name(expression, tail));
+                return Ok(Some(Prompt::new(Question::Head(tail), label, "")));
+            }
+            Question::Head(tail) => {
+                self.start_edit(Edit::Toggle([tail, named(expression, answer)?]));
+                return Ok(None);
+            }
+            Question::Formula(node) if !text.trim().is_empty() => {
+                self.start_edit(Edit::Replace(node, text.into()));
+                return Ok(None);
+            }
+            Question::Formula(_) => return Ok(None),
             Question::Vertex => {
                 let vertex = named(expression, answer)?;
                 let label = format!("Weight of {}", vertex_name(expression, vertex));

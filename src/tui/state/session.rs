@@ -11,15 +11,16 @@ use crate::problems::{AnyProblem, Problems};
 use crate::report::Witness;
 use crate::tui::content::{
     Chart, Describe, Evaluate, Evaluation, Examine, Facts, FillMatrix, Highlight, Illustrate, Inquiry,
-    ListEdges, ListNeighbors, Request, Scope, Summarize, Survey, Tabulate, Task,
+    ListEdges, ListNeighbors, Request, Revise, Scope, Summarize, Survey, Tabulate, Task,
 };
-use crate::tui::model::{Debugger, Document, Outline, Place, Row, matching_node};
+use crate::tui::model::{Debugger, Document, History, Outline, Place, Row, matching_node};
 use crate::tui::picture::Layouts;
 use crate::tui::theme::Theme;
 use crate::tui::work::{Shared, Slot, Waker, Worker};
 
 pub struct Session {
     pub document: Shared<Document>,
+    pub history: History,
     pub problems: Problems,
     pub problem: AnyProblem,
     pub outline: Outline,
@@ -34,6 +35,8 @@ pub struct Session {
     pub inquiry: Option<Shared<Inquiry>>,
     pub chosen: Option<Chosen>,
     pub overview: OverviewState,
+    /// What an edit has just done, in full, until the next key. The footer may have room only for its start.
+    pub(super) edit_summary: Option<String>,
     /// What the user has picked in the overview.
     pub highlight: Option<Highlight>,
     /// The position of the difference that the user has gone to.
@@ -72,6 +75,7 @@ macro_rules! jobs {
 
 jobs! {
     request: Request,
+    revision: Revise,
     evaluation: Evaluate,
     facts: Examine,
     picture: Illustrate,
@@ -98,6 +102,7 @@ impl Session {
         waker: &Waker,
     ) -> Self {
         Self {
+            history: History::new(document.clone()),
             problems,
             problem,
             outline: Outline::new(document.expression(), inside(regions.tree).height.into()),
@@ -111,6 +116,7 @@ impl Session {
             inquiry: None,
             chosen: None,
             overview: OverviewState::default(),
+            edit_summary: None,
             highlight: None,
             discrepancy: None,
             shows_before: false,
@@ -149,9 +155,24 @@ impl Session {
         self.chosen = self.chosen.take().and_then(|chosen| chosen.translated(vertex));
         (self.debugger, self.document, self.discrepancy, self.graph.camera.aim) =
             (debugger, document, None, None);
-        self.highlight = None;
+        (self.highlight, self.edit_summary) = (None, None);
         self.jobs.request.want(None);
+        self.jobs.revision.want(None);
         question.into_iter().for_each(|task| self.start(task));
+    }
+
+    /// Shows the document as if it had just been opened.
+    pub(super) fn start_afresh(&mut self) {
+        self.outline = Outline::new(self.expression(), self.outline.height);
+        (self.debugger, self.graph) =
+            (Debugger::new(self.document.clone()), GraphState::new(self.first_view()));
+    }
+
+    /// The vertex that a question proposes.
+    pub(super) fn proposed_vertex(&self) -> Option<VertexId> {
+        let row = self.selected();
+        let vertex = row.node.vertex().or(row.node.vertices().next()).filter(|_| row.host.is_none());
+        self.chosen.as_ref().map(|chosen| chosen.vertex).or(vertex)
     }
 
     /// Closes the answers to earlier questions. Returns whether there were any.

@@ -4,13 +4,12 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, Mous
 use ratatui::layout::{Position, Size};
 
 use super::app::Purpose;
+use super::editing::Leaving;
 use super::panes::inside;
 use super::prompt::Question;
 use super::{App, Effect, Notice, Picker, Prompt, help_lines};
-use crate::formats::load::LoadOptions;
 use crate::tui::content::Task;
 use crate::tui::keys::{Action, DOWN, LEFT, Motion, RIGHT, UP, typed};
-use crate::tui::model::Origin;
 use crate::tui::work::Worker;
 
 const MOST_TYPED_AHEAD: usize = 256;
@@ -37,6 +36,7 @@ impl App {
 
     fn press(&mut self, key: KeyEvent) {
         self.notice = None;
+        self.session.iter_mut().for_each(|session| session.edit_summary = None);
         let action = Action::of(key);
         // A prompt takes every printable key, so only these reach past it.
         let is_global =
@@ -44,10 +44,12 @@ impl App {
         if self.prompt.is_some() && !(is_global && typed(key).is_none()) {
             return self.type_in_prompt(key);
         }
-        let is_starting = self.session.is_none() && self.picker.is_none();
+        // Keys wait for the first expression, and for the result of an edit.
+        let must_wait =
+            self.session.as_ref().map_or(self.picker.is_none(), |session| session.jobs.revision.is_busy());
         // Among keys typed ahead, a `q` may be part of an answer to a prompt.
         let is_typing = typed(key).is_some() && self.typed_ahead.iter().any(opens_a_prompt);
-        if is_starting && (!is_global || is_typing) {
+        if must_wait && (!is_global || is_typing) {
             self.typed_ahead.extend((self.typed_ahead.len() < MOST_TYPED_AHEAD).then_some(Event::Key(key)));
         } else if self.help.is_some() && action == Some(Action::Quit) && typed(key).is_some() {
             self.help = None;
@@ -58,7 +60,7 @@ impl App {
 
     fn act(&mut self, action: Action) {
         match action {
-            Action::Quit => self.quitting = true,
+            Action::Quit => self.leave(Leaving::Quit),
             Action::Cancel => self.cancel(),
             Action::Suspend => self.effects.push_back(Effect::Suspend),
             Action::Repaint => self.effects.push_back(Effect::Repaint),
@@ -129,7 +131,7 @@ impl App {
             Action::Move(LEFT) | Action::Parent => picker.go_up(),
             Action::Move(RIGHT) | Action::Enter => {
                 if let Some(path) = picker.choose() {
-                    self.load(Origin::new(path, LoadOptions::default()), Purpose::Open);
+                    self.leave(Leaving::Open(path));
                 }
             }
             Action::Move(motion) => picker.advance(motion.rows(page)),
@@ -143,9 +145,10 @@ impl App {
         if session.overview.is_open && session.act_in_overview(action) {
             return None;
         }
-        let mut origin = session.document.origin.clone();
+        let origin = session.document.origin.clone();
         match action {
             Action::Find | Action::Pair | Action::Weigh | Action::Save => self.ask(action),
+            Action::Change(change) => return self.change(change),
             Action::Copy => {
                 let Some(value) = session.value_to_copy() else {
                     return Notice::problem("there is no value to copy yet");
@@ -166,14 +169,7 @@ impl App {
                     Action::Save.key()
                 ));
             }
-            Action::Reweigh if origin.can_be_read_again() => {
-                origin.weights = session
-                    .document
-                    .weighing
-                    .after(&session.asked_weights, &origin.options.graph.edge_weights);
-                session.asked_weights = origin.weights.clone();
-                self.load(origin, Purpose::Reweigh);
-            }
+            Action::Reweigh if origin.can_be_read_again() => self.leave(Leaving::Reweigh),
             Action::Reweigh => {
                 return Notice::problem("a pipe cannot be read again; start with --edge-weights or --hops");
             }
@@ -183,8 +179,8 @@ impl App {
                     (session.document, session.inquiry) = (trial.original.clone(), None);
                     return Notice::info("back to the file's weights");
                 }
-                if origin.is_file() {
-                    self.load(origin, Purpose::Reload);
+                if origin.is_file() || origin.can_be_read_again() && session.history.is_unsaved() {
+                    self.leave(Leaving::Reload);
                 }
             }
             Action::Problem(_) => {
@@ -202,7 +198,7 @@ impl App {
         let Some(prompt) = &mut self.prompt else { return };
         match (key.code, &prompt.question) {
             (KeyCode::Enter, _) => return self.submit(),
-            (_, Question::Overwrite(_)) => {
+            (_, Question::Overwrite(_) | Question::Discard(_)) => {
                 prompt.edit(key);
                 return self.submit();
             }
@@ -264,5 +260,5 @@ impl App {
 
 fn opens_a_prompt(event: &Event) -> bool {
     let action = event.as_key_event().and_then(Action::of);
-    matches!(action, Some(Action::Find | Action::Pair | Action::Weigh | Action::Save))
+    matches!(action, Some(Action::Find | Action::Pair | Action::Weigh | Action::Save | Action::Change(_)))
 }

@@ -28,6 +28,9 @@ impl Session {
             text.paragraph(&highlight.sentence, WITNESS);
             text.paragraph("", PLAIN);
         }
+        if let Some(summary) = &self.edit_summary {
+            text.paragraph(&format!("Changed: {summary}."), ACCENT);
+        }
         self.write_differences(&mut text);
         self.write_trial(&mut text);
         if let Some(advice) = self.weighing().and_then(Weighing::advice).filter(|_| row.parent().is_none()) {
@@ -92,7 +95,7 @@ impl Session {
     fn write_pending(&self, node: Node<'_>, text: &mut ValuesText<'_>) {
         let [step, run, through] = [Run::Step, Run::Continue, Run::Through].map(|run| Action::Run(run).key());
         if node.parent().is_none() && self.debugger.position() == 0 {
-            if let Some(description) = self.description().filter(|_| self.document.is_graph_file()) {
+            if let Some(description) = self.description().filter(|_| self.document.is_graph_file) {
                 text.paragraph(
                     &format!("{} {} tells more.", description.gist, Action::Overview.key()),
                     STRONG,
@@ -136,7 +139,12 @@ impl Session {
             text.paragraph(&format!("Stopped. {} searches anew.", Action::Reload.key()), MUTED);
         }
         if let Some(was) = evaluation.changed_from(node).filter(|_| !is_answer) {
-            text.paragraph(&format!("With the file's weights it has {was}."), ACCENT);
+            let when = if self.document.trial.is_some() {
+                "With the file's weights it has"
+            } else {
+                "Before the edit it had"
+            };
+            text.paragraph(&format!("{when} {was}."), ACCENT);
         }
         let Some(facts) = self.facts() else {
             if self.jobs.facts.slow().is_some() || self.jobs.facts.is_stopped() {

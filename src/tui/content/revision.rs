@@ -1,0 +1,104 @@
+//! Making another version of a document, and showing what a formula would make of it.
+
+use ratatui::layout::Size;
+use ratatui::text::Line;
+
+use super::Glance;
+use crate::edit::{Edit, Edited, Refusal, changes};
+use crate::expr::Expression;
+use crate::formats::EdgeWeightChoice;
+use crate::progress::{Progress, Stopped};
+use crate::text::printable;
+use crate::tui::model::{Document, Way};
+use crate::tui::picture::{Layouts, Picture, Subject};
+use crate::tui::theme::{BAD, STRONG};
+use crate::tui::words::wrap;
+use crate::tui::work::{Job, Shared};
+
+#[derive(Clone, PartialEq)]
+pub struct Revise {
+    /// The version that shows.
+    pub document: Shared<Document>,
+    pub way: Way,
+}
+
+pub struct Revision {
+    pub document: Shared<Document>,
+    /// What has changed, for the footer.
+    pub summary: String,
+}
+
+impl Revise {
+    fn edited(&self, progress: &Progress) -> Result<Edited, Refusal> {
+        let apply = |edit: &Edit, expression: &Expression| {
+            if self.document.origin.weights != EdgeWeightChoice::Hops {
+                return edit.apply(expression, progress);
+            }
+            // Hops are no weights to keep, and new edges count as hops too.
+            let mut plain = expression.clone();
+            plain.drop_edge_weights();
+            let mut edited = edit.apply(&plain, progress)?;
+            edited.expression.count_hops();
+            Ok(edited)
+        };
+        let (start, mut latest) = (self.way.start.expression(), None::<Edited>);
+        for edit in &self.way.edits {
+            latest = Some(apply(edit, latest.as_ref().map_or(start, |edited| &edited.expression))?);
+        }
+        Ok(latest.unwrap_or_else(|| Edited { expression: start.clone(), remark: None }))
+    }
+
+    fn revision(&self, progress: &Progress) -> Result<Revision, Refusal> {
+        let Way { start, edits, position } = &self.way;
+        let (document, remark) = if edits.is_empty() && start.origin == self.document.origin {
+            (start.clone(), None)
+        } else {
+            let Edited { expression, remark } = self.edited(progress)?;
+            let document = self.document.with_expression(expression, progress);
+            (Shared::new(document.map_err(|broken| Refusal { reason: broken.text, column: None })?), remark)
+        };
+        let changes = changes(self.document.expression(), document.expression(), progress);
+        let summary = [Some(changes), remark.filter(|_| position.is_none())].into_iter().flatten();
+        Ok(Revision { document, summary: summary.collect::<Vec<_>>().join("; ") })
+    }
+}
+
+impl Job for Revise {
+    type Output = Result<Revision, Refusal>;
+
+    fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped> {
+        let revision = self.revision(progress);
+        progress.check().map(|()| revision)
+    }
+}
+
+/// What the formula that is being typed would make.
+#[derive(Clone, PartialEq)]
+pub struct Foresee {
+    pub revise: Revise,
+    pub size: Size,
+}
+
+impl Job for Foresee {
+    type Output = Glance;
+
+    fn run(&self, progress: &Progress) -> Result<Glance, Stopped> {
+        let lines = |text: &str, style| {
+            let lines = wrap(text, self.size.width.saturating_sub(2).into()).into_iter();
+            lines.map(|line| Line::styled(format!(" {line}"), style)).collect::<Vec<_>>()
+        };
+        let expression = match self.revise.edited(progress) {
+            Ok(edited) => edited.expression,
+            Err(refusal) => {
+                return progress
+                    .check()
+                    .map(|()| Glance { lines: lines(&printable(&refusal.reason), BAD), picture: None });
+            }
+        };
+        let lines = lines(&changes(self.revise.document.expression(), &expression, progress), STRONG);
+        let size = Size { height: self.size.height.saturating_sub(lines.len() as u16 + 1), ..self.size };
+        let weighted = crate::figure::shows_vertex_weights(&expression);
+        let subject = Subject { node: expression.root(), weighted, witness: None, wrong: &[] };
+        Ok(Glance { lines, picture: Picture::new(subject, size, 0, false, &Layouts::default(), progress)? })
+    }
+}
