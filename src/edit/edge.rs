@@ -5,7 +5,7 @@
 //! Without the edge a – c, `(a + b) * c` becomes `inc(c, [b], a + b)`.
 
 use super::Refusal;
-use crate::expr::{Builder, Changes, Copier, Expression, Replacement, Term, VertexId, WeightedEnd};
+use crate::expr::{Builder, Changes, Copier, End, Expression, Replacement, Term, VertexId};
 
 /// The copy of `expression` with or without the arc from `tail` to `head`, and a remark if a vertex had to move.
 pub fn toggle(
@@ -34,8 +34,7 @@ pub fn toggle(
             [from, to] == [tail, head] || !expression.is_directed() && [to, from] == [tail, head];
         if is_toggled { units.xor(Some(0)) } else { units }
     };
-    let heads: Vec<WeightedEnd> =
-        node.vertices().filter_map(|other| Some((other, arc(moved, other)?))).collect();
+    let heads: Vec<End> = node.vertices().filter_map(|other| Some((other, arc(moved, other)?))).collect();
     let tails = node
         .vertices()
         .filter(|_| expression.is_directed())

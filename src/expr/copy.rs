@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Arcs, Builder, Edges, Node, NodeId, Operation, Pattern, Term, VertexId};
+use super::{Arcs, Builder, Edges, End, Node, NodeId, Operation, Pattern, Term, VertexId};
 use crate::weight::{Units, Weight};
 
 /// How a copy differs from its original.
@@ -33,9 +33,6 @@ pub struct Copier<'b> {
     /// How many entries of lists were left out, since their vertices are gone.
     pub dropped_entries: usize,
 }
-
-/// The other end of an increment's arc, and the weight of that arc.
-pub type WeightedEnd = (VertexId, Units);
 
 impl<'n> Changes<'_, 'n> {
     fn is_gone(&self, vertex: VertexId) -> bool {
@@ -142,7 +139,7 @@ impl<'b> Copier<'b> {
             (Some(vertex), _, Operation::Vertex) => self.builder.vertex(&changes.name(node, vertex)),
             (Some(vertex), ..) => {
                 let lists = [true, false].map(|is_outward| self.list(node, vertex, is_outward, changes));
-                self.increment(node.expression().home(vertex), lists, kept.pop(), changes)
+                self.increment(node, lists, kept.pop(), changes)
             }
             // The empty graph under an `inc` without `of` stays unwritten.
             (.., Operation::Empty) if node.is_implicit() => return None,
@@ -168,14 +165,14 @@ impl<'b> Copier<'b> {
         vertex: VertexId,
         is_outward: bool,
         changes: &Changes<'_, '_>,
-    ) -> Vec<WeightedEnd> {
+    ) -> Vec<End> {
         let is_directed = node.expression().is_directed();
         if !is_outward && !is_directed {
             return Vec::new();
         }
-        let mut ends: Vec<WeightedEnd> =
+        let mut ends: Vec<End> =
             if is_outward { node.weighted_heads().collect() } else { node.weighted_tails().collect() };
-        let position = |ends: &[WeightedEnd], other| ends.binary_search_by_key(&other, |&(end, _)| end);
+        let position = |ends: &[End], other| ends.binary_search_by_key(&other, |&(end, _)| end);
         if let Some([tail, head]) =
             changes.toggled_at(node).filter(|&[tail, _]| !is_directed || (tail == vertex) == is_outward)
         {
@@ -204,14 +201,13 @@ impl<'b> Copier<'b> {
     pub fn increment(
         &mut self,
         home: Node<'_>,
-        lists: [Vec<WeightedEnd>; 2],
+        lists: [Vec<End>; 2],
         of: Option<Term>,
         changes: &Changes<'_, '_>,
     ) -> Term {
         let (expression, builder) = (home.expression(), &mut *self.builder);
         let name = changes.name(home, VertexId(home.vertex_range().end - 1));
-        let weighted =
-            |(end, units): WeightedEnd| (changes.name(home, end), expression.edge_scale().weight(units));
+        let weighted = |(end, units): End| (changes.name(home, end), expression.edge_scale().weight(units));
         let [heads, tails] = lists.map(|ends| ends.into_iter().map(weighted));
         let below = of.unwrap_or_else(|| builder.empty());
         let term = match (expression.is_directed(), expression.has_edge_weights()) {

@@ -29,7 +29,7 @@ mod resolve;
 mod rewire;
 
 pub use builder::{Arcs, Builder};
-pub(crate) use copy::{Changes, Copier, Replacement, WeightedEnd};
+pub(crate) use copy::{Changes, Copier, Replacement};
 pub(crate) use draft::Combination;
 pub use draft::{BuildError, Term};
 pub use edges::Block;
@@ -42,3 +42,4 @@ pub use node::{Increment, Node, Operation};
 pub use parameters::Parameters;
 pub(crate) use pattern::Edges;
 pub use pattern::Pattern;
+pub(crate) use rewire::End;

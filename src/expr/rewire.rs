@@ -7,7 +7,7 @@ use super::{Expression, Node, Operation, VertexId};
 use crate::weight::Units;
 
 /// The other end of an increment's arc, and the arc's weight.
-pub(crate) type End = (VertexId, Units);
+pub type End = (VertexId, Units);
 
 impl Expression {
     /// The underlying undirected graph, or each edge as two arcs. Where two arcs become one edge,

@@ -1,6 +1,7 @@
 //! The smallest parts of a formula: signs, words, quoted names and weights.
 
 use super::{Checked, Fault};
+use crate::formats::graphs::scan::whole_number;
 use crate::text::quoted;
 use crate::weight::Weight;
 
@@ -51,8 +52,9 @@ impl<'t> Cursor<'t> {
         Fault::at(self.place, format!("expected {what}, not {found}"))
     }
 
-    pub fn digits(&mut self) -> &'t str {
-        self.take_while(|c| c.is_ascii_digit())
+    /// The number that comes next, if one does.
+    pub fn number(&mut self) -> Option<u64> {
+        whole_number(self.take_while(|c| c.is_ascii_digit()))
     }
 
     /// The letters and digits that come next, with any `_`, `.`, `'` and accents among them.
@@ -93,13 +95,4 @@ impl<'t> Cursor<'t> {
             length => self.take(length).parse().map(Some).map_err(|error| Fault::at(place, error)),
         }
     }
-}
-
-/// The value of `digits`. One that is too large for any limit saturates.
-pub fn number(digits: &str) -> u64 {
-    digits.parse().unwrap_or(u64::MAX)
-}
-
-pub fn is_number(word: &str) -> bool {
-    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }

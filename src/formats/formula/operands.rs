@@ -2,9 +2,10 @@
 
 use foldhash::HashMap;
 
-use super::cursor::{Cursor, is_number, number};
+use super::cursor::Cursor;
 use super::instruction::{Action, Family, Link, Neighbor, Side, WrittenVertex};
 use super::{Checked, Fault};
+use crate::formats::graphs::scan::whole_number;
 use crate::text::quoted;
 
 /// A vertex, or a family such as `K5`.
@@ -28,8 +29,7 @@ pub fn named(cursor: &mut Cursor<'_>) -> Checked<Action> {
 fn family(word: &str) -> Option<(Family, u64)> {
     let letters =
         [('K', Family::Clique), ('I', Family::Independent), ('P', Family::Path), ('C', Family::Cycle)];
-    let with_size =
-        |(letter, family)| Some((family, number(word.strip_prefix(letter).filter(|size| is_number(size))?)));
+    let with_size = |(letter, family)| Some((family, whole_number(word.strip_prefix(letter)?)?));
     letters.into_iter().find_map(with_size)
 }
 
@@ -105,7 +105,7 @@ pub fn increment(cursor: &mut Cursor<'_>) -> Checked<(Action, bool)> {
     while let Some(side) = list_start(cursor) {
         sides.push(side);
         while !cursor.skip("]") {
-            let (place, is_position) = (cursor.place, is_number(cursor.clone().word()));
+            let (place, is_position) = (cursor.place, whole_number(cursor.clone().word()).is_some());
             neighbors.push(Neighbor {
                 text: name(cursor, "a neighbour's name or position")?,
                 is_position,

@@ -3,7 +3,7 @@
 //! Each open bracket has a [`Frame`], which counts the operands of the `*`, `+` and `>` that are under way in it.
 //! A weaker sign ends the stronger ones. So `a + b * c > d` gives a, b, c, a join of 2, a union of 2, d, an order of 2.
 
-use super::cursor::{Cursor, number};
+use super::cursor::Cursor;
 use super::instruction::{Action, Family, Instruction, Program};
 use super::{Checked, Fault, operands};
 use crate::expr::Combination;
@@ -94,8 +94,7 @@ impl Parser<'_> {
                 if self.frame.prefixes.pop_if(|(action, _)| matches!(action, Action::Complement)).is_none() {
                     self.frame.prefixes.push((Action::Complement, place));
                 }
-            } else if word.starts_with(|c: char| c.is_ascii_digit()) {
-                let count = number(self.cursor.digits());
+            } else if let Some(count) = self.cursor.number() {
                 if self.cursor.peek().is_none_or(|next| "+*>,)]:.".contains(next)) {
                     let message = "a number makes copies of the graph after it, as in 3 K2; a vertex with such a name needs quotes";
                     return Err(Fault::at(place, message));

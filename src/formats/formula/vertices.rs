@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use foldhash::{HashMap, HashSet};
 
-use super::cursor::number;
 use super::instruction::{Neighbor, WrittenVertex};
 use super::survey::check;
 use super::{Checked, Fault};
 use crate::expr::Node;
+use crate::formats::graphs::scan::whole_number;
 use crate::graph::Count;
 use crate::text::{counted, quoted};
 use crate::weight::Weight;
@@ -150,7 +150,9 @@ impl<'p> Vertices<'p> {
     pub fn offset_of(&self, neighbor: &Neighbor, graph: Range<u32>) -> Checked<u32> {
         let by_name =
             self.find(&neighbor.text).filter(|found| graph.contains(found)).map(|found| found - graph.start);
-        let by_position = number(&neighbor.text).checked_sub(1).filter(|&offset| offset < graph.len() as u64);
+        let by_position = whole_number(&neighbor.text)
+            .and_then(|position| position.checked_sub(1))
+            .filter(|&offset| offset < graph.len() as u64);
         let text = quoted(&neighbor.text);
         let message = match (neighbor.is_position, by_name, by_position) {
             (false, Some(offset), _) => return Ok(offset),

@@ -42,7 +42,7 @@ mod pajek;
 mod python;
 mod read;
 mod reading;
-mod scan;
+pub(super) mod scan;
 mod table;
 mod tgf;
 mod vertices;

@@ -4,7 +4,10 @@ use std::fs;
 use std::path::PathBuf;
 
 use ratatui::layout::Size;
+use ratatui::style::Style;
+use ratatui::text::Line;
 
+use crate::expr::Node;
 use crate::formats::load::LoadOptions;
 use crate::formats::samples;
 use crate::progress::{Progress, Stopped};
@@ -79,8 +82,29 @@ pub struct Preview {
 /// A few lines about a file, and under them its graph.
 #[derive(Default)]
 pub struct Glance {
-    pub lines: Vec<ratatui::text::Line<'static>>,
+    pub lines: Vec<Line<'static>>,
     pub picture: Option<Picture>,
+}
+
+impl Glance {
+    /// Adds `text`, wrapped for a pane of this `size`.
+    pub(super) fn write(&mut self, text: &str, style: Style, size: Size) {
+        let lines = text.lines().flat_map(|line| wrap(line, size.width.saturating_sub(2).into()));
+        self.lines.extend(lines.map(|line| Line::styled(format!(" {line}"), style)));
+    }
+
+    /// Draws the graph of `node` in the room that the lines leave.
+    pub(super) fn with_picture(
+        self,
+        node: Node<'_>,
+        weighted: bool,
+        size: Size,
+        progress: &Progress,
+    ) -> Result<Self, Stopped> {
+        let size = Size { height: size.height.saturating_sub(self.lines.len() as u16 + 1), ..size };
+        let subject = Subject { node, weighted, witness: None, wrong: &[] };
+        Ok(Self { picture: Picture::new(subject, size, 0, false, &Layouts::default(), progress)?, ..self })
+    }
 }
 
 impl Job for Preview {
@@ -88,10 +112,7 @@ impl Job for Preview {
 
     fn run(&self, progress: &Progress) -> Result<Glance, Stopped> {
         let mut glance = Glance::default();
-        let mut write = |text: &str, style| {
-            let lines = text.lines().flat_map(|line| wrap(line, self.size.width.saturating_sub(2).into()));
-            glance.lines.extend(lines.map(|line| ratatui::text::Line::styled(format!(" {line}"), style)));
-        };
+        let mut write = |text: &str, style| glance.write(text, style, self.size);
         if self.path.as_os_str().is_empty() {
             write("Type a formula, such as C5[K3] * 2K2, and change it on the screen.", PLAIN);
             return Ok(glance);
@@ -115,10 +136,6 @@ impl Job for Preview {
         write(&document.title, STRONG);
         document.description.iter().take(3).for_each(|paragraph| write(paragraph, PLAIN));
         write(&words::size(root), MUTED);
-        let size =
-            Size { height: self.size.height.saturating_sub(glance.lines.len() as u16 + 1), ..self.size };
-        let subject = Subject { node: root, weighted: document.is_weighted, witness: None, wrong: &[] };
-        glance.picture = Picture::new(subject, size, 0, false, &Layouts::default(), progress)?;
-        Ok(glance)
+        glance.with_picture(root, document.is_weighted, self.size, progress)
     }
 }

@@ -1,18 +1,16 @@
 //! Making another version of a document, and showing what a formula would make of it.
 
 use ratatui::layout::Size;
-use ratatui::text::Line;
 
 use super::Glance;
 use crate::edit::{Edit, Edited, Refusal, changes};
 use crate::expr::Expression;
+use crate::figure::shows_vertex_weights;
 use crate::formats::EdgeWeightChoice;
 use crate::progress::{Progress, Stopped};
 use crate::text::printable;
 use crate::tui::model::{Document, Way};
-use crate::tui::picture::{Layouts, Picture, Subject};
 use crate::tui::theme::{BAD, STRONG};
-use crate::tui::words::wrap;
 use crate::tui::work::{Job, Shared};
 
 #[derive(Clone, PartialEq)]
@@ -83,22 +81,20 @@ impl Job for Foresee {
     type Output = Glance;
 
     fn run(&self, progress: &Progress) -> Result<Glance, Stopped> {
-        let lines = |text: &str, style| {
-            let lines = wrap(text, self.size.width.saturating_sub(2).into()).into_iter();
-            lines.map(|line| Line::styled(format!(" {line}"), style)).collect::<Vec<_>>()
-        };
-        let expression = match self.revise.edited(progress) {
-            Ok(edited) => edited.expression,
-            Err(refusal) => {
-                return progress
-                    .check()
-                    .map(|()| Glance { lines: lines(&printable(&refusal.reason), BAD), picture: None });
+        let mut glance = Glance::default();
+        match self.revise.edited(progress) {
+            Ok(Edited { expression, .. }) => {
+                glance.write(
+                    &changes(self.revise.document.expression(), &expression, progress),
+                    STRONG,
+                    self.size,
+                );
+                glance.with_picture(expression.root(), shows_vertex_weights(&expression), self.size, progress)
             }
-        };
-        let lines = lines(&changes(self.revise.document.expression(), &expression, progress), STRONG);
-        let size = Size { height: self.size.height.saturating_sub(lines.len() as u16 + 1), ..self.size };
-        let weighted = crate::figure::shows_vertex_weights(&expression);
-        let subject = Subject { node: expression.root(), weighted, witness: None, wrong: &[] };
-        Ok(Glance { lines, picture: Picture::new(subject, size, 0, false, &Layouts::default(), progress)? })
+            Err(refusal) => {
+                glance.write(&printable(&refusal.reason), BAD, self.size);
+                progress.check().map(|()| glance)
+            }
+        }
     }
 }

@@ -248,7 +248,7 @@ impl App {
             is_opening_another || self.saving.is_busy() || self.has_unsaved_edits() && self.prompt.is_some();
         if has_changed && !must_wait {
             self.stamp = origin.stamp();
-            self.leave(Leaving::Follow);
+            self.leave(Leaving::ChangedOnDisk);
             self.changed |= self.prompt.is_some();
         }
     }

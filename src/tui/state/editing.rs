@@ -22,8 +22,7 @@ pub enum Leaving {
     Open(PathBuf),
     Reload,
     Reweigh,
-    /// The file has changed on disk.
-    Follow,
+    ChangedOnDisk,
 }
 
 impl Session {
@@ -91,15 +90,14 @@ impl App {
     }
 
     pub(super) fn request_foresight(&mut self) {
-        let size = inside(self.regions().formula()[1]).as_size();
-        let job = self.prompt.as_ref().zip(self.session.as_ref()).and_then(|(prompt, session)| match prompt
-            .question
-        {
-            Question::Formula(node) if !prompt.text().trim().is_empty() => {
-                Some(Foresee { revise: session.revise(Edit::Replace(node, prompt.text().into())), size })
-            }
+        let foresee = |(prompt, session): (&Prompt, &Session)| match prompt.question {
+            Question::Formula(node) if !prompt.text().trim().is_empty() => Some(Foresee {
+                revise: session.revise(Edit::Replace(node, prompt.text().into())),
+                size: inside(self.regions().formula()[1]).as_size(),
+            }),
             _ => None,
-        });
+        };
+        let job = self.prompt.as_ref().zip(self.session.as_ref()).and_then(foresee);
         self.foreseeing.want(job);
     }
 
@@ -154,9 +152,9 @@ impl App {
             Leaving::Quit => "Quit and lose the unsaved edits? (y/n)",
             Leaving::Open(_) => "Open it and lose the unsaved edits? (y/n)",
             Leaving::Reload | Leaving::Reweigh => "Read again and lose the unsaved edits? (y/n)",
-            Leaving::Follow => "The file changed. Lose your edits and reload? (y/n)",
+            Leaving::ChangedOnDisk => "The file changed. Lose your edits and reload? (y/n)",
         };
-        self.is_behind_its_file |= leaving == Leaving::Follow;
+        self.is_behind_its_file |= leaving == Leaving::ChangedOnDisk;
         self.prompt = Some(Prompt::new(Question::Discard(leaving), label, ""));
     }
 
