@@ -31,6 +31,8 @@ pub const WEIGHT_EXPONENT: i32 = 1000;
 pub const UNFORCED_EDGES: u64 = 100_000_000;
 /// Cells of a matrix that is written without `--force`.
 pub const UNFORCED_MATRIX_CELLS: u64 = 2_500_000_000;
+/// Steps of an evaluation that a web page takes without `--force`.
+pub const UNFORCED_PAGE_STEPS: usize = 300;
 /// Estimated elementary steps that are taken without `--force`: some minutes of work.
 pub const UNFORCED_STEPS: u64 = 1_000_000_000_000;
 /// Steps of a search of unknown length that `--verify` takes without `--force`: under a minute of work.

@@ -14,7 +14,7 @@ use crate::expr::{Expression, Parameters, VertexId};
 use crate::formats::Value;
 use crate::formats::graphs::{EdgeOnLine, MembershipOnLine};
 use crate::formats::load::Content;
-use crate::problems::Problems;
+use crate::problems::{Measures, Problems};
 use crate::text::{grouped, printable};
 
 #[derive(Args)]
@@ -76,7 +76,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
                 }
                 rows.map_or(Ok(()), |rows| write_first_memberships(out, rows))?;
                 write_parameters(out, parameters)?;
-                write_bounds(out, parameters, problems)
+                write_bounds(out, Measures::of(&instance.expression), problems)
             }
         }
     })?;
@@ -131,7 +131,7 @@ fn write_first_edges(out: &mut dyn Write, edges: &[EdgeOnLine], expression: &Exp
         write_row(out, &format!("line {}", edge.line), format_args!("{from} {sign} {to}{weight}"))?;
     }
     writeln!(out, "\nA graph file is one substitution with the graph as its pattern.")?;
-    writeln!(out, "`graphexpr decompose` looks for a better expression.")
+    writeln!(out, "`graphexpr decompose` and the viewer look for a better expression, with other k, h and ℓ.")
 }
 
 fn write_parameters(out: &mut dyn Write, parameters: Parameters) -> io::Result<()> {
@@ -154,9 +154,9 @@ fn write_parameters(out: &mut dyn Write, parameters: Parameters) -> io::Result<(
     Ok(())
 }
 
-fn write_bounds(out: &mut dyn Write, parameters: Parameters, problems: &Problems) -> io::Result<()> {
+fn write_bounds(out: &mut dyn Write, measures: Measures, problems: &Problems) -> io::Result<()> {
     writeln!(out, "\nThe paper's time bounds, for n vertices and m edges:")?;
-    let mut bounds = problems.all().iter().filter_map(|problem| Some((problem, problem.bound(parameters)?)));
+    let mut bounds = problems.all().iter().filter_map(|problem| Some((problem, problem.bound(measures)?)));
     bounds.try_for_each(|(problem, bound)| write_row(out, problem.about().keyword, bound))
 }
 

@@ -120,7 +120,8 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
     let found = console::with_progress(|progress| {
         interrupt::stopping(progress, || decompose(&graph, &options, progress))
     })?;
-    let (instance, report) = conclude(found, given, &options);
+    let (instance, mut report) = conclude(found, given, &options);
+    report.without_listed_patterns = without_listed_patterns(&graph, report.written, &options)?;
 
     let is_on_standard_output = output.is_standard_output();
     if arguments.writes_tree() {
@@ -130,6 +131,26 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
         output.write_instance(&instance)?;
     }
     tell(is_on_standard_output, |out| write_heading(out, &instance, &file).and_then(|()| report.write(out)))
+}
+
+/// The parameters that `--max-pattern 0` finds, where patterns by edges hold all of a small graph. Those
+/// always win, since the search lowers k + ℓ first, though one `inc` may tell more than one large pattern.
+fn without_listed_patterns(
+    graph: &Graph,
+    written: Parameters,
+    options: &DecomposeOptions,
+) -> Result<Option<Parameters>, Failure> {
+    /// A second search of a larger graph would double the wait.
+    const SMALL: usize = 64;
+    let is_small = graph.vertex_count() <= options.max_pattern.max(SMALL);
+    if !(is_small && options.class != Class::Mw && written.h > 0 && written.k + written.l == 0) {
+        return Ok(None);
+    }
+    let options = DecomposeOptions { max_pattern: 0, ..options.clone() };
+    let found = console::with_progress(|progress| {
+        interrupt::stopping(progress, || decompose(graph, &options, progress))
+    })?;
+    Ok(Some(found.expression.parameters()))
 }
 
 /// Prints a report, which makes way for an instance that `is_on_standard_output`.
@@ -189,6 +210,7 @@ struct Report {
     exact: bool,
     /// The parameters of the instance that was read, and whether its expression stays.
     given: Option<(Parameters, bool)>,
+    without_listed_patterns: Option<Parameters>,
     tree_depth: usize,
     tree_depth_is_exact: bool,
     modular_width: Option<usize>,
@@ -198,8 +220,16 @@ struct Report {
 fn conclude(found: Decomposition, given: Option<Instance>, options: &DecomposeOptions) -> (Instance, Report) {
     let Decomposition { expression, exact, tree_depth, tree_depth_is_exact, modular_width } = found;
     let (class, written) = (options.class, expression.parameters());
-    let mut report =
-        Report { class, written, exact, given: None, tree_depth, tree_depth_is_exact, modular_width };
+    let mut report = Report {
+        class,
+        written,
+        exact,
+        given: None,
+        without_listed_patterns: None,
+        tree_depth,
+        tree_depth_is_exact,
+        modular_width,
+    };
     let Some(mut instance) = given else { return (Instance::new(expression), report) };
     let before = instance.expression.parameters();
     let rank = |parameters: Parameters| (parameters.k + parameters.l, parameters.h);
@@ -236,8 +266,20 @@ impl Report {
                 if stays { "kept, since nothing better was found" } else { "replaced" },
             )?;
         }
-        let depth = format!("depth {}", grouped(self.tree_depth));
-        row("tree-depth alone", depth, if self.tree_depth_is_exact { "exact" } else { "best found" })?;
+        if let Some(other) = self.without_listed_patterns {
+            row("--max-pattern 0", listed(other), "what that flag finds")?;
+        }
+        let claim = if self.tree_depth_is_exact { "exact" } else { "best found" };
+        let difference = if self.written.tree_depth.is_some_and(|depth| depth > self.written.k) {
+            "; k + 1, with the vertex under the last inc"
+        } else {
+            ""
+        };
+        row(
+            "tree-depth alone",
+            format!("depth {}", grouped(self.tree_depth)),
+            &format!("{claim}{difference}"),
+        )?;
         match self.modular_width {
             Some(width) => row("modular-width", format!("h = {}", grouped(width)), "exact"),
             None => row(
@@ -245,6 +287,13 @@ impl Report {
                 "unknown".into(),
                 "the search ended first; a longer --time finds modules",
             ),
+        }?;
+        if self.given.is_none() {
+            writeln!(
+                out,
+                "`check` takes a graph file as one pattern, and the viewer searches only briefly, so their k, h and ℓ differ."
+            )?;
         }
+        Ok(())
     }
 }

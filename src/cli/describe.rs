@@ -7,10 +7,10 @@ use super::input::InputFlags;
 use super::outcome::{Failure, Outcome};
 use super::report::{json, size_fields, write_heading, write_row};
 use crate::formats::Value;
-use crate::problems::Query;
 use crate::problems::overview::Overview;
+use crate::problems::{Problems, Query};
 
-/// So many classes of twins leave the overview on one screen.
+/// More classes of twins would crowd out the rest.
 const CLASSES_SHOWN: usize = 4;
 
 #[derive(Args)]
@@ -23,8 +23,9 @@ pub struct Arguments {
     input: InputFlags,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
     let loaded = arguments.input.load()?;
+    let source = loaded.content.source();
     let (instance, order) = loaded.content.with_file_order();
     let expression = &instance.expression;
     Overview::check_work(expression, &Query { force: arguments.input.force, ..Query::default() })?;
@@ -37,10 +38,9 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
             return Value::map(fields).write_json_line(out);
         }
         write_heading(out, &instance, &loaded.file)?;
-        overview
-            .entries(CLASSES_SHOWN)
-            .iter()
-            .try_for_each(|entry| write_row(out, entry.heading, &entry.text))
+        overview.entries(CLASSES_SHOWN, source, problems).iter().try_for_each(|entry| {
+            if entry.text.is_empty() { writeln!(out) } else { write_row(out, entry.heading, &entry.text) }
+        })
     })?;
     Ok(Outcome::Answered)
 }

@@ -55,13 +55,13 @@ enum Command {
     Solve(solve::Arguments),
     /// Validate a file, and print its sizes, parameters and time bounds
     Check(check::Arguments),
-    /// Print an overview: components, a cycle, hubs and interchangeable vertices
+    /// Print an overview: time bounds, components, a cycle, hubs and interchangeable vertices
     Describe(describe::Arguments),
     /// Print every step of the evaluation, with its explanation
     Trace(trace::Arguments),
     /// Find an expression for a graph
     Decompose(decompose::Arguments),
-    /// Write the expanded graph, or the expression tree, in another format
+    /// Write the expanded graph, a figure, or the evaluation as a web page
     Export(export::Arguments),
     /// Make an instance from one of the paper's families, or a random one
     Generate(generate::Arguments),
@@ -101,7 +101,7 @@ fn parser(program: &Program) -> clap::Command {
                 "solve" => {
                     solve::with_problems(offer(command, "the one that other flags need, or "), problems)
                 }
-                "trace" => offer(command, ""),
+                "trace" | "export" => offer(command, ""),
                 _ => command,
             }
         });
@@ -149,10 +149,10 @@ fn dispatch(cli: Cli, program: Program) -> Result<Outcome, Failure> {
     match command {
         Command::Solve(arguments) => solve::run(&arguments, &program.problems),
         Command::Check(arguments) => check::run(&arguments, &program.problems),
-        Command::Describe(arguments) => describe::run(&arguments),
+        Command::Describe(arguments) => describe::run(&arguments, &program.problems),
         Command::Trace(arguments) => trace::run(&arguments, &program.problems),
         Command::Decompose(arguments) => decompose::run(&arguments),
-        Command::Export(arguments) => export::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments, &program.problems),
         Command::Generate(arguments) => generate::run(&arguments),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it writes to memory.

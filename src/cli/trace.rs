@@ -1,9 +1,8 @@
 //! The `trace` command.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use clap::Args;
-use unicode_width::UnicodeWidthStr;
 
 use super::console;
 use super::edge_weights::Mention;
@@ -14,8 +13,8 @@ use crate::expr::Node;
 use crate::formats::Value;
 use crate::problems::{Problems, Query, Steps};
 use crate::progress::Progress;
-use crate::report::Datum;
-use crate::text::{grouped, shortened};
+use crate::report::{Datum, Part};
+use crate::text::{Width, grouped, shortened, wrap};
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  graphexpr trace sample:mixed")]
@@ -26,6 +25,9 @@ pub struct Arguments {
     /// Print one JSON object for each step
     #[arg(long)]
     json: bool,
+    /// Give each step several lines, as on a terminal. Otherwise a pipe or a file gets one line for each
+    #[arg(long, conflicts_with = "json")]
+    long: bool,
     #[command(flatten)]
     input: InputFlags,
 }
@@ -33,14 +35,13 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failure> {
     let loaded = arguments.input.load()?;
     let instance = loaded.content.into_instance();
-    let problem = arguments.problem.as_deref().and_then(|keyword| problems.named(keyword));
-    let problem = problem.unwrap_or(problems.default_for(instance.problem));
+    let problem = problems.chosen(arguments.problem.as_deref(), instance.problem);
     let edge_weights = Mention::new(problem, &loaded.edge_weights);
     edge_weights.warn();
     problem.check_work(&instance.expression, &Query { force: arguments.input.force, ..Query::default() })?;
     let trace = console::with_progress(|progress| problem.steps(&instance.expression, progress))?;
 
-    let steps = instance.expression.root().subtree().filter(|node| !node.is_implicit());
+    let steps = instance.expression.root().steps();
     console::print(|out| {
         if arguments.json {
             return (1..).zip(steps).try_for_each(|(step, node)| write_json_step(out, step, node, &*trace));
@@ -48,6 +49,7 @@ pub fn run(arguments: &Arguments, problems: &Problems) -> Result<Outcome, Failur
         write_heading(out, &instance, &loaded.file)?;
         edge_weights.write_row(out)?;
         let number_width = grouped(steps.clone().count()).len();
+        let write_step = if arguments.long || io::stdout().is_terminal() { write_lines } else { write_line };
         (1..).zip(steps).try_for_each(|(step, node)| {
             write_step(out, &format!("{:>number_width$}", grouped(step)), node, &*trace)
         })
@@ -72,18 +74,32 @@ fn write_json_step(out: &mut dyn Write, step: usize, node: Node<'_>, trace: &dyn
         ("op", Value::text(node.keyword())),
         ("label", label(node).map_or_else(Value::null, Value::text)),
         ("value", json(&value, node.expression(), &[])),
-        ("explanation", Value::text(trace.explain(node, &Progress::new()).join(" "))),
+        ("explanation", Value::text(trace.explain(node, &Progress::new()).to_string())),
     ];
     fields.extend(size_fields(node));
     Value::map(fields).write_json_line(out)
 }
 
-fn write_step(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
-    let operation = format!("{} {}", node.keyword(), shortened(&label(node).unwrap_or_default(), 40));
-    let (blank, brief) = (" ".repeat(16usize.saturating_sub(operation.width())), trace.brief(node));
-    writeln!(
-        out,
-        "{number}  {operation}{blank}  {brief:<10}  {}",
-        trace.explain(node, &Progress::new()).join(" ")
-    )
+fn operation(node: Node<'_>) -> String {
+    format!("{} {}", node.keyword(), shortened(&label(node).unwrap_or_default(), 40))
+}
+
+fn write_line(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
+    let (operation, brief) = (operation(node), trace.brief(node));
+    let blank = " ".repeat(16usize.saturating_sub(operation.width()));
+    writeln!(out, "{number}  {operation}{blank}  {brief:<10}  {}", trace.explain(node, &Progress::new()))
+}
+
+fn write_lines(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
+    const COLUMNS: usize = 80;
+    writeln!(out, "\n{number}  {}: {}", operation(node).trim_end(), trace.brief(node))?;
+    let (explanation, indent) = (trace.explain(node, &Progress::new()), 2);
+    for (part, lines) in explanation.parts() {
+        let mut heading = explanation.heading(part);
+        let width = heading.map_or(0, |_| Part::HEADING_WIDTH);
+        for line in lines.iter().flat_map(|line| wrap(line, COLUMNS - indent - width)) {
+            writeln!(out, "{:indent$}{:width$}{line}", "", heading.take().unwrap_or_default())?;
+        }
+    }
+    Ok(())
 }

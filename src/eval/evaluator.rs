@@ -157,9 +157,7 @@ impl<'e, P: Problem> Evaluator<'e, P> {
             Operation::Union => problem.union(substitution),
             Operation::Join => problem.join(substitution),
             Operation::Order => problem.order(substitution),
-            _ if node.pattern().is_some_and(|pattern| pattern.tree_depth_expression().is_some()) => {
-                problem.tree_depth_substitution(substitution)
-            }
+            _ if node.has_tree_depth_pattern() => problem.tree_depth_substitution(substitution),
             _ => problem.substitution(substitution),
         }
     }

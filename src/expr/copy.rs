@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Arcs, Builder, Edges, End, Node, NodeId, Operation, Pattern, Term, VertexId};
+use super::{Arcs, Builder, Edges, End, Expression, Node, NodeId, Operation, Pattern, Term, VertexId};
 use crate::weight::{Units, Weight};
 
 /// How a copy differs from its original.
@@ -310,5 +310,17 @@ impl Node<'_> {
             // An undirected edge is stored as two arcs.
             [listed + own as u128 * ways / 2, complemented + possible * ways]
         })
+    }
+}
+
+impl Node<'_> {
+    /// Its subexpression by itself, with the vertices in the same order.
+    pub(crate) fn to_expression(self) -> Option<Expression> {
+        if self.parent().is_none() {
+            return Some(self.expression().clone());
+        }
+        let mut builder = Builder::new(self.expression().is_directed());
+        let term = Copier::new(&mut builder).copy(self, &Changes::default())?;
+        builder.finish(term).ok()
     }
 }

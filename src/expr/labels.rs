@@ -71,6 +71,11 @@ impl Expression {
         shortened(&self.caption(vertex), most)
     }
 
+    /// Whether any node has a label.
+    pub(crate) fn has_labels(&self) -> bool {
+        !self.labelled.is_empty()
+    }
+
     /// Builds what [`Self::identify`] would on its first call.
     pub(crate) fn prepare_to_identify(&self) {
         self.find("");

@@ -17,6 +17,7 @@ mod expand;
 mod expression;
 mod from_table;
 mod groups;
+mod keyed;
 mod keys;
 mod labels;
 mod measure;

@@ -226,9 +226,32 @@ impl<'e> Node<'e> {
         self.record().implicit
     }
 
+    /// The nodes of its subexpression that are steps of an evaluation, in order.
+    pub(crate) fn steps(self) -> impl DoubleEndedIterator<Item = Self> + Clone {
+        self.subtree().filter(|node| !node.is_implicit())
+    }
+
+    /// The step after its own, in constant time.
+    pub(crate) fn next_step(self) -> Option<Self> {
+        let next = self.parent().map(|_| self.expression.node(NodeId(self.id.0 + 1)))?;
+        if next.is_implicit() { next.parent() } else { Some(next) }
+    }
+
+    /// The step before its own, in constant time.
+    pub(crate) fn previous_step(self) -> Option<Self> {
+        let has_implicit = self.children().next().is_some_and(Self::is_implicit);
+        let first = if has_implicit { self.node_range().start } else { self.id.0 };
+        first.checked_sub(1).map(|id| self.expression.node(NodeId(id)))
+    }
+
     /// Whether it is a `clique` or an `independent` with vertices.
     pub(crate) fn is_numbered_set(self) -> bool {
         self.operation() != Operation::Increment && self.children().next().is_some_and(Self::is_implicit)
+    }
+
+    /// Whether it is a substitution into a pattern that is given as a tree-depth expression.
+    pub(crate) fn has_tree_depth_pattern(self) -> bool {
+        self.pattern().is_some_and(|pattern| pattern.tree_depth_expression().is_some())
     }
 
     /// Whether each of its children is a single vertex. Takes constant time.

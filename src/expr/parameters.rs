@@ -30,14 +30,20 @@ impl Expression {
     /// Measures the expression, in time linear in its size.
     pub fn parameters(&self) -> Parameters {
         let mut found = Parameters { tree_depth: Some(0), ..Parameters::default() };
-        let mut increments_above = vec![0u32; self.node_count()];
-        for node in self.root().subtree().rev() {
-            let above = node.parent().map_or(0, |parent| increments_above[parent.id().index()]);
-            let through = above + u32::from(node.operation() == Operation::Increment);
-            increments_above[node.id().index()] = through;
-            found.include(node, through as usize);
+        for (node, increments) in self.root().subtree().zip(self.increments_above()) {
+            found.include(node, increments as usize);
         }
         found
+    }
+
+    /// For each node, how many increments lie on the path from the root to it, itself included.
+    pub(crate) fn increments_above(&self) -> Vec<u32> {
+        let mut counts = vec![0u32; self.node_count()];
+        for node in self.root().subtree().rev() {
+            let above = node.parent().map_or(0, |parent| counts[parent.id().index()]);
+            counts[node.id().index()] = above + u32::from(node.operation() == Operation::Increment);
+        }
+        counts
     }
 }
 

@@ -15,6 +15,7 @@ use super::samples::{self, Sample};
 use super::{EdgeWeightChoice, EdgeWeightUse, InputError, InputErrorKind, Note, Remedy, Sheet, Source};
 use crate::expr::{Expression, Node, Pattern, Projection, VertexId};
 use crate::graph::Graph;
+use crate::problems::overview;
 use crate::progress::{Effort, Progress};
 use crate::text::{counted, quoted, shortened};
 use crate::weight::{Weight, Weights};
@@ -182,6 +183,15 @@ pub enum Content {
 }
 
 impl Content {
+    /// Where the expression of [`Self::into_instance`] comes from.
+    pub fn source(&self) -> overview::Source {
+        match self {
+            Self::Instance(_) => overview::Source::Written,
+            Self::Groups(_) => overview::Source::Groups,
+            Self::Graph(_) => overview::Source::WholeGraph,
+        }
+    }
+
     /// [`Self::into_instance`], and its vertices in the order of the file.
     pub fn with_file_order(self) -> (Instance, Vec<VertexId>) {
         if let Self::Groups(projection) = self {

@@ -3,19 +3,20 @@
 use std::fmt;
 use std::ops::Deref;
 
-use super::{Expanded, Flag, Query, SolveError};
-use crate::expr::{Expression, Node, NodeId, Parameters};
+use super::wording::name;
+use super::{Bound, Expanded, Flag, Measures, Query, SolveError};
+use crate::expr::{Expression, Node, NodeId};
 use crate::graph::Graph;
 use crate::progress::{Progress, Stopped};
-use crate::report::{Report, Scalar};
+use crate::report::{Explanation, Report, Rule, Scalar};
 
 /// A problem with all that surrounds its routines: its wording, its flags and its check.
 pub trait Analysis: Sync {
     /// What is known of it without a graph.
     fn about(&self) -> About;
 
-    /// Its time bound, with only the terms that an expression with `parameters` incurs.
-    fn bound(&self, parameters: Parameters) -> Option<String>;
+    /// Its time bound, with only the terms that an expression with these `measures` incurs.
+    fn bound(&self, measures: Measures) -> Option<Bound>;
 
     /// Evaluates it at every node, for `trace` and the viewer.
     fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped>;
@@ -69,6 +70,8 @@ pub struct About {
     /// Whether its work, once stopped, still has a result: the best so far. Then a first Ctrl-C
     /// only stops the work.
     pub keeps_best: bool,
+    /// Whether it has [`Steps::in_pattern`]. Otherwise it takes a tree-depth pattern in one step.
+    pub steps_in_patterns: bool,
 }
 
 impl About {
@@ -85,6 +88,7 @@ impl About {
             finding: None,
             has_pairs: false,
             keeps_best: false,
+            steps_in_patterns: false,
         }
     }
 }
@@ -130,9 +134,34 @@ pub trait Steps: Send + Sync {
     /// The value in one sentence, until [`Self::report`] is there. Takes constant time.
     fn headline(&self, node: Node<'_>) -> String;
 
-    /// How `node` got its value: sentences with its own numbers in them. Takes about as long as the
-    /// step. Once `progress` is stopped, they may be incomplete.
-    fn explain(&self, node: Node<'_>, progress: &Progress) -> Vec<String>;
+    /// What the operation of `node` does. It gives away nothing of the value, and takes constant time.
+    fn rule(&self, node: Node<'_>) -> Option<Rule>;
+
+    /// All of the explanation but its rule. Takes about as long as the step. Once `progress` is stopped,
+    /// it may be incomplete.
+    fn work_out(&self, node: Node<'_>, progress: &Progress) -> Explanation;
+
+    /// How `node` got its value.
+    fn explain(&self, node: Node<'_>, progress: &Progress) -> Explanation {
+        let mut explanation = Explanation { rule: self.rule(node), ..self.work_out(node, progress) };
+        // A rule calls the new vertex x, and the graph may have another vertex of that name.
+        let mentions_x =
+            explanation.rule.is_some_and(|rule| rule.idea.split([' ', ',']).any(|word| word == "x"));
+        let new = node.increment().filter(|_| mentions_x).map(|new| name(node.expression(), new.vertex));
+        if let Some((new, first)) = new.zip(explanation.example.first_mut())
+            && new != "x"
+            && !first.starts_with(&new)
+        {
+            first.insert_str(0, &format!("x is {new}; "));
+        }
+        explanation
+    }
+
+    /// The steps within the tree-depth pattern of `host`, if the problem [has any](About::steps_in_patterns)
+    /// and no child has its [`Finding`].
+    fn in_pattern(&self, _host: Node<'_>, _progress: &Progress) -> Result<Option<PatternSteps>, Stopped> {
+        Ok(None)
+    }
 
     /// The headline, the witness and the values for each vertex. May take as long as the subexpression.
     fn report(&self, node: Node<'_>, _progress: &Progress) -> Result<Report, Stopped> {
@@ -158,6 +187,17 @@ pub trait Steps: Send + Sync {
     fn first_finding(&self) -> Option<NodeId> {
         None
     }
+}
+
+/// The evaluation of a tree-depth pattern, key by key. Its root has the value of the substitution.
+pub struct PatternSteps {
+    /// The pattern, in which each key has a weight that comes from its child. Its nodes have the ids of
+    /// the pattern as it is written.
+    pub pattern: Expression,
+    /// The values of its nodes.
+    pub steps: Box<dyn Steps>,
+    /// The sentence that says what a key's weight is.
+    pub meaning: &'static str,
 }
 
 /// The answer to a [`Query`].

@@ -4,14 +4,14 @@ use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 use super::{
-    About, Analysis, AnyProblem, Expanded, Query, Solution, SolveError, Steps, UsesEdgeWeights,
-    second_opinion,
+    About, Analysis, AnyProblem, Bound, Expanded, Measures, Query, Solution, SolveError, Steps,
+    UsesEdgeWeights, second_opinion,
 };
 use crate::eval::{Evaluator, Problem, Values};
-use crate::expr::{Expression, Node, Parameters};
+use crate::expr::{Expression, Node};
 use crate::graph::Graph;
 use crate::progress::{Progress, Stopped};
-use crate::report::{Column, Datum, Field, Report, Scalar, Shape, VertexTable, Witness};
+use crate::report::{Column, Datum, Explanation, Field, Report, Rule, Scalar, Shape, VertexTable, Witness};
 use crate::text::{printable, quoted};
 
 /// A [`Problem`] that can show and explain its values. That is all that `Program` needs to give
@@ -100,7 +100,7 @@ impl<P: Explained> Analysis for Own<P> {
         About { uses_edge_weights: UsesEdgeWeights::Perhaps, ..About::new(P::KEYWORD, P::TITLE) }
     }
 
-    fn bound(&self, _: Parameters) -> Option<String> {
+    fn bound(&self, _: Measures) -> Option<Bound> {
         None
     }
 
@@ -171,9 +171,15 @@ impl<P: Explained> Steps for Evaluated<P> {
         if scalars.is_empty() { "a value with no scalars.".into() } else { scalars.join(", ") + "." }
     }
 
-    fn explain(&self, node: Node<'_>, _: &Progress) -> Vec<String> {
+    fn rule(&self, _: Node<'_>) -> Option<Rule> {
+        None
+    }
+
+    fn work_out(&self, node: Node<'_>, _: &Progress) -> Explanation {
         // The sentences may hold names from any file.
-        self.problem.explain(node, &self.values).iter().map(|sentence| printable(sentence).into()).collect()
+        let sentences = self.problem.explain(node, &self.values);
+        let details = sentences.iter().map(|sentence| printable(sentence).into()).collect();
+        Explanation { details, ..Explanation::default() }
     }
 
     fn report(&self, node: Node<'_>, _: &Progress) -> Result<Report, Stopped> {

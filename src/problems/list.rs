@@ -43,7 +43,7 @@ macro_rules! built_in {
 pub(super) use built_in;
 
 /// The built-in problems, and then a user's own.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Problems {
     all: Vec<AnyProblem>,
     first_own: Option<AnyProblem>,
@@ -56,6 +56,11 @@ impl Default for Problems {
 }
 
 impl Problems {
+    /// The one with this `keyword`, or else the one for an instance that names this problem.
+    pub fn chosen(&self, keyword: Option<&str>, of_instance: ProblemKind) -> AnyProblem {
+        keyword.and_then(|keyword| self.named(keyword)).unwrap_or(self.default_for(of_instance))
+    }
+
     /// These and `P`. It takes the place of a problem with its keyword, so that one built in
     /// later breaks no program.
     pub fn with<P: Explained>(mut self) -> Self {

@@ -1,6 +1,7 @@
 //! The problems: a folder for each, behind one interface.
 
 mod analysis;
+mod bound;
 mod expanded;
 mod explained;
 mod induced;
@@ -19,7 +20,10 @@ mod matching;
 mod negative_cycle;
 pub mod triangles;
 
-pub use analysis::{About, Analysis, AnyProblem, Finding, Solution, Steps, Term, UsesEdgeWeights};
+pub use analysis::{
+    About, Analysis, AnyProblem, Finding, PatternSteps, Solution, Steps, Term, UsesEdgeWeights,
+};
+pub use bound::{Bound, Measures};
 pub use clique::{Clique, heaviest_clique};
 pub use components::{Components, components};
 pub use distances::{Row, RowSummaries, RowSummary, Summary};

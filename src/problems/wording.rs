@@ -1,13 +1,56 @@
 //! What the problems' explanations are made of.
 
 use std::borrow::Cow;
+use std::fmt::{self, Display};
+use std::iter;
 
-use crate::expr::{Expression, GroupPattern, Node, Parameters, VertexId};
+use crate::expr::{Expression, GroupPattern, Node, VertexId};
 use crate::text::{grouped, printable, shortened};
 use crate::weight::Weight;
 
 /// How many terms or names a sentence lists before it abbreviates.
 pub(super) const MOST_LISTED: usize = 6;
+
+/// A sum with its first few terms. It prints as "1 + 2 = 3", or as the total alone if the terms add nothing.
+pub(super) struct Sum<T> {
+    terms: Vec<String>,
+    pub total: T,
+}
+
+impl<T: Display> Sum<T> {
+    pub fn new(terms: impl IntoIterator<Item = String>, total: T) -> Self {
+        Self { terms: terms.into_iter().take(MOST_LISTED + 1).collect(), total }
+    }
+
+    /// As one term of a longer sum: spelled out if that is short, and otherwise its total.
+    pub fn as_term(&self) -> String {
+        const LONGEST: usize = 36;
+        match self.terms.join(" + ") {
+            _ if self.terms.len() > MOST_LISTED => grouped(&self.total),
+            spelled if !spelled.contains('·') || spelled.chars().count() > LONGEST => grouped(&self.total),
+            spelled if self.terms.len() > 1 => format!("({spelled})"),
+            spelled => spelled,
+        }
+    }
+}
+
+impl<T: Display + Copy + Default + PartialEq + iter::Sum> Sum<T> {
+    pub fn of(counts: impl ExactSizeIterator<Item = T> + Clone) -> Self {
+        // Among many terms, zeros would crowd out those that matter.
+        let shows_zeros = counts.len() <= MOST_LISTED;
+        Self::new(
+            counts.clone().filter(|&count| shows_zeros || count != T::default()).map(grouped),
+            counts.sum(),
+        )
+    }
+}
+
+impl<T: Display> Display for Sum<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (terms, total) = (abbreviated(self.terms.iter().cloned(), " + "), grouped(&self.total));
+        if terms.is_empty() || terms == total { f.write_str(&total) } else { write!(f, "{terms} = {total}") }
+    }
+}
 
 /// A vertex's label or name, safe to print and of bounded length.
 pub(super) fn name(expression: &Expression, vertex: VertexId) -> String {
@@ -26,15 +69,25 @@ pub(super) fn own_name(node: Node<'_>, position: usize) -> Option<Cow<'_, str>> 
     // A table's keys are the names of their first vertices, which say less than a label.
     let named_after = child.vertices().next().filter(|_| only_vertex.is_some() || child.label().is_some());
     let is_telling = |key: &&str| named_after.is_none_or(|vertex| expression.name(vertex) != *key);
-    let key = node.pattern().map(|pattern| pattern.key(position)).filter(is_telling);
+    // A key that is also the name of a vertex elsewhere would be taken for that vertex.
+    let is_clear = |key: &&str| expression.find(key).is_none_or(|vertex| child.contains(vertex));
+    let key = node.pattern().map(|pattern| pattern.key(position)).filter(is_telling).filter(is_clear);
     key.map(Cow::from)
         .or(only_vertex.map(|vertex| expression.caption(vertex)))
         .or(child.label().map(Cow::from))
 }
 
-/// What a sentence calls the child at `position`.
+/// What a sentence calls the child at `position`: its own name, or else its first vertices, as `{a, b, …}`.
 pub(super) fn child_name(node: Node<'_>, position: usize) -> String {
-    own_name(node, position).map_or_else(|| format!("child {}", position + 1), |name| shortened(&name, 40))
+    const FEW: usize = 2;
+    let by_vertices = || {
+        let vertices = node.child(position).vertices();
+        let more = (vertices.len() > FEW).then(|| "…".into());
+        let names: Vec<String> =
+            vertices.take(FEW).map(|vertex| name(node.expression(), vertex)).chain(more).collect();
+        format!("{{{}}}", names.join(", "))
+    };
+    own_name(node, position).map_or_else(by_vertices, |name| shortened(&name, 40))
 }
 
 /// The first few `items` with `separator` between them, and `…` for the rest.
@@ -72,26 +125,6 @@ pub(super) fn fewer_groups(expression: &Expression) -> &'static str {
         Some(_) => "leave out the largest groups with --max-group N",
         None => "take the largest groups out of the pattern",
     }
-}
-
-/// Whether a time bound has a term in h.
-pub(super) fn has_width(parameters: Parameters) -> bool {
-    parameters.h > 0 || parameters.has_order
-}
-
-/// The factor of a time bound that k and ℓ make, unless both are 0.
-pub(super) fn depth_factor(parameters: Parameters) -> Option<&'static str> {
-    match (parameters.k > 0, parameters.l > 0) {
-        (true, true) => Some("(k+ℓ)"),
-        (true, false) => Some("k"),
-        (false, true) => Some("ℓ"),
-        (false, false) => None,
-    }
-}
-
-/// "O(a + b)", of those `terms` that apply.
-pub(super) fn bound<'t>(terms: impl IntoIterator<Item = Option<&'t str>>) -> String {
-    format!("O({})", terms.into_iter().flatten().collect::<Vec<_>>().join(" + "))
 }
 
 /// The weights of the edges that a join, an order or a substitution makes: "each 2" or

@@ -2,11 +2,14 @@
 //! know no problem by name.
 
 mod column;
+mod explanation;
+pub mod naming;
 mod scalar;
 mod vertex_table;
 mod witness;
 
 pub use column::{Column, Entry, vertex_column};
+pub use explanation::{EXAMPLE, Explanation, Part, Rule};
 pub use scalar::{Scalar, ScalarValue};
 pub use vertex_table::VertexTable;
 pub use witness::{Shape, Witness, route};

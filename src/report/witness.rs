@@ -36,6 +36,15 @@ pub enum Shape {
     Vertices,
     /// A set of edges.
     Edges,
+    /// A set of edges of which no two have an end in common.
+    Pairs,
+}
+
+impl Shape {
+    /// Whether its vertices are the ends of one edge after another.
+    pub fn is_by_edges(self) -> bool {
+        matches!(self, Self::Edges | Self::Pairs)
+    }
 }
 
 impl Witness {
@@ -67,7 +76,25 @@ impl Witness {
     /// Its edges, each as tail and head. A set of vertices has none.
     pub fn arcs(&self) -> impl Iterator<Item = [VertexId; 2]> {
         let ends = if self.shape == Shape::Vertices { &[][..] } else { &self.vertices };
-        ends.windows(2).step_by(if self.shape == Shape::Edges { 2 } else { 1 }).map(|arc| [arc[0], arc[1]])
+        ends.windows(2).step_by(if self.shape.is_by_edges() { 2 } else { 1 }).map(|arc| [arc[0], arc[1]])
+    }
+
+    /// The same edges, each turned the way that an arc of `expression` runs. A problem that ignores
+    /// directions needs that, since a picture lights up arcs.
+    pub(crate) fn along_arcs(self, expression: &Expression) -> Self {
+        if !expression.is_directed() {
+            return self;
+        }
+        Self::edges(
+            self.name,
+            self.arcs().map(|[u, v]| if expression.has_arc(u, v) { [u, v] } else { [v, u] }),
+        )
+    }
+
+    /// Whether it is a matching with few enough pairs to number them.
+    pub(crate) fn is_few_pairs(&self) -> bool {
+        const MOST_PAIRS: usize = 99;
+        self.shape == Shape::Pairs && self.vertices.len() <= 2 * MOST_PAIRS
     }
 
     /// Its vertices, without a cycle's repeat.
@@ -90,9 +117,11 @@ impl Witness {
         match self.shape {
             Shape::Path | Shape::Cycle => without_middle(&self.vertices, most, " → ", name),
             Shape::Vertices => without_middle(&self.vertices, most, ", ", name),
-            Shape::Edges => without_middle(self.vertices.as_chunks().0, most / 2, ", ", |[u, v]| {
-                format!("{} – {}", name(u), name(v))
-            }),
+            Shape::Edges | Shape::Pairs => {
+                without_middle(self.vertices.as_chunks().0, most / 2, ", ", |[u, v]| {
+                    format!("{} – {}", name(u), name(v))
+                })
+            }
         }
     }
 }

@@ -108,6 +108,11 @@ impl Weights {
         Self { runs: vec![(0, count as u32)], ..Self::default() }
     }
 
+    /// Weights that are whole `units` of `scale` already.
+    pub fn of_units(units: Vec<Units>, scale: Scale) -> Self {
+        Self { units: units.into(), runs: Vec::new(), scale }
+    }
+
     /// Puts `weights` on one scale.
     pub fn new(weights: impl Iterator<Item = Weight> + Clone) -> Result<Self, WeightsTooWide> {
         Self::beside(weights, std::iter::empty())
@@ -131,7 +136,7 @@ impl Weights {
             units.push(scaled(weight)?);
         }
         edges.try_for_each(|weight| scaled(weight).map(drop))?;
-        Ok(Self { units: units.into(), runs: Vec::new(), scale })
+        Ok(Self::of_units(units, scale))
     }
 
     /// Makes each weight that of a run of vertices, up to the next of `ends`.
@@ -146,8 +151,7 @@ impl Weights {
         if self.runs.len() == 1 {
             return self.clone();
         }
-        let units: Vec<Units> = numbers.iter().map(|&number| self.units()[number as usize]).collect();
-        Self { units: units.into(), runs: Vec::new(), scale: self.scale }
+        Self::of_units(numbers.iter().map(|&number| self.units()[number as usize]).collect(), self.scale)
     }
 
     /// The weight of the vertex numbered `index`.

@@ -10,6 +10,7 @@ use crate::program::project_file;
 fn source_of(path: &Path) -> String {
     match fs::read_dir(path) {
         Ok(entries) => entries.map(|entry| source_of(&entry.unwrap().path())).collect(),
+        Err(_) if path.extension().is_some_and(|ending| ending != "rs") => String::new(),
         Err(_) => fs::read_to_string(path.with_extension("rs")).unwrap(),
     }
 }

@@ -13,12 +13,22 @@ pub fn check_equations(sentence: &str) -> usize {
             .into_iter()
             .flat_map(|lead| left.match_indices(lead).map(move |(start, _)| &left[start + lead.len()..]));
         if let Some(value) = starts.find_map(|text| sum(text).filter(|(_, rest)| rest.is_empty())) {
-            let (value, size) = (value.0, numbers(left).fold(1.0, f64::max));
+            let (value, size) =
+                (value.0, numbers(left).filter(|found| found.is_finite()).fold(1.0, f64::max));
             assert!((value - stated).abs() <= 1e-12 * size.max(value.abs()), "{value} in: {sentence}");
             checked += 1;
         }
     }
     checked
+}
+
+/// The number that the equation after the first `lead` in `text` ends with: 3 for "t = 1 + 2 = 3, by …".
+pub fn stated_value(text: &str, lead: &str) -> Option<f64> {
+    let equation = text.split_once(lead)?.1;
+    let sides = [equation]
+        .into_iter()
+        .chain(equation.match_indices(" = ").map(|(at, sign)| &equation[at + sign.len()..]));
+    sides.filter_map(number).find(|(_, rest)| ends(rest)).map(|(value, _)| value)
 }
 
 /// Whether `number` stands in `text` as a whole.
@@ -37,6 +47,9 @@ fn ends(rest: &str) -> bool {
 type Parsed<'t> = Option<(f64, &'t str)>;
 
 fn number(text: &str) -> Parsed<'_> {
+    if let Some(rest) = text.strip_prefix('∞') {
+        return Some((f64::INFINITY, rest));
+    }
     let length = text.find(|c: char| !c.is_ascii_digit() && !"-.,".contains(c)).unwrap_or(text.len());
     let digits = text[..length].trim_end_matches(['.', ',']);
     Some((digits.replace(',', "").parse().ok()?, &text[digits.len()..]))
@@ -56,21 +69,28 @@ fn sum(text: &str) -> Parsed<'_> {
 
 fn product(text: &str) -> Parsed<'_> {
     let (first, rest) = factor(text)?;
-    match rest.strip_prefix('·') {
-        Some(after) => product(after).map(|(other, rest)| (first * other, rest)),
-        None => Some((first, rest)),
+    match (rest.strip_prefix('·'), rest.strip_prefix(" / ")) {
+        (Some(after), _) => product(after).map(|(other, rest)| (first * other, rest)),
+        (_, Some(after)) => factor(after).map(|(other, rest)| (first / other, rest)),
+        _ => Some((first, rest)),
     }
 }
 
 fn factor(text: &str) -> Parsed<'_> {
-    let Some(mut rest) = text.strip_prefix("min(").or(text.strip_prefix('(')) else { return number(text) };
+    if let Some(inner) = text.strip_prefix('⌊') {
+        return sum(inner).and_then(|(value, rest)| Some((value.floor(), rest.strip_prefix('⌋')?)));
+    }
+    let opened = [("min(", 1.0), ("(", 1.0), ("max(", -1.0)]
+        .into_iter()
+        .find_map(|(start, sign)| Some((text.strip_prefix(start)?, sign)));
+    let Some((mut rest, sign)) = opened else { return number(text) };
     let mut least = f64::INFINITY;
     loop {
         let (value, after) = sum(rest)?;
-        least = least.min(value);
+        least = least.min(sign * value);
         match after.strip_prefix(", ") {
             Some(more) => rest = more,
-            None => return Some((least, after.strip_prefix(')')?)),
+            None => return Some((sign * least, after.strip_prefix(')')?)),
         }
     }
 }
@@ -78,5 +98,6 @@ fn factor(text: &str) -> Parsed<'_> {
 #[test]
 fn a_false_equation_is_caught() {
     assert_eq!(check_equations("So: 2·3 + (-1) − min(4, 1,000) = 1. Also x = 2."), 1);
+    assert_eq!(check_equations("So: min(∞, ⌊7 / 2⌋) + max(1, 2·3·4 / 6) = 7."), 1);
     assert!(std::panic::catch_unwind(|| check_equations("So: 2 + min(0, -3) = 2.")).is_err());
 }

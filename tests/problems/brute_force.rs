@@ -38,6 +38,22 @@ impl<'m> BruteForce<'m> {
         }
     }
 
+    /// The subgraph that `members` induce.
+    pub fn among(&self, members: &[VertexId]) -> Self {
+        let kept: Vec<usize> =
+            members.iter().map(|member| self.vertices.binary_search(member).unwrap()).collect();
+        Self {
+            model: self.model,
+            vertices: members.into(),
+            weights: kept.iter().map(|&u| self.weights[u]).collect(),
+            arcs: kept.iter().map(|&u| kept.iter().map(|&v| self.arcs[u][v]).collect()).collect(),
+            arc_weights: kept
+                .iter()
+                .map(|&u| kept.iter().map(|&v| self.arc_weights[u][v]).collect())
+                .collect(),
+        }
+    }
+
     pub fn triangles(&self) -> u128 {
         let n = self.vertices.len();
         let edge = |u: usize, v: usize| self.arcs[u][v] || self.arcs[v][u];

@@ -64,7 +64,7 @@ fn check_every_node(model: &Model) -> usize {
         let weight = if by_size { Weight::ZERO } else { model.weight(best) };
         let expected = [Scalar::new("size", members.len()), Scalar::new("weight", weight)];
         assert!(expected.iter().all(|scalar| steps.scalars(node).contains(scalar)));
-        let text = steps.explain(node, &Progress::new()).join(" ");
+        let text = steps.explain(node, &Progress::new()).to_string();
         assert!(mentions(&text, if by_size { best as f64 } else { weight.to_f64() }), "{text}");
         sums += check_equations(&text);
     }

@@ -76,7 +76,7 @@ fn every_node_has_the_counts_the_cycle_and_the_table_of_its_matrix() {
                 ("components", Some(weak.class_count())),
                 ("strong_components", is_directed.then(|| strong.class_count())),
             ];
-            let text = steps.explain(node, &progress).join(" ");
+            let text = steps.explain(node, &progress).to_string();
             for (key, wanted) in counts {
                 let found = steps.scalars(node).into_iter().find(|scalar| scalar.key == key);
                 assert_eq!(

@@ -19,7 +19,7 @@ fn steps(problem: ProblemKind, model: &Model) -> Box<dyn Steps> {
 
 /// The explanation must state the right `value`, and no false sum. Returns how many sums it has.
 fn check_explanation(steps: &dyn Steps, node: Node<'_>, value: Option<f64>) -> usize {
-    let text = steps.explain(node, &Progress::new()).join(" ");
+    let text = steps.explain(node, &Progress::new()).to_string();
     match value {
         Some(value) => assert!(mentions(&text, value), "no {value} in: {text}"),
         None => assert!(text.to_lowercase().contains("no ") || text.contains(" 0"), "{text}"),

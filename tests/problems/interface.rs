@@ -242,7 +242,7 @@ fn ones_own_report_keeps_its_fields_apart_and_its_text_harmless() {
     assert!(matches!(&report.fields[0].value, Datum::Record(fields) if fields[0].key == "edges"));
     assert_eq!(report.lines[1].text, r"\u{1b}[2J → b");
     let steps = own::<Careless>().steps(&expression, &progress).unwrap();
-    assert_eq!(steps.explain(expression.root(), &Progress::new()), [r"\u{1b}[2J", "b"]);
+    assert_eq!(steps.explain(expression.root(), &Progress::new()).details, [r"\u{1b}[2J", "b"]);
 }
 
 #[test]

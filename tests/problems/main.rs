@@ -15,6 +15,7 @@ mod generated;
 mod groups;
 mod interface;
 mod large;
+mod lessons;
 mod local_triangles;
 mod matching;
 mod model;

@@ -92,19 +92,19 @@ fn check_report(steps: &dyn Steps, node: Node<'_>, graph: &Plain) -> Vec<bool> {
     let is_in_barrier = |&v: &usize| !missable[v] && all.clone().any(|u| missable[u] && graph.0[v][u]);
     assert_eq!(graph.limit(&all.clone().filter(is_in_barrier).collect::<Vec<_>>()), size(steps, node));
 
-    let text = steps.explain(node, &Progress::new()).join(" ");
-    if node.operation() != Operation::Increment && text.contains("across:") {
+    let text = steps.explain(node, &Progress::new()).to_string();
+    if node.operation() != Operation::Increment
+        && (text.contains("across: ") || text.contains("across children. Here: pairs"))
+    {
         let is_inside =
             |[u, v]: [VertexId; 2]| node.children().any(|child| child.contains(u) && child.contains(v));
         let crossing = report.witness.iter().flat_map(Witness::arcs).filter(|&pair| !is_inside(pair)).count();
         assert!(text.contains(&format!("+ {crossing} = ")), "{crossing} cross in: {text}");
     }
-    if let Some((_, path)) = text.split_once("augmenting path v").filter(|_| !text.contains('…')) {
-        let path = format!("v{}", path.split_once(" trades").unwrap().0);
-        let ends =
-            |pair: &str| [0, 2].map(|i| node.expression().find(pair.split(' ').nth(i).unwrap()).unwrap());
-        assert!(path.split(" ═ ").map(ends).all(|[u, v]| partners[offset(node, u)] == Some(v)), "{text}");
-    }
+    // The first edge of an augmenting path becomes a pair, and so does every second one after it.
+    let path = steps.explain(node, &Progress::new()).lit;
+    let mut new_pairs = path.iter().flat_map(Witness::arcs).step_by(2);
+    assert!(new_pairs.all(|[u, v]| partners[offset(node, u)] == Some(v)), "{text}");
     missable
 }
 
@@ -127,7 +127,7 @@ fn sizes_and_missable_vertices_are_those_of_the_definitions_at_every_node() {
             let missable = (0..node.vertex_count()).map(|v| sizes[all ^ 1 << v] == sizes[all]);
             assert!(missable.eq(check_report(&*steps, node, &graph)));
 
-            let text = steps.explain(node, &Progress::new()).join(" ");
+            let text = steps.explain(node, &Progress::new()).to_string();
             assert!(mentions(&text, sizes[all] as f64), "{text}");
             equations += check_equations(&text);
         }
@@ -146,7 +146,7 @@ fn a_barrier_proves_the_matching_of_every_node_of_larger_expressions() {
         let steps = steps(&expression);
         for node in expression.root().subtree() {
             check_report(&*steps, node, &Plain::of(node));
-            check_equations(&steps.explain(node, &Progress::new()).join(" "));
+            check_equations(&steps.explain(node, &Progress::new()).to_string());
         }
         assert!(is_verified(&expression));
     }

@@ -38,8 +38,8 @@ fn play_runs_to_a_breakpoint() {
 #[test]
 fn a_search_prefers_the_exact_name_and_wraps_round() {
     let (mut viewer, _folder) = instance("expression: {union: [qq, q, {clique: 2, prefix: k, label: Quay}]}");
-    assert_shows(viewer.press("/q{Enter}"), &["match 2 of 3", "vertex q "]);
-    assert_shows(viewer.press("n"), &["match 3 of 3", "clique \"Quay\" ─"]);
+    assert_shows(viewer.press("/q{Enter}"), &["match 1 of 3", "vertex q "]);
+    assert_shows(viewer.press("nn"), &["match 3 of 3", "clique \"Quay\" ─"]);
     assert_shows(viewer.press("n"), &["match 1 of 3"]);
     assert_shows(viewer.press("N"), &["match 3 of 3"]);
     assert_shows(viewer.press("/z{Enter}"), &["no vertex, label or operation has `z`"]);

@@ -167,7 +167,7 @@ impl Diagram {
     }
 
     /// The label that is `vertex`, or hides it.
-    fn label_of(&self, vertex: VertexId) -> Option<ShapeId> {
+    pub fn label_of(&self, vertex: VertexId) -> Option<ShapeId> {
         self.shapes.iter().position(|shape| shape.is_label() && shape.vertices.contains(&vertex.0))
     }
 
@@ -179,8 +179,10 @@ impl Diagram {
         witness.is_some_and(|witness| witness.vertices.iter().any(is_behind))
     }
 
-    /// Whether an edge of `witness` is among those of `link`.
+    /// Whether an edge of `witness` is among those of `link`. A line for many edges would make all of
+    /// them look like pairs of a matching, so it carries none of those.
     pub fn carries(&self, link: &Link, witness: Option<&Witness>) -> bool {
+        let witness = witness.filter(|witness| link.extent == Extent::One || !witness.is_few_pairs());
         let holds = |shape: ShapeId, vertex: VertexId| self.shapes[shape].vertices.contains(&vertex.0);
         let carries = |tail, head| holds(link.from, tail) && holds(link.to, head);
         let is_lit = |end: ShapeId| !self.shapes[end].is_label() || self.is_lit(end, witness);
@@ -218,6 +220,11 @@ impl Diagram {
     pub fn is_plain(&self) -> bool {
         let dashed = self.links.iter().filter(|link| link.extent == Extent::Some).count();
         if self.shows_every_vertex() { self.links.len() <= 40 } else { self.links.len() + dashed <= 18 }
+    }
+
+    /// Whether it has no boxes, and so many lines for its vertices that some must run side by side.
+    pub fn is_knot(&self) -> bool {
+        !self.shapes.iter().any(Shape::is_frame) && 2 * self.links.len() > 3 * self.shapes.len()
     }
 
     /// How many crossings a layout may have and still be shown unasked.

@@ -51,8 +51,16 @@ impl Layout {
         for (seed, spacing) in (0..).zip(SEARCHES.into_iter().cycle().take(searches)) {
             let seats = place::search(&Judge::new(&plan, room, SPACINGS[spacing]), seed);
             let untidiness = judge.cost(&seats, i32::MAX);
-            let arranged =
-                (0..).zip(SPACINGS).map(|(tightness, spacing)| (tightness, plan.arrange(&seats, spacing)));
+            let arranged = (0..).zip(SPACINGS).map(|(tightness, spacing)| {
+                (
+                    tightness,
+                    if diagram.is_knot() {
+                        stretched(&plan, &seats, spacing, room)
+                    } else {
+                        plan.arrange(&seats, spacing)
+                    },
+                )
+            });
             let fitting =
                 arranged.filter(|(_, areas)| areas[CANVAS].width <= room.x && areas[CANVAS].height <= room.y);
             for (tightness, areas) in fitting.take(2) {
@@ -147,6 +155,18 @@ impl Layout {
         };
         self.routes.iter().map(of_route).sum()
     }
+}
+
+/// The arrangement with at least this `spacing` that is as wide as the `room` allows. Many lines between
+/// few vertices are easier to follow when they run apart.
+fn stretched(plan: &Plan<'_>, seats: &[Point], spacing: Spacing, room: Point) -> Vec<Area> {
+    const WIDEST: i32 = 28;
+    /// The columns for lines that go round the outside.
+    const MARGIN: i32 = 6;
+    let mut wider = (spacing.x + 1..=WIDEST).rev().map(|x| plan.arrange(seats, Point { x, ..spacing }));
+    let fitting =
+        wider.find(|areas| areas[CANVAS].width + MARGIN <= room.x && areas[CANVAS].height <= room.y);
+    fitting.unwrap_or_else(|| plan.arrange(seats, spacing))
 }
 
 /// Whether a line turns in the middle one of three cells.

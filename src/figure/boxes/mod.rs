@@ -34,6 +34,8 @@ pub struct Drawing {
     /// The zoom that it has, which is the one asked for as far as there are levels.
     pub zoom: i32,
     pub has_finer: bool,
+    /// Whether a finer level has boxes too, and is not the one with a line for each edge.
+    pub has_finer_boxes: bool,
     pub has_coarser: bool,
 }
 
@@ -64,6 +66,7 @@ impl Drawing {
             layout,
             zoom: fitting as i32 - level as i32,
             has_finer: level > 0,
+            has_finer_boxes: level > first_boxed,
             has_coarser: level + 1 < levels.len(),
             diagram: levels.swap_remove(level),
         }))

@@ -30,11 +30,25 @@ impl Subject<'_> {
         ends.chain(lists.flat_map(|list| list.iter().take(FEW)).copied()).collect()
     }
 
+    /// The number of the pair that `vertex` is in, from 1. A pair's edge may be one of many in a heavy line,
+    /// so its two vertices show the same number.
+    fn pair_of(self, vertex: VertexId) -> Option<usize> {
+        let pairs = self.witness.filter(|witness| witness.is_few_pairs())?;
+        Some(pairs.vertices.iter().position(|&end| end == vertex)? / 2 + 1)
+    }
+
     pub(super) fn vertex(self, vertex: VertexId, parent: ShapeId) -> Shape {
         let expression = self.node.expression();
+        let pair = self.pair_of(vertex).map(|number| format!("#{number}"));
+        // Pairs have nothing to do with weights, and there is no room for both.
+        let is_weighted = self.weighted && !self.witness.is_some_and(Witness::is_few_pairs);
         let kind = ShapeKind::Vertex {
-            name: expression.short_caption(vertex, NAME_LENGTH),
-            weight: self.weighted.then(|| shortened(&grouped(expression.weight(vertex)), NAME_LENGTH)),
+            name: [expression.short_caption(vertex, NAME_LENGTH)]
+                .into_iter()
+                .chain(pair)
+                .collect::<Vec<_>>()
+                .join(" "),
+            weight: is_weighted.then(|| shortened(&grouped(expression.weight(vertex)), NAME_LENGTH)),
             new: self.node.vertex() == Some(vertex),
         };
         Shape { parent, kind, node: Some(expression.home(vertex).id()), vertices: vertex.0..vertex.0 + 1 }

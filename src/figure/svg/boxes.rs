@@ -2,13 +2,15 @@
 
 use std::fmt::Write;
 
-use super::{FAINT, INK, LIT, Sheet, Type, WRONG};
+use super::{FAINT, INK, LIT, NEW, Sheet, TINT, Type, WRONG};
 use crate::compare::Fault;
-use crate::figure::boxes::diagram::{Arrows, Extent, Link, ShapeId, ShapeKind};
+use crate::expr::{Node, NodeId, VertexId};
+use crate::figure::boxes::diagram::{Arrows, Diagram, Extent, ShapeId, ShapeKind};
 use crate::figure::boxes::geometry::{Area, Direction, Point};
 use crate::figure::boxes::{Drawing, Layouts, Subject};
 use crate::figure::map::Spot;
 use crate::progress::{Progress, Stopped};
+use crate::report::Witness;
 use crate::text::grouped;
 
 /// The size of one cell of the layout.
@@ -31,36 +33,134 @@ pub(super) fn too_tangled() -> String {
 }
 
 pub(super) fn paint(drawing: &Drawing, subject: Subject<'_>) -> String {
-    let Drawing { diagram, layout, .. } = drawing;
-    let extent = layout.extent();
-    let mut painter = Painter { drawing, subject, extent, sheet: Sheet::default() };
-    (0..diagram.shapes.len())
-        .filter(|&shape| diagram.shapes[shape].is_frame())
-        .for_each(|frame| painter.frame(frame));
-    diagram.links.iter().zip(&layout.routes).for_each(|(link, route)| painter.link(link, route));
-    (0..diagram.shapes.len()).for_each(|shape| painter.label(shape));
-    let small = Type { size: 13.0, has_halo: true, ..Type::PLAIN };
-    for &(frame, area) in &layout.titles {
-        let title = diagram.shapes[frame].title().unwrap_or_default();
-        painter.tag(title, area, Type { colour: FAINT, ..small });
-    }
-    for (link, &place) in diagram.links.iter().zip(&layout.numbers) {
-        if let (Some(text), Some(area)) = (link.text(), place) {
-            painter.tag(&text, area, Type { colour: painter.colour(link), ..small });
-        }
-    }
-    let legend = painter.legend();
-    painter.sheet.finish(Spot { x: extent.width as f32 * CELL.x, y: extent.height as f32 * CELL.y }, &legend)
+    let (sheet, size, mut legend) = Painter::new(drawing, subject, Sheet::default()).whole();
+    let (node, whole) = (subject.node, subject.node.expression().root());
+    let [some, all] = [node, whole].map(|node| grouped(node.vertex_count()));
+    legend.splice(
+        0..0,
+        node.parent().map(|_| format!("The graph of one subexpression: {some} of {all} vertices.")),
+    );
+    sheet.finish(size, &legend)
 }
 
-struct Painter<'a> {
+pub(super) struct Painter<'a> {
     drawing: &'a Drawing,
     subject: Subject<'a>,
     extent: Area,
     sheet: Sheet,
 }
 
-impl Painter<'_> {
+impl<'a> Painter<'a> {
+    pub fn new(drawing: &'a Drawing, subject: Subject<'a>, sheet: Sheet) -> Self {
+        Self { drawing, subject, extent: drawing.layout.extent(), sheet }
+    }
+
+    /// Everything, with the size and the legend.
+    pub fn whole(mut self) -> (Sheet, Spot, Vec<String>) {
+        let Drawing { diagram, layout, .. } = self.drawing;
+        let (shapes, links) = (0..diagram.shapes.len(), 0..diagram.links.len());
+        shapes.clone().filter(|&shape| diagram.shapes[shape].is_frame()).for_each(|frame| self.frame(frame));
+        links.clone().for_each(|link| self.link(link, self.colour(link)));
+        self.bundled_edges();
+        shapes.for_each(|shape| self.label(shape, "white"));
+        for &(frame, area) in &layout.titles {
+            self.begin_shape(frame);
+            self.tag(diagram.shapes[frame].title().unwrap_or_default(), area, FAINT);
+        }
+        links.for_each(|link| self.number(link, self.colour(link)));
+        let (size, legend) = (
+            Spot { x: self.extent.width as f32 * CELL.x, y: self.extent.height as f32 * CELL.y },
+            self.legend(),
+        );
+        (self.sheet, size, legend)
+    }
+
+    /// Only the vertices of `node` and the lines that it adds, to lie over the whole.
+    pub fn step(mut self, node: Node<'_>) -> Sheet {
+        let (diagram, own) = (&self.drawing.diagram, node.vertex_range());
+        let added: Vec<usize> =
+            (0..diagram.links.len()).filter(|&link| self.maker(link) == node.id()).collect();
+        added.iter().for_each(|&link| self.link(link, NEW));
+        let overlaps = |&shape: &ShapeId| {
+            diagram.shapes[shape].vertices.start < own.end && own.start < diagram.shapes[shape].vertices.end
+        };
+        (0..diagram.shapes.len())
+            .filter(overlaps)
+            .filter(|_| !own.is_empty())
+            .for_each(|shape| self.label(shape, TINT));
+        added.iter().for_each(|&link| self.number(link, NEW));
+        self.sheet
+    }
+
+    /// Only the witness, to lie over the whole.
+    pub fn witness_alone(mut self) -> Sheet {
+        let (diagram, witness) = (&self.drawing.diagram, self.subject.witness);
+        let lit: Vec<usize> = (0..diagram.links.len()).filter(|&link| self.colour(link) == LIT).collect();
+        lit.iter().for_each(|&link| self.link(link, LIT));
+        self.bundled_edges();
+        (0..diagram.shapes.len())
+            .filter(|&shape| diagram.is_lit(shape, witness))
+            .for_each(|shape| self.label(shape, TINT));
+        lit.iter().for_each(|&link| self.number(link, LIT));
+        self.sheet
+    }
+
+    /// The node that makes the edges of a line.
+    fn maker(&self, link: usize) -> NodeId {
+        let Diagram { shapes, links, .. } = &self.drawing.diagram;
+        let [from, to] = [links[link].from, links[link].to].map(|end| VertexId(shapes[end].vertices.start));
+        self.subject.node.expression().meeting_node(from, to).id()
+    }
+
+    fn begin_shape(&mut self, shape: ShapeId) {
+        self.sheet.made_by(|| self.drawing.diagram.shapes[shape].node.unwrap_or(self.subject.node.id()));
+    }
+
+    fn begin_link(&mut self, link: usize) {
+        let maker = self.maker(link);
+        self.sheet.made_by(|| maker);
+    }
+
+    /// An arch for each edge of the witness that has no line of its own, since it is one of many in a
+    /// heavy line or in a box.
+    fn bundled_edges(&mut self) {
+        /// More would hide the picture.
+        const MOST_ARCHES: usize = 100;
+        let Drawing { diagram, layout, .. } = self.drawing;
+        let mut drawn: Vec<[ShapeId; 2]> = (diagram.links.iter().filter(|link| link.extent == Extent::One))
+            .map(|link| [link.from, link.to])
+            .collect();
+        for [tail, head] in self.subject.witness.into_iter().flat_map(Witness::arcs).take(MOST_ARCHES) {
+            let Some((from, to)) = diagram.label_of(tail).zip(diagram.label_of(head)) else { continue };
+            if from == to || drawn.contains(&[from, to]) || drawn.contains(&[to, from]) {
+                continue;
+            }
+            drawn.push([from, to]);
+            let [start, end] = [from, to]
+                .map(|label| self.corners(layout.areas[label]))
+                .map(|[first, last]| (first + last) * 0.5);
+            let (way, length) = (end - start, (end - start).length().max(1.0));
+            let bulge = Spot { x: way.y, y: -way.x } * (0.15 + 32.0 / length);
+            let (middle, bend) = ((start + end) * 0.5 + bulge * 0.5, (start + end) * 0.5 + bulge);
+            self.sheet.add(format_args!(
+                "<path d='M{:.0} {:.0}Q{:.0} {:.0} {:.0} {:.0}' fill='none' stroke='{LIT}' stroke-width='2.2'/>",
+                start.x, start.y, bend.x, bend.y, end.x, end.y
+            ));
+            if diagram.directed {
+                self.sheet.arrowhead(middle + way * (5.0 / length), way * length.recip(), 10.0, LIT);
+            }
+        }
+    }
+
+    fn number(&mut self, link: usize, colour: &'static str) {
+        if let (Some(text), Some(area)) =
+            (self.drawing.diagram.links[link].text(), self.drawing.layout.numbers[link])
+        {
+            self.begin_link(link);
+            self.tag(&text, area, colour);
+        }
+    }
+
     fn centre(&self, cell: Point) -> Spot {
         Spot {
             x: ((cell.x - self.extent.x) as f32 + 0.5) * CELL.x,
@@ -82,21 +182,27 @@ impl Painter<'_> {
     }
 
     fn frame(&mut self, frame: ShapeId) {
+        self.begin_shape(frame);
         let [first, last] = self.corners(self.drawing.layout.areas[frame]);
         let fill = FILLS[(self.drawing.diagram.lineage(frame).count() - 1) % FILLS.len()];
         self.rectangle(first, last - first, 6.0, &format!("fill='{fill}' stroke='#8b95a5'"));
     }
 
     /// A short text on a line, which it interrupts.
-    fn tag(&mut self, text: &str, area: Area, style: Type) {
+    fn tag(&mut self, text: &str, area: Area, colour: &'static str) {
+        let style = Type { size: 13.0, colour, ..Type::PLAIN };
         let [first, last] = self.corners(area);
         let (middle, size) =
             ((first + last) * 0.5, Spot { x: (0.9 * style.width(text)).round() + 4.0, y: 14.0 });
         self.rectangle(middle - size * 0.5, size, 4.0, "fill='white'");
-        self.sheet.text(text, middle, Type { has_halo: false, ..style });
+        self.sheet.text(text, middle, style);
     }
 
-    fn label(&mut self, shape: ShapeId) {
+    fn label(&mut self, shape: ShapeId, fill: &str) {
+        if !self.drawing.diagram.shapes[shape].is_label() {
+            return;
+        }
+        self.begin_shape(shape);
         let Drawing { diagram, layout, .. } = self.drawing;
         let [first, last] = self.corners(layout.areas[shape]);
         let is_lit = diagram.is_lit(shape, self.subject.witness);
@@ -104,7 +210,7 @@ impl Painter<'_> {
         match &diagram.shapes[shape].kind {
             ShapeKind::Vertex { name, weight, .. } => {
                 let paint = format!(
-                    "fill='white' stroke='{}' stroke-width='{}'",
+                    "fill='{fill}' stroke='{}' stroke-width='{}'",
                     style.colour,
                     if is_lit { 2.2 } else { 1.3 }
                 );
@@ -112,21 +218,39 @@ impl Painter<'_> {
                 let text = weight.as_ref().map_or_else(|| name.clone(), |weight| format!("{name}: {weight}"));
                 self.sheet.text(&text, (first + last) * 0.5, style);
             }
-            ShapeKind::Note(text) => self.sheet.text(text, (first + last) * 0.5, style),
+            ShapeKind::Note(text) => {
+                // Over a backdrop, the fill hides the same words in other type.
+                if fill == TINT {
+                    self.rectangle(
+                        first - CELL * 0.4,
+                        last - first + CELL * 0.8,
+                        4.0,
+                        &format!("fill='{fill}'"),
+                    );
+                }
+                self.sheet.text(text, (first + last) * 0.5, style);
+            }
             ShapeKind::Canvas | ShapeKind::Frame { .. } => {}
         }
     }
 
-    fn colour(&self, link: &Link) -> &'static str {
+    fn colour(&self, link: usize) -> &'static str {
+        let link = &self.drawing.diagram.links[link];
         match link.fault {
             Some(_) => WRONG,
-            None if self.drawing.diagram.carries(link, self.subject.witness) => LIT,
+            None if link.extent == Extent::One
+                && self.drawing.diagram.carries(link, self.subject.witness) =>
+            {
+                LIT
+            }
             None => INK,
         }
     }
 
-    fn link(&mut self, link: &Link, route: &[Point]) {
-        let (colour, last) = (self.colour(link), route.len() - 1);
+    fn link(&mut self, link: usize, colour: &str) {
+        self.begin_link(link);
+        let (link, route) = (&self.drawing.diagram.links[link], &self.drawing.layout.routes[link]);
+        let last = route.len() - 1;
         let width = match link.extent {
             Extent::All => 4.5,
             _ if colour == INK => 1.3,
@@ -172,13 +296,14 @@ impl Painter<'_> {
     fn legend(&self) -> Vec<String> {
         let Drawing { diagram, layout, .. } = self.drawing;
         let has = |extent| diagram.links.iter().any(|link| link.extent == extent);
-        let (node, whole) = (self.subject.node, self.subject.node.expression().root());
-        let [some, all] = [node, whole].map(|node| grouped(node.vertex_count()));
+        let is_weighted = diagram
+            .shapes
+            .iter()
+            .any(|shape| matches!(shape.kind, ShapeKind::Vertex { weight: Some(_), .. }));
         let entries = [
-            node.parent().map(|_| format!("The graph of one subexpression: {some} of {all} vertices.")),
             has(Extent::All).then(|| "A heavy line: all pairs of vertices at its ends.".into()),
             has(Extent::Some).then(|| "A dashed line: some pairs.".into()),
-            self.subject.weighted.then(|| "A vertex shows its name and its weight.".into()),
+            is_weighted.then(|| "A vertex shows its name and its weight.".into()),
             (layout.missing_numbers(diagram) > 0)
                 .then(|| "Some lines have no room for their weights.".into()),
             self.subject.witness.map(|witness| format!("In magenta: the {}.", witness.name)),

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::{INK, LIT, Sheet, Type, WRONG};
 use crate::compare::{Fault, WrongEdge};
-use crate::expr::{Expression, VertexId};
+use crate::expr::{Expression, Node, NodeId, VertexId};
 use crate::figure::map::{HUES, Map, Spot};
 use crate::figure::shows_vertex_weights;
 use crate::report::Witness;
@@ -21,71 +21,99 @@ const MOST_WEIGHTS: usize = 100;
 
 /// The figure of the whole graph.
 pub fn of_map(expression: &Expression, map: &Map, witness: Option<&Witness>, wrong: &[WrongEdge]) -> String {
-    const MARGIN: Spot = Spot { x: 50.0, y: 24.0 };
-    let count = map.spots.len() as f32;
-    let side = (130.0 * count.sqrt()).clamp(200.0, 1100.0);
-    let scale = (side / map.size.x).min(0.75 * side / map.size.y);
-    let size = map.size * scale + MARGIN * 2.0;
-    let mut painter = Painter {
-        expression,
-        map,
-        spots: map.spots.iter().map(|&spot| spot * scale + MARGIN).collect(),
-        radius: (55.0 / count.sqrt()).max(8.0 / count.powf(0.18)).min(6.0),
-        mean_degree: (2.0 * map.edge_count() as f32 / count).max(1.0),
-        size,
-        sheet: Sheet::default(),
-    };
-    let drawn = painter.edges();
-    for &vertex in map.by_degree.iter().take(MOST_VERTICES).rev() {
-        painter.vertex(vertex, COLOURS[usize::from(map.hues[vertex.index()])], 0.0);
-    }
-    witness
-        .into_iter()
-        .flat_map(Witness::arcs)
-        .take(MOST_EDGES)
-        .for_each(|ends| painter.lit_edge(ends, LIT, false));
-    wrong
-        .iter()
-        .for_each(|edge| painter.lit_edge([edge.tail, edge.head], WRONG, edge.fault == Fault::Missing));
-    let lit = witness.map_or(&[][..], Witness::open);
-    lit.iter().take(MOST_VERTICES).for_each(|&vertex| painter.vertex(vertex, LIT, 1.0));
-    let is_weighted = shows_vertex_weights(expression);
-    painter.names(lit, is_weighted);
-
-    let of_all = |shown: usize, all: usize, one, many| match shown < all {
-        true => format!("{} of {}", grouped(shown), counted(all, one, many)),
-        false => counted(all, one, many),
-    };
-    let vertices = of_all(MOST_VERTICES, map.spots.len(), "vertex", "vertices");
-    let edges = match expression.is_directed() {
-        true if drawn <= MOST_ARROWS => counted(expression.root().edge_count(), "arc", "arcs"),
-        true => of_all(drawn, map.edge_count(), "edge", "edges") + ", without directions",
-        false => of_all(drawn, map.edge_count(), "edge", "edges"),
-    };
-    let mut legend = vec![format!("{vertices}, {edges}. Colours show clusters, and sizes degrees.")];
-    legend.extend(is_weighted.then(|| "A name is followed by the vertex's weight.".into()));
-    legend.extend(witness.map(|witness| format!("In magenta: the {}.", witness.name)));
-    legend.extend((!wrong.is_empty()).then(|| "In red: extra edges, and dashed, missing ones.".into()));
-    painter.sheet.finish(size, &legend)
+    let (sheet, size, legend) =
+        Painter::new(expression, expression.root(), map, 1100.0, Sheet::default()).whole(witness, wrong);
+    sheet.finish(size, &legend)
 }
 
-struct Painter<'a> {
+pub(super) struct Painter<'a> {
     expression: &'a Expression,
+    /// The node that `expression` is a copy of, whose own nodes the parts of a sheet go by.
+    original: Node<'a>,
     map: &'a Map,
     spots: Vec<Spot>,
     /// That of a vertex of the mean degree.
     radius: f32,
     mean_degree: f32,
     size: Spot,
-    sheet: Sheet,
+    pub sheet: Sheet,
 }
 
-impl Painter<'_> {
+impl<'a> Painter<'a> {
+    pub fn new(
+        expression: &'a Expression,
+        original: Node<'a>,
+        map: &'a Map,
+        widest: f32,
+        sheet: Sheet,
+    ) -> Self {
+        const MARGIN: Spot = Spot { x: 50.0, y: 24.0 };
+        let count = map.spots.len() as f32;
+        let side = (130.0 * count.sqrt()).clamp(200.0, widest);
+        let scale = (side / map.size.x).min(0.75 * side / map.size.y);
+        Self {
+            expression,
+            original,
+            map,
+            spots: map.spots.iter().map(|&spot| spot * scale + MARGIN).collect(),
+            radius: (55.0 / count.sqrt()).max(8.0 / count.powf(0.18)).min(6.0),
+            mean_degree: (2.0 * map.edge_count() as f32 / count).max(1.0),
+            size: map.size * scale + MARGIN * 2.0,
+            sheet,
+        }
+    }
+
+    /// Everything, with the size and the legend.
+    pub fn whole(mut self, witness: Option<&Witness>, wrong: &[WrongEdge]) -> (Sheet, Spot, Vec<String>) {
+        let (expression, map, drawn) = (self.expression, self.map, self.edges());
+        for &vertex in map.by_degree.iter().take(MOST_VERTICES).rev() {
+            self.vertex(vertex, COLOURS[usize::from(map.hues[vertex.index()])], 0.0);
+        }
+        wrong
+            .iter()
+            .for_each(|edge| self.lit_edge([edge.tail, edge.head], WRONG, edge.fault == Fault::Missing));
+        witness.into_iter().for_each(|witness| self.witness(witness));
+        let is_weighted = shows_vertex_weights(expression);
+        self.names(witness.map_or(&[][..], Witness::open), is_weighted);
+
+        let of_all = |shown: usize, all: usize, one, many| match shown < all {
+            true => format!("{} of {}", grouped(shown), counted(all, one, many)),
+            false => counted(all, one, many),
+        };
+        let vertices = of_all(MOST_VERTICES, map.spots.len(), "vertex", "vertices");
+        let edges = match expression.is_directed() {
+            true if drawn <= MOST_ARROWS => counted(expression.root().edge_count(), "arc", "arcs"),
+            true => of_all(drawn, map.edge_count(), "edge", "edges") + ", without directions",
+            false => of_all(drawn, map.edge_count(), "edge", "edges"),
+        };
+        let mut legend = vec![format!("{vertices}, {edges}. Colours show clusters, and sizes degrees.")];
+        legend.extend(is_weighted.then(|| "A name is followed by the vertex's weight.".into()));
+        legend.extend(witness.map(|witness| format!("In magenta: the {}.", witness.name)));
+        legend.extend((!wrong.is_empty()).then(|| "In red: extra edges, and dashed, missing ones.".into()));
+        (self.sheet, self.size, legend)
+    }
+
+    pub fn witness(&mut self, witness: &Witness) {
+        witness.arcs().take(MOST_EDGES).for_each(|ends| self.lit_edge(ends, LIT, false));
+        witness.open().iter().take(MOST_VERTICES).for_each(|&vertex| self.vertex(vertex, LIT, 1.0));
+    }
+
+    /// The node of the original that makes the edge between two vertices, or for one vertex twice, that vertex.
+    fn maker(original: Node<'_>, ends: [VertexId; 2]) -> NodeId {
+        let [u, v] = ends.map(|end| VertexId(end.0 + original.vertex_range().start));
+        original.expression().meeting_node(u, v).id()
+    }
+
+    fn begin(&mut self, ends: [VertexId; 2]) {
+        self.sheet.made_by(|| Self::maker(self.original, ends));
+    }
+
     fn radius(&self, vertex: VertexId) -> f32 {
         self.radius * (0.5 + 0.5 * self.map.degrees[vertex.index()] as f32 / self.mean_degree).sqrt().min(3.5)
     }
 
-    fn vertex(&mut self, vertex: VertexId, colour: &str, extra: f32) {
+    pub fn vertex(&mut self, vertex: VertexId, colour: &str, extra: f32) {
+        self.begin([vertex; 2]);
         let (Spot { x, y }, radius) = (self.spots[vertex.index()], self.radius(vertex) + extra);
         self.sheet.add(format_args!("<circle cx='{x:.1}' cy='{y:.1}' r='{radius:.1}' fill='{colour}'/>"));
     }
@@ -99,11 +127,18 @@ impl Painter<'_> {
     fn edges(&mut self) -> usize {
         let all = self.map.edges.iter().enumerate();
         let edges = all.filter(|&(rank, edge)| rank < MOST_EDGES || edge.connects).map(|(_, edge)| edge.ends);
-        let edges: Vec<[VertexId; 2]> = edges.take(2 * MOST_EDGES).collect();
+        let mut edges: Vec<[VertexId; 2]> = edges.take(2 * MOST_EDGES).collect();
+        let (has_parts, original) = (self.sheet.has_parts, self.original);
+        let part = |&ends: &[VertexId; 2]| has_parts.then(|| Self::maker(original, ends));
+        edges.sort_by_cached_key(part);
         let width = (self.radius / 5.0).max(2.5 / self.mean_degree).clamp(0.4, 1.1);
         let opacity = (50.0 / (edges.len() as f32).sqrt()).max(2.5 / self.mean_degree).clamp(0.15, 0.8);
         // Within one path, lines that cross would not darken each other.
-        for some in edges.chunks(edges.len().div_ceil(200).max(1)) {
+        let length = edges.len().div_ceil(200).max(1);
+        for some in
+            edges.chunk_by(|one, other| part(one) == part(other)).flat_map(|alike| alike.chunks(length))
+        {
+            self.begin(some[0]);
             let mut path = String::new();
             some.iter().for_each(|&ends| self.segment(ends, &mut path));
             self.sheet.add(format_args!(
@@ -112,6 +147,9 @@ impl Painter<'_> {
         }
         for &[u, v] in edges.iter().filter(|_| edges.len() <= MOST_ARROWS) {
             let directed = self.expression.is_directed();
+            if directed || self.expression.has_edge_weights() {
+                self.begin([u, v]);
+            }
             for [tail, head] in [[u, v], [v, u]].into_iter().take(if directed { 2 } else { 1 }) {
                 let Some(weight) = self.expression.edge_weight(tail, head) else { continue };
                 if directed {
@@ -133,7 +171,7 @@ impl Painter<'_> {
         self.sheet.arrowhead(self.spots[head.index()] - way * self.radius(head), way, length, colour);
     }
 
-    fn lit_edge(&mut self, ends: [VertexId; 2], colour: &str, is_dashed: bool) {
+    pub fn lit_edge(&mut self, ends: [VertexId; 2], colour: &str, is_dashed: bool) {
         let (mut path, dashes) = (String::new(), if is_dashed { " stroke-dasharray='5 4'" } else { "" });
         self.segment(ends, &mut path);
         self.sheet.add(format_args!("<path d='{path}' stroke='{colour}' stroke-width='2.4'{dashes}/>"));
@@ -187,6 +225,7 @@ impl Painter<'_> {
                     centre,
                     if most == ALL_NAMED { half } else { half + Spot { x: 10.0, y: 8.0 } },
                 ));
+                self.begin([vertex; 2]);
                 self.sheet.text(&name, centre, style);
                 named += 1;
             }

@@ -1,17 +1,19 @@
 //! Figures as SVG, black on white, for a slide or a paper.
 
 mod boxes;
+mod film;
 mod map;
 
 use std::fmt::Write;
 
 pub use self::boxes::of_boxes;
+pub use self::film::{Backdrop, Film};
 pub use self::map::of_map;
 use super::boxes::diagram::MOST_LABELS;
 use super::boxes::{Drawing, Subject};
 use super::map::{Map, Spot};
 use super::{prefers_map, shows_vertex_weights, writes_more_vertices_than};
-use crate::expr::Expression;
+use crate::expr::{Expression, NodeId};
 use crate::progress::{Progress, Stopped};
 use crate::text::{Width, printable};
 
@@ -19,6 +21,9 @@ const INK: &str = "#1c1f24";
 const FAINT: &str = "#6b7280";
 /// The witness, and wrong edges.
 pub const LIT: &str = "#c2188b";
+/// What one step of a film adds, and the fill of its vertices.
+const NEW: &str = "#0b7f8a";
+const TINT: &str = "#e0f4f5";
 const WRONG: &str = "#d11a1a";
 
 /// The whole graph: its modules as boxes, or its map where those would hide most of it.
@@ -41,7 +46,13 @@ pub fn of_expression(expression: &Expression, progress: &Progress) -> Result<Str
 
 /// Elements in the order in which they cover each other.
 #[derive(Default)]
-struct Sheet(String);
+struct Sheet {
+    elements: String,
+    /// Whether elements are grouped by the node that makes them, as a [`Film`] needs.
+    has_parts: bool,
+    /// The node of the group that is open.
+    part: Option<NodeId>,
+}
 
 #[derive(Clone, Copy)]
 struct Type {
@@ -63,7 +74,22 @@ impl Type {
 
 impl Sheet {
     fn add(&mut self, element: std::fmt::Arguments<'_>) {
-        let _ = writeln!(self.0, "{element}");
+        let _ = writeln!(self.elements, "{element}");
+    }
+
+    fn in_parts() -> Self {
+        Self { has_parts: true, ..Self::default() }
+    }
+
+    /// Says which node makes the elements that follow.
+    fn made_by(&mut self, node: impl FnOnce() -> NodeId) {
+        let Some(node) = self.has_parts.then(node).filter(|&node| Some(node) != self.part) else { return };
+        let end = if self.part.replace(node).is_some() { "</g>" } else { "" };
+        self.add(format_args!("{end}<g class='part' style='--from:{}'>", node.index()));
+    }
+
+    fn into_elements(self) -> String {
+        self.elements + if self.part.is_some() { "</g>\n" } else { "" }
     }
 
     /// Users' `text`, with its middle `at` a point.
@@ -102,7 +128,7 @@ impl Sheet {
              viewBox='{left:.0} -{MARGIN} {width:.0} {height:.0}' font-family='Helvetica,Arial,sans-serif' \
              text-anchor='middle' stroke-linejoin='round'>\n\
              <rect x='{left:.0}' y='-{MARGIN}' width='{width:.0}' height='{height:.0}' fill='white'/>\n{}</svg>\n",
-            self.0
+            self.into_elements()
         )
     }
 }

@@ -112,7 +112,22 @@ impl ExportFormat {
         let lost = self.lost_weights(expression).map(|what| {
             message!("{what} were dropped; {} and {} keep them", Remedy::ExportAsGraphml, Remedy::ExportAsDot)
         });
-        names.into_iter().map(Note::info).chain(lost.map(Note::info)).collect()
+        let has_own_label = |vertex| expression.caption(vertex) != expression.name(vertex);
+        let labels =
+            (expression.has_labels() && expression.root().vertices().any(has_own_label)).then(|| {
+                // Only a graph file can be read with its labels as names, and only an edge list keeps names.
+                let (graphml, dot) = (Remedy::ExportAsGraphml, Remedy::ExportAsDot);
+                match self == Self::Edges && expression.root().has_only_vertices() {
+                    true => message!(
+                        "labels were dropped; {} names the vertices by them, and {} and {} keep both",
+                        Remedy::NameKeyLabel,
+                        graphml,
+                        dot
+                    ),
+                    false => message!("labels were dropped; {} and {} keep them", graphml, dot),
+                }
+            });
+        names.into_iter().map(Note::info).chain(lost.chain(labels).map(Note::info)).collect()
     }
 
     /// The weights that a form with no place for those of vertices loses.

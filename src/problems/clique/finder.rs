@@ -64,6 +64,8 @@ pub(super) fn goes_by_size(expression: &Expression) -> bool {
 pub(super) struct Cliques {
     pub underlying: Underlying,
     pub by_size: bool,
+    /// A weight of 1 for each vertex, if cliques go by size.
+    ones: Option<Vec<Units>>,
     scale: Scale,
     found: Found,
 }
@@ -99,8 +101,8 @@ impl Cliques {
         let mut evaluator =
             Evaluator::new(root, Finder { weights, scale, progress, found: Found::default() });
         while evaluator.step().is_some() {}
-        let found = evaluator.into_parts().0.found;
-        Self { underlying, by_size, scale, found }
+        let Finder { weights, found, .. } = evaluator.into_parts().0;
+        Self { ones: by_size.then(|| weights.into_owned()), underlying, by_size, scale, found }
     }
 
     /// The number that is made as high as it can be: the weight, or else the size.
@@ -141,6 +143,16 @@ impl Cliques {
     /// The clique of an increment, the new vertex last, if that is in it.
     pub fn through_new(&self, node: Node<'_>) -> Option<&[VertexId]> {
         self.found.through_new.get(&node.id()).map(Vec::as_slice)
+    }
+
+    /// A heaviest clique among some ascending `vertices` of the underlying `expression`.
+    pub fn best_among(&self, expression: &Expression, vertices: &[VertexId]) -> Vec<VertexId> {
+        let weights = self.ones.as_deref().unwrap_or_else(|| expression.weights().units());
+        let (ceilings, progress) = (&self.found.scores[..], &Progress::new());
+        let mut within = Within { expression, weights, ceilings, progress, is_exact: true };
+        let mut members = within.heaviest(vertices, 0).map(|clique| clique.members).unwrap_or_default();
+        members.sort_unstable();
+        members
     }
 
     /// The positions of the children whose cliques make up that of `node`, of the underlying expression.

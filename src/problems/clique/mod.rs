@@ -1,6 +1,7 @@
 //! The heaviest clique.
 
 mod branch_and_bound;
+mod explain;
 mod finder;
 mod groups;
 mod search;
@@ -12,6 +13,7 @@ mod within;
 
 pub use finder::{Clique, heaviest_clique};
 
+use super::bound::{Bound, Cost, Measures};
 use super::{About, Analysis, Flag, Query, Solution, SolveError, Steps, Takes, Term};
 use crate::expr::{Expression, Parameters};
 use crate::progress::{Progress, Stopped};
@@ -43,16 +45,19 @@ impl Analysis for HeaviestClique {
         }
     }
 
-    fn bound(&self, parameters: Parameters) -> Option<String> {
-        let Parameters { k, h, l, .. } = parameters;
+    fn bound(&self, measures: Measures) -> Option<Bound> {
+        let Measures { n, parameters: Parameters { k, h, l, .. }, .. } = measures;
         let exponent: Vec<&str> =
             [(k, "k"), (h, "h"), (l, "ℓ")].into_iter().filter(|term| term.0 > 0).map(|term| term.1).collect();
         let time = match exponent[..] {
-            [] => "O(n)".into(),
+            [] => "n".into(),
             [only] => format!("2^{only}·poly(n)"),
             _ => format!("2^({})·poly(n)", exponent.join("+")),
         };
-        Some(format!("{time}, which is ours and not the paper's"))
+        // Both polynomials are counted as n.
+        let own = Cost::new(time, ((k + h + l) as f64).exp2() * n);
+        let general = Cost::new("2^n·poly(n)", n.exp2() * n);
+        Some(Bound { proviso: ", which is ours and not the paper's", ..Bound::new([Some(own)], general) })
     }
 
     fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {

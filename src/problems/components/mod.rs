@@ -5,6 +5,7 @@
 
 mod counter;
 mod cycle;
+mod explain;
 mod merges;
 mod solution;
 mod steps;
@@ -14,7 +15,7 @@ mod whole;
 pub(super) use solution::{dropped_loops, in_words};
 pub use whole::{Components, components};
 
-use super::wording::{bound, has_width};
+use super::bound::{Bound, Cost, Measures};
 use super::{About, Analysis, Query, Solution, SolveError, Steps, Term};
 use crate::expr::{Expression, Parameters};
 use crate::progress::{Progress, Stopped};
@@ -43,10 +44,15 @@ impl Analysis for Connectivity {
         }
     }
 
-    fn bound(&self, parameters: Parameters) -> Option<String> {
-        let terms = [has_width(parameters).then_some("h·n"), (parameters.l > 0).then_some("ℓ·n")];
-        let time = bound(terms.into_iter().chain([Some(if parameters.k > 0 { "k·n" } else { "n" })]));
-        Some(format!("{time} but for a factor log n; the paper has no bound"))
+    fn bound(&self, measures: Measures) -> Option<Bound> {
+        let Measures { n, m, parameters: Parameters { k, l, .. } } = measures;
+        let terms = [
+            measures.width().map(|h| Cost::new("h·n", h * n)),
+            (l > 0).then(|| Cost::new("ℓ·n", l as f64 * n)),
+            Some(Cost::new(if k > 0 { "k·n" } else { "n" }, k.max(1) as f64 * n)),
+        ];
+        let proviso = " but for a factor log n; the paper has no bound";
+        Some(Bound { proviso, ..Bound::new(terms, Cost::new("n + m", n + m)) })
     }
 
     fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {

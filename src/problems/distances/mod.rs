@@ -23,12 +23,12 @@ pub use per_vertex::{RowSummaries, RowSummary};
 pub use row::Row;
 pub use tally::Summary;
 
+use super::bound::{Bound, Cost, Measures};
 use super::paths::{Verdicts, wording::TERMS};
-use super::wording::{bound, depth_factor, has_width};
 use super::{
     About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes, Term, UsesEdgeWeights,
 };
-use crate::expr::{Expression, Parameters};
+use crate::expr::Expression;
 use crate::graph::Graph;
 use crate::limits;
 use crate::progress::{Progress, Stopped};
@@ -73,17 +73,23 @@ impl Analysis for Distances {
                 "sample:supply-chain -p distances --from start --to shop",
                 "sample:mixed -p distances -o matrix.csv",
             ],
-            terms: const { &[TERMS[0], CLOSENESS, CENTRALITY] },
+            terms: const { &[TERMS[0], TERMS[1], TERMS[2], CLOSENESS, CENTRALITY] },
             uses_edge_weights: UsesEdgeWeights::Yes,
             finding: Some(Finding { name: "negative cycle", leaves_undefined: true }),
             has_pairs: true,
+            steps_in_patterns: true,
             ..About::new("distances", "Distances")
         }
     }
 
-    fn bound(&self, parameters: Parameters) -> Option<String> {
-        let last = depth_factor(parameters).map_or("n²".into(), |depth| format!("{depth}·n²"));
-        Some(bound([has_width(parameters).then_some("h²·n"), Some(&last)]))
+    fn bound(&self, measures: Measures) -> Option<Bound> {
+        let (Measures { n, m, .. }, square) = (measures, || Cost::new("n²", measures.n.powi(2)));
+        let terms = [
+            measures.width().map(|h| Cost::new("h²·n", h * h * n)),
+            Some(measures.times_depth(square()).unwrap_or_else(square)),
+        ];
+        // The general method is Johnson's.
+        Some(Bound::new(terms, Cost::new("n·m + n² log n", n * m + n * n * measures.log_n())))
     }
 
     fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {

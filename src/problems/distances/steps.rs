@@ -2,11 +2,11 @@
 
 use super::{explain, pairs};
 use crate::expr::{Node, NodeId};
-use crate::problems::Steps;
 use crate::problems::paths::wording::{NO_VERTICES, vertex_table, with_witness};
 use crate::problems::paths::{Paths, ShortestPaths, Verdicts};
+use crate::problems::{PatternSteps, Steps};
 use crate::progress::{Progress, Stopped};
-use crate::report::{Report, Scalar};
+use crate::report::{Explanation, Report, Rule, Scalar};
 use crate::text::grouped;
 
 pub(super) struct DistanceSteps(pub Verdicts);
@@ -30,8 +30,16 @@ impl Steps for DistanceSteps {
         }
     }
 
-    fn explain(&self, node: Node<'_>, progress: &Progress) -> Vec<String> {
-        explain::explain(&self.0, node, progress)
+    fn rule(&self, node: Node<'_>) -> Option<Rule> {
+        Some(explain::rule(&self.0, node))
+    }
+
+    fn work_out(&self, node: Node<'_>, progress: &Progress) -> Explanation {
+        explain::work_out(&self.0, node, progress)
+    }
+
+    fn in_pattern(&self, host: Node<'_>, progress: &Progress) -> Result<Option<PatternSteps>, Stopped> {
+        self.0.in_pattern(host, |verdicts| Box::new(Self(verdicts)), progress)
     }
 
     fn report(&self, node: Node<'_>, progress: &Progress) -> Result<Report, Stopped> {
@@ -40,11 +48,10 @@ impl Steps for DistanceSteps {
         }
         let mut report = Report::headed(self.headline(node));
         if let Paths::Shortest(paths) = ShortestPaths::of(node, progress)?
-            && let Some(msp) = paths.msp()
+            && node.vertex_count() > 0
         {
             progress.check()?;
-            (report.witness, report.per_vertex) =
-                (Some(msp.witness("msp")), Some(vertex_table(&paths, true)));
+            report.per_vertex = Some(vertex_table(&paths, true));
         }
         Ok(report)
     }

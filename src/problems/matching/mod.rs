@@ -5,6 +5,7 @@
 //! are single vertices, and an increment is one [`search`]. A last search gives the barrier.
 
 mod blocks;
+mod explain;
 mod forest;
 mod join;
 mod matcher;
@@ -20,9 +21,9 @@ mod vertex_set;
 
 pub use maximum::{Matching, maximum_matching};
 
-use super::wording::{bound, has_width};
+use super::bound::{Bound, Cost, Measures};
 use super::{About, Analysis, Query, Solution, SolveError, Steps, Term};
-use crate::expr::{Expression, Parameters};
+use crate::expr::Expression;
 use crate::progress::{Progress, Stopped};
 
 pub(super) struct Matchings;
@@ -47,12 +48,17 @@ impl Analysis for Matchings {
     }
 
     /// The paper's, which has none for tree-depth patterns.
-    fn bound(&self, parameters: Parameters) -> Option<String> {
+    fn bound(&self, measures: Measures) -> Option<Bound> {
+        let Measures { n, m, parameters } = measures;
+        // The general method is Micali and Vazirani's.
+        let general = Cost::new("m·n^0.5", m * n.sqrt());
         if parameters.l > 0 {
-            return Some("none in ℓ: an open problem".into());
+            return Some(Bound { proviso: "none in ℓ: an open problem", ..Bound::new([], general) });
         }
-        let width_term = if has_width(parameters) { "h²·log h·n" } else { "n" };
-        Some(bound([Some(width_term), (parameters.k > 0).then_some("k·m")]))
+        let width = measures
+            .width()
+            .map_or(Cost::new("n", n), |h| Cost::new("h²·log h·n", h * h * h.log2().max(1.0) * n));
+        Some(Bound::new([Some(width), measures.times_depth(Cost::new("m", m))], general))
     }
 
     fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {

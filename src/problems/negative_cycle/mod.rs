@@ -3,10 +3,10 @@
 mod solution;
 mod steps;
 
+use super::bound::{Bound, Cost, Measures};
 use super::paths::{ShortestPaths, Verdicts, wording::TERMS};
-use super::wording::{bound, depth_factor, has_width};
 use super::{About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes, UsesEdgeWeights};
-use crate::expr::{Expression, Parameters};
+use crate::expr::Expression;
 use crate::progress::{Progress, Stopped};
 
 const POTENTIAL: Flag = Flag {
@@ -27,13 +27,20 @@ impl Analysis for NegativeCycles {
             terms: TERMS,
             uses_edge_weights: UsesEdgeWeights::Yes,
             finding: Some(Finding { name: "negative cycle", leaves_undefined: false }),
+            steps_in_patterns: true,
             ..About::new("negative-cycle", "Negative cycle")
         }
     }
 
-    fn bound(&self, parameters: Parameters) -> Option<String> {
-        let depth_term = depth_factor(parameters).map(|depth| format!("{depth}·(m + n log n)"));
-        Some(bound([has_width(parameters).then_some("h²·n"), depth_term.as_deref(), Some("n²")]))
+    fn bound(&self, measures: Measures) -> Option<Bound> {
+        let Measures { n, m, .. } = measures;
+        let terms = [
+            measures.width().map(|h| Cost::new("h²·n", h * h * n)),
+            measures.times_depth(Cost::new("(m + n log n)", m + n * measures.log_n())),
+            Some(Cost::new("n²", n * n)),
+        ];
+        // The general method is Bellman and Ford's.
+        Some(Bound::new(terms, Cost::new("n·m", n * m)))
     }
 
     fn steps(&self, expression: &Expression, progress: &Progress) -> Result<Box<dyn Steps>, Stopped> {
@@ -49,4 +56,11 @@ impl Analysis for NegativeCycles {
         let paths = ShortestPaths::of(expression.root(), progress)?;
         Ok(Box::new(solution::Detected::new(expression, paths, query)))
     }
+}
+
+/// "No negative cycle" is easily read as "no cycle". So where the weights alone decide the answer, it says so.
+fn without_negative_weights(expression: &Expression) -> Option<String> {
+    let mut weights = expression.weights().units().iter().copied().chain(expression.stored_edge_units());
+    let remark = "No weight is negative, so no cycle can be. Components finds any cycle.";
+    (expression.root().edge_count() > 0 && weights.all(|units| units >= 0)).then(|| remark.into())
 }

@@ -1,6 +1,6 @@
 //! The answer for the whole graph: a cycle, or the msp and the potential.
 
-use super::POTENTIAL;
+use super::{POTENTIAL, without_negative_weights};
 use crate::expr::Expression;
 use crate::problems::paths::textbook::{Textbook, is_negative_cycle};
 use crate::problems::paths::wording::report_cycle;
@@ -26,6 +26,7 @@ impl<'e> Detected<'e> {
 
     fn report_msp(&self, report: &mut Report) {
         report.line("negative cycle", "none");
+        without_negative_weights(self.expression).into_iter().for_each(|remark| report.line("", remark));
         report.field("negative_cycle", Datum::NULL);
         let Some(msp) = &self.msp else {
             report.line("msp", "none, since there are no vertices");

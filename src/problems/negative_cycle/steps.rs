@@ -1,11 +1,12 @@
 //! The verdict of every node.
 
+use super::without_negative_weights;
 use crate::expr::{Node, NodeId};
-use crate::problems::Steps;
 use crate::problems::paths::wording::{NO_VERTICES, vertex_table, with_witness};
 use crate::problems::paths::{Paths, ShortestPaths, Verdicts};
+use crate::problems::{PatternSteps, Steps};
 use crate::progress::{Progress, Stopped};
-use crate::report::{Report, Scalar};
+use crate::report::{Explanation, Report, Rule, Scalar};
 use crate::text::grouped;
 
 pub(super) struct CycleSteps(pub Verdicts);
@@ -27,8 +28,16 @@ impl Steps for CycleSteps {
         }
     }
 
-    fn explain(&self, node: Node<'_>, progress: &Progress) -> Vec<String> {
-        self.0.explain(node, progress)
+    fn rule(&self, node: Node<'_>) -> Option<Rule> {
+        Some(self.0.rule(node))
+    }
+
+    fn work_out(&self, node: Node<'_>, progress: &Progress) -> Explanation {
+        self.0.work_out(node, progress)
+    }
+
+    fn in_pattern(&self, host: Node<'_>, progress: &Progress) -> Result<Option<PatternSteps>, Stopped> {
+        self.0.in_pattern(host, |verdicts| Box::new(Self(verdicts)), progress)
     }
 
     fn report(&self, node: Node<'_>, progress: &Progress) -> Result<Report, Stopped> {
@@ -40,7 +49,11 @@ impl Steps for CycleSteps {
             && let Some(msp) = paths.msp()
         {
             let per_vertex = Some(vertex_table(&paths, false));
-            return Ok(Report { per_vertex, ..with_witness(&headline, msp.witness("msp"), node) });
+            let mut report = with_witness(&headline, msp.witness("msp"), node);
+            report
+                .remarks
+                .extend(without_negative_weights(node.expression()).filter(|_| node.parent().is_none()));
+            return Ok(Report { per_vertex, ..report });
         }
         Ok(Report::headed(headline))
     }

@@ -1,10 +1,12 @@
 //! What structure a graph has, at a glance: its components, a cycle, its hubs and its twins.
 
+mod speed;
 mod twins;
 mod words;
 
 use std::cmp::Reverse;
 
+pub use speed::Source;
 pub use twins::{Twins, twins};
 pub use words::{Entry, Exhibit};
 

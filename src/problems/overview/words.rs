@@ -1,7 +1,8 @@
 //! An overview for people.
 
-use super::{Hub, Overview, Twins};
-use crate::expr::VertexId;
+use super::{Hub, Overview, Source, Twins};
+use crate::expr::{NodeId, VertexId};
+use crate::problems::Problems;
 use crate::problems::components::{dropped_loops, in_words};
 use crate::problems::wording::{abbreviated, name};
 use crate::report::Witness;
@@ -23,13 +24,23 @@ pub enum Exhibit {
     Vertex(VertexId),
     /// Some vertices or a cycle, and the sentence that says what they are.
     Several(Witness, String),
+    /// A node of the expression, what to light up in it, and the sentence that says why it matters.
+    Node(NodeId, Option<Witness>, String),
 }
 
 impl Overview<'_> {
-    /// Its lines, with at most so many classes of twins.
-    pub fn entries(&self, most_classes: usize) -> Vec<Entry> {
+    /// Its lines, with at most so many classes of twins. Whoever wrote an expression reads about that
+    /// first, and whoever brought a graph reads about the graph first.
+    pub fn entries(&self, most_classes: usize, source: Source, problems: &Problems) -> Vec<Entry> {
+        let (speed, structure) = (self.speed_entries(source, problems), self.structure_entries(most_classes));
+        let [first, second] = if source == Source::Written { [speed, structure] } else { [structure, speed] };
+        let gap = Entry { heading: "", text: String::new(), exhibit: None };
+        first.into_iter().chain([gap]).chain(second).collect()
+    }
+
+    fn structure_entries(&self, most_classes: usize) -> Vec<Entry> {
         let Self { expression, components, .. } = self;
-        let mut entries = vec![Entry { heading: "expression", text: self.size_in_words(), exhibit: None }];
+        let mut entries = Vec::new();
         let mut add = |heading, text, exhibit| entries.push(Entry { heading, text, exhibit });
 
         let largest = |kind: &'static str, is_in: &dyn Fn(VertexId) -> bool| {
@@ -117,19 +128,6 @@ impl Overview<'_> {
 
     fn caption(&self, vertex: VertexId) -> String {
         self.expression.short_caption(vertex, 80)
-    }
-
-    fn size_in_words(&self) -> String {
-        let parts = [
-            (self.size.nodes, "node", "nodes"),
-            (self.size.listed_edges, "listed edge", "listed edges"),
-            (self.size.memberships, "membership", "memberships"),
-        ];
-        let parts = parts
-            .into_iter()
-            .filter(|&(count, ..)| count > 0)
-            .map(|(count, one, many)| counted(count, one, many));
-        format!("size {}: {}", grouped(self.size.total()), parts.collect::<Vec<_>>().join(", "))
     }
 
     fn twins_in_words(&self) -> String {

@@ -5,6 +5,7 @@
 
 mod before;
 mod detector;
+mod explain;
 mod hubs;
 mod potentials;
 pub(super) mod rate;
@@ -18,11 +19,12 @@ mod witness;
 pub(super) mod wording;
 
 pub use before::Before;
+pub(super) use explain::paths_if_small;
 pub(super) use hubs::HubGraph;
 pub(super) use potentials::{Potentials, Strategy};
 pub(super) use series::TwoLeast;
 pub use shortest::{Paths, ShortestPaths};
 pub(super) use verdicts::Verdicts;
-pub(super) use way::last_step;
+pub(super) use way::{Terms, along, to_and_from_new_vertex};
 pub use way::{Way, way_between};
 pub use witness::{NegativeCycle, Path};

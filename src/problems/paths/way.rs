@@ -3,14 +3,16 @@
 //! Every term of an operation's formula can be read off a shortest path. Where that passes through
 //! a child, the part inside weighs the child's msp, or a lighter path could be made from it.
 
+use std::fmt;
+
 use super::rate::Rate;
-use super::{Path, Paths, ShortestPaths};
+use super::{Paths, ShortestPaths};
 use crate::expr::{Expression, Node, VertexId};
 use crate::problems::wording::{child_name, name, term};
 use crate::progress::{Progress, Stopped};
 use crate::report::Witness;
 use crate::text::grouped;
-use crate::weight::{Units, Weight};
+use crate::weight::{Scale, Units, Weight};
 
 /// The most terms that a sum spells out.
 const MOST_TERMS: usize = 9;
@@ -52,19 +54,13 @@ pub fn way_between(
         return Ok(Way { sentences, witness: None, weight: None });
     };
     let witness = path.witness("shortest path");
-    let (along, weight) = (witness.in_brief(expression), grouped(path.weight));
+    let (route, weight) = (witness.in_brief(expression), grouped(path.weight));
     let rate = Rate::sentence(&witness, expression);
-    let mut sentences = vec![format!("dist({from}, {to}) = {weight} {place}, by {along}.{rate}")];
+    let mut sentences = vec![format!("dist({from}, {to}) = {weight} {place}, by {route}.{rate}")];
     sentences.extend(path.groups_in_words(expression));
-    let steps = path.vertices.iter().enumerate().flat_map(|(position, &vertex)| {
-        let arc = position.checked_sub(1).and_then(|before| arc(expression, path.vertices[before], vertex));
-        arc.into_iter().chain([own_weight(expression, vertex)])
-    });
-    let terms: Vec<Term> = steps.take(MOST_TERMS + 1).collect();
-    sentences.extend(
-        (2..=MOST_TERMS).contains(&terms.len()).then(|| format!("It weighs {}.", sum(expression, &terms))),
-    );
-    sentences.extend(last_step(node, &path));
+    let terms = along(expression, &path.vertices);
+    sentences.extend(terms.numbers().map(|_| format!("It weighs {terms}.")));
+    sentences.extend(last_step(node, &path.vertices));
     if let Some(child) = node.children().find(|child| u != v && child.contains(u) && child.contains(v))
         && let Paths::Shortest(paths) = ShortestPaths::of(child, progress)?
     {
@@ -78,17 +74,91 @@ pub fn way_between(
 }
 
 /// How the operation of `node` finds `path`, a shortest one in its graph. Nothing if a child has it already.
-pub fn last_step(node: Node<'_>, path: &Path) -> Vec<String> {
-    match node.vertex() {
-        _ if path.vertices.len() < 2 => Vec::new(),
-        Some(new) => through_new_vertex(node.expression(), new, &path.vertices),
-        None => across_children(node, &path.vertices),
+fn last_step(node: Node<'_>, path: &[VertexId]) -> Vec<String> {
+    let (expression, whole) = (node.expression(), distance(node.expression(), path));
+    let Some(new) = node.vertex() else {
+        // Where every child is one vertex, the formula only repeats the path.
+        let is_telling = !node.has_only_vertices() && by_child(node, path).len() > 1;
+        return Vec::from_iter(
+            is_telling.then(|| format!("{} = {}.", whole.name, Terms::across(node, path))),
+        );
+    };
+    let Some(at) = path.iter().position(|&vertex| vertex == new) else { return Vec::new() };
+    let (there, onward) = (&path[..=at], &path[at..]);
+    let through = (there.len() > 1 && onward.len() > 1).then(|| {
+        let terms =
+            [distance(expression, there), distance(expression, onward), own_weight(expression, new), whole];
+        let [a, b, c, d] = terms.each_ref().map(|term| expression.weights().scale().weight(term.units));
+        let [there, onward, own, whole] = terms.map(|term| term.name);
+        format!(
+            "{whole} = {there} + {onward} − {own} = {} + {} − {} = {}.",
+            grouped(a),
+            term(b),
+            term(c),
+            grouped(d)
+        )
+    });
+    through.into_iter().chain(to_and_from_new_vertex(expression, there, onward)).collect()
+}
+
+pub struct Term {
+    name: String,
+    units: Units,
+}
+
+/// A sum of named weights. It prints as "w(a) + w(b) = 1 + (-2) = -1".
+pub struct Terms {
+    terms: Vec<Term>,
+    scale: Scale,
+}
+
+impl Terms {
+    pub(super) fn new(expression: &Expression, terms: impl IntoIterator<Item = Term>) -> Self {
+        Self { terms: terms.into_iter().collect(), scale: expression.weights().scale() }
+    }
+
+    /// A shortest `path` that leaves a child of `node`: out of its first vertex, through other
+    /// children, and into its last vertex.
+    pub fn across(node: Node<'_>, path: &[VertexId]) -> Self {
+        let (expression, mut terms) = (node.expression(), passage(node, path));
+        for (side, position, vertex) in [("out", 0, path[0]), ("in", terms.len() - 1, path[path.len() - 1])] {
+            let is_alone = node.child(node.child_position_of(vertex)).vertex_count() == 1;
+            terms[position].name =
+                format!("{}({})", if is_alone { "w" } else { side }, name(expression, vertex));
+        }
+        Self::new(expression, terms)
+    }
+
+    /// "w(a) + w(b)".
+    pub fn names(&self) -> String {
+        let more = (self.terms.len() > MOST_TERMS).then_some("…");
+        self.terms.iter().take(MOST_TERMS).map(|term| &*term.name).chain(more).collect::<Vec<_>>().join(" + ")
+    }
+
+    /// "1 + (-2)", unless there is only one term, or there are too many.
+    pub fn numbers(&self) -> Option<String> {
+        let (first, later) =
+            self.terms.split_first().filter(|(_, later)| (1..MOST_TERMS).contains(&later.len()))?;
+        let later = later.iter().map(|later| format!(" + {}", term(self.scale.weight(later.units))));
+        Some(grouped(self.scale.weight(first.units)) + &String::from_iter(later))
     }
 }
 
-struct Term {
-    name: String,
-    units: Units,
+impl fmt::Display for Terms {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let total = grouped(self.scale.weight(self.terms.iter().map(|term| term.units).sum()));
+        let forms = [Some(self.names()), self.numbers(), Some(total)];
+        f.write_str(&forms.into_iter().flatten().collect::<Vec<_>>().join(" = "))
+    }
+}
+
+/// The weight of `path`, vertex by vertex and edge by edge.
+pub fn along(expression: &Expression, path: &[VertexId]) -> Terms {
+    let steps = path.iter().enumerate().flat_map(|(position, &vertex)| {
+        let arc = position.checked_sub(1).and_then(|before| arc(expression, path[before], vertex));
+        arc.into_iter().chain([own_weight(expression, vertex)])
+    });
+    Terms::new(expression, steps)
 }
 
 fn own_weight(expression: &Expression, vertex: VertexId) -> Term {
@@ -118,94 +188,51 @@ fn weight_of(expression: &Expression, path: &[VertexId]) -> Units {
     path.iter().map(|vertex| expression.weights().units()[vertex.index()]).chain(of_arcs).sum()
 }
 
-/// "a + b = 1 + (-2) = -1".
-fn sum(expression: &Expression, terms: &[Term]) -> String {
-    let weight = |units| expression.weights().scale().weight(units);
-    let total = grouped(weight(terms.iter().map(|term| term.units).sum()));
-    let mut names: Vec<&str> = terms.iter().take(MOST_TERMS).map(|term| &*term.name).collect();
-    names.extend((terms.len() > MOST_TERMS).then_some("…"));
-    if !(2..=MOST_TERMS).contains(&terms.len()) {
-        return format!("{} = {total}", names.join(" + "));
-    }
-    let later = terms[1..].iter().map(|later| format!(" + {}", term(weight(later.units))));
-    format!(
-        "{} = {}{} = {total}",
-        names.join(" + "),
-        grouped(weight(terms[0].units)),
-        String::from_iter(later)
-    )
-}
-
-fn through_new_vertex(expression: &Expression, new: VertexId, path: &[VertexId]) -> Vec<String> {
-    let Some(at) = path.iter().position(|&vertex| vertex == new) else { return Vec::new() };
-    let (x, there, onward) =
-        (name(expression, new), distance(expression, &path[..=at]), distance(expression, &path[at..]));
-    let link = if expression.is_directed() { "arc" } else { "edge" };
-    let (before, after) = (&path[..at], &path[at + 1..]);
-    let mut sentences = Vec::new();
-    if !before.is_empty() && !after.is_empty() {
-        let (whole, own) = (distance(expression, path), own_weight(expression, new));
-        let [a, b, c, d] =
-            [&there, &onward, &own, &whole].map(|term| expression.weights().scale().weight(term.units));
-        let numbers = format!("{} + {} − {} = {}", grouped(a), term(b), term(c), grouped(d));
-        sentences
-            .push(format!("{} = {} + {} − {} = {numbers}.", whole.name, there.name, onward.name, own.name));
-    }
-    if let Some(&tail) = before.last() {
-        let terms = [
-            Some(distance(expression, before)),
-            arc(expression, tail, new),
-            Some(own_weight(expression, new)),
-        ];
-        let sum = sum(expression, &Vec::from_iter(terms.into_iter().flatten()));
-        sentences.push(format!(
-            "Each {link} into {x} is tried after the child's distances, and the best gives {} = {sum}.",
-            there.name
-        ));
-    }
-    if let Some(&head) = after.first() {
-        let terms = [
-            Some(own_weight(expression, new)),
-            arc(expression, new, head),
-            Some(distance(expression, after)),
-        ];
-        let sum = sum(expression, &Vec::from_iter(terms.into_iter().flatten()));
-        sentences.push(format!(
-            "Each {link} out of {x} is tried before the child's distances, and the best gives {} = {sum}.",
-            onward.name
-        ));
-    }
-    sentences
-}
-
-fn across_children(node: Node<'_>, path: &[VertexId]) -> Vec<String> {
-    let expression = node.expression();
-    let parts: Vec<&[VertexId]> =
-        path.chunk_by(|&u, &v| node.child_position_of(u) == node.child_position_of(v)).collect();
-    // Where every child is one vertex, the formula only repeats the path.
-    let ([first, .., last], false) = (&parts[..], node.has_only_vertices()) else { return Vec::new() };
-    let child = |part: &[VertexId]| child_name(node, node.child_position_of(part[0]));
-    let mut gap = Vec::new();
-    for (position, pair) in parts.windows(2).enumerate() {
-        let msp = || Term { name: format!("msp({})", child(pair[0])), units: weight_of(expression, pair[0]) };
-        gap.extend((position > 0).then(msp));
-        let connection = arc(expression, pair[0][pair[0].len() - 1], pair[1][0]);
-        gap.extend(
-            connection.map(|arc| Term { name: format!("c({}, {})", child(pair[0]), child(pair[1])), ..arc }),
-        );
-    }
-    let end = |side: &str, vertex: VertexId, part: &[VertexId]| match node
-        .child(node.child_position_of(vertex))
-        .vertex_count()
-    {
-        1 => own_weight(expression, vertex),
-        _ => Term {
-            name: format!("{side}({} within {})", name(expression, vertex), child(part)),
-            units: weight_of(expression, part),
-        },
+/// How an increment finds the shortest paths to its vertex and from it. `there` ends at that vertex,
+/// and `onward` starts there.
+pub fn to_and_from_new_vertex(
+    expression: &Expression,
+    there: &[VertexId],
+    onward: &[VertexId],
+) -> Vec<String> {
+    let (new, before, after) = (onward[0], &there[..there.len() - 1], &onward[1..]);
+    let (x, link) = (name(expression, new), if expression.is_directed() { "arc" } else { "edge" });
+    let sum = |path, terms: [Option<Term>; 3]| {
+        format!(
+            "{} = {}",
+            distance(expression, path).name,
+            Terms::new(expression, terms.into_iter().flatten())
+        )
     };
-    let between = Term { name: "gap".into(), units: gap.iter().map(|term| term.units).sum() };
-    let terms = [end("out", path[0], first), between, end("in", path[path.len() - 1], last)];
-    let gap = if gap.is_empty() { "0, since no child lies between".into() } else { sum(expression, &gap) };
-    vec![format!("{} = {}, where gap = {gap}.", distance(expression, path).name, sum(expression, &terms))]
+    let own = || Some(own_weight(expression, new));
+    let into = before.last().map(|&tail| {
+        let sum = sum(there, [Some(distance(expression, before)), arc(expression, tail, new), own()]);
+        format!("A path to {x} is an older path and then one new {link}. The best is {sum}.")
+    });
+    let out = after.first().map(|&head| {
+        let sum = sum(onward, [own(), arc(expression, new, head), Some(distance(expression, after))]);
+        format!("A path from {x} is one new {link} and then an older path. The best is {sum}.")
+    });
+    into.into_iter().chain(out).collect()
+}
+
+/// The stretches of `path` that each lie in one child of `node`.
+fn by_child<'p>(node: Node<'_>, path: &'p [VertexId]) -> Vec<&'p [VertexId]> {
+    path.chunk_by(|&u, &v| node.child_position_of(u) == node.child_position_of(v)).collect()
+}
+
+/// A term for each child that `path` passes, named as its msp, and for each weighted edge between two.
+pub(super) fn passage(node: Node<'_>, path: &[VertexId]) -> Vec<Term> {
+    let (expression, mut terms, mut last) = (node.expression(), Vec::new(), None);
+    let child = |vertex| child_name(node, node.child_position_of(vertex));
+    for part in by_child(node, path) {
+        let connection = last.and_then(|last| Some((last, arc(expression, last, part[0])?)));
+        terms.extend(
+            connection
+                .map(|(last, arc)| Term { name: format!("c({}, {})", child(last), child(part[0])), ..arc }),
+        );
+        terms.push(Term { name: format!("msp({})", child(part[0])), units: weight_of(expression, part) });
+        last = part.last().copied();
+    }
+    terms
 }

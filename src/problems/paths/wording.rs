@@ -8,10 +8,17 @@ use crate::report::{Column, Datum, Field, Report, VertexTable, Witness};
 use crate::text::grouped;
 use crate::weight::Weight;
 
-pub const TERMS: &[Term] = &[Term {
-    sign: "msp",
-    meaning: "the least weight of any path. A path weighs its vertices, both ends included, and its edges",
-}];
+pub const TERMS: &[Term] = &[
+    Term {
+        sign: "msp",
+        meaning: "the least weight of any path. A path weighs its vertices, both ends included, and its edges",
+    },
+    Term {
+        sign: "in, out",
+        meaning: "the least weight of a path that ends at a vertex, and of one that starts there",
+    },
+    Term { sign: "w, c", meaning: "the weight of a vertex, and of an edge" },
+];
 
 pub const NO_VERTICES: &str = "no vertices, so no paths and no negative cycle.";
 

@@ -125,6 +125,8 @@ fn made_by_join(node: Node<'_>) -> u128 {
 
 /// An edge inside one child makes a triangle with every vertex of every adjacent child.
 pub(super) struct AcrossTwo {
+    /// The position of the child with the edges.
+    pub position: usize,
     pub edges: u64,
     pub adjacent_vertices: u64,
 }
@@ -137,6 +139,7 @@ fn across_two(node: Node<'_>) -> u128 {
 pub(super) fn across_two_terms(node: Node<'_>) -> impl Iterator<Item = AcrossTwo> {
     let with_edges = node.children().enumerate().filter(|(_, child)| child.edge_count() > 0);
     with_edges.map(move |(position, child)| AcrossTwo {
+        position,
         edges: child.edge_count(),
         adjacent_vertices: node.adjacent_vertices(position),
     })

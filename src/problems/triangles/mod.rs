@@ -1,8 +1,10 @@
 //! Triangle counting.
 
 mod counter;
+mod explain;
 mod local;
 mod neighborhood;
+mod pattern;
 mod solution;
 mod steps;
 mod textbook;
@@ -10,9 +12,10 @@ mod textbook;
 pub use counter::count_triangles;
 pub use local::{LocalTriangles, local_triangles};
 
-use super::wording::{bound, depth_factor, fewer_groups, has_width};
+use super::bound::{Bound, Cost, Measures, OMEGA};
+use super::wording::fewer_groups;
 use super::{About, Analysis, Query, Solution, SolveError, Steps};
-use crate::expr::{Expression, Parameters};
+use crate::expr::Expression;
 use crate::limits;
 use crate::progress::{Progress, Stopped};
 
@@ -23,16 +26,19 @@ impl Analysis for Triangles {
         About {
             examples: &["sample:huge", "sample:mixed -p triangles --per-vertex"],
             without_weights: Some("Triangles do not depend on weights."),
+            steps_in_patterns: true,
             ..About::new("triangles", "Triangles")
         }
     }
 
-    fn bound(&self, parameters: Parameters) -> Option<String> {
-        let depth_term = depth_factor(parameters).map(|depth| format!("{depth}·m"));
-        Some(match has_width(parameters) {
-            true => bound([Some("h^(ω−1)·n"), depth_term.as_deref()]),
-            false => bound([depth_term.as_deref(), Some("n")]),
-        })
+    fn bound(&self, measures: Measures) -> Option<Bound> {
+        let Measures { n, m, .. } = measures;
+        let (width, depth) = (measures.width(), measures.times_depth(Cost::new("m", m)));
+        let terms = match width {
+            Some(h) => [Some(Cost::new("h^(ω−1)·n", h.powf(OMEGA - 1.0) * n)), depth],
+            None => [depth, Some(Cost::new("n", n))],
+        };
+        Some(Bound::new(terms, Cost::new("m^1.5", m.powf(1.5))))
     }
 
     fn check_work(&self, expression: &Expression, query: &Query<'_>) -> Result<(), SolveError> {

@@ -1,7 +1,7 @@
-//! One problem's value at every node.
+//! One problem's value at every node: of the document's expression, or of one tree-depth pattern in it.
 
-use crate::expr::Node;
-use crate::problems::{AnyProblem, Steps};
+use crate::expr::{Expression, Node, NodeId};
+use crate::problems::{AnyProblem, PatternSteps, Steps};
 use crate::progress::{Progress, Stopped};
 use crate::tui::model::{Document, matching_node};
 use crate::tui::work::{Job, Shared};
@@ -17,6 +17,17 @@ pub struct Evaluation {
     pub steps: Box<dyn Steps>,
     /// The same for the earlier expression of the document.
     original: Option<Box<dyn Steps>>,
+    /// The pattern that the steps are those of, unless they are the whole expression's.
+    pub pattern: Option<WeighedPattern>,
+}
+
+/// A tree-depth pattern whose keys have weights from their children.
+pub struct WeighedPattern {
+    expression: Expression,
+    /// The sentence that says what those weights are.
+    pub meaning: &'static str,
+    /// The nodes that are steps, ascending.
+    pub steps: Vec<NodeId>,
 }
 
 impl Job for Evaluate {
@@ -28,6 +39,7 @@ impl Job for Evaluate {
             document: self.document.clone(),
             steps: steps(self.document.expression())?,
             original: self.document.earlier_expression().map(steps).transpose()?,
+            pattern: None,
         })
     }
 
@@ -36,15 +48,43 @@ impl Job for Evaluate {
     }
 }
 
+/// The steps within the pattern of one substitution, the `host`.
+#[derive(Clone, PartialEq)]
+pub struct EvaluatePattern {
+    pub evaluation: Shared<Evaluation>,
+    pub host: NodeId,
+}
+
+impl Job for EvaluatePattern {
+    type Output = Option<Shared<Evaluation>>;
+
+    fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped> {
+        let Evaluation { document, steps, .. } = &*self.evaluation;
+        let host = document.expression().node(self.host);
+        let written = host.pattern().and_then(|pattern| pattern.tree_depth_expression());
+        let evaluation = |(PatternSteps { pattern, steps, meaning }, written): (_, &Expression)| {
+            let ids = written.root().steps().map(Node::id).collect();
+            let pattern = Some(WeighedPattern { expression: pattern, meaning, steps: ids });
+            Shared::new(Evaluation { document: document.clone(), steps, original: None, pattern })
+        };
+        Ok(steps.in_pattern(host, progress)?.zip(written).map(evaluation))
+    }
+}
+
 impl Evaluation {
+    /// The expression whose nodes its steps take.
+    pub fn expression(&self) -> &Expression {
+        self.pattern.as_ref().map_or(self.document.expression(), |pattern| &pattern.expression)
+    }
+
     /// The value that `node` had before a weight was tried, or before the latest edit, where it was another.
     pub fn changed_from(&self, node: Node<'_>) -> Option<String> {
-        let earlier = self.document.earlier_expression()?;
+        let (original, earlier) = (self.original.as_ref()?, self.document.earlier_expression()?);
         let twin = if self.document.trial.is_some() {
             earlier.node(node.id())
         } else {
             matching_node(node, earlier)?
         };
-        Some(self.original.as_ref()?.brief(twin)).filter(|was| *was != self.steps.brief(node))
+        Some(original.brief(twin)).filter(|was| *was != self.steps.brief(node))
     }
 }

@@ -3,7 +3,7 @@
 use super::Evaluation;
 use crate::expr::NodeId;
 use crate::progress::{Progress, Stopped};
-use crate::report::{Report, Witness};
+use crate::report::{Explanation, Report, Witness};
 use crate::tui::words::vertex_name;
 use crate::tui::work::{Job, Shared};
 
@@ -14,8 +14,8 @@ pub struct Examine {
 }
 
 pub struct Facts {
-    pub explanation: Vec<String>,
-    /// The report's, shared with the picture.
+    pub explanation: Explanation,
+    /// What the picture lights up.
     pub witness: Option<Shared<Witness>>,
     pub report: Report,
     /// For a small node, each vertex's row in its child's table, where it has one.
@@ -29,12 +29,11 @@ impl Job for Examine {
     type Output = Facts;
 
     fn run(&self, progress: &Progress) -> Result<Facts, Stopped> {
-        let Evaluation { document, steps, .. } = &*self.evaluation;
-        let node = document.expression().node(self.node);
+        let (steps, node) = (&self.evaluation.steps, self.evaluation.expression().node(self.node));
         progress.begin("explaining the step", 0);
         let explanation = steps.explain(node, progress);
         progress.check()?;
-        let mut report = steps.report(node, progress)?;
+        let report = steps.report(node, progress)?;
         let mut rows_before = Vec::new();
         for child in node.children().filter(|_| node.vertex_count() <= MOST_COMPARED) {
             let table = (child.vertex_count() > 0).then(|| steps.report(child, progress)).transpose()?;
@@ -48,7 +47,9 @@ impl Job for Examine {
             };
             rows_before.extend((0..child.vertex_count()).map(row));
         }
-        Ok(Facts { explanation, witness: report.witness.take().map(Shared::new), report, rows_before })
+        let is_answer = node.parent().is_none() && self.evaluation.pattern.is_none();
+        let witness = explanation.lit_beside(&report, is_answer).cloned().map(Shared::new);
+        Ok(Facts { explanation, witness, report, rows_before })
     }
 }
 
@@ -60,7 +61,7 @@ impl Job for Summarize {
     type Output = Option<Report>;
 
     fn run(&self, progress: &Progress) -> Result<Option<Report>, Stopped> {
-        let Evaluation { document, steps, .. } = &*self.0.evaluation;
-        steps.pairs(document.expression().node(self.0.node), progress)
+        let Examine { evaluation, node } = &self.0;
+        evaluation.steps.pairs(evaluation.expression().node(*node), progress)
     }
 }

@@ -1,6 +1,7 @@
 //! The overview of the whole graph, as a job.
 
-use crate::expr::VertexId;
+use crate::expr::{NodeId, VertexId};
+use crate::problems::Problems;
 use crate::problems::overview::{Exhibit, Overview};
 use crate::progress::{Progress, Stopped};
 use crate::report::Witness;
@@ -10,7 +11,10 @@ use crate::tui::work::{Job, Shared};
 const MOST_CLASSES: usize = 5;
 
 #[derive(Clone, PartialEq)]
-pub struct Describe(pub Shared<Document>);
+pub struct Describe {
+    pub document: Shared<Document>,
+    pub problems: Problems,
+}
 
 pub struct Description {
     pub gist: String,
@@ -26,32 +30,36 @@ pub struct DescribedLine {
 
 pub enum Shown {
     Vertex(VertexId),
-    Several(Highlight),
+    Highlight(Highlight),
 }
 
-/// Some vertices or a cycle to light up.
+/// A node to select, and some vertices or a cycle to light up in it.
 #[derive(Clone)]
 pub struct Highlight {
-    pub witness: Shared<Witness>,
+    pub node: NodeId,
+    pub witness: Option<Shared<Witness>>,
     pub sentence: String,
-    /// Its first and its last vertex in the expression.
-    pub span: [VertexId; 2],
 }
 
 impl Job for Describe {
     type Output = Description;
 
     fn run(&self, progress: &Progress) -> Result<Description, Stopped> {
-        let expression = self.0.expression();
+        let expression = self.document.expression();
         let overview = Overview::new(expression, &Vec::from_iter(expression.root().vertices()), progress)?;
         let shown = |exhibit| match exhibit {
             Exhibit::Vertex(vertex) => Some(Shown::Vertex(vertex)),
             Exhibit::Several(witness, sentence) => {
-                let span = [*witness.vertices.iter().min()?, *witness.vertices.iter().max()?];
-                Some(Shown::Several(Highlight { witness: Shared::new(witness), sentence, span }))
+                let node = expression
+                    .meeting_node(*witness.vertices.iter().min()?, *witness.vertices.iter().max()?)
+                    .id();
+                Some(Shown::Highlight(Highlight { node, witness: Some(Shared::new(witness)), sentence }))
+            }
+            Exhibit::Node(node, lit, sentence) => {
+                Some(Shown::Highlight(Highlight { node, witness: lit.map(Shared::new), sentence }))
             }
         };
-        let lines = overview.entries(MOST_CLASSES).into_iter();
+        let lines = overview.entries(MOST_CLASSES, self.document.source, &self.problems).into_iter();
         let lines = lines.map(|entry| DescribedLine {
             heading: entry.heading,
             text: entry.text,

@@ -1,81 +1,52 @@
-//! Saving the expression, its graph or a figure, by the file's ending.
+//! Saving the expression, its graph, a figure or a web page, by the file's ending.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use crate::compare::WrongEdge;
+use super::Figure;
+use crate::expr::Node;
 use crate::figure::boxes::Subject;
 use crate::figure::map::Map;
 use crate::figure::svg;
 use crate::formats::EdgeWeightUse;
-use crate::formats::export::{ExportFormat, WriteError, modules};
+use crate::formats::export::{ExportFormat, Form, Page, WriteError, modules};
 use crate::formats::instance::{self, Syntax};
 use crate::formats::output::OutputFile;
+use crate::limits;
+use crate::problems::{AnyProblem, UsesEdgeWeights};
 use crate::progress::{Progress, Stopped};
-use crate::report::Witness;
-use crate::text::quoted;
-use crate::tui::model::{Document, Place};
-use crate::tui::work::{Job, Shared};
+use crate::text::{grouped, quoted};
+use crate::tui::work::Job;
 
 #[derive(Clone, PartialEq)]
 pub struct Save {
-    pub document: Shared<Document>,
     pub path: PathBuf,
     pub form: Form,
+    /// What the screen shows.
     pub figure: Figure,
+    /// Whether it shows that as the map.
+    pub is_map: bool,
+    pub problem: AnyProblem,
     /// Whether the user agreed to replace a file.
     pub replace: bool,
 }
 
-/// What the screen shows.
-#[derive(Clone, PartialEq)]
-pub struct Figure {
-    /// The row whose picture shows, or none for the map.
-    pub place: Option<Place>,
-    pub witness: Option<Shared<Witness>>,
-    pub wrong: Vec<WrongEdge>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Form {
-    Instance,
-    Export(ExportFormat),
-}
-
-impl Form {
-    /// What the ending of `path` asks for, or the endings that there are.
-    pub fn of(path: &Path) -> Result<Self, String> {
-        let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        Ok(Self::Export(match &*ending {
-            "" | "yaml" | "yml" | "json" => return Ok(Self::Instance),
-            "svg" => ExportFormat::Svg,
-            "dot" | "gv" => ExportFormat::ModuleDot,
-            "graphml" => ExportFormat::Graphml,
-            "edges" | "txt" => ExportFormat::Edges,
-            "mtx" => ExportFormat::Mtx,
-            "gr" => ExportFormat::Pace,
-            "g6" => ExportFormat::Graph6,
-            _ => return Err("try .yaml .svg .dot or .graphml".into()),
-        }))
-    }
-}
-
 impl Save {
     fn write(&self, progress: &Progress) -> Result<(), WriteError> {
-        let expression = self.document.expression();
+        let Figure { document, .. } = &self.figure;
+        let expression = document.expression();
         if let Form::Export(format) = self.form {
             let refused =
                 |refusal| io::Error::other(format!("not saved: {refusal} (flags of `graphexpr export`)"));
             format.check(expression, false).map_err(refused)?;
         }
-        let mut file = OutputFile::create(&self.path, &self.document.origin.protected_files())?;
-        let witness = self.figure.witness.as_deref();
+        let mut file = OutputFile::create(&self.path, &document.origin.protected_files())?;
         match self.form {
-            Form::Instance => {
-                instance::write(&self.document.instance, Syntax::of_path(&self.path), &mut file)?
-            }
+            Form::Instance => instance::write(&document.instance, Syntax::of_path(&self.path), &mut file)?,
+            Form::Page => self.write_page(&mut file, progress)?,
             Form::Export(ExportFormat::Svg) => file.write_all(self.svg(progress)?.as_bytes())?,
             Form::Export(ExportFormat::ModuleDot) => {
+                let witness = self.figure.witness.as_deref().filter(|_| self.figure.in_pattern.is_none());
                 modules::write(expression, witness, &mut file, progress)?
             }
             Form::Export(format) => format.write(expression, &mut file, progress)?,
@@ -87,28 +58,58 @@ impl Save {
     }
 
     fn svg(&self, progress: &Progress) -> Result<String, Stopped> {
-        let (expression, Figure { place, witness, wrong }) = (self.document.expression(), &self.figure);
-        let Some(row) = place.map(|place| place.row(expression)) else {
-            return Ok(svg::of_map(expression, &Map::of(expression, progress)?, witness.as_deref(), wrong));
-        };
-        let weighted = self.document.is_weighted && row.host.is_none();
-        svg::of_boxes(Subject { node: row.node, weighted, witness: witness.as_deref(), wrong }, progress)
+        let subject @ Subject { node, witness, wrong, .. } = self.figure.subject();
+        match self.is_map {
+            true => {
+                Ok(svg::of_map(node.expression(), &Map::of(node.expression(), progress)?, witness, wrong))
+            }
+            false => svg::of_boxes(subject, progress),
+        }
+    }
+
+    /// The whole expression, or the selected node where the whole has too many steps for a page.
+    fn top_of_page(&self) -> Node<'_> {
+        let Figure { document, place, .. } = &self.figure;
+        let (root, selected) = (document.expression().root(), document.expression().node(place.node));
+        if document.steps.len() <= limits::UNFORCED_PAGE_STEPS { root } else { selected }
+    }
+
+    fn write_page(&self, file: &mut OutputFile, progress: &Progress) -> Result<(), WriteError> {
+        let (document, top) = (&self.figure.document, self.top_of_page());
+        let count = top.steps().count();
+        if count > limits::UNFORCED_PAGE_STEPS {
+            let (count, most) = (grouped(count), grouped(limits::UNFORCED_PAGE_STEPS));
+            return Err(io::Error::other(format!(
+                "not saved: {count} steps, over {most}; select a smaller node"
+            ))
+            .into());
+        }
+        let steps = self.problem.steps(document.expression(), progress)?;
+        let proviso = document
+            .weighing
+            .proviso()
+            .filter(|_| self.problem.about().uses_edge_weights != UsesEdgeWeights::No);
+        let (title, description) = (&document.title, document.instance.description.as_deref());
+        Page { title, description, proviso, problem: self.problem, steps: &*steps, top }.write(file, progress)
     }
 
     fn remark(&self) -> String {
-        match (self.form, self.figure.place) {
-            (Form::Export(ExportFormat::Svg), None) => ": the map".into(),
-            (Form::Export(ExportFormat::Svg), _) => ": the picture of the selected node".into(),
-            _ if matches!(self.document.weighing.outcome, EdgeWeightUse::Ignored { .. }) => {
+        let document = &self.figure.document;
+        match self.form {
+            Form::Export(ExportFormat::Svg) if self.is_map => ": the map".into(),
+            Form::Export(ExportFormat::Svg) => ": the picture of the selected node".into(),
+            Form::Page if self.top_of_page().parent().is_some() => ": the steps of the selected node".into(),
+            Form::Page => ": every step".into(),
+            _ if matches!(document.weighing.outcome, EdgeWeightUse::Ignored { .. }) => {
                 ", without the file's edge weights, which were ignored".into()
             }
-            _ if self.document.trial.is_some() => ", with the weights that you are trying".into(),
-            (Form::Export(format), _) => format
-                .notes(self.document.expression())
+            _ if document.trial.is_some() => ", with the weights that you are trying".into(),
+            Form::Export(format) => format
+                .notes(document.expression())
                 .iter()
                 .map(|note| format!("; {}", note.message()))
                 .collect(),
-            (Form::Instance, _) => String::new(),
+            Form::Instance => String::new(),
         }
     }
 }

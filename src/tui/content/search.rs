@@ -1,70 +1,72 @@
 //! The nodes whose name, label or operation matches what was typed.
 
-use unicode_normalization::UnicodeNormalization;
-
 use crate::expr::{Expression, Node, NodeId, Operation, VertexId};
 use crate::progress::{Progress, Stopped};
-use crate::text::{grouped, quoted};
+use crate::text::{Fit, Rank, Wanted, grouped, quoted};
 use crate::tui::model::Document;
 use crate::tui::work::{Job, Shared};
 
 /// How well a node matches, the best first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fit {
+enum Match {
     Name,
     Label,
     OtherCase,
     Operation,
-    Start,
-    Part,
+    Partly(Rank),
 }
 
-/// In lower case and without accents, which are hard to type and have two spellings.
-fn folded(text: &str) -> String {
-    text.nfd().filter(|&c| !('\u{300}'..='\u{36f}').contains(&c)).nfc().flat_map(char::to_lowercase).collect()
-}
-
-struct Wanted<'t> {
-    text: &'t str,
-    folded: String,
-}
-
-impl<'t> Wanted<'t> {
-    fn new(text: &'t str) -> Self {
-        Self { text, folded: folded(text) }
-    }
-
-    fn fit_of_word(&self, word: &str, exact: Fit) -> Option<Fit> {
-        let position = match word.is_ascii() && !word.bytes().any(|byte| byte.is_ascii_uppercase()) {
-            true => word.find(&self.folded),
-            false => folded(word).find(&self.folded),
-        };
-        Some(match position? {
-            _ if word == self.text => exact,
-            0 if folded(word) == self.folded => Fit::OtherCase,
-            0 => Fit::Start,
-            _ => Fit::Part,
+fn match_of_vertex(wanted: &Wanted<'_>, node: Node<'_>) -> Option<Match> {
+    let of_word = |word, exact| {
+        wanted.rank(word).map(|rank| match rank.fit {
+            Fit::Exact => exact,
+            Fit::OtherCase => Match::OtherCase,
+            _ => Match::Partly(rank),
         })
-    }
+    };
+    let name = node.vertex().and_then(|vertex| of_word(node.expression().name(vertex), Match::Name));
+    name.into_iter().chain(node.label().and_then(|label| of_word(label, Match::Label))).min()
+}
 
-    fn fit_of_vertex(&self, node: Node<'_>) -> Option<Fit> {
-        let name =
-            node.vertex().and_then(|vertex| self.fit_of_word(node.expression().name(vertex), Fit::Name));
-        name.into_iter().chain(node.label().and_then(|label| self.fit_of_word(label, Fit::Label))).min()
-    }
+/// `join` finds every join, and `inc x` that increment.
+fn match_of(wanted: &Wanted<'_>, node: Node<'_>) -> Option<Match> {
+    let rest = wanted.folded().strip_prefix(node.keyword()).filter(|_| node.operation() != Operation::Vertex);
+    let is_named = |name: &str| match match_of_vertex(&Wanted::new(name), node) {
+        Some(Match::Partly(rank)) => rank.fit == Fit::Start,
+        found => found.is_some(),
+    };
+    let is_operation =
+        rest.is_some_and(|rest| rest.is_empty() || rest.strip_prefix(' ').is_some_and(is_named));
+    match_of_vertex(wanted, node)
+        .into_iter()
+        .chain((is_operation && !node.is_implicit()).then_some(Match::Operation))
+        .min()
+}
 
-    /// `join` finds every join, and `inc x` that increment.
-    fn fit(&self, node: Node<'_>) -> Option<Fit> {
-        let rest = self.folded.strip_prefix(node.keyword()).filter(|_| node.operation() != Operation::Vertex);
-        let is_named =
-            |name: &str| Wanted::new(name).fit_of_vertex(node).is_some_and(|fit| fit <= Fit::Start);
-        let is_operation =
-            rest.is_some_and(|rest| rest.is_empty() || rest.strip_prefix(' ').is_some_and(is_named));
-        self.fit_of_vertex(node)
-            .into_iter()
-            .chain((is_operation && !node.is_implicit()).then_some(Fit::Operation))
-            .min()
+/// The `most` best matches, and how many there are in all. Equal ones are in the order of the expression.
+fn matches(
+    expression: &Expression,
+    match_of: impl Fn(Node<'_>) -> Option<Match>,
+    most: usize,
+    progress: &Progress,
+) -> Result<(Vec<(Match, NodeId)>, usize), Stopped> {
+    progress.begin("searching", 0);
+    let (mut best, mut count) = (Vec::new(), 0);
+    let prune = |best: &mut Vec<_>| {
+        best.sort();
+        best.truncate(most);
+    };
+    for node in expression.root().subtree() {
+        progress.check()?;
+        let Some(fit) = match_of(node) else { continue };
+        best.push((fit, node.id()));
+        count += 1;
+        if best.len() / 2 > most {
+            prune(&mut best);
+        }
     }
+    prune(&mut best);
+    Ok((best, count))
 }
 
 pub struct Found {
@@ -75,7 +77,7 @@ pub struct Found {
     pub remark: Option<String>,
 }
 
-/// The next match after a node, or before it; from none, the best match.
+/// The match that ranks after the node `from`, or before it. From a node that is no match, the best.
 pub(super) fn find(
     expression: &Expression,
     text: &str,
@@ -83,32 +85,29 @@ pub(super) fn find(
     backward: bool,
     progress: &Progress,
 ) -> Result<Option<Found>, Stopped> {
-    progress.begin("searching", 0);
-    let (wanted, mut matches) = (Wanted::new(text), Vec::new());
-    for node in expression.root().subtree() {
-        progress.check()?;
-        matches.extend(wanted.fit(node).map(|fit| (node.id(), fit)));
-    }
-    let Some(best) = (0..matches.len()).min_by_key(|&position| matches[position].1) else { return Ok(None) };
-    let position = match from {
-        None => best,
-        Some(from) if backward => matches.partition_point(|&(node, _)| node < from) + matches.len() - 1,
-        Some(from) => matches.partition_point(|&(node, _)| node <= from),
-    } % matches.len();
-    let (node, fit) = matches[position];
+    let wanted = Wanted::new(text);
+    let (matches, _) = matches(expression, |node| match_of(&wanted, node), usize::MAX, progress)?;
+    let current = matches.iter().position(|&(_, node)| Some(node) == from);
+    let position =
+        current.map_or(0, |current| (current + if backward { matches.len() - 1 } else { 1 }) % matches.len());
+    let Some(&(fit, node)) = matches.get(position) else { return Ok(None) };
     let remark = format!("{}: match {} of {}", quoted(text), grouped(position + 1), grouped(matches.len()));
     let remark = Some(remark).filter(|_| matches.len() > 1 || from.is_some());
-    Ok(Some(Found { node, vertex: expression.node(node).vertex().filter(|_| fit != Fit::Operation), remark }))
+    Ok(Some(Found {
+        node,
+        vertex: expression.node(node).vertex().filter(|_| fit != Match::Operation),
+        remark,
+    }))
 }
 
 /// The best match among the first `most` vertices.
 pub fn best_vertex(expression: &Expression, text: &str, most: usize) -> Option<VertexId> {
     let wanted = Wanted::new(text);
-    let fit = |vertex| Some((wanted.fit_of_vertex(expression.home(vertex))?, vertex));
+    let fit = |vertex| Some((match_of_vertex(&wanted, expression.home(vertex))?, vertex));
     expression.root().vertices().take(most).filter_map(fit).min().map(|(_, vertex)| vertex)
 }
 
-/// The best matches of what a prompt holds.
+/// The matches of what a prompt holds.
 #[derive(Clone, PartialEq)]
 pub struct Suggest {
     pub document: Shared<Document>,
@@ -127,21 +126,14 @@ impl Job for Suggest {
     type Output = Suggestion;
 
     fn run(&self, progress: &Progress) -> Result<Suggestion, Stopped> {
-        const MOST_LISTED: usize = 6;
-        progress.begin("searching", 0);
-        let (wanted, mut best, mut count) = (Wanted::new(&self.text), Vec::new(), 0);
-        for node in self.document.expression().root().subtree() {
-            progress.check()?;
-            let fit = if self.only_vertices {
-                node.vertex().and_then(|_| wanted.fit_of_vertex(node))
-            } else {
-                wanted.fit(node)
-            };
-            let Some(fit) = fit else { continue };
-            best.insert(best.partition_point(|&(other, _)| other <= fit), (fit, node.id()));
-            best.truncate(MOST_LISTED);
-            count += 1;
-        }
+        /// Whoever would scroll past so many types another letter instead.
+        const MOST_LISTED: usize = 1000;
+        let wanted = Wanted::new(&self.text);
+        let fit = |node: Node<'_>| match self.only_vertices {
+            true => node.vertex().and_then(|_| match_of_vertex(&wanted, node)),
+            false => match_of(&wanted, node),
+        };
+        let (best, count) = matches(self.document.expression(), fit, MOST_LISTED, progress)?;
         Ok(Suggestion { nodes: best.into_iter().map(|(_, node)| node).collect(), count })
     }
 }

@@ -78,8 +78,14 @@ fn position(session: &Session, width: u16) -> Line<'static> {
     let length = usize::from(width).saturating_sub(56) / 4;
     let done =
         (position * length).div_ceil(count.max(1)).min(length.saturating_sub(usize::from(position < count)));
+    let inner = session
+        .position_in_pattern()
+        .map(|(position, count)| format!(", pattern {}/{}", grouped(position), grouped(count)));
     Line::from(vec![
-        Span::styled(format!(" step {}/{} ", grouped(position), grouped(count)), STRONG),
+        Span::styled(
+            format!(" step {}/{}{} ", grouped(position), grouped(count), inner.unwrap_or_default()),
+            STRONG,
+        ),
         Span::styled("━".repeat(done), GOOD),
         Span::styled("─".repeat(length - done), MUTED),
         Span::raw(" "),

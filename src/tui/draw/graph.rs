@@ -42,7 +42,9 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
         }
         View::Map if session.jobs.survey.current().is_none() => (None, &session.jobs.survey),
         View::Map => (map(session, area, screen), &session.jobs.chart),
-        View::Table if row.host.is_some() => return remark("a pattern has no values", area, screen),
+        View::Table if row.host.is_some() => {
+            return remark("a pattern's values are in the pane below", area, screen);
+        }
         _ if row.node.vertex_count() == 0 => return remark("no vertices", area, screen),
         View::Picture => (picture(session, area, screen), &session.jobs.picture),
         View::Matrix => (matrix::draw(session, area, screen), &session.jobs.matrix),
@@ -83,10 +85,12 @@ fn picture(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Lin
             }
         }
     }
-    let witness = job
-        .witness
-        .as_ref()
-        .map(|witness| Line::from(vec![Span::styled("[ ] ", WITNESS), witness.name.into()]));
+    let witness = job.figure.witness.as_ref().map(|witness| {
+        Line::from(vec![
+            Span::styled(if witness.is_few_pairs() { "[#1] " } else { "[ ] " }, WITNESS),
+            witness.name.into(),
+        ])
+    });
     let finer = picture.has_finer.then(|| hint(Action::Zoom(1).key(), "detail"));
     let (lines, rest) = picture.legend.split_at(picture.legend.len().min(1));
     let legend =

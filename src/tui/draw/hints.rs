@@ -53,6 +53,7 @@ fn urgent(session: &Session) -> Vec<Line<'static>> {
         session.comparison().is_some_and(|comparison| !comparison.is_equal()) && session.chosen.is_none();
     let can_go_back =
         session.is_at_vertex() && session.chosen.as_ref().is_some_and(|chosen| chosen.can_go_back());
+    let is_in_pattern = session.debugger.in_pattern().is_some();
     let hints = [
         (session.is_at_vertex(), of(Action::Enter, "hop")),
         (can_go_back, of(Action::Parent, "back")),
@@ -60,6 +61,12 @@ fn urgent(session: &Session) -> Vec<Line<'static>> {
         (session.is_at_vertex(), arrows("←↑↓→", "choose")),
         (session.inquiry.is_some() || session.highlight.is_some(), of(Action::Cancel, "clear")),
         (session.shows_before, of(Action::Flip, "after")),
+        (is_in_pattern, of(Action::Run(Run::Step), "step")),
+        (is_in_pattern, of(Action::Cancel, "leave")),
+        (
+            !is_in_pattern && session.focus != Pane::Graph && session.steppable_host().is_some(),
+            of(Action::Enter, "pattern"),
+        ),
         (differs, of(Action::NextDifference, "next difference")),
         (differs && session.document.origin.is_file(), of(Action::Edit, "edit")),
         (session.history.is_unsaved(), of(Action::Change(Change::Undo), "undo")),

@@ -9,9 +9,11 @@ use super::parts::{bordered, caption, hint, more_below, remark, show_picture, wr
 use crate::problems::Problems;
 use crate::text::{Width, grouped, printable};
 use crate::tui::content::{Choice, Glance};
-use crate::tui::state::{App, Picker, Session, form_lines, help_lines, inside};
+use crate::tui::state::{App, OverviewRow, Picker, Session, form_lines, help_lines, inside};
 use crate::tui::theme::{CURSOR, MUTED, PLAIN, STRONG};
 use crate::tui::words::{self, cut};
+
+const MOST_MATCHES_SHOWN: usize = 6;
 
 pub fn help(top: usize, problems: &Problems, pane: Rect, screen: &mut Buffer) {
     let page = inside(pane);
@@ -25,20 +27,19 @@ pub fn help(top: usize, problems: &Problems, pane: Rect, screen: &mut Buffer) {
 pub fn overview(session: &Session, screen: &mut Buffer) {
     let (pane, page) = (session.regions.body, inside(session.regions.body));
     bordered(&format!("Overview: {}", words::size(session.expression().root())), true, pane, screen);
-    let Some(description) = session.description() else { return remark("Working…", page, screen) };
-    let (top, cursor) = (session.overview_top(), session.overview_cursor());
-    let lines = description.lines.iter().enumerate().skip(top).map(|(position, line)| {
-        let heading = Span::styled(format!(" {:14}", line.heading), STRONG);
-        let text = cut(&line.text, usize::from(page.width).saturating_sub(heading.width() + 1));
-        Line::from(vec![heading, Span::styled(text, if cursor == Some(position) { CURSOR } else { PLAIN })])
-    });
-    write_lines(lines, page, screen);
-    more_below(
-        description.lines.len().saturating_sub(top + usize::from(page.height)),
-        Line::default(),
-        pane,
-        screen,
-    );
+    if session.description().is_none() {
+        return remark("Working…", page, screen);
+    }
+    let (rows, cursor) = (session.overview_rows(), session.overview_cursor());
+    let line = |row: &OverviewRow<'_>| {
+        let heading = Span::styled(format!(" {:1$}", row.heading, OverviewRow::INDENT - 1), STRONG);
+        Line::from(vec![
+            heading,
+            Span::styled(row.text.to_owned(), if cursor == Some(row.line) { CURSOR } else { PLAIN }),
+        ])
+    };
+    write_lines(rows.iter().map(line), page, screen);
+    more_below(rows.len().saturating_sub(page.height.into()), Line::default(), pane, screen);
 }
 
 pub fn picker(picker: &Picker, [list, preview]: [Rect; 2], screen: &mut Buffer) {
@@ -88,7 +89,7 @@ fn show_glance(glance: &Glance, pane: Rect, screen: &mut Buffer) {
 /// The matches of what is being typed, just above the prompt.
 pub fn suggestions(app: &App, session: &Session, screen: &mut Buffer) {
     let Some((prompt, found)) =
-        app.prompt.as_ref().zip(app.suggestion()).filter(|(_, found)| found.count > 0)
+        app.prompt.as_ref().zip(app.suggestion()).filter(|(_, found)| !found.nodes.is_empty())
     else {
         return;
     };
@@ -101,21 +102,24 @@ pub fn suggestions(app: &App, session: &Session, screen: &mut Buffer) {
         let name = words::hidden_name(expression, vertex).map(|name| format!(" ({name})"));
         words::vertex_name(expression, vertex) + &name.unwrap_or_default()
     };
-    let texts: Vec<String> = found.nodes.iter().map(text).collect();
+    let (picked, count) = (prompt.picked.unwrap_or(0).min(found.nodes.len() - 1), found.count);
+    let rows = MOST_MATCHES_SHOWN.min(usize::from(body.height).saturating_sub(2)).max(1);
+    let top = (picked + 1).saturating_sub(rows);
+    let texts: Vec<String> = found.nodes.iter().skip(top).take(rows).map(text).collect();
     let width =
         (texts.iter().map(|text| text.width()).max().unwrap_or(0).clamp(36, 60) as u16 + 4).min(body.width);
     let height = (texts.len() as u16 + 2).min(body.height);
     let pane = Rect { y: body.bottom() - height, width, height, ..body };
     Clear.render(pane, screen);
-    let title = if found.count > texts.len() {
-        format!("{} of {} matches", texts.len(), grouped(found.count))
+    let title = if count > texts.len() {
+        format!("{} to {} of {} matches", grouped(top + 1), grouped(top + texts.len()), grouped(count))
     } else {
         "Matches".into()
     };
     bordered(&title, false, pane, screen);
     let line = |(position, text): (usize, &String)| {
         let text = format!(" {}", cut(text, width.saturating_sub(4).into()));
-        Line::styled(text, if position == prompt.picked.unwrap_or(0) { CURSOR } else { PLAIN })
+        Line::styled(text, if top + position == picked { CURSOR } else { PLAIN })
     };
     write_lines(texts.iter().enumerate().map(line), inside(pane), screen);
     caption(

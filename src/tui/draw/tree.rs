@@ -43,7 +43,7 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
 
 /// Names the number at the end of each row.
 fn column_heading(evaluation: &Evaluation, pane: Rect, screen: &mut Buffer) {
-    let scalars = evaluation.steps.scalars(evaluation.document.expression().root());
+    let scalars = evaluation.steps.scalars(evaluation.expression().root());
     let heading =
         Line::styled(scalars.last().map(|scalar| format!(" {}", scalar.name)).unwrap_or_default(), GOOD);
     if let Some(x) = pane.right().checked_sub(heading.width() as u16 + 1).filter(|&x| x > pane.x + 13) {
@@ -81,8 +81,14 @@ fn line(session: &Session, row: Row<'_>, indent: Indent, width: u16) -> Line<'st
 /// The marks for a breakpoint or for the node that two vertices meet at, and for the row's state.
 fn gutter(session: &Session, row: Row<'_>) -> [Span<'static>; 2] {
     let (id, debugger) = (row.node.id(), &session.debugger);
+    let state = match debugger.has_passed(row) {
+        _ if row.host.is_some() && !session.problem.about().steps_in_patterns => " ".into(),
+        true if debugger.is_at(row) => Span::styled("►", ACCENT),
+        true => Span::styled("✓", GOOD),
+        false => Span::styled("·", MUTED),
+    };
     if row.host.is_some() {
-        return [" ".into(), " ".into()];
+        return [" ".into(), state];
     }
     // A closed row speaks for those that it hides.
     let own = id.0 + u32::from(row.is_list)..id.0 + 1;
@@ -96,11 +102,6 @@ fn gutter(session: &Session, row: Row<'_>) -> [Span<'static>; 2] {
             Span::styled("●", BAD)
         }
         _ => " ".into(),
-    };
-    let state = match debugger.current() {
-        Some(current) if current == id && !row.is_list => Span::styled("►", ACCENT),
-        _ if debugger.is_evaluated(id) => Span::styled("✓", GOOD),
-        _ => Span::styled("·", MUTED),
     };
     [flag, state]
 }
@@ -146,16 +147,17 @@ fn description(row: Row<'_>, room: usize) -> Vec<Span<'static>> {
 
 /// The row's value, once it has one. A star marks one that a tried weight has changed.
 fn value(session: &Session, row: Row<'_>, room: usize) -> Span<'static> {
-    let is_evaluated = row.host.is_none() && session.debugger.is_evaluated(row.node.id());
-    let Some(evaluation) = session.evaluation().filter(|_| is_evaluated) else { return Span::default() };
-    let (star, style) = match evaluation.changed_from(row.node) {
+    let evaluation = session.evaluation_of(row).filter(|_| session.debugger.has_passed(row));
+    let Some(evaluation) = evaluation else { return Span::default() };
+    let node = evaluation.expression().node(row.node.id());
+    let (star, style) = match evaluation.changed_from(node) {
         Some(_) => ("*", ACCENT),
-        None if evaluation.steps.has_finding(row.node) => ("", BAD),
+        None if evaluation.steps.has_finding(node) => ("", BAD),
         None => ("", GOOD),
     };
-    let number = match evaluation.steps.scalars(row.node).last() {
+    let number = match evaluation.steps.scalars(node).last() {
         Some(scalar) if scalar.value != ScalarValue::None => scalar.value.to_string(),
-        _ => evaluation.steps.brief(row.node),
+        _ => evaluation.steps.brief(node),
     };
     let mut texts = [Some(number.clone()), rounded(&number)]
         .into_iter()

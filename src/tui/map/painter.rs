@@ -11,7 +11,7 @@ use super::{Camera, MapView, Projection, Scene};
 use crate::compare::Fault;
 use crate::expr::{Block, Expression, Node, VertexId, Way};
 use crate::figure::map::{Edge, Map, Spot};
-use crate::report::Witness;
+use crate::report::{EXAMPLE, Witness};
 use crate::text::{counted, grouped};
 use crate::tui::theme::{ACCENT, BAD, CURSOR, MUTED, PLAIN, STRONG, WITNESS, hue};
 
@@ -43,7 +43,8 @@ pub struct Painter<'a> {
     neighbors: HashSet<VertexId>,
     /// The vertices before this one are evaluated.
     first_pending: u32,
-    /// Whether the rest steps back behind a path or a vertex's edges.
+    /// Whether the rest steps back behind a path or a vertex's edges. A step's example leaves it as it is,
+    /// so that one still sees what is evaluated.
     has_spotlight: bool,
     colours_children: bool,
     legend: Vec<Line<'static>>,
@@ -81,7 +82,10 @@ impl<'a> Painter<'a> {
             neighbors: scene.chosen.into_iter().flat_map(others).collect(),
             first_pending: scene.current.map_or(0, |current| expression.node(current).vertex_range().end),
             has_spotlight: scene.chosen.is_some()
-                || scene.witness.iter().any(|witness| witness.arcs().next().is_some()),
+                || scene
+                    .witness
+                    .iter()
+                    .any(|witness| witness.name != EXAMPLE && witness.arcs().next().is_some()),
             colours_children: has_telling_children(expression.node(scene.selected)),
             legend: Vec::new(),
         }
@@ -267,6 +271,8 @@ impl<'a> Painter<'a> {
     fn letter(self, has_discs: bool) -> MapView {
         const MOST_TRIED: usize = 400;
         const MOST_OVER_EDGES: usize = 5;
+        /// With fewer names, even a small pane gives nothing to hold on to.
+        const LEAST_NAMED: usize = 12;
         let (mut lettering, aim) = (Lettering::over(&self.canvas), self.aim());
         let (marked, cell) = (self.marked(aim), |vertex| cell_of(self.dot(vertex)));
         marked.iter().for_each(|&(vertex, style)| lettering.mark(vertex, cell(vertex), style.not_reversed()));
@@ -283,18 +289,26 @@ impl<'a> Painter<'a> {
             lettering.mark(vertex, cell(vertex), own_style(vertex));
         }
         // In a crowd, names would hide what the map is there to show.
-        let most = lettering.used + self.canvas.dot_count() / 8 / if has_discs { 8 } else { 28 };
+        let cells = self.canvas.dot_count() / 8;
+        let most = lettering.used + cells / if has_discs { 8 } else { 28 };
         let neighbors = self.visible.iter().filter(|vertex| self.neighbors.contains(vertex));
         for (rank, &vertex) in neighbors.chain(&self.visible).take(MOST_TRIED).enumerate() {
             // The best connected lie where the edges are thickest.
-            let tolerated = if rank < MOST_OVER_EDGES { 8 } else { 3 };
+            let is_needed = named.len() < LEAST_NAMED && lettering.used < cells / 5;
+            let tolerated = if rank < MOST_OVER_EDGES {
+                8
+            } else if is_needed {
+                5
+            } else {
+                3
+            };
             let style = if self.neighbors.contains(&vertex) || self.style(vertex) == MUTED {
                 own_style(vertex)
             } else {
                 PLAIN
             };
             let style = if self.has_spotlight && style == PLAIN { MUTED } else { style };
-            if lettering.used < most
+            if (lettering.used < most || is_needed)
                 && !named.contains(&vertex)
                 && lettering.write(vertex, cell(vertex), &name(vertex), style, tolerated)
             {

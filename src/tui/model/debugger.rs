@@ -3,20 +3,24 @@
 use std::collections::BTreeSet;
 use std::ops::Bound::{Excluded, Unbounded};
 
-use super::Document;
-use crate::expr::NodeId;
+use super::{Document, Row};
+use crate::expr::{Node, NodeId};
 use crate::tui::work::Shared;
 
 pub struct Debugger {
     document: Shared<Document>,
     /// How many steps have been made.
     position: usize,
+    /// While the user steps through the pattern of the next step, the latest node of that pattern.
+    inner: Option<NodeId>,
+    /// Whether the latest step came at the end of its pattern's steps, so that a step back returns to those.
+    pub follows_pattern: bool,
     pub breakpoints: BTreeSet<NodeId>,
 }
 
 impl Debugger {
     pub fn new(document: Shared<Document>) -> Self {
-        Self { document, position: 0, breakpoints: BTreeSet::new() }
+        Self { document, position: 0, inner: None, follows_pattern: false, breakpoints: BTreeSet::new() }
     }
 
     pub fn position(&self) -> usize {
@@ -46,7 +50,36 @@ impl Debugger {
     }
 
     pub fn go_to(&mut self, position: usize) {
+        self.follows_pattern = self.inner.take().is_some() && position == self.position + 1;
         self.position = position.min(self.step_count());
+    }
+
+    /// Goes to just before the step of `host`, and within its pattern through the node `inner`.
+    pub fn go_into_pattern(&mut self, host: NodeId, inner: NodeId) {
+        (self.position, self.inner) = (self.step_of(host) - 1, Some(inner));
+        self.follows_pattern = false;
+    }
+
+    /// The substitution whose pattern is being stepped through, and the latest node of that pattern.
+    pub fn in_pattern(&self) -> Option<(NodeId, NodeId)> {
+        self.inner.map(|inner| (self.document.steps[self.position], inner))
+    }
+
+    /// Whether the latest step is that of `row`.
+    pub fn is_at(&self, row: Row<'_>) -> bool {
+        let is_latest = match (self.in_pattern(), row.host) {
+            (Some(latest), Some(host)) => latest == (host.id(), row.node.id()),
+            (None, None) => self.current() == Some(row.node.id()),
+            _ => false,
+        };
+        is_latest && !row.is_list
+    }
+
+    /// Whether the step of `row` has been made.
+    pub fn has_passed(&self, row: Row<'_>) -> bool {
+        let Some(host) = row.host.map(Node::id) else { return self.is_evaluated(row.node.id()) };
+        self.is_evaluated(host)
+            || self.in_pattern().is_some_and(|(current, inner)| current == host && row.node.id() <= inner)
     }
 
     /// Sets or clears the breakpoint at the step that evaluates `node`. Returns whether it is set.

@@ -12,6 +12,7 @@ use crate::figure::{prefers_map, shows_vertex_weights};
 use crate::formats::instance::{Instance, Places};
 use crate::formats::load::{Content, Loaded, load};
 use crate::graph::Graph;
+use crate::problems::overview::Source;
 use crate::progress::{Progress, Stopped};
 use crate::text::shortened;
 use crate::tui::keys::Action;
@@ -39,8 +40,7 @@ pub struct Document {
     pub is_weighted: bool,
     pub weighing: Weighing,
     pub trial: Option<Trial>,
-    /// Whether its expression was found for it, and is not written in its file.
-    pub is_graph_file: bool,
+    pub source: Source,
     places: Option<Places>,
     /// What it was before the latest edit, unless that is too large to evaluate twice.
     before_edit: Option<Expression>,
@@ -107,6 +107,7 @@ impl Document {
         progress.check().map_err(|stopped| stopped.to_string())?;
         let mut notes: Vec<String> =
             notes.iter().take(20).map(|note| shortened(&note.to_string(), 500)).collect();
+        let source = if matches!(content, Content::Graph(_)) { Source::Search } else { content.source() };
         let instance = match content {
             Content::Instance(instance) => *instance,
             Content::Groups(projection) => {
@@ -118,15 +119,18 @@ impl Document {
             }
             Content::Graph(graph) => {
                 notes.push(format!(
-                    "The file is a plain graph. This expression was found for it, and {} saves it.",
+                    "The file is a plain graph. A short search found this expression for it, and {} saves it. \
+                     `graphexpr check` takes the file as one pattern, and `graphexpr decompose` searches longer, so their k, h and ℓ differ.",
                     Action::Save.key()
                 ));
                 Instance::new(find_expression(*graph)?)
             }
         };
-        let weighing = Weighing { choice: origin.weights.clone(), outcome: edge_weights };
-        let is_graph_file = places.is_none() && !origin.is_formula();
-        Ok(Self { stamp, notes, places, is_graph_file, ..Self::new(origin, instance, weighing, progress)? })
+        let are_vertices_weightless = source == Source::Written
+            && instance.expression.weights().units().iter().all(|&units| units == 0);
+        let weighing =
+            Weighing { choice: origin.weights.clone(), outcome: edge_weights, are_vertices_weightless };
+        Ok(Self { stamp, notes, places, source, ..Self::new(origin, instance, weighing, progress)? })
     }
 
     /// This document after an edit. Its notes and its lines were those of the file.
@@ -149,7 +153,7 @@ impl Document {
         // The first look-up builds indexes of names and labels, which must not happen on a key press.
         expression.prepare_to_identify();
         let paragraphs = instance.description.iter().flat_map(|text| text.lines()).take(40);
-        let steps = expression.root().subtree().filter(|node| !node.is_implicit());
+        let steps = expression.root().steps();
         let compared = origin
             .against
             .as_ref()
@@ -176,12 +180,17 @@ impl Document {
             notes: Vec::new(),
             places: None,
             before_edit: None,
-            is_graph_file: false,
+            source: Source::Written,
         })
     }
 
     pub fn expression(&self) -> &Expression {
         &self.instance.expression
+    }
+
+    /// Whether its expression was found for it, and is not written in its file.
+    pub fn is_graph_file(&self) -> bool {
+        self.source != Source::Written
     }
 
     /// What its values are compared with: the expression without the tried weights, or before the latest edit.

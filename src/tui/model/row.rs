@@ -147,7 +147,7 @@ impl<'e> Row<'e> {
     }
 
     /// The root of its tree-depth pattern, which is shown before its children.
-    fn pattern(self) -> Option<Self> {
+    pub fn pattern(self) -> Option<Self> {
         pattern_of(self.node).map(|pattern| Self { host: Some(self.node), ..pattern.root().into() })
     }
 

@@ -8,6 +8,8 @@ use crate::tui::keys::Action;
 pub struct Weighing {
     pub choice: EdgeWeightChoice,
     pub outcome: EdgeWeightUse,
+    /// Whether the file gives every vertex the weight 0, so that vertex weights alone would tell nothing.
+    pub are_vertices_weightless: bool,
 }
 
 impl Weighing {
@@ -18,6 +20,7 @@ impl Weighing {
             (Hops, _) if at_start.takes_from_file() => at_start.clone(),
             (Hops, EdgeWeightUse::None) => Unstated,
             (VerticesAlone, _) | (_, EdgeWeightUse::None) => Hops,
+            (Own | Key(_), _) | (Unstated, EdgeWeightUse::Used) if self.are_vertices_weightless => Hops,
             (Own | Key(_), _) | (Unstated, EdgeWeightUse::Used) => VerticesAlone,
             (Hops | Unstated, _) => Own,
         }

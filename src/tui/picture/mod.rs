@@ -49,7 +49,7 @@ impl Picture {
     ) -> Result<Option<Self>, Stopped> {
         let room = Point { x: (i32::from(size.width) - 2).max(1), y: i32::from(size.height).max(1) };
         let drawing = Drawing::new(subject, room, zoom, layouts, progress)?;
-        Ok(drawing.map(|Drawing { diagram, layout, zoom, has_finer, has_coarser }| {
+        Ok(drawing.map(|Drawing { diagram, layout, zoom, has_finer, has_coarser, .. }| {
             let painter = Painter { diagram: &diagram, layout: &layout, witness: subject.witness, before };
             let target = |(shape, &area): (&Shape, _)| {
                 shape.node.filter(|&node| node != subject.node.id()).map(|node| Target { area, node })

@@ -10,10 +10,11 @@ use ratatui::layout::Size;
 use super::editing::Leaving;
 use super::panes::{Needs, Pane, Regions};
 use super::{Notice, Picker, Prompt, Session};
+use crate::formats::export::Form;
 use crate::formats::load::LoadOptions;
 use crate::problems::{AnyProblem, Problems};
 use crate::progress::Progress;
-use crate::tui::content::{Foresee, Form, Outcome, Save, Suggest};
+use crate::tui::content::{Foresee, Outcome, Save, Suggest};
 use crate::tui::keys::{Action, Change};
 use crate::tui::model::{Against, Broken, Document, History, Load, Origin, Stamp};
 use crate::tui::theme::Theme;
@@ -198,6 +199,10 @@ impl App {
     pub(super) fn refresh(&mut self) {
         let regions = self.regions();
         self.session.iter_mut().for_each(|session| session.refresh(regions));
+        // Only now is it known how many rows the selected step needs.
+        if let Some(grown) = Some(self.regions()).filter(|now| now.values != regions.values) {
+            self.session.iter_mut().for_each(|session| session.refresh(grown));
+        }
         self.picker.iter_mut().for_each(|picker| picker.refresh(regions));
         self.request_suggestions();
         self.request_foresight();

@@ -7,9 +7,10 @@ use super::panes::inside;
 use super::prompt::Question;
 use super::{App, Notice, Prompt, Session};
 use crate::edit::Edit;
+use crate::formats::export::Form;
 use crate::formats::load::LoadOptions;
 use crate::text::printable;
-use crate::tui::content::{Foresee, Form, Revise};
+use crate::tui::content::{Foresee, Revise};
 use crate::tui::keys::Change;
 use crate::tui::model::{Document, Origin, Way};
 use crate::tui::words::{self, typed_name};
@@ -70,7 +71,7 @@ impl App {
                 }
             },
             _ if row.host.is_some() => {
-                return Notice::problem("this row is part of a pattern; select its subst, or a module");
+                return Notice::problem("not in a pattern; select its subst");
             }
             Change::Formula => {
                 let label = match row.node.parent() {
@@ -176,11 +177,11 @@ impl App {
         }
     }
 
-    /// After edits or a formula were saved to `path`, that file is the one that is open.
+    /// After edits were saved to `path`, or an expression that is in no file, that file is the one that is open.
     pub(super) fn follow_saved(&mut self, path: PathBuf) {
         let Some(session) = &mut self.session else { return };
         let origin = &session.document.origin;
-        if session.history.has_edits() || origin.is_formula() || origin.was_saved_here {
+        if session.history.has_edits() || !origin.is_file() || origin.was_saved_here {
             let saved = Origin {
                 against: origin.against.clone(),
                 was_saved_here: true,

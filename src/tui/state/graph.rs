@@ -9,7 +9,7 @@ use super::table::TableState;
 use super::{Notice, Session};
 use crate::expr::VertexId;
 use crate::text::grouped;
-use crate::tui::content::{Cells, FillMatrix, Illustrate, Lines, ListEdges, Scope, Task};
+use crate::tui::content::{Cells, Figure, FillMatrix, Illustrate, Lines, ListEdges, Scope, Task};
 use crate::tui::keys::Motion;
 use crate::tui::map::Camera;
 use crate::tui::model::Place;
@@ -17,7 +17,7 @@ use crate::tui::picture::{Area, Direction, Picture, Point, Target};
 use crate::tui::work::Worker;
 
 /// More would crowd a picture.
-pub(super) const MOST_WRONG_EDGES: usize = 4;
+const MOST_WRONG_EDGES: usize = 4;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum View {
@@ -86,7 +86,9 @@ impl Session {
     fn picture(&self) -> Option<&Picture> {
         let (job, picture) = self.jobs.picture.recent()?;
         picture.as_ref().filter(|_| {
-            job.place == self.outline.cursor() && job.document == self.document && job.zoom == self.graph.zoom
+            job.figure.place == self.outline.cursor()
+                && job.figure.document == self.document
+                && job.zoom == self.graph.zoom
         })
     }
 
@@ -99,20 +101,31 @@ impl Session {
         )
     }
 
+    /// The graph of the row at `place`, with what is lit up now.
+    pub(super) fn figure(&self, place: Place) -> Figure {
+        let row = place.row(self.expression());
+        let is_alike = row.host.is_some() == self.selected().host.is_some();
+        Figure {
+            document: self.document.clone(),
+            place,
+            in_pattern: row.host.and_then(|_| self.evaluation_of(row)).cloned(),
+            witness: self.witness().filter(|_| is_alike).cloned(),
+            wrong: self.wrong_edges(row.node, MOST_WRONG_EDGES),
+        }
+    }
+
     pub(super) fn request_picture(&mut self, shown: bool) {
         // A small node's witness comes at once, and is worth one drawing instead of two.
-        let awaits_witness = self.jobs.facts.is_busy() && self.selected().node.node_range().len() < 10_000;
+        let is_busy = self.jobs.facts.is_busy() || self.jobs.pattern.is_busy();
+        let awaits_witness = is_busy && self.selected().node.node_range().len() < 10_000;
         if shown && awaits_witness {
             return;
         }
         self.jobs.picture.want(shown.then(|| Illustrate {
-            document: self.document.clone(),
-            place: self.outline.cursor(),
+            figure: self.figure(self.outline.cursor()),
             size: self.canvas().as_size(),
             zoom: self.graph.zoom,
             layouts: self.layouts.clone(),
-            witness: self.witness().cloned(),
-            wrong: self.wrong_edges(self.selected().node, MOST_WRONG_EDGES),
             before: self.shows_before,
         }));
     }

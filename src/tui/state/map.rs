@@ -44,7 +44,7 @@ impl Session {
                 selected: self.outline.cursor().node,
                 current: self.debugger.current(),
                 before: self.shows_before,
-                witness: self.witness().cloned(),
+                witness: self.witness().filter(|_| self.selected().host.is_none()).cloned(),
                 wrong: self.wrong_edges(self.expression().root(), MOST_WRONG_EDGES),
                 chosen: self.chosen.as_ref().map(|chosen| chosen.vertex),
                 neighbor: self.neighbor_at_cursor().filter(|_| self.is_at_vertex()),

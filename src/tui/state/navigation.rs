@@ -40,6 +40,7 @@ impl Session {
             Action::Parent if self.is_at_vertex() => return self.hop_back(),
             Action::Move(motion) => self.move_in(self.focus, motion),
             Action::Enter if self.focus == Pane::Graph => self.enter_in_graph(),
+            Action::Enter if self.steppable_host().is_some() => return self.step_into_pattern(),
             Action::Enter => self.toggle_fold(),
             Action::Parent => self.select_parent(),
             Action::NextPane => self.focus = Pane::ALL[(self.focus as usize + 1) % 3],

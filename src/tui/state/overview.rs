@@ -1,7 +1,10 @@
 //! The overview of the whole graph, which takes the place of the panes while it is open.
 
+use std::iter;
+
 use super::panes::inside;
 use super::{Session, View};
+use crate::text::wrap;
 use crate::tui::content::{Describe, Description, Shown};
 use crate::tui::keys::{Action, Motion};
 
@@ -12,6 +15,19 @@ pub struct OverviewState {
     cursor: Option<usize>,
 }
 
+/// One row of the screen. A long line of the overview takes several.
+pub struct OverviewRow<'a> {
+    /// The position of its line.
+    pub line: usize,
+    pub heading: &'static str,
+    pub text: &'a str,
+}
+
+impl OverviewRow<'_> {
+    /// The columns before its text.
+    pub const INDENT: usize = 16;
+}
+
 impl Session {
     pub fn description(&self) -> Option<&Description> {
         self.jobs.description.current().map(|description| &**description)
@@ -19,8 +35,10 @@ impl Session {
 
     /// A graph file's values pane has the gist of it from the start.
     pub(super) fn request_description(&mut self) {
-        let is_wanted = self.overview.is_open || self.document.is_graph_file;
-        self.jobs.description.want(is_wanted.then(|| Describe(self.document.clone())));
+        let is_wanted = self.overview.is_open || self.document.is_graph_file();
+        self.jobs.description.want(
+            is_wanted.then(|| Describe { document: self.document.clone(), problems: self.problems.clone() }),
+        );
     }
 
     /// The lines that Enter can show.
@@ -29,17 +47,37 @@ impl Session {
         (0..lines.len()).filter(|&line| lines[line].shows.is_some()).collect()
     }
 
-    /// The line at the cursor. That starts at the cycle, from where each other kind of line is a few keys away.
+    /// The line at the cursor. Where the graph's structure comes first, that starts at the cycle, from where
+    /// each other kind of line is a few keys away.
     pub fn overview_cursor(&self) -> Option<usize> {
         let (lines, choices) = (&self.description()?.lines, self.choices());
-        let wanted = self.overview.cursor.or(lines.iter().position(|line| line.heading == "cycle"))?;
+        let cycle =
+            lines.iter().position(|line| line.heading == "cycle").filter(|_| self.document.is_graph_file());
+        let wanted = self.overview.cursor.or(cycle).unwrap_or(0);
         choices.iter().copied().find(|&line| line >= wanted).or(choices.last().copied())
     }
 
-    /// The first line that shows.
-    pub fn overview_top(&self) -> usize {
-        let height = usize::from(inside(self.regions.body).height).max(1);
-        (self.overview_cursor().unwrap_or(0) + 1).saturating_sub(height)
+    /// The rows from the first that shows. Those after the cursor show too, up to the next that it can go to.
+    pub fn overview_rows(&self) -> Vec<OverviewRow<'_>> {
+        let page = inside(self.regions.body);
+        let room = usize::from(page.width).saturating_sub(OverviewRow::INDENT + 1).max(1);
+        let mut rows = Vec::new();
+        for (line, described) in
+            self.description().iter().flat_map(|description| description.lines.iter().enumerate())
+        {
+            let headings = [described.heading].into_iter().chain(iter::repeat(""));
+            rows.extend(
+                wrap(&described.text, room).into_iter().zip(headings).map(|(text, heading)| OverviewRow {
+                    line,
+                    heading,
+                    text,
+                }),
+            );
+        }
+        let cursor = self.overview_cursor().unwrap_or(0);
+        let next = self.choices().into_iter().find(|&line| line > cursor).unwrap_or(usize::MAX);
+        let [start, end] = [cursor, next].map(|line| rows.partition_point(|row| row.line < line));
+        rows.split_off(end.saturating_sub(page.height.max(1).into()).min(start))
     }
 
     /// Carries out `action` in the open overview, unless it is none of its own. Any other closes it.
@@ -65,8 +103,8 @@ impl Session {
     }
 
     pub(super) fn click_in_overview(&mut self, row: u16) {
-        let line =
-            row.checked_sub(inside(self.regions.body).y).map(|row| self.overview_top() + usize::from(row));
+        let offset = row.checked_sub(inside(self.regions.body).y).map(usize::from);
+        let line = offset.and_then(|offset| Some(self.overview_rows().get(offset)?.line));
         if line.is_some_and(|line| self.choices().contains(&line)) {
             self.overview.cursor = line;
             self.show_from_overview();
@@ -87,9 +125,9 @@ impl Session {
             Some(Shown::Vertex(vertex)) => {
                 self.go_to_match(self.expression().home(*vertex).id(), Some(*vertex))
             }
-            Some(Shown::Several(highlight)) => {
+            Some(Shown::Highlight(highlight)) => {
                 self.clear_answers();
-                self.select(self.expression().meeting_node(highlight.span[0], highlight.span[1]).id().into());
+                self.select(highlight.node.into());
                 (self.highlight, self.shows_before, self.graph.camera) =
                     (Some(highlight.clone()), false, Default::default());
             }

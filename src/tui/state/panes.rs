@@ -32,7 +32,7 @@ pub struct Regions {
 pub struct Needs {
     /// The rows that show all of a small graph.
     pub graph: Option<u16>,
-    /// The rows that a vertex's neighbours take.
+    /// The rows that a vertex's neighbours take, or a step's rule and example.
     pub values: u16,
     /// Whether the graph is large, and gains from every row.
     pub is_large: bool,

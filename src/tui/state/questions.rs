@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use super::graph::MOST_WRONG_EDGES;
 use super::prompt::{Question, expand_home};
 use super::{App, Notice, Prompt, Session, View};
 use crate::edit::Edit;
 use crate::expr::{Expression, NodeId, Unidentified, VertexId};
-use crate::tui::content::{Figure, Form, Save, Scope, Suggest, Suggestion, Task, best_vertex};
+use crate::formats::export::Form;
+use crate::tui::content::{Save, Scope, Suggest, Suggestion, Task, best_vertex};
 use crate::tui::keys::Action;
 use crate::tui::words::{typed_name, vertex_name};
 use crate::tui::work::Worker;
@@ -24,7 +24,7 @@ impl App {
             Action::Save if self.saving.is_busy() => return,
             Action::Save => Prompt::new(
                 Question::SaveAs,
-                "Save as (.yaml, .svg, .dot, …)",
+                "Save as (.yaml, .html, .svg, .dot, …)",
                 session.document.origin.name_for_a_copy(),
             ),
             _ => Prompt::new(Question::Find, "Find", ""),
@@ -102,7 +102,7 @@ impl App {
             (Question::Overwrite(_), _) => return self.notice = Notice::info("not saved"),
             (Question::SaveAs, _) if prompt.text().is_empty() => Err("type a file name".into()),
             (Question::SaveAs, _) => match expand_home(prompt.text()) {
-                path if Form::of(&path).is_err() => Form::of(&path).map(|_| None),
+                path if Form::of(&path).is_none() => Err("try .yaml .html .svg .dot or .graphml".into()),
                 path if path.symlink_metadata().is_err() => return self.save(path, false),
                 path => {
                     let is_open =
@@ -129,9 +129,12 @@ impl App {
     }
 
     fn save(&mut self, path: PathBuf, replace: bool) {
-        if let (Some(session), Ok(form)) = (&self.session, Form::of(&path)) {
-            let (document, figure) = (session.document.clone(), session.figure());
-            self.saving.restart(Save { document, path, form, figure, replace });
+        if let (Some(session), Some(form)) = (&self.session, Form::of(&path)) {
+            let is_map = session.saves_map() && form != Form::Page;
+            let place =
+                if is_map { session.expression().root().id().into() } else { session.outline.cursor() };
+            let (figure, problem) = (session.figure(place), session.problem);
+            self.saving.restart(Save { path, form, figure, is_map, problem, replace });
         }
     }
 }
@@ -145,16 +148,13 @@ struct Answer<'t> {
 }
 
 impl Session {
-    /// The picture or the map, whichever shows or would show first.
-    fn figure(&self) -> Figure {
-        let is_map = match self.graph.view {
+    /// Whether a saved figure is the map, and not the picture: whichever shows, or would show first.
+    fn saves_map(&self) -> bool {
+        match self.graph.view {
             View::Picture => false,
             View::Map => self.document.has_map,
             _ => self.document.prefers_map,
-        };
-        let node = if is_map { self.expression().root() } else { self.selected().node };
-        let (witness, wrong) = (self.witness().cloned(), self.wrong_edges(node, MOST_WRONG_EDGES));
-        Figure { place: (!is_map).then(|| self.outline.cursor()), witness, wrong }
+        }
     }
 
     /// Acts on `answer`. Returns the next question, or what is wrong with the answer.

@@ -10,8 +10,8 @@ use crate::formats::EdgeWeightChoice;
 use crate::problems::{AnyProblem, Problems};
 use crate::report::Witness;
 use crate::tui::content::{
-    Chart, Describe, Evaluate, Evaluation, Examine, Facts, FillMatrix, Highlight, Illustrate, Inquiry,
-    ListEdges, ListNeighbors, Request, Revise, Scope, Summarize, Survey, Tabulate, Task,
+    Chart, Describe, Evaluate, EvaluatePattern, Evaluation, Examine, Facts, FillMatrix, Highlight,
+    Illustrate, Inquiry, ListEdges, ListNeighbors, Request, Revise, Scope, Summarize, Survey, Tabulate, Task,
 };
 use crate::tui::model::{Debugger, Document, History, Outline, Place, Row, matching_node};
 use crate::tui::picture::Layouts;
@@ -32,6 +32,8 @@ pub struct Session {
     pub graph: GraphState,
     /// The first row and column of the values that show.
     pub values_corner: (usize, usize),
+    /// The rows that the values pane needs for a step's rule and example.
+    pub(super) lesson_rows: u16,
     pub inquiry: Option<Shared<Inquiry>>,
     pub chosen: Option<Chosen>,
     pub overview: OverviewState,
@@ -77,6 +79,7 @@ jobs! {
     request: Request,
     revision: Revise,
     evaluation: Evaluate,
+    pattern: EvaluatePattern,
     facts: Examine,
     picture: Illustrate,
     matrix: FillMatrix,
@@ -113,6 +116,7 @@ impl Session {
             full_screen: false,
             graph: GraphState::new(if document.prefers_map { View::Map } else { View::Picture }),
             values_corner: (0, 0),
+            lesson_rows: 0,
             inquiry: None,
             chosen: None,
             overview: OverviewState::default(),
@@ -184,12 +188,16 @@ impl Session {
             | self.discrepancy.take().is_some()
     }
 
-    /// It depends on the whole graph and not on the selection, so that the panes keep still from step to step.
+    /// It hardly depends on the selection, so that the panes keep still from step to step.
     pub(super) fn needs(&self) -> Needs {
         const MOST_VERTICES: usize = 16;
         let vertices = self.expression().root().vertex_count();
         let graph = (vertices <= MOST_VERTICES).then(|| 8 + 3 * vertices as u16 / 2);
-        Needs { graph, values: self.rows_for_vertex(), is_large: self.document.prefers_map }
+        Needs {
+            graph,
+            values: self.rows_for_vertex().max(self.lesson_rows),
+            is_large: self.document.prefers_map,
+        }
     }
 
     /// The view that suits the graph best.
@@ -213,18 +221,18 @@ impl Session {
         self.jobs.facts.current().filter(|_| self.shows_value()).map(|facts| &**facts)
     }
 
-    /// Whether the selected row has a value to show.
+    /// Whether the step of the selected row has been made.
     pub fn shows_value(&self) -> bool {
-        self.selected().host.is_none() && self.debugger.is_evaluated(self.outline.cursor().node)
+        self.debugger.has_passed(self.selected())
     }
 
     /// What the graph lights up.
     pub fn witness(&self) -> Option<&Shared<Witness>> {
         match &self.inquiry {
-            _ if self.selected().host.is_some() => None,
             _ if self.shows_before || self.discrepancy.is_some() => None,
+            _ if self.selected().host.is_some() => self.facts()?.witness.as_ref(),
             Some(inquiry) => inquiry.witness.as_ref(),
-            None if self.highlight.is_some() => self.highlight.as_ref().map(|highlight| &highlight.witness),
+            None if self.highlight.is_some() => self.highlight.as_ref()?.witness.as_ref(),
             None if self.chosen.is_some() => None,
             None => self.facts()?.witness.as_ref(),
         }
@@ -243,18 +251,20 @@ impl Session {
             self.discrepancy = self.discrepancy.filter(|_| self.stands_at_discrepancy());
         }
         self.jobs.evaluation.want(Some(Evaluate { document, problem: self.problem }));
+        self.request_pattern();
         let shows = |view| self.graph.view == view && !inside(regions.graph).is_empty();
         let [picture, matrix, edges, map, table] = View::ALL.map(shows);
 
         // The table does not wait for the steps.
         let is_wanted = self.shows_value() || table && self.selected().host.is_none();
-        let evaluation = self.jobs.evaluation.current().cloned().filter(|_| is_wanted);
-        let examine = evaluation.map(|evaluation| Examine { evaluation, node: place.node });
+        let evaluation = self.evaluation_of(self.selected()).cloned().filter(|_| is_wanted);
+        let examine = evaluation.map(|evaluation| Examine { evaluation, node: self.selected().node.id() });
         self.jobs.pairs.want(examine.clone().filter(|_| self.problem.about().has_pairs).map(Summarize));
         self.jobs.facts.want(examine);
 
         self.request_description();
         self.request_vertex();
+        self.measure_lesson();
         self.request_picture(picture);
         self.request_matrix(matrix);
         self.request_edges(edges);
@@ -264,7 +274,9 @@ impl Session {
 
     /// Whether the selected node has distances, as far as is known.
     pub fn shows_distances(&self) -> bool {
-        let has_finding = |evaluation: &Evaluation| evaluation.steps.has_finding(self.selected().node);
-        self.problem.about().has_pairs && self.shows_value() && !self.evaluation().is_some_and(has_finding)
+        let row = self.selected();
+        let has_finding =
+            || self.evaluation().is_some_and(|evaluation| evaluation.steps.has_finding(row.node));
+        self.problem.about().has_pairs && row.host.is_none() && self.shows_value() && !has_finding()
     }
 }

@@ -51,6 +51,9 @@ impl Session {
         if self.evaluation().is_none() {
             self.jobs.evaluation.resume();
         }
+        if self.step_in_pattern(run) {
+            return None;
+        }
         let position = self.debugger.position();
         match run {
             Run::Step | Run::NextOperation | Run::Continue if self.debugger.is_finished() => {
@@ -58,6 +61,7 @@ impl Session {
                 Notice::info(format!("that was the last step; {} restarts", Action::Run(Run::Restart).key()))
             }
             Run::Step => self.go_to(position + 1),
+            Run::StepBack if self.debugger.in_pattern().is_some() => self.go_to(position),
             Run::StepBack => self.go_to(position.saturating_sub(1)),
             Run::NextOperation => self.go_to(self.debugger.next_operation()),
             Run::PreviousOperation => self.go_to(self.debugger.previous_operation()),
@@ -89,6 +93,15 @@ impl Session {
         }
         self.player.due.take_if(|due| *due <= Instant::now())?;
         Some(self.play_to(self.debugger.position() + 1))
+    }
+
+    /// Makes the step of the substitution whose pattern the debugger is in. Returns whether it is in one.
+    pub(super) fn leave_pattern(&mut self) -> bool {
+        let is_inside = self.debugger.in_pattern().is_some();
+        if is_inside {
+            self.go_to(self.debugger.position() + 1);
+        }
+        is_inside
     }
 
     fn play_to(&mut self, position: usize) -> Option<Notice> {

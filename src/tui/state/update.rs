@@ -111,6 +111,7 @@ impl App {
             && !session.player.halt()
             && !session.clear_answers()
             && !std::mem::take(&mut session.shows_before)
+            && !session.leave_pattern()
         {
             session.full_screen = false;
         }

@@ -1,20 +1,36 @@
 //! What the values pane says about the selected node.
 
+use std::ops::RangeBounds;
+
 use super::Session;
 use super::values_tables::{Moment, write_witness};
 use super::values_text::ValuesText;
 use crate::expr::{Node, VertexId};
 use crate::problems::{UsesEdgeWeights, groups_in_words};
-use crate::report::{Report, Witness};
-use crate::text::{counted, grouped, shortened};
+use crate::report::{Explanation, Part, Report, Witness};
+use crate::text::{capitalized, counted, grouped, shortened};
 use crate::tui::content::Evaluation;
 use crate::tui::keys::{Action, Run};
-use crate::tui::model::Weighing;
+use crate::tui::model::{Row, Weighing};
 use crate::tui::theme::{ACCENT, ANSWER, BAD, MUTED, PLAIN, STRONG, WITNESS};
 use crate::tui::words::{self, vertex_name};
 use crate::tui::work::Worker;
 
 impl Session {
+    /// Keeps the rows, borders included, that show the selected step's rule and example. They stay as they
+    /// are until the next step's are known, so that the panes do not flicker. A large graph's map needs them more.
+    pub(super) fn measure_lesson(&mut self) {
+        if self.document.prefers_map || self.chosen.is_some() || self.inquiry.is_some() {
+            self.lesson_rows = 0;
+        } else if !self.jobs.facts.is_busy()
+            && !self.jobs.pattern.is_busy()
+            && !self.regions.values.is_empty()
+        {
+            let rows = self.values_text().essential.min(100) as u16 + 2;
+            self.lesson_rows = rows;
+        }
+    }
+
     pub fn values_text(&self) -> ValuesText<'_> {
         let mut text = ValuesText::new(self.regions.values_text().as_size());
         let row = self.selected();
@@ -36,18 +52,32 @@ impl Session {
         if let Some(advice) = self.weighing().and_then(Weighing::advice).filter(|_| row.parent().is_none()) {
             text.paragraph(&shortened(&advice, 500), ACCENT);
         }
-        match (row.host, self.evaluation()) {
-            (Some(host), _) => write_pattern(row.node, host, &mut text),
+        let evaluated = self
+            .evaluation_of(row)
+            .map(|evaluation| (evaluation.expression().node(row.node.id()), evaluation));
+        match (evaluated, row.host) {
             // What is lit up needs no steps, and must not look as if it did.
             _ if !self.shows_value() && self.highlight.is_some() => {}
+            (_, Some(host)) if !self.shows_value() || self.steppable_host().is_none() => {
+                self.write_pattern(row, host, &mut text)
+            }
             _ if !self.shows_value() => self.write_pending(row.node, &mut text),
-            (_, Some(evaluation)) if self.shows_before => self.write_before(row.node, evaluation, &mut text),
-            (_, Some(evaluation)) => self.write_value(row.node, evaluation, &mut text),
-            _ => text.paragraph(&waiting(self.jobs.evaluation.is_stopped()), MUTED),
+            (Some((node, evaluation)), _) if self.shows_before => {
+                self.write_before(node, evaluation, &mut text)
+            }
+            (Some((node, evaluation)), _) => self.write_value(node, evaluation, &mut text),
+            _ => text.paragraph(
+                &waiting(self.jobs.evaluation.is_stopped() || self.jobs.pattern.is_stopped()),
+                MUTED,
+            ),
         }
         groups_in_words(row.node).into_iter().for_each(|sentence| text.paragraph(&sentence, MUTED));
         if let Some(witness) = self.witness().filter(|witness| witness.vertices.len() > Witness::MOST_NAMED) {
-            write_witness(self.expression(), witness, &mut text);
+            write_witness(
+                evaluated.map_or(self.expression(), |(node, _)| node.expression()),
+                witness,
+                &mut text,
+            );
         }
         if row.parent().is_none() {
             self.write_about(&mut text);
@@ -60,7 +90,8 @@ impl Session {
         if let Some(inquiry) = &self.inquiry {
             return inquiry.weight.map(|weight| weight.to_string());
         }
-        let scalars = self.evaluation().filter(|_| self.shows_value())?.steps.scalars(self.selected().node);
+        let evaluation = self.evaluation_of(self.selected()).filter(|_| self.shows_value())?;
+        let scalars = evaluation.steps.scalars(evaluation.expression().node(self.selected().node.id()));
         scalars.iter().rev().find_map(|scalar| scalar.value.plain())
     }
 
@@ -95,7 +126,7 @@ impl Session {
     fn write_pending(&self, node: Node<'_>, text: &mut ValuesText<'_>) {
         let [step, run, through] = [Run::Step, Run::Continue, Run::Through].map(|run| Action::Run(run).key());
         if node.parent().is_none() && self.debugger.position() == 0 {
-            if let Some(description) = self.description().filter(|_| self.document.is_graph_file) {
+            if let Some(description) = self.description().filter(|_| self.document.is_graph_file()) {
                 text.paragraph(
                     &format!("{} {} tells more.", description.gist, Action::Overview.key()),
                     STRONG,
@@ -116,13 +147,94 @@ impl Session {
                 ACCENT,
             );
         }
+        if (node.parent().is_some() || self.debugger.position() > 0) && self.inquiry.is_none() {
+            // With the rule and the children's values, one can work the step out beforehand.
+            let rule = self.evaluation().and_then(|evaluation| evaluation.steps.rule(node));
+            rule.into_iter().for_each(|rule| text.beside(Part::Rule.heading(), &rule.lines(), PLAIN));
+        }
         if node.parent().is_some() {
             text.paragraph(&format!("Its graph has {}.", words::size(node)), PLAIN);
         }
     }
 
+    /// A row of a tree-depth pattern that has no value to show.
+    fn write_pattern(&self, row: Row<'_>, host: Node<'_>, text: &mut ValuesText<'_>) {
+        let (node, about) = (row.node, self.problem.about());
+        let part = if node.parent().is_some() { "Part of the" } else { "The" };
+        let (keys, edges) =
+            (counted(node.vertex_count(), "key", "keys"), words::edges(node.expression(), node.edge_count()));
+        text.paragraph(
+            &format!("{part} tree-depth pattern of {}: {keys}, {edges}.", words::short_name(host)),
+            STRONG,
+        );
+        let way = match (self.steppable_host(), about.finding.filter(|_| about.steps_in_patterns)) {
+            (Some(_), _) => format!("{} steps through it, key by key.", Action::Enter.key()),
+            (None, Some(finding)) => {
+                format!("A child has a {} already, so the pattern is not needed.", finding.name)
+            }
+            (None, None) => {
+                format!("{} takes the whole pattern at once, in the substitution's step.", about.title)
+            }
+        };
+        text.paragraph(&way, ACCENT);
+        if let Some(evaluation) = self.evaluation_of(row) {
+            let rule = evaluation.steps.rule(evaluation.expression().node(node.id()));
+            rule.into_iter().for_each(|rule| text.beside(Part::Rule.heading(), &rule.lines(), PLAIN));
+        }
+        let meaning = "Each key stands for one child of the substitution, and each edge for all edges between two children.";
+        text.paragraph(meaning, PLAIN);
+    }
+
     fn write_value<'s>(&'s self, node: Node<'s>, evaluation: &Evaluation, text: &mut ValuesText<'s>) {
-        let is_answer = node.parent().is_none();
+        let explanation = self.facts().map(|facts| &facts.explanation);
+        let is_answer = node.parent().is_none() && evaluation.pattern.is_none();
+        // A step with a rule leads with that, since its result says the value in short.
+        let leads = is_answer
+            || evaluation.steps.has_finding(node)
+            || explanation.is_none_or(|lesson| lesson.rule.is_none());
+        if let Some(pattern) = &evaluation.pattern {
+            text.paragraph(pattern.meaning, MUTED);
+        }
+        if leads {
+            self.write_headline(node, evaluation, is_answer, text);
+        }
+        if let Some(was) = evaluation.changed_from(node).filter(|_| !is_answer) {
+            let when = if self.document.trial.is_some() {
+                "With the file's weights it has"
+            } else {
+                "Before the edit it had"
+            };
+            text.paragraph(&format!("{when} {was}."), ACCENT);
+        }
+        let Some(explanation) = explanation else {
+            if self.jobs.facts.slow().is_some() || self.jobs.facts.is_stopped() {
+                text.paragraph(&waiting(self.jobs.facts.is_stopped()), MUTED);
+            }
+            return;
+        };
+        write_parts(explanation, ..=Part::Example, text);
+        text.essential = explanation.rule.map_or(0, |_| text.len());
+        write_parts(explanation, Part::Result..=Part::Result, text);
+        if !leads {
+            self.write_headline(node, evaluation, is_answer, text);
+        }
+        if evaluation.pattern.is_none() && self.steppable_host().is_some() {
+            text.paragraph(
+                &format!("{} steps through the pattern, key by key.", Action::Enter.key()),
+                ACCENT,
+            );
+        }
+        write_parts(explanation, Part::Details.., text);
+        self.write_tables(node, text);
+    }
+
+    fn write_headline(
+        &self,
+        node: Node<'_>,
+        evaluation: &Evaluation,
+        is_answer: bool,
+        text: &mut ValuesText<'_>,
+    ) {
         let style = match evaluation.steps.has_finding(node) {
             true => BAD,
             false if is_answer => ANSWER,
@@ -138,22 +250,8 @@ impl Session {
         if evaluation.steps.is_partial() {
             text.paragraph(&format!("Stopped. {} searches anew.", Action::Reload.key()), MUTED);
         }
-        if let Some(was) = evaluation.changed_from(node).filter(|_| !is_answer) {
-            let when = if self.document.trial.is_some() {
-                "With the file's weights it has"
-            } else {
-                "Before the edit it had"
-            };
-            text.paragraph(&format!("{when} {was}."), ACCENT);
-        }
-        let Some(facts) = self.facts() else {
-            if self.jobs.facts.slow().is_some() || self.jobs.facts.is_stopped() {
-                text.paragraph(&waiting(self.jobs.facts.is_stopped()), MUTED);
-            }
-            return;
-        };
-        facts.explanation.iter().for_each(|sentence| text.paragraph(sentence, PLAIN));
-        self.write_tables(node, text);
+        let remarks = self.facts().filter(|_| is_answer).into_iter().flat_map(|facts| &facts.report.remarks);
+        remarks.for_each(|remark| text.paragraph(remark, PLAIN));
     }
 
     fn write_before<'s>(&'s self, node: Node<'s>, evaluation: &Evaluation, text: &mut ValuesText<'s>) {
@@ -198,30 +296,22 @@ impl Session {
         }
         let (size, parameters) =
             (words::size(self.expression().root()), words::parameters(document.parameters));
-        text.paragraph(&format!("{size}; {parameters} (upper bounds for the graph)."), PLAIN);
+        let overview = Action::Overview.key();
+        text.paragraph(&format!("{size}; {parameters} (upper bounds for the graph). {overview} tells what they mean for speed."), PLAIN);
         document.notes.iter().for_each(|note| text.paragraph(note, PLAIN));
         document.description.iter().for_each(|paragraph| text.paragraph(paragraph, PLAIN));
     }
-}
-
-fn capitalized(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
 fn waiting(stopped: bool) -> String {
     if stopped { words::stopped() } else { "Working…".into() }
 }
 
-fn write_pattern(node: Node<'_>, host: Node<'_>, text: &mut ValuesText<'_>) {
-    let part = if node.parent().is_some() { "Part of the" } else { "The" };
-    let (keys, edges) =
-        (counted(node.vertex_count(), "key", "keys"), words::edges(node.expression(), node.edge_count()));
-    text.paragraph(
-        &format!("{part} tree-depth pattern of {}: {keys}, {edges}.", words::short_name(host)),
-        STRONG,
-    );
-    let meaning = "Each key stands for one child of the substitution, and each edge for all edges between two \
-                children. The pattern has no steps of its own: it is evaluated in the substitution's step.";
-    text.paragraph(meaning, PLAIN);
+fn write_parts(explanation: &Explanation, wanted: impl RangeBounds<Part>, text: &mut ValuesText<'_>) {
+    for (part, lines) in explanation.parts().filter(|(part, _)| wanted.contains(part)) {
+        match explanation.heading(part) {
+            Some(heading) => text.beside(heading, &lines, if part == Part::Example { STRONG } else { PLAIN }),
+            None => lines.iter().for_each(|line| text.paragraph(line, PLAIN)),
+        }
+    }
 }

@@ -84,7 +84,7 @@ impl Moment {
 pub(super) fn write_witness<'s>(expression: &'s Expression, witness: &'s Witness, text: &mut ValuesText<'s>) {
     let name = move |i: usize| vertex_name(expression, witness.vertices[i]);
     text.heading(&format!("The whole {}", witness.name));
-    if witness.shape == Shape::Edges {
+    if witness.shape.is_by_edges() {
         let row = move |i| [name(2 * i), name(2 * i + 1), grouped(i + 1)].map(Span::raw).into();
         return text.table(&["from", "to", "no."], witness.vertices.len() / 2, row);
     }

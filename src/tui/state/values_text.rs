@@ -4,13 +4,16 @@ use ratatui::layout::Size;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use crate::report::Part as LessonPart;
 use crate::text::Width;
-use crate::tui::theme::{PLAIN, STRONG};
+use crate::tui::theme::{ACCENT, PLAIN, STRONG};
 use crate::tui::words::{cut, skip_columns, wrap};
 
 pub struct ValuesText<'a> {
     size: Size,
     parts: Vec<Part<'a>>,
+    /// How many of the first lines should show without scrolling.
+    pub essential: usize,
 }
 
 enum Part<'a> {
@@ -20,7 +23,7 @@ enum Part<'a> {
 
 impl<'a> ValuesText<'a> {
     pub fn new(size: Size) -> Self {
-        Self { size, parts: Vec::new() }
+        Self { size, parts: Vec::new(), essential: 0 }
     }
 
     pub fn paragraph(&mut self, text: &str, style: Style) {
@@ -29,6 +32,17 @@ impl<'a> ValuesText<'a> {
                 .into_iter()
                 .map(|line| Part::Line(vec![Span::styled(line.to_owned(), style)])),
         );
+    }
+
+    /// `lines` that are wrapped beside a `heading`, which stands before the first of them.
+    pub fn beside(&mut self, heading: &'static str, lines: &[String], style: Style) {
+        let room = usize::from(self.size.width).saturating_sub(LessonPart::HEADING_WIDTH).max(1);
+        for (position, line) in lines.iter().flat_map(|line| wrap(line, room)).enumerate() {
+            let heading =
+                format!("{:1$}", if position == 0 { heading } else { "" }, LessonPart::HEADING_WIDTH);
+            self.parts
+                .push(Part::Line(vec![Span::styled(heading, ACCENT), Span::styled(line.to_owned(), style)]));
+        }
     }
 
     /// A heading, with a blank line above it.

@@ -1,7 +1,13 @@
 //! Text for people: names made safe to print, grouped digits, tables, and suggestions.
 
+mod fitting;
+mod likeness;
+
 use std::borrow::Cow;
 use std::fmt::{Display, Write};
+
+pub use fitting::{cut, skip_columns, wrap};
+pub use likeness::{Fit, Rank, Wanted, suggestion};
 
 /// The columns that text takes in a terminal.
 pub trait Width {
@@ -71,6 +77,12 @@ pub fn as_one_word(text: String) -> String {
     if text.contains(char::is_whitespace) { format!("\"{text}\"") } else { text }
 }
 
+/// `text` with a capital as its first letter.
+pub fn capitalized(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
 /// What sorts names as people do: letter case aside, and `v2` before `v10`.
 pub fn natural_key(name: &str) -> impl Ord + Send + use<> {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -106,23 +118,6 @@ pub fn counted(count: impl Display, one: &str, many: &str) -> String {
     format!("{count} {noun}")
 }
 
-/// "; did you mean `x`?" where a candidate is close to `word`, and otherwise nothing.
-pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
-    // A refusal must be quick, even among millions of long names.
-    const MOST_CELLS_COMPARED: usize = 20_000_000;
-    let allowed = word.chars().count().div_ceil(3).min(3);
-    let lowercase = word.to_lowercase();
-    candidates
-        .into_iter()
-        .filter(|candidate| *candidate != word && candidate.len().abs_diff(word.len()) <= allowed)
-        .take(MOST_CELLS_COMPARED / (word.len() + 8).saturating_pow(2))
-        .map(|candidate| (strsim::osa_distance(&lowercase, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= allowed && distance < word.chars().count())
-        .min_by_key(|&(distance, _)| distance)
-        .map(|(_, closest)| format!("; did you mean {}?", quoted(closest)))
-        .unwrap_or_default()
-}
-
 /// Rows of cells as lines, with the first column flush left and the others flush right.
 pub fn aligned(rows: &[Vec<String>]) -> Vec<String> {
     let columns = rows.first().map_or(0, Vec::len);
@@ -150,11 +145,5 @@ mod tests {
         assert_eq!(grouped("-1234567.12345"), "-1,234,567.12345");
         assert_eq!(grouped(-123), "-123");
         assert_eq!(counted(1000, "edge", "edges"), "1,000 edges");
-    }
-
-    #[test]
-    fn only_close_names_are_suggested() {
-        assert_eq!(suggestion("jion", ["union", "join"]), "; did you mean `join`?");
-        assert_eq!(suggestion("x", ["y", "alpha"]), "");
     }
 }
