@@ -67,7 +67,8 @@
 //! | `archives` | reading workbooks, zip archives, and bzip2, xz and zstd data; gzip is always read |
 //! | `petgraph` | `GraphBuilder::from_petgraph` and `Graph::to_petgraph`, for petgraph 0.8 |
 
-// What only the program uses is left to the linker. The build with every feature finds what nothing uses.
+// Without every feature, some code that only the program or the archive readers call is unused. The linker
+// drops it, so the warnings are off. The build with every feature still warns of code that nothing uses.
 #![cfg_attr(not(all(feature = "cli", feature = "archives")), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "cli")]
@@ -81,9 +82,8 @@ mod figure;
 mod formats;
 mod generate;
 mod graph;
-#[cfg(all(feature = "cli", target_os = "linux"))]
-mod huge_pages;
 mod limits;
+mod memory;
 mod problems;
 mod progress;
 mod report;
@@ -114,7 +114,7 @@ pub use progress::{Progress, Stopped};
 pub use report::{Column, Scalar, ScalarValue, Witness};
 pub use weight::{ParseWeightError, Total, Weight};
 
-/// What the program, the tests and the benchmarks need. It promises nothing.
+/// The internals that the program, the tests and the benchmarks need. They may change in any release.
 #[doc(hidden)]
 pub mod internal {
     macro_rules! expose {
@@ -123,6 +123,6 @@ pub mod internal {
     expose!(compare, decompose, edit, formats, generate, graph, limits, problems, report, simd, text, weight);
     #[cfg(feature = "cli")]
     expose!(tui);
-    #[cfg(all(feature = "cli", target_os = "linux"))]
-    expose!(huge_pages);
+    #[cfg(feature = "cli")]
+    pub use crate::cli::Allocator;
 }

@@ -4,13 +4,13 @@
 pub const FILE_BYTES: u64 = 1 << 30;
 /// Bytes of earlier output that xz or zstd data may refer to, which unpacking holds in memory.
 pub const WINDOW_BYTES: u64 = 512 << 20;
-/// Bytes of XML that are read from any workbook, however small its file.
+/// Bytes of XML that any workbook may unpack to, however small its file.
 pub const WORKBOOK_BYTES: u64 = 128 << 20;
-/// How many times its file's size a workbook's XML may be beyond that, up to [`FILE_BYTES`].
+/// A larger workbook may unpack to this many times the size of its file, up to [`FILE_BYTES`].
 pub const WORKBOOK_GROWTH: u64 = 50;
 /// Bytes of a YAML instance. The YAML reader needs about 25 times as much memory.
 pub const YAML_BYTES: u64 = 256 << 20;
-/// Containers inside each other, in any format.
+/// How deeply containers, such as lists and mappings, may be nested in any format.
 pub const NESTING: usize = 128;
 /// Values, and bytes of text, that YAML aliases may add to a document.
 pub const ALIAS_GROWTH: usize = 10_000_000;

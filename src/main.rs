@@ -1,14 +1,11 @@
 //! The `graphexpr` program.
 
-#[cfg(target_os = "linux")]
-use graphexpr::internal::huge_pages::HugePages;
+use graphexpr::internal::Allocator;
 
-#[cfg(target_os = "linux")]
 #[global_allocator]
-static ALLOCATOR: HugePages = HugePages;
+static ALLOCATOR: Allocator = Allocator;
 
 fn main() -> std::process::ExitCode {
-    #[cfg(target_os = "linux")]
-    HugePages::prepare_heap();
+    Allocator::prepare();
     graphexpr::Program::new().run()
 }

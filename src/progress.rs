@@ -52,7 +52,7 @@ impl Progress {
         Self::default()
     }
 
-    /// A handle for a part of this work, which stops with it but shows nothing.
+    /// A handle for a part of this work. It shares the stop signal, but nobody sees its task or its count.
     pub(crate) fn unwatched(&self) -> Self {
         Self(Arc::new(Shared { stopped: Arc::clone(&self.0.stopped), ..Shared::default() }))
     }
@@ -62,7 +62,7 @@ impl Progress {
         self.0.stopped.store(true, Relaxed);
     }
 
-    /// Does `work`, and asks it to stop once any `limit` has passed.
+    /// Does `work`. If there is a time `limit`, asks the work to stop once that has passed.
     pub(crate) fn stopping_after<R>(&self, limit: Option<Duration>, work: impl FnOnce() -> R) -> R {
         let Some(limit) = limit else { return work() };
         std::thread::scope(|scope| {
@@ -112,7 +112,7 @@ impl Progress {
     }
 }
 
-/// How much work may go into building something, and who watches it.
+/// A limit on the work of building something, and the handle that reports on that work.
 #[derive(Clone, Debug)]
 pub struct Effort {
     /// Work that is estimated to take more elementary steps is refused.
@@ -120,7 +120,7 @@ pub struct Effort {
     pub progress: Progress,
 }
 
-/// Any amount, with nobody watching.
+/// No limit, and nobody watching.
 impl Default for Effort {
     fn default() -> Self {
         Self::new(true, &Progress::new())

@@ -15,17 +15,19 @@ use crate::formats::instance::Places;
 use crate::formats::{Note, Value};
 use crate::text::{counted, grouped, printable, quoted, shortened};
 
-/// How many vertices, and how many edges, of each kind people are shown.
+/// The report for people lists at most this many vertices or edges under each heading.
 const SHOWN: usize = 25;
 
 /// A finished comparison, ready to print.
 pub struct Comparison<'a> {
+    /// The expression that is being checked.
     built: &'a Expression,
     places: Option<&'a Places>,
+    /// The graph given to `--against`.
     wanted: Expression,
     file: String,
     difference: Difference,
-    /// Finding a node's line takes a pass over the text, and many edges share one node.
+    /// A cache of each node's line. Finding a line takes a pass over the text, and many edges share one node.
     lines: RefCell<HashMap<NodeId, Option<usize>>>,
 }
 
@@ -55,13 +57,13 @@ impl<'a> Comparison<'a> {
         self.difference.is_empty()
     }
 
-    /// `equal`, `missing` and `extra`.
+    /// The JSON fields `equal`, `missing` and `extra`.
     pub fn fields(&self) -> Fields<'_> {
         let equal = Value::literal(self.is_equal());
         vec![("equal", equal), ("missing", self.json(Fault::Missing)), ("extra", self.json(Fault::Extra))]
     }
 
-    /// The report for people, which follows that of `check`.
+    /// Writes the report for people, which is printed after the report of `check`.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let file = printable(&self.file);
         if self.is_equal() {
@@ -85,6 +87,7 @@ impl<'a> Comparison<'a> {
         Ok(())
     }
 
+    /// The vertices and edges that are wrong in this way, and the expression whose vertex ids they use.
     fn side(&self, kind: Fault) -> (&Surplus, &Expression) {
         match kind {
             Fault::Missing => (&self.difference.missing, &self.wanted),
@@ -97,7 +100,8 @@ impl<'a> Comparison<'a> {
         (kind == Fault::Extra).then(|| Fault::maker(self.built, vertex))
     }
 
-    /// An edge by the built graph's vertices, or the name of an end that it lacks.
+    /// The edge with its ends looked up by name in the built graph, or the name of an end that this graph
+    /// lacks.
     fn ends(&self, kind: Fault, (tail, head): (VertexId, VertexId)) -> Result<WrongEdge, &str> {
         WrongEdge::named(self.built, kind, [tail, head].map(|end| self.side(kind).1.name(end)))
     }
@@ -133,7 +137,7 @@ impl<'a> Comparison<'a> {
         ])
     }
 
-    /// "the join `guests` on line 7"
+    /// Names `node` for people, such as "the join `guests` on line 7".
     fn describe(&self, node: Node<'_>) -> String {
         let added = node.increment().map(|new| self.built.name(new.vertex));
         let title = added.or(node.label()).map(|title| format!(" {}", quoted(title))).unwrap_or_default();

@@ -117,7 +117,8 @@ fn write_first_memberships(out: &mut dyn Write, rows: &[MembershipOnLine]) -> io
     })
 }
 
-/// Shows how a graph file was read. Its `expression` is the trivial one, whose vertices are the file's.
+/// Shows how a graph file was read. `expression` is the file's graph as one substitution, so its vertices
+/// have the numbers that `edges` use.
 fn write_first_edges(out: &mut dyn Write, edges: &[EdgeOnLine], expression: &Expression) -> io::Result<()> {
     if !edges.is_empty() {
         writeln!(out, "\nThe first edges, as they were read:")?;
@@ -165,7 +166,8 @@ fn classes(parameters: Parameters) -> Vec<String> {
     let Parameters { k, l, .. } = parameters;
     let h = if parameters.has_order { parameters.h.max(2) } else { parameters.h };
     let parts = [(format!("Td({k})"), k > 0), (format!("Mw({h})"), h > 0), (format!("Mtd({l})"), l > 0)];
-    // Tree-depth alone has no joins, so it is not among these.
+    // Each combination lists indices into `parts`. Td alone has no joins, so it is left out here, and added
+    // below only for an expression of inc and union.
     let combinations: [&[usize]; 6] = [&[1], &[2], &[0, 1], &[0, 2], &[1, 2], &[0, 1, 2]];
     let suffices = |included: &&[usize]| (0..3).all(|part| included.contains(&part) || !parts[part].1);
     let name = |included: &[usize]| included.iter().map(|&part| parts[part].0.as_str()).collect::<String>();

@@ -18,7 +18,7 @@ pub fn print<E: From<io::Error>>(write: impl FnOnce(&mut dyn Write) -> Result<()
     Ok(out.flush()?)
 }
 
-/// Standard output, whose errors say so.
+/// Standard output, with errors that name it as what could not be written.
 struct StandardOutput(io::StdoutLock<'static>);
 
 impl Write for StandardOutput {
@@ -35,7 +35,7 @@ fn named(error: &io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("cannot write to standard output: {error}"))
 }
 
-/// Writes a note. One that cannot be written is no reason to withhold the result.
+/// Writes a note to standard error. A failed write is ignored, since it is no reason to withhold the result.
 pub fn note(note: &Note) {
     let _ = writeln!(io::stderr(), "{note}");
 }
@@ -43,7 +43,7 @@ pub fn note(note: &Note) {
 /// Prints help, the version or a usage error, and gives the exit code.
 pub fn report_usage(usage: &clap::Error) -> ExitCode {
     let printed = if usage.use_stderr() {
-        // It quotes the arguments, which may hold escape codes.
+        // A usage error quotes the arguments, which may hold escape codes.
         usage.render().to_string().lines().try_for_each(|line| writeln!(io::stderr(), "{}", printable(line)))
     } else {
         usage.print()
@@ -52,7 +52,7 @@ pub fn report_usage(usage: &clap::Error) -> ExitCode {
     ExitCode::from(if usage.use_stderr() || failed { super::outcome::BAD_INPUT } else { 0 })
 }
 
-/// Does `work`, and shows its progress if it takes long and someone is watching.
+/// Does `work`, and shows its progress if it takes long and standard error is a terminal.
 pub fn with_progress<R>(work: impl FnOnce(&Progress) -> R) -> R {
     let progress = Progress::new();
     if !io::stderr().is_terminal() {
@@ -67,6 +67,7 @@ pub fn with_progress<R>(work: impl FnOnce(&Progress) -> R) -> R {
     })
 }
 
+/// Draws a progress bar until the sender of `finished` is dropped. Brief work gets no bar.
 fn show_until(finished: &mpsc::Receiver<()>, progress: &Progress) {
     const STEPS: u64 = 1000;
     let is_working_after = |milliseconds| {

@@ -105,7 +105,7 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
                 write_row(
                     out,
                     "by its groups",
-                    format_args!("{parameters:<26} with --class, a search for another"),
+                    format_args!("{parameters:<26} --class searches for another expression"),
                 )
             };
             let is_on_standard_output = output.is_standard_output();
@@ -133,8 +133,9 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
     tell(is_on_standard_output, |out| write_heading(out, &instance, &file).and_then(|()| report.write(out)))
 }
 
-/// The parameters that `--max-pattern 0` finds, where patterns by edges hold all of a small graph. Those
-/// always win, since the search lowers k + ℓ first, though one `inc` may tell more than one large pattern.
+/// The parameters that a second search with `--max-pattern 0` finds. It runs only for a small graph whose
+/// result has patterns given by edges, and k = ℓ = 0. Such a result always wins, since the search lowers k +
+/// ℓ first, though one `inc` may tell a reader more than one large pattern.
 fn without_listed_patterns(
     graph: &Graph,
     written: Parameters,
@@ -153,13 +154,13 @@ fn without_listed_patterns(
     Ok(Some(found.expression.parameters()))
 }
 
-/// Prints a report, which makes way for an instance that `is_on_standard_output`.
+/// Prints `report`. It goes to standard error if the instance itself `is_on_standard_output`.
 fn tell(
     is_on_standard_output: bool,
     report: impl Fn(&mut dyn Write) -> io::Result<()>,
 ) -> Result<Outcome, Failure> {
     if is_on_standard_output {
-        // Like a note, it is no reason to fail.
+        // As with a note, a failed write is no reason to fail the command.
         let _ = report(&mut io::stderr());
     } else {
         console::print(report)?;
@@ -176,6 +177,7 @@ impl From<DecomposeError> for Failure {
     }
 }
 
+/// The graph of `expression` with every edge written out, or a refusal if the edges are too many.
 fn expanded(expression: &Expression, force: bool) -> Result<Graph, Failure> {
     let edges = expression.root().edge_count();
     let (limit, advice) = match edges > limits::LISTED_EDGES || force {
@@ -193,6 +195,7 @@ fn expanded(expression: &Expression, force: bool) -> Result<Graph, Failure> {
     Ok(expression.to_graph())
 }
 
+/// A note for each thing in `graph` that a `.tree` file cannot hold.
 fn losses_in_tree(graph: &Graph) -> impl Iterator<Item = &'static str> {
     let renumbered = !Numbering::new(&graph.names, 1).keeps_names();
     let losses = [
@@ -206,9 +209,10 @@ fn losses_in_tree(graph: &Graph) -> impl Iterator<Item = &'static str> {
 /// What is printed about a result.
 struct Report {
     class: Class,
+    /// The parameters of the expression that is written out.
     written: Parameters,
     exact: bool,
-    /// The parameters of the instance that was read, and whether its expression stays.
+    /// The parameters of the instance that was read, and whether its expression is kept.
     given: Option<(Parameters, bool)>,
     without_listed_patterns: Option<Parameters>,
     tree_depth: usize,
@@ -216,7 +220,8 @@ struct Report {
     modular_width: Option<usize>,
 }
 
-/// The instance to write, which keeps a `given` expression of the class unless that was beaten.
+/// The instance to write, and the report on it. A `given` expression is kept if it is in the class asked for,
+/// and the search `found` no better one.
 fn conclude(found: Decomposition, given: Option<Instance>, options: &DecomposeOptions) -> (Instance, Report) {
     let Decomposition { expression, exact, tree_depth, tree_depth_is_exact, modular_width } = found;
     let (class, written) = (options.class, expression.parameters());
@@ -267,11 +272,11 @@ impl Report {
             )?;
         }
         if let Some(other) = self.without_listed_patterns {
-            row("--max-pattern 0", listed(other), "what that flag finds")?;
+            row("--max-pattern 0", listed(other), "found with no pattern given by edges")?;
         }
         let claim = if self.tree_depth_is_exact { "exact" } else { "best found" };
         let difference = if self.written.tree_depth.is_some_and(|depth| depth > self.written.k) {
-            "; k + 1, with the vertex under the last inc"
+            "; k + 1, since depth also counts the vertex under the last inc"
         } else {
             ""
         };

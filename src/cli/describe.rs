@@ -10,7 +10,7 @@ use crate::formats::Value;
 use crate::problems::overview::Overview;
 use crate::problems::{Problems, Query};
 
-/// More classes of twins would crowd out the rest.
+/// The report for people lists at most this many classes of twins. More would crowd out the rest.
 const CLASSES_SHOWN: usize = 4;
 
 #[derive(Args)]

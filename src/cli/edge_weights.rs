@@ -7,7 +7,7 @@ use super::report::write_row;
 use crate::formats::{Audience, EdgeWeightUse, Value};
 use crate::problems::{AnyProblem, UsesEdgeWeights};
 
-/// What became of them, as far as that matters to one problem.
+/// What became of the file's edge weights, as far as that matters to one problem.
 #[derive(Clone, Copy)]
 pub struct Mention<'a> {
     matters: UsesEdgeWeights,
@@ -20,12 +20,12 @@ impl<'a> Mention<'a> {
         Self { matters, status: if matters == UsesEdgeWeights::No { &EdgeWeightUse::None } else { status } }
     }
 
-    /// Warns if they were left out unasked.
+    /// Warns if the edge weights were left out although the user did not ask for that.
     pub fn warn(self) {
         self.status.warning().iter().for_each(console::note);
     }
 
-    /// A line for people, if they were left out.
+    /// Writes a line for people if the edge weights were left out.
     pub fn write_row(self, out: &mut dyn Write) -> io::Result<()> {
         match self.status {
             EdgeWeightUse::Ignored { remedy, .. } => write_row(
@@ -38,7 +38,7 @@ impl<'a> Mention<'a> {
         }
     }
 
-    /// The field in JSON, where the problem has one.
+    /// The JSON field `edge_weights`, for a problem that uses edge weights.
     pub fn field(self) -> Option<(&'static str, Value<'a>)> {
         (self.matters == UsesEdgeWeights::Yes).then(|| ("edge_weights", Value::text(self.status.keyword())))
     }

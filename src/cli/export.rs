@@ -28,7 +28,7 @@ use crate::text::{grouped, quoted};
   graphexpr export sample:cocktail-party --as graphml -o party.graphml
   graphexpr export sample:mixed -p distances -o lesson.html")]
 pub struct Arguments {
-    /// What to write [default: by the ending of OUT]
+    /// What to write [default: by the ending of OUT, where .yaml and .json get the instance]
     #[arg(long = "as", value_name = "FORMAT", ignore_case = true, required_unless_present = "output")]
     form: Option<Form>,
     /// Write to this file instead of standard output
@@ -70,7 +70,7 @@ impl Arguments {
         let form = self.form.or(path.and_then(Form::of)).ok_or_else(|| {
             let name = path.map_or("standard output".into(), |path| quoted(&path.to_string_lossy()));
             Failure::refused(format_args!(
-                "{name} needs --as FORMAT; the endings that tell one are {}",
+                "{name} needs --as FORMAT; the file endings that imply a format are {}",
                 Form::ENDINGS
             ))
         })?;
@@ -135,7 +135,8 @@ fn write_page(
     write(output, |out, progress| page.write(out, progress))
 }
 
-/// The node of `step`, or else the root. It is refused if it has too many steps, with a smaller one to take.
+/// The node whose subexpression the page shows: that of `step`, or else the root. If it has too many steps
+/// for a page, the refusal suggests a smaller subexpression.
 fn top_of_page(expression: &Expression, step: Option<usize>, force: bool) -> Result<Node<'_>, Failure> {
     let root = expression.root();
     let top =
@@ -165,7 +166,7 @@ fn write(
     output: Output,
     write: impl Fn(&mut dyn Write, &Progress) -> Result<(), WriteError>,
 ) -> Result<(), Failure> {
-    // A progress bar would be drawn among the lines.
+    // A progress bar would be drawn in among the lines of the result.
     let shares_the_terminal = output.is_standard_output() && io::stdout().is_terminal();
     output.write(|out: &mut dyn Write| {
         let written = match shares_the_terminal {

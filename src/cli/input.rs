@@ -141,7 +141,7 @@ impl InputFlags {
         self.file.is_some() || self.formula.is_some()
     }
 
-    /// The file, which is an empty path where a formula stands in for it.
+    /// The file's path, which is empty if a formula was given instead.
     pub fn file(&self) -> &Path {
         self.file.as_deref().unwrap_or(Path::new(""))
     }

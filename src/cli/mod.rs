@@ -1,6 +1,7 @@
 //! The command line: one file for each command.
 
 mod against;
+mod allocator;
 mod check;
 mod console;
 mod decompose;
@@ -10,11 +11,13 @@ mod export;
 mod generate;
 mod input;
 mod interrupt;
+mod out_of_memory;
 mod outcome;
 mod output;
 mod program;
 mod report;
 mod seconds;
+mod slips;
 mod solve;
 mod trace;
 mod view;
@@ -26,6 +29,7 @@ use clap::error::ErrorKind;
 use clap::parser::ValueSource;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
+pub use allocator::Allocator;
 pub use program::Program;
 
 use outcome::{Failure, Outcome};
@@ -45,7 +49,7 @@ struct Cli {
     #[command(flatten)]
     view: view::Arguments,
     /// Use this many threads [default: all cores]
-    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    #[arg(long, global = true, help_heading = None, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
 }
 
@@ -75,9 +79,10 @@ enum Command {
     },
 }
 
-/// The whole command line, with all that comes from the list of problems.
+/// The parser of the whole command line, with the flags and help that depend on the list of problems.
 fn parser(program: &Program) -> clap::Command {
     let &Program { ref problems, name, version, .. } = program;
+    // Gives a command's `-p` its possible values, and adds the default to its help.
     let offer = |command: clap::Command, rule: &str| {
         let usual = problems.default_for(Default::default()).about().keyword;
         let default = match problems.first_own() {
@@ -113,10 +118,20 @@ fn parser(program: &Program) -> clap::Command {
     ))
 }
 
-/// Only `--threads` may stand before a command. The viewer's flags there would be silently ignored.
+/// Parses the arguments. Only `--threads` may stand before a command: the viewer's flags there are an error,
+/// since they would be silently ignored.
 fn parse(arguments: impl Iterator<Item = OsString>, program: &Program) -> Result<Cli, clap::Error> {
     let mut parser = parser(program);
-    let matches = parser.try_get_matches_from_mut(arguments)?;
+    let arguments: Vec<OsString> = arguments.collect();
+    let matches = parser.try_get_matches_from_mut(&arguments);
+    let slip = match &matches {
+        Ok(matches) => slips::behind_missing_file(matches, &parser),
+        Err(error) => slips::behind_error(error, &arguments, &parser),
+    };
+    if let Some(slip) = slip {
+        return Err(clap::Error::raw(ErrorKind::InvalidValue, slip + "\n"));
+    }
+    let matches = matches?;
     let mut viewer_flags = parser.get_arguments().filter(|flag| !flag.is_global_set());
     let is_typed =
         |flag: &clap::Arg| matches.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine);
@@ -134,10 +149,9 @@ fn parse(arguments: impl Iterator<Item = OsString>, program: &Program) -> Result
 
 fn dispatch(cli: Cli, program: Program) -> Result<Outcome, Failure> {
     if let Some(threads) = cli.threads {
-        rayon::ThreadPoolBuilder::new()
-            .num_threads(threads.into())
-            .build_global()
-            .map_err(Failure::refused)?;
+        rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global().map_err(|error| {
+            Failure::refused(format_args!("--threads: cannot start {threads} threads: {error}"))
+        })?;
     }
     // The viewer handles signals itself, since it has a terminal to restore.
     let Some(command) = cli.command else { return view::run(cli.view, program.problems, program.opening) };

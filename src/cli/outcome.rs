@@ -12,7 +12,7 @@ use crate::progress::Stopped;
 pub const BAD_INPUT: u8 = 2;
 pub const INTERRUPTED: u8 = 130;
 
-/// How a command ends that did its work.
+/// How a command ended, if it did its work. The value is the exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
     Answered = 0,
@@ -58,7 +58,7 @@ impl From<SolveError> for Failure {
 pub fn conclude(result: Result<Outcome, Failure>) -> ExitCode {
     ExitCode::from(match result {
         Ok(outcome) => outcome as u8,
-        // The reader has what it wanted, as with `| head`.
+        // Whoever reads the output has closed the pipe, as `| head` does, and so has all that it wanted.
         Err(Failure::Write(error)) if error.kind() == ErrorKind::BrokenPipe => 0,
         Err(Failure::Stopped(_)) => INTERRUPTED,
         Err(failure) => {

@@ -15,8 +15,8 @@ pub struct Output {
 }
 
 impl Output {
-    /// Opens `path`, never over one of `inputs`; without one, or for `-`, standard output.
-    /// Open it before long work, so that a bad path fails at once.
+    /// Opens `path`, unless it is one of `inputs`. Without a path, or for `-`, the output is standard output.
+    /// Call this before long work, so that a bad path fails at once.
     pub fn open(path: Option<&Path>, inputs: &[&Path]) -> Result<Self, Failure> {
         let path = path.filter(|path| *path != Path::new("-"));
         let file = path.map(|path| OutputFile::create(path, inputs)).transpose()?;

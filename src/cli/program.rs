@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::{console, dispatch, outcome, parse};
+use super::{console, dispatch, out_of_memory, outcome, parse};
 use crate::problems::{Explained, Problems};
 
 /// The command line and the viewer, with the built-in problems and any of your own.
@@ -59,18 +59,18 @@ impl Program {
         Self::default()
     }
 
-    /// What it calls itself in `--version`, its usage and its completion scripts.
+    /// Sets the name and version that the program shows in `--version`, its usage and its completion scripts.
     pub fn named(self, name: &'static str, version: &'static str) -> Self {
         Self { name, version, ..self }
     }
 
-    /// Adds a problem, to `-p` and to the viewer's tabs. The first that is added is the default.
-    /// One with the keyword of a built-in problem takes its place.
+    /// Adds a problem to `-p` and to the viewer's tabs. The first problem added is the default. A problem
+    /// with the keyword of a built-in problem replaces the built-in one.
     pub fn problem<P: Explained>(self) -> Self {
         Self { problems: self.problems.with::<P>(), ..self }
     }
 
-    /// Has the viewer open `file`, or `sample:NAME`, where the command line names none.
+    /// Makes the viewer open `file`, which may be `sample:NAME`, when the command line names no file.
     pub fn opening(self, file: impl Into<PathBuf>) -> Self {
         Self { opening: Some(file.into()), ..self }
     }
@@ -83,9 +83,11 @@ impl Program {
     /// Runs with these `arguments`, of which the first is the program's name. It takes over the
     /// process's signals and panic hook, so call it once.
     pub fn run_with(self, arguments: impl IntoIterator<Item: Into<OsString>>) -> ExitCode {
-        // Before the viewer adds its own panic hook, which restores the terminal first. It fails
-        // only if the caller has installed one, which then serves.
+        // This panic hook must be installed before the viewer adds its own, which restores the terminal
+        // first. Installing fails only if the caller has installed a report hook already, and that hook is
+        // then used.
         let _ = color_eyre::install();
+        out_of_memory::catch_failed_threads();
         match parse(arguments.into_iter().map(Into::into), &self) {
             Ok(cli) => outcome::conclude(dispatch(cli, self)),
             Err(usage) => console::report_usage(&usage),

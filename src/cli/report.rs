@@ -26,7 +26,7 @@ pub fn names<'a>(expression: &'a Expression, vertices: &'a [VertexId]) -> Value<
     Value::list(vertices.iter().map(|&vertex| Value::text(expression.name(vertex))))
 }
 
-/// `datum` as JSON. `order` has every vertex of the expression, as a listing of all has them.
+/// `datum` as JSON. `order` has every vertex of the expression, in the order in which to list them.
 pub fn json<'a>(datum: &'a Datum, expression: &'a Expression, order: &'a [VertexId]) -> Value<'a> {
     match datum {
         Datum::Scalar(value) => Value::optional(value.plain()),
@@ -65,7 +65,7 @@ fn cell<'a>(column: &Column, vertex: VertexId, expression: &'a Expression) -> Va
     }
 }
 
-/// "undirected, 7 vertices, 15 edges".
+/// The graph's direction and sizes, such as "undirected, 7 vertices, 15 edges".
 pub fn sizes(expression: &Expression) -> String {
     let root = expression.root();
     let (direction, one, many) =

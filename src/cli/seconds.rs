@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-/// A number that makes a [`Duration`].
+/// Parses a number of seconds, which must be valid as a [`Duration`].
 pub fn seconds(text: &str) -> Result<f64, &'static str> {
     let is_a_time = |seconds: &f64| Duration::try_from_secs_f64(*seconds).is_ok();
     text.parse().ok().filter(is_a_time).ok_or("expected a number of seconds, such as 10 or 0.5")

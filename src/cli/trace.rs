@@ -84,12 +84,14 @@ fn operation(node: Node<'_>) -> String {
     format!("{} {}", node.keyword(), shortened(&label(node).unwrap_or_default(), 40))
 }
 
+/// Writes a step on one line.
 fn write_line(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
     let (operation, brief) = (operation(node), trace.brief(node));
     let blank = " ".repeat(16usize.saturating_sub(operation.width()));
     writeln!(out, "{number}  {operation}{blank}  {brief:<10}  {}", trace.explain(node, &Progress::new()))
 }
 
+/// Writes a step on several lines, with its explanation wrapped.
 fn write_lines(out: &mut dyn Write, number: &str, node: Node<'_>, trace: &dyn Steps) -> io::Result<()> {
     const COLUMNS: usize = 80;
     writeln!(out, "\n{number}  {}: {}", operation(node).trim_end(), trace.brief(node))?;

@@ -35,7 +35,7 @@ pub fn run(
         && io::stdin().is_terminal()
     {
         return Err(Failure::refused(
-            "the viewer takes its keys from this terminal; pipe a file into `-`, or name it",
+            "the viewer needs this terminal for the keyboard; pipe a file into `-`, or give its path",
         ));
     }
     let mut theme = Theme::from_environment();

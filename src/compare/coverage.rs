@@ -5,14 +5,15 @@ use std::ops::Range;
 
 /// Disjoint ranges that can say, in logarithmic time, how much of any range they cover.
 pub struct Coverage {
+    /// The end of each range, by its start.
     ends: BTreeMap<u32, u32>,
-    /// A Fenwick tree over the places where coverage starts (+1) and ends (−1): the sum of those
-    /// steps, and of each times its place.
+    /// A Fenwick tree over the places where coverage starts (+1) and ends (−1): each entry has a sum of
+    /// those steps, and a sum of each step times its place.
     steps: Vec<(i64, i64)>,
 }
 
 impl Coverage {
-    /// No ranges, among `length` places.
+    /// An empty set, for ranges within `0..length`.
     pub fn new(length: usize) -> Self {
         Self { ends: BTreeMap::new(), steps: vec![(0, 0); length + 1] }
     }
@@ -64,6 +65,7 @@ impl Coverage {
         }
     }
 
+    /// How many places before `place` are covered. Each step at an earlier place p adds step × (`place` − p).
     fn before(&self, place: u32) -> i64 {
         let (mut index, mut covered) = (place as usize, 0);
         while index > 0 {

@@ -8,7 +8,7 @@ use crate::limits;
 use crate::progress::{Progress, Stopped};
 use crate::text::grouped;
 
-/// What one graph has and the other lacks, by the vertices of the one that has it.
+/// What one graph has and the other lacks. Vertices are numbered as in the graph that has them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Surplus {
     /// The first [`LISTED`] vertices.
@@ -51,10 +51,10 @@ pub enum CompareError {
 impl Difference {
     /// A block costs about as much time as this many edges that are looked up.
     const EDGES_A_BLOCK: u64 = 16;
-    /// Each block takes 32 bytes.
+    /// The most blocks that are laid over each other. Each block takes 32 bytes.
     const MOST_BLOCKS: u64 = 25_000_000;
 
-    /// No graph file has more arcs than this.
+    /// The most edges that are looked up one by one. No graph file has more arcs than this.
     const MOST_LOOKUPS: u64 = 2 * limits::LISTED_EDGES;
 
     /// Compares `built` with `wanted`.
@@ -88,7 +88,7 @@ impl Difference {
 }
 
 fn surplus(side: &Side<'_>, edges: Vec<Pair>, common: u64) -> Surplus {
-    let alone = side.expression.root().vertices().filter(|vertex| side.twins[vertex.index()].is_none());
+    let alone = side.expression.root().vertices().filter(|vertex| side.namesakes[vertex.index()].is_none());
     let vertex_count = alone.clone().count();
     Surplus { vertices: alone.take(LISTED).collect(), vertex_count, edges, edge_count: side.size() - common }
 }

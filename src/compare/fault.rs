@@ -29,7 +29,8 @@ impl Fault {
         if self == Self::Missing { "missing" } else { "extra" }
     }
 
-    /// The node that writes an extra `vertex` of `built`.
+    /// The node that writes an extra `vertex` of `built`. For a vertex of a `clique` or an `independent`,
+    /// it is that whole operation.
     pub fn maker(built: &Expression, vertex: VertexId) -> Node<'_> {
         let home = built.home(vertex);
         home.parent().filter(|_| home.is_implicit()).unwrap_or(home)
@@ -37,17 +38,18 @@ impl Fault {
 }
 
 impl WrongEdge {
-    /// The edge of `built` between the vertices of these names, or the name of one that it lacks.
+    /// The edge of `built` between the vertices of these names. The error is a name that `built` lacks.
     pub fn named<'n>(built: &Expression, fault: Fault, [tail, head]: [&'n str; 2]) -> Result<Self, &'n str> {
         Ok(Self { fault, tail: built.find(tail).ok_or(tail)?, head: built.find(head).ok_or(head)? })
     }
 
-    /// The node that makes or denies it.
+    /// The node that decides whether the edge exists: the lowest node that has both its ends.
     pub fn node(self, built: &Expression) -> Node<'_> {
         built.meeting_node(self.tail, self.head)
     }
 
-    /// What that node does, as the end of a sentence about it.
+    /// What the responsible node does wrong, as the end of a sentence about that node, such as "keeps
+    /// them apart".
     pub fn cause(self, built: &Expression) -> String {
         let node = self.node(built);
         if let Some(pattern) = node.pattern() {

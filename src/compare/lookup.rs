@@ -3,22 +3,23 @@
 use super::side::{Findings, LISTED, Pair, Side};
 use crate::progress::{Progress, Stopped};
 
-/// Takes logarithmic time for each edge of the smaller side, however large the other is.
+/// Compares the two sides, in logarithmic time for each edge of the smaller, however large the other is.
 pub fn compare(sides: &[Side<'_>; 2], progress: &Progress) -> Result<Findings, Stopped> {
     let small = usize::from(sides[1].size() < sides[0].size());
     let mut findings = Findings::default();
     progress.begin("comparing edges", sides[small].size());
     (findings.common, findings.alone[small]) = scan(&sides[small], &sides[1 - small], u64::MAX, progress)?;
 
-    // The larger side is read only until enough edges are listed, which passes no more than the common ones.
+    // The larger side is read only until enough of its own edges are listed. All other edges met on the
+    // way are common, so they are no more than the smaller side has.
     let wanted = (sides[1 - small].size() - findings.common).min(LISTED as u64);
     progress.begin("listing differences", 0);
     findings.alone[1 - small] = scan(&sides[1 - small], &sides[small], wanted, progress)?.1;
     Ok(findings)
 }
 
-/// Counts the pairs of `side` that `other` has too and lists the first of the rest, until there
-/// are `enough` of those.
+/// Looks up the edges of `side` in `other`, until `enough` edges that `other` lacks are listed. Returns
+/// how many common edges it met, and the first edges that `other` lacks.
 fn scan(
     side: &Side<'_>,
     other: &Side<'_>,
@@ -31,7 +32,7 @@ fn scan(
         if alone.len() as u64 >= enough {
             break;
         }
-        match (side.twins[tail.index()], side.twins[head.index()]) {
+        match (side.namesakes[tail.index()], side.namesakes[head.index()]) {
             (Some(tail), Some(head)) if other.expression.has_arc(tail, head) => common += 1,
             _ if alone.len() < LISTED => alone.push((tail, head)),
             _ => {}

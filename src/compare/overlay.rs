@@ -2,6 +2,11 @@
 //!
 //! An instance and an edited copy of it may both have 10¹¹ edges, but they have their vertices
 //! in nearly the same order. So the blocks of one fall into few pieces in the other's order.
+//!
+//! A sweep goes down the rows of both matrices, and keeps the ranges of columns that each has in the
+//! current row. Rows change only where a block starts or ends, so equal rows are counted together. Say
+//! one matrix has rows 0..3 × columns 3..6, and the other rows 1..3 × columns 4..8. Row 0 has no common
+//! ones, and rows 1 and 2 both have columns 4 and 5 in common, which makes 2 × 2 common arcs.
 
 use std::ops::Range;
 
@@ -10,7 +15,8 @@ use super::side::{Findings, LISTED, Side};
 use crate::expr::{Block, VertexId};
 use crate::progress::{Progress, Stopped};
 
-/// Both matrices in one order: the first side's vertices, and then those that only the second has.
+/// Both matrices in one order: the first side's vertices, and then those that only the second has. A
+/// vertex's *place* is its position in that order.
 pub struct Overlay<'a> {
     sides: &'a [Side<'a>; 2],
     /// The place of each vertex of the second side.
@@ -21,7 +27,7 @@ pub struct Overlay<'a> {
     occupants: Vec<Option<VertexId>>,
 }
 
-/// A block's columns come into, or leave, the rows from `row` on.
+/// At `row`, a block of one side starts or ends, so its `columns` enter or leave the current row.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Event {
     row: u32,
@@ -30,7 +36,8 @@ struct Event {
     columns: (u32, u32),
 }
 
-/// The ones of one row of both matrices.
+/// The current row of both matrices: the columns where each has a one, how many those are, and how many
+/// are common.
 struct Row {
     columns: [Coverage; 2],
     counts: [u64; 2],
@@ -39,20 +46,21 @@ struct Row {
 
 impl<'a> Overlay<'a> {
     pub fn new(sides: &'a [Side<'a>; 2]) -> Self {
-        let mut occupants = sides[0].twins.clone();
+        let mut occupants = sides[0].namesakes.clone();
         let place = |(vertex, twin): (u32, &Option<VertexId>)| {
             twin.map(|twin| twin.0).unwrap_or_else(|| {
                 occupants.push(Some(VertexId(vertex)));
                 occupants.len() as u32 - 1
             })
         };
-        let places: Vec<u32> = (0..).zip(&sides[1].twins).map(place).collect();
+        let places: Vec<u32> = (0..).zip(&sides[1].namesakes).map(place).collect();
         let breaks =
             (1..places.len()).filter(|&v| places[v] != places[v - 1] + 1).map(|v| v as u32).collect();
         Self { sides, places, breaks, occupants }
     }
 
-    /// Whether there are fewer than so many blocks to lay over each other. No more than those are looked at.
+    /// Whether there are fewer than `bound` blocks, once the second side's are cut into pieces. It stops
+    /// counting at `bound`.
     pub fn is_smaller_than(&self, bound: u64) -> bool {
         let pieces = |range: &Range<u32>| self.breaks_in(range).len() as u64 + 1;
         let second = self.sides[1].matrix().map(|block| pieces(&block.tails) * pieces(&block.heads));
@@ -81,12 +89,13 @@ impl<'a> Overlay<'a> {
         Ok(findings)
     }
 
+    /// The breaks strictly inside a range of the second side's vertices.
     fn breaks_in(&self, range: &Range<u32>) -> &[u32] {
         let before = |limit: u32| self.breaks.partition_point(|&vertex| vertex < limit);
         &self.breaks[before(range.start + 1)..before(range.end)]
     }
 
-    /// The places of a range of the second side's vertices.
+    /// The places of a range of the second side's vertices, as runs of consecutive places.
     fn pieces(&self, range: Range<u32>) -> impl Iterator<Item = Range<u32>> {
         let breaks = self.breaks_in(&range).iter().copied();
         let (starts, ends) = ([range.start].into_iter().chain(breaks.clone()), breaks.chain([range.end]));

@@ -11,7 +11,7 @@ pub type Pair = (VertexId, VertexId);
 pub struct Side<'e> {
     pub expression: &'e Expression,
     /// For each vertex, the other graph's vertex of the same name.
-    pub twins: Vec<Option<VertexId>>,
+    pub namesakes: Vec<Option<VertexId>>,
     /// Whether either graph is directed, so that an edge counts as two arcs.
     pub as_arcs: bool,
 }
@@ -27,8 +27,8 @@ pub struct Findings {
 
 impl<'e> Side<'e> {
     pub fn new(expression: &'e Expression, other: &Expression) -> Self {
-        let twins = expression.names().iter().map(|name| other.find(name)).collect();
-        Self { expression, twins, as_arcs: expression.is_directed() || other.is_directed() }
+        let namesakes = expression.names().iter().map(|name| other.find(name)).collect();
+        Self { expression, namesakes, as_arcs: expression.is_directed() || other.is_directed() }
     }
 
     /// Whether each of its edges is compared as two arcs.
@@ -48,7 +48,8 @@ impl<'e> Side<'e> {
             .map(|(tail, head)| (VertexId(tail), VertexId(head)))
     }
 
-    /// The ones of its adjacency matrix.
+    /// The blocks that make up the ones of its adjacency matrix, where an undirected edge appears in both
+    /// directions.
     pub fn matrix(&self) -> impl Iterator<Item = Block> {
         self.blocks(!self.expression.is_directed())
     }

@@ -31,9 +31,11 @@ pub fn expression(
     builder.finish(root)
 }
 
+/// A step of the depth-first walk over a plan, which keeps its own stack.
 enum Task {
     Enter(Id),
-    /// Its operands' terms are those from `first_term` on, and their vertices from `first_turn`.
+    /// Writes `node` once its operands are written. Their terms are on the stack from `first_term` on,
+    /// and their vertices have the turns from `first_turn` on.
     Leave {
         node: Id,
         first_term: usize,
@@ -46,7 +48,7 @@ struct Writer<'a> {
     prepared: &'a PreparedGraph<'a>,
     plan: &'a Plan,
     subgraphs: Subgraphs<'a>,
-    /// For each vertex, when it was written, counted from 1; or 0.
+    /// Each vertex's *turn*: its position in the order of writing, counted from 1; or 0 until it is written.
     turns: Vec<u32>,
     next_turn: u32,
 }
@@ -78,8 +80,8 @@ impl<'a> Writer<'a> {
         terms[0]
     }
 
-    /// The nodes that are written directly below `node`. Nested unions, joins or orders are one,
-    /// if their edges weigh the same.
+    /// The nodes that are written directly below `node`. Nested unions, joins or orders are flattened
+    /// into one operation, if their edges weigh the same.
     fn operands(&self, node: Id) -> Vec<Id> {
         let plan = self.plan;
         match &plan.node(node).step {
@@ -153,6 +155,8 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Adds `vertex` to the term `of`, with its edges to the vertices written from `first_turn` on, which
+    /// are exactly the vertices of `of`.
     fn increment(&mut self, vertex: u32, of: Term, first_turn: u32) -> Term {
         let PreparedGraph { links, palette, names, directed, .. } = self.prepared;
         let below = links.links(vertex).filter(|&(other, _)| self.turns[other as usize] >= first_turn);
@@ -196,7 +200,8 @@ impl<'a> Writer<'a> {
         self.subgraphs.induced(&self.plan.representatives(node))
     }
 
-    /// A single vertex is its own key. Larger modules are M1, M2 and so on, where those are free.
+    /// The keys of a substitution's pattern. A child of one vertex has that vertex's name as its key.
+    /// Larger children get M1, M2 and so on, skipping names that are taken.
     fn keys(&self, node: Id) -> Names {
         let children = self.plan.children(node);
         let own_name =

@@ -18,8 +18,11 @@ pub struct Clock {
     began: Instant,
     deadline: Option<Instant>,
     spent: u64,
+    /// The most work that may be spent.
     limit: u64,
+    /// The value of `spent` at which the time is next looked at.
     next_look: u64,
+    /// Whether the last look found the deadline passed, or a stop asked for.
     ended: bool,
 }
 
@@ -41,7 +44,8 @@ impl Clock {
         Self::new(&Progress::new(), None, u64::MAX)
     }
 
-    /// A clock that runs a little longer, for making use of what was found at the last moment.
+    /// A clock whose deadline is later by a sixteenth of the whole time, with no limit on work. It serves
+    /// to make use of what was found at the last moment.
     pub fn overtime(&self) -> Self {
         let later = |end: Instant| end.checked_add(end.saturating_duration_since(self.began) / 16);
         Self::new(&self.progress, self.deadline.and_then(later), u64::MAX)
@@ -83,7 +87,7 @@ impl Clock {
             self.progress.check().is_err() || self.deadline.is_some_and(|end| Instant::now() >= end);
     }
 
-    /// Runs `work` on this clock, which expires for it with a fifth of the time still left.
+    /// Runs `work` with an earlier deadline, which keeps back a fifth of the remaining time.
     pub fn early<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> R {
         let deadline = self.deadline;
         self.deadline = deadline.map(|end| end - end.saturating_duration_since(Instant::now()) / 5);
@@ -93,7 +97,7 @@ impl Clock {
         result
     }
 
-    /// Runs `work` on this clock, which expires for it after `units` at the latest.
+    /// Runs `work` with a tighter limit: the clock expires after `units` more at the latest.
     pub fn within<R>(&mut self, units: u64, work: impl FnOnce(&mut Self) -> R) -> R {
         let limit = self.limit;
         self.limit = limit.min(self.spent.saturating_add(units));

@@ -14,7 +14,7 @@ pub enum Direction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Link(u32);
 
-// Each arc may bring two colours, and they share a number with the direction.
+// Each arc may bring two new colours, and a colour must fit in the 30 bits that the direction leaves free.
 const _: () = assert!(2 * crate::limits::LISTED_EDGES <= 1 << 30);
 
 impl Link {
@@ -40,17 +40,19 @@ impl Link {
         self.0 >> 2
     }
 
-    /// A number of its own: the direction in the lowest two bits, and the colour above.
+    /// The link as one number: the direction in the lowest two bits, and the colour above.
     #[inline]
     pub fn code(self) -> u32 {
         self.0
     }
 
+    /// Whether there is an arc from the first vertex to the second.
     #[inline]
     pub fn leaves(self) -> bool {
         matches!(self.direction(), Direction::Out | Direction::Both)
     }
 
+    /// Whether there is an arc from the second vertex to the first.
     #[inline]
     pub fn enters(self) -> bool {
         matches!(self.direction(), Direction::In | Direction::Both)

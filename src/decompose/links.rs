@@ -12,9 +12,10 @@ pub const NONE: u32 = u32::MAX;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Links {
     edges: Adjacency,
-    /// One for each slot of `edges`; or none, where every link is [`Direction::Both`].
+    /// The direction of each link, indexed by its slot (position) in `edges`. Empty if every link is
+    /// [`Direction::Both`].
     directions: Vec<Direction>,
-    /// One for each slot of `edges`; or none, where every colour is 0.
+    /// The colour of each link, indexed likewise. Empty if every colour is 0.
     colours: Vec<u32>,
 }
 
@@ -39,6 +40,8 @@ impl Links {
         }
     }
 
+    /// Adds the next vertex, by merging the sorted lists of its arcs' `heads` and `tails` into one list
+    /// of links.
     fn push_merged(&mut self, mut heads: &[u32], mut tails: &[u32]) {
         self.edges.push_vertex(|neighbors| {
             while !heads.is_empty() || !tails.is_empty() {
@@ -81,7 +84,7 @@ impl Links {
         self.edges.arc_count() / 2
     }
 
-    /// The work of one pass over it.
+    /// The work of one pass over the graph: a unit for each vertex and for each end of an edge.
     pub fn size(&self) -> usize {
         self.len() + self.edges.arc_count()
     }
@@ -100,8 +103,9 @@ impl Links {
         2 + self.colours.iter().max().map_or(0, |most| u32::BITS - most.leading_zeros())
     }
 
-    /// No prime among its subgraphs has fewer vertices. A path of two edges with different weights
-    /// is one, and so are two opposite arcs with different weights.
+    /// A lower bound on the vertices of any prime subgraph. It is 4 for a plain graph, and directions and
+    /// weights each lower it by one: a path of two edges with different weights is prime, and so are two
+    /// opposite arcs with different weights.
     pub fn smallest_prime(&self) -> u32 {
         4 - u32::from(self.is_directed()) - u32::from(self.is_coloured())
     }
@@ -139,7 +143,7 @@ impl Links {
 /// Cuts induced subgraphs out of one graph, at a cost that does not depend on the rest of it.
 pub struct Subgraphs<'g> {
     whole: &'g Links,
-    /// [`NONE`] between two calls.
+    /// Each vertex's number in the subgraph being cut out. All are [`NONE`] between two calls.
     numbers: Vec<u32>,
 }
 
@@ -180,7 +184,8 @@ impl<'g> Subgraphs<'g> {
         vertices.iter().for_each(|&v| self.numbers[v as usize] = NONE);
     }
 
-    /// Copies all links of `v`, and then closes the gaps, without a branch on each.
+    /// Appends the links of `v` that stay inside the subgraph. It copies all links and then closes the
+    /// gaps, which avoids a branch for each link.
     fn append_links(
         &self,
         v: u32,
@@ -210,7 +215,7 @@ impl<'g> Subgraphs<'g> {
     }
 }
 
-/// A well-mixed number for `value`. Sums of them tell sets apart.
+/// A well-mixed hash of `value`. The sum of its members' fingerprints serves as the hash of a set.
 #[inline]
 pub fn fingerprint(value: u64) -> u64 {
     let fold = |x: u64, by: u64| {

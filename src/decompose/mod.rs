@@ -4,12 +4,15 @@
 //! nests all modules in a tree of unions, joins, orders and *primes*: patterns that have no modules
 //! of their own. That tree is already an expression, but one prime may be the whole graph.
 //!
-//! Seeing alike takes in the weights of edges, which the [`palette`] turns into colours of links.
+//! To see two vertices alike is also to have edges of the same weights to both. The [`palette`] numbers
+//! the weights as *colours*, so the searches compare only *links*: the direction and the colour of the
+//! connection between two vertices.
 //!
-//! A prime that is too large is broken up by increments, or written as a tree-depth pattern. The
-//! [`portfolio`] shares out the time among [`peel`], [`prime_strategy`] and [`treedepth`], which do
-//! that. Each makes a [`plan`], the bare shape of an expression. [`build`] gives the best one its
-//! names and edges, and [`verify()`] checks the result against the graph.
+//! A prime is *large* if it has more children than a pattern given by edges may have. A large prime is
+//! broken up by increments, or written as a tree-depth pattern. [`peel`], [`prime_strategy`] and
+//! [`treedepth`] are the methods for that, and the [`portfolio`] shares out the time among them. Each
+//! method makes a [`plan`], the bare shape of an expression. [`build`] gives the best plan its names and
+//! edges, and [`verify()`] checks the result against the graph.
 
 mod build;
 mod clock;
@@ -42,7 +45,7 @@ use crate::expr::{BuildError, Builder, Expression};
 use crate::graph::{Graph, Provenance};
 use crate::progress::{Progress, Stopped};
 
-/// Some milliseconds of work.
+/// The work spent on the reported tree-depth once the result is proven optimal: some milliseconds.
 const BASELINE_WORK: u64 = 4_000_000;
 
 /// An expression for a graph, and what else the search learned.
@@ -61,16 +64,17 @@ const BASELINE_WORK: u64 = 4_000_000;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Decomposition {
-    /// It builds exactly the graph, with its names, labels, and the weights of vertices and edges.
+    /// The expression. It builds exactly the graph, with its names, labels, and the weights of vertices
+    /// and edges.
     pub expression: Expression,
     /// Whether it is proven that the class has no smaller k + l; for [`Class::Mw`], no smaller h.
     pub exact: bool,
     /// The depth of the best tree-depth expression that was found.
     pub tree_depth: usize,
-    /// Whether that is proven to be the graph's tree-depth.
+    /// Whether `tree_depth` is proven to be the graph's tree-depth.
     pub tree_depth_is_exact: bool,
-    /// The exact modular-width, unless the time ran out before it was known. With edge weights, it
-    /// is that of the modules that agree in them.
+    /// The exact modular-width, unless the time ran out before it was known. With edge weights, a set
+    /// counts as a module only if each outside vertex has the same weight to all its members.
     pub modular_width: Option<usize>,
 }
 
@@ -92,7 +96,7 @@ pub struct Decomposition {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum DecomposeError {
-    /// A stop came before the first result.
+    /// The search was stopped before it had a first result.
     #[error(transparent)]
     Stopped(#[from] Stopped),
     /// The expression is past a limit.
@@ -111,7 +115,8 @@ pub enum DecomposeError {
 /// search is heuristic, and takes the time that it is given. However short that is, a first result
 /// is made and checked against the graph, in near-linear time.
 ///
-/// Edges keep their weights. A module must agree in them, so many different weights leave few modules.
+/// Edges keep their weights. An outside vertex must have the same weight to all members of a module, so
+/// many different weights leave few modules.
 ///
 /// The expression numbers the vertices in its own way. [`Expression::find`] gives each by its name.
 ///
@@ -140,7 +145,7 @@ pub fn decompose(
     decompose_within(graph, options, u64::MAX, progress)
 }
 
-/// [`decompose`], where each thread also stops after `work` units of about one visit of an edge.
+/// [`decompose`], where each thread also stops after `work` units. A unit is about one visit of an edge.
 /// On one thread and with no limit on time, the result does not depend on the machine.
 pub fn decompose_within(
     graph: &Graph,
@@ -170,7 +175,8 @@ pub fn decompose_within(
         None if options.class == Class::Mw => return Err(Stopped.into()),
         _ => Portfolio::new(options, progress, &whole, modules.as_ref(), &mut clock).run(&mut rng, &clock),
     };
-    // The tree-depth to compare with deserves some work, even where the class was settled at once.
+    // The graph's tree-depth is reported for comparison, so it gets some work even if the plan was proven
+    // optimal at once.
     clock.within(BASELINE_WORK, |clock| {
         while exact && !whole.standing().is_optimal() && portfolio::has_time_for_a_step(&whole, clock) {
             whole.step(&mut rng, clock);
@@ -193,6 +199,7 @@ fn time_to_finish(links: &Links, setup: Duration) -> Duration {
     Duration::from_nanos(2200 * links.len() as u64 + 140 * links.size() as u64).max(8 * setup)
 }
 
+/// The decomposition of the graph without vertices.
 fn nothing(directed: bool) -> Result<Decomposition, DecomposeError> {
     let mut builder = Builder::new(directed);
     let root = builder.empty();
@@ -213,12 +220,14 @@ pub fn cheap_structure(graph: Graph) -> Expression {
     let links = &prepared.links;
     let plan = (links.len() > 0).then(|| modular::plan(links, &mut Clock::endless()).ok()).flatten();
     let structured = plan.filter(|plan| (plan.cost().h as usize) < links.len());
-    // A prime graph is its own pattern, and that form is right for any graph.
+    // Fall back on one pattern of all vertices. That is what a prime graph needs, and it is right for any
+    // graph.
     structured
         .and_then(|plan| checked(&graph, &prepared, &plan).ok())
         .unwrap_or_else(|| Expression::from_graph(graph))
 }
 
+/// Builds the expression of `plan`, verifies it against `graph`, and carries the graph's provenance over.
 fn checked(graph: &Graph, prepared: &PreparedGraph<'_>, plan: &Plan) -> Result<Expression, DecomposeError> {
     let mut expression = build::expression(graph, prepared, plan)?;
     verify(&expression, graph)?;

@@ -104,7 +104,7 @@ impl DecomposeOptions {
         Self { class, ..self }
     }
 
-    /// The most vertices of a pattern given by edges. [`Class::Mw`] ignores it.
+    /// Sets the most vertices of a pattern given by edges. [`Class::Mw`] ignores this limit.
     pub fn max_pattern(self, max_pattern: usize) -> Self {
         Self { max_pattern, ..self }
     }

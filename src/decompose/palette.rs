@@ -1,4 +1,7 @@
 //! The weights that the colours of links stand for.
+//!
+//! A colour is a small number for a pair of weights, so that the searches can compare links without
+//! knowing of weights.
 
 use foldhash::HashMap;
 
@@ -6,8 +9,8 @@ use super::link::Link;
 use crate::graph::Graph;
 use crate::weight::{Scale, Units, Weight};
 
-/// For each colour, the weights of the arc that leaves and of the arc that enters. A lone arc has
-/// its weight in both places, so a graph whose edges all weigh the same has one colour.
+/// For each colour, the weights of the arc that leaves and of the arc that enters. An arc with no
+/// opposite arc has its weight in both places, so a graph whose edges all weigh the same has one colour.
 #[derive(Clone, Debug, Default)]
 pub struct Palette {
     pairs: Vec<[Units; 2]>,
@@ -16,7 +19,7 @@ pub struct Palette {
 
 impl Palette {
     /// The palette of `graph`, and the colours of its links: vertex by vertex, with the neighbours
-    /// ascending. There are none of those where all would be 0.
+    /// ascending. The list of colours is empty if all would be 0.
     pub fn of(graph: &Graph) -> (Self, Vec<u32>) {
         if !graph.has_edge_weights() {
             return Default::default();
@@ -44,7 +47,7 @@ impl Palette {
         (Self { pairs, scale: graph.weights.scale() }, colours)
     }
 
-    /// Whether the edges were given weights. Only then may they be asked for.
+    /// Whether the edges were given weights. If not, `leaving` and `entering` must not be called.
     pub fn has_weights(&self) -> bool {
         !self.pairs.is_empty()
     }

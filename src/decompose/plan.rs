@@ -39,11 +39,13 @@ impl Cost {
         self.k + self.l
     }
 
-    /// Less is better. Among equals, the one with fewer increments shows more structure.
+    /// The key by which plans are compared; less is better. Fewer increments break a tie, since such a
+    /// plan shows more structure.
     pub fn rank(self) -> impl Ord {
         (self.total(), self.h, self.l, self.increments)
     }
 
+    /// The cost of two sibling subtrees together.
     fn beside(self, other: Self) -> Self {
         let increments = self.increments + other.increments;
         Self { k: self.k.max(other.k), h: self.h.max(other.h), l: self.l.max(other.l), increments }
@@ -70,7 +72,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// Only the vertices.
+    /// A plan that has a leaf for each vertex, and no other node yet.
     pub fn new(vertex_count: usize) -> Self {
         let leaf =
             |first| PlanNode { step: Step::Vertex, first, size: 1, cost: Cost::default(), children: 0..0 };
@@ -106,13 +108,14 @@ impl Plan {
         &self.nodes[id as usize]
     }
 
-    /// Those of a substitution ascend by their first vertices.
+    /// The children of `id`. A substitution's children are sorted by their least vertices.
     pub fn children(&self, id: Id) -> &[Id] {
         let range = &self.node(id).children;
         &self.children[range.start as usize..range.end as usize]
     }
 
-    /// One vertex of each child of `id`. Those of a substitution induce its pattern.
+    /// The least vertex of each child of `id`. For a substitution, the subgraph on these vertices is its
+    /// pattern.
     pub fn representatives(&self, id: Id) -> Vec<u32> {
         self.children(id).iter().map(|&child| self.node(child).first).collect()
     }
@@ -147,6 +150,7 @@ impl Plan {
         self.node(id).step == Step::Edges && self.children(id).len() > most as usize
     }
 
+    /// Adds a node over `children`, and returns it. The new node is the root until another is added.
     pub fn add(&mut self, step: Step, children: &[Id]) -> Id {
         let start = self.children.len();
         self.children.extend_from_slice(children);
@@ -178,9 +182,9 @@ impl Plan {
         if let [only] = children { *only } else { self.add(Step::Union, children) }
     }
 
-    /// Adds the vertices of `forest` that are `chosen` as increments, and returns the node of
-    /// each root. `vertex` gives their numbers in the graph. What hangs below the
-    /// chosen ones comes in `finished`, as the root of each subtree and its node.
+    /// Adds the `chosen` vertices of `forest` as increments, and returns the plan's node for each root of
+    /// the forest. `vertex` maps the forest's vertices to the graph's. The subtrees below the chosen
+    /// vertices must be in the plan already: `finished` pairs the top vertex of each with its node.
     pub fn add_forest(
         &mut self,
         forest: &Forest,
@@ -204,8 +208,8 @@ impl Plan {
         forest.roots().map(|root| made[root as usize]).collect()
     }
 
-    /// A plan of just `root`, in which every node, from the top down, gives way to its
-    /// `replacement`: itself, or another with the same vertices.
+    /// A copy of the subtree of `root`, with each node swapped for its `replacement`, from the top down.
+    /// A replacement is the node itself, or another node with the same vertices.
     pub fn rewritten(&self, root: Id, replacement: impl Fn(Id) -> Id) -> Self {
         let mut top_down = Vec::new();
         let mut pending = vec![root];

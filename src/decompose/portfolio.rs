@@ -1,13 +1,15 @@
 //! An algorithm portfolio: every method that a class allows, on all threads, with the most work for
 //! the leader.
 //!
-//! No method wins on every graph. Peeling wins where a few vertices spoil a modular structure, a
-//! tree-depth pattern where modules sit on a sparse frame, and plain tree-depth where there are no
-//! modules. So they take turns, and share the best plan. Each thread charges a method its work
-//! divided by its share, and next runs the one that was charged least.
+//! No method wins on every graph. Peeling (taking vertices out as increments) wins where a few vertices
+//! spoil a modular structure, a tree-depth pattern where modules sit on a sparse frame, and plain
+//! tree-depth where there are no modules. So the methods take turns, and share the best plan. A method's
+//! *share* is greater the nearer its own result is to the best. Each thread charges a method its work
+//! divided by its share, and next runs the method that was charged least.
 //!
-//! Say peeling has reached k + l = 3, and the pattern strategy 9. Their shares are 24 and 1, so
-//! peeling gets 24 units of work for each of the strategy's. If that gets down to 4 its share is 12.
+//! Say peeling has reached k + l = 3, and the pattern strategy 9. Their shares are 24 and 1, so peeling
+//! gets 24 units of work for each of the strategy's. If the strategy gets down to 4, its share rises to
+//! 12.
 
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -29,10 +31,10 @@ const MOST_PEELERS: usize = 4;
 // Shares of the work. Only their ratios matter.
 /// For a method that has reached the best k + l.
 const LEADER_SHARE: u64 = 24;
-/// For one that is close behind: by 1, and by 1 more for every [`CLOSE_DIVISOR`] of the best.
+/// For a method that is close behind: by at most 1, plus the best k + l divided by [`CLOSE_DIVISOR`].
 const CLOSE_SHARE: u64 = 12;
 const CLOSE_DIVISOR: u32 = 16;
-/// For peeling that is far behind, since a lead of its own may be one removal away.
+/// For peeling that is far behind, since one more removal may put it in the lead.
 const TRAILING_PEEL_SHARE: u64 = 6;
 /// For the whole graph's forest, which seldom wins but feeds the strategies and is reported.
 const WHOLE_SHARE: u64 = 2;
@@ -42,16 +44,18 @@ const TRAILING_SHARE: u64 = 1;
 // Work is in the clock's units. A pass is as many of them as the graph has vertices and arcs.
 /// A few milliseconds, added to an allowance in passes so that a small graph gets enough.
 const BASE_WORK: u64 = 1_000_000;
-/// What peeling needs for one greedy descent, and the least that gets it anywhere.
+/// The passes that peeling needs for one greedy descent.
 const DESCENT_PASSES: u64 = 300;
+/// The fewest passes in which peeling gets anywhere.
 const LEAST_PEEL_PASSES: u64 = 30;
-/// A turn of peeling grows to this fraction of its work so far, since each repeats the last one's start.
+/// A turn of peeling grows to its work so far divided by this, since each turn first repeats the start of
+/// the turn before.
 const PEEL_GROWTH_DIVISOR: u64 = 8;
-/// It grows no further than this, since peeling looks at its memory only between two rounds.
+/// The most work of such a growing turn, since peeling checks its use of memory only between two rounds.
 const LONGEST_PEEL_TURN: u64 = 100_000_000;
-/// For turning the patterns of a good plan into tree-depth patterns.
+/// The passes allowed for turning a good plan's patterns given by edges into tree-depth patterns.
 const NARROWING_PASSES: u64 = 100;
-/// What any step takes that cannot be cut short: some passes, and sorting the vertices.
+/// The work of a search step that cannot be cut short: some passes, and sorting the vertices.
 const STEP_PASSES: u64 = 4;
 const STEP_WORK_PER_VERTEX: u64 = 8;
 
@@ -71,11 +75,13 @@ struct Account {
     charged: u64,
 }
 
+/// The state that all threads of the search share.
 pub struct Portfolio<'a> {
     options: &'a DecomposeOptions,
     progress: &'a Progress,
+    /// The search for the tree-depth of the whole graph.
     whole: &'a ForestSearch,
-    /// The modular decomposition, if there is anything to do with it.
+    /// The modular decomposition, unless the time ran out before it was known or the class cannot use it.
     modules: Option<&'a Plan>,
     strategies: Vec<PrimeStrategy<'a>>,
     best: Mutex<Option<Plan>>,
@@ -89,7 +95,8 @@ pub struct Portfolio<'a> {
 }
 
 impl<'a> Portfolio<'a> {
-    /// A portfolio from the forest of the `whole` graph, whose `modules` have a prime that is too large.
+    /// A portfolio that starts from the search on the `whole` graph. The graph's `modules`, if known,
+    /// have a prime that is too large, unless the class is `Td`.
     pub fn new(
         options: &'a DecomposeOptions,
         progress: &'a Progress,
@@ -111,8 +118,10 @@ impl<'a> Portfolio<'a> {
             exhausted: AtomicBool::new(false),
         };
         let Some(modules) = portfolio.modules else { return portfolio };
+        // A large prime needs at least one increment, or a tree-depth pattern.
         portfolio.floor = AtomicU32::new(1);
-        // In a prime graph, increments do with one less whatever a pattern does.
+        // If the whole graph is prime, a tree-depth pattern of depth d costs l = d, while the same forest
+        // as increments costs only k = d − 1.
         let patterns_help = !class.has_increments() || (modules.cost().h as usize) < whole.links().len();
         let treatments = [
             (Treatment::Increments, class.has_increments()),
@@ -152,6 +161,7 @@ impl<'a> Portfolio<'a> {
         (plan, is_least)
     }
 
+    /// Offers a strategy's first plan. For the pattern strategy, it first computes the quick lower bounds.
     fn open(&self, position: usize, rng: &mut Rng, clock: &mut Clock) {
         let strategy = &self.strategies[position];
         if strategy.treatment == Treatment::Pattern {
@@ -160,6 +170,7 @@ impl<'a> Portfolio<'a> {
         self.offer_strategy(position, rng, clock);
     }
 
+    /// One thread's loop, which keeps running the method that has been charged least.
     fn work(&self, thread: usize, rng: &mut Rng, clock: &mut Clock) {
         let peels = self.modules.filter(|_| self.options.class.has_increments() && thread < MOST_PEELERS);
         let methods =
@@ -199,6 +210,8 @@ impl<'a> Portfolio<'a> {
         descent.max((work_so_far / PEEL_GROWTH_DIVISOR).min(LONGEST_PEEL_TURN))
     }
 
+    /// Runs rounds of peeling until the clock expires or the search is over, and records their plans and
+    /// proofs.
     fn peel(&self, peeler: &mut Peeler<'_>, clock: &mut Clock) {
         while !self.is_over() {
             let incumbent = self.cost();
@@ -218,11 +231,12 @@ impl<'a> Portfolio<'a> {
         }
     }
 
+    /// Makes one step of a strategy's search. A lower forest is passed on to the search on the whole graph.
     fn step_strategy(&self, position: usize, rng: &mut Rng, clock: &mut Clock) {
         let strategy = &self.strategies[position];
         let before = strategy.search.standing().height.levels;
         strategy.search.step(rng, clock);
-        // Increments may stop higher up in another forest of the same height.
+        // Even a new forest of the same height may need fewer levels of increments, so its plan is tried too.
         if strategy.search.standing().height.levels < before || strategy.treatment == Treatment::Increments {
             self.offer_strategy(position, rng, clock);
         }
@@ -231,6 +245,7 @@ impl<'a> Portfolio<'a> {
         }
     }
 
+    /// Makes one step of the search on the whole graph. A lower forest is passed on to the strategies.
     fn step_whole(&self, rng: &mut Rng, clock: &mut Clock) {
         let before = self.whole.standing().height.levels;
         self.whole.step(rng, clock);
@@ -244,6 +259,8 @@ impl<'a> Portfolio<'a> {
         }
     }
 
+    /// Makes a plan from a strategy's best forest. If its k + l is no worse than the best, lowers its h
+    /// where possible and offers it.
     fn offer_strategy(&self, position: usize, rng: &mut Rng, clock: &mut Clock) {
         let Ok(plan) = self.strategies[position].plan(&mut clock.overtime()) else { return };
         self.strategy_totals[position].fetch_min(plan.cost().total(), Relaxed);
@@ -275,22 +292,25 @@ impl<'a> Portfolio<'a> {
         plan
     }
 
-    /// The cost of [`Self::whole_plan`], which loses a tie.
+    /// The cost of [`Self::whole_plan`]. It claims the most increments possible, so that it loses a tie.
     fn whole_cost(&self) -> Cost {
         let depth = self.whole.standing().height.levels;
         let (k, l) = if self.options.class.has_increments() { (depth - 1, 0) } else { (0, depth) };
         Cost { k, h: 0, l, increments: u32::MAX }
     }
 
+    /// The best cost so far, counting the whole graph's forest.
     fn cost(&self) -> Cost {
         let found = self.best().as_ref().map(Plan::cost);
         found.into_iter().chain([self.whole_cost()]).min_by_key(|cost| cost.rank()).expect("there is one")
     }
 
+    /// The proven lower bound on k + l.
     fn floor(&self) -> u32 {
         match (self.options.class, self.strategies.first()) {
             (Class::Td, _) => self.whole.standing().floor.saturating_sub(1),
-            // Some pattern of every expression contains each large prime.
+            // Without increments, each large prime lies inside some tree-depth pattern, so its depth
+            // bounds l.
             (Class::Mtd | Class::MwMtd, Some(strategy)) => strategy.search.standing().floor,
             _ => self.floor.load(Relaxed),
         }
@@ -301,6 +321,7 @@ impl<'a> Portfolio<'a> {
         if peels { self.exhausted.load(Relaxed) } else { self.cost().total() <= self.floor() }
     }
 
+    /// Whether `method` may still improve on its own result.
     fn is_open(&self, method: Method) -> bool {
         match method {
             Method::Peel => true,
@@ -331,7 +352,7 @@ impl<'a> Portfolio<'a> {
     }
 }
 
-/// Every step makes some passes over the graph that cannot be cut short.
+/// Whether the clock allows one more search step, whose passes over the graph cannot be cut short.
 pub fn has_time_for_a_step(whole: &ForestSearch, clock: &mut Clock) -> bool {
     let (vertices, pass) = (whole.links().len() as u64, whole.links().size() as u64);
     clock.check().is_ok() && clock.affordable() > STEP_WORK_PER_VERTEX * vertices + STEP_PASSES * pass

@@ -16,13 +16,13 @@ pub struct PreparedGraph<'g> {
     pub links: Arc<Links>,
     pub palette: Arc<Palette>,
     pub names: Cow<'g, Names>,
-    /// May have no entries at all.
+    /// The label of each vertex, or an empty list if no vertex has a label.
     pub labels: Cow<'g, Names>,
 }
 
 impl<'g> PreparedGraph<'g> {
-    /// A large graph is numbered anew, with neighbours close together. On a shuffled mesh or
-    /// tree, that makes every later pass several times faster.
+    /// Prepares `graph`. A large graph is numbered anew, with neighbours close together. On a shuffled
+    /// mesh or tree, that makes every later pass several times faster.
     pub fn of(graph: &'g Graph) -> Self {
         let (palette, colours) = Palette::of(graph);
         let (directed, links, palette) = (graph.directed, Links::of(graph, colours), palette.into());

@@ -21,9 +21,10 @@ use super::treedepth::{self, Forest, ForestSearch};
 /// What becomes of a large prime.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Treatment {
-    /// Its pattern is given by a forest. This makes l.
+    /// Its pattern becomes a tree-depth pattern, whose depth counts towards l.
     Pattern,
-    /// Its vertices are added along a forest, down to where no large prime is left. This makes k.
+    /// Its vertices are added as increments along a forest, down to where no large prime is left. Those
+    /// levels count towards k.
     Increments,
 }
 
@@ -62,6 +63,7 @@ impl<'a> PrimeStrategy<'a> {
             pieces.push((prime, vertices.len() as u32..links.len() as u32));
             vertices.extend(own);
         }
+        // A subtree too small to hold a large prime needs no increments, so it adds no height.
         let free = if treatment == Treatment::Pattern { 0 } else { widest.max(links.smallest_prime() - 1) };
         let forest = whole.standing().forest.restricted(&links, &vertices);
         Self {
@@ -74,12 +76,14 @@ impl<'a> PrimeStrategy<'a> {
         }
     }
 
-    /// Offers its search the best forest of the `whole` graph, and says whether that was lower.
+    /// Offers this strategy's search the best forest of the `whole` graph, restricted to the primes.
+    /// Returns whether that forest was lower than the strategy's own.
     pub fn learn_from(&self, whole: &ForestSearch) -> bool {
         self.search.offer(whole.standing().forest.restricted(self.search.links(), &self.vertices))
     }
 
-    /// Offers the search on the `whole` graph its own forest, with the other vertices below.
+    /// Offers this strategy's forest to the search on the `whole` graph, with all other vertices placed
+    /// below it. Returns whether the result was lower than that search's best.
     pub fn teach(&self, whole: &ForestSearch) -> bool {
         let mut turns = whole.standing().forest.turns();
         for (turn, &v) in (turns.len() as u32..).zip(self.search.standing().forest.bottom_up()) {
@@ -102,6 +106,7 @@ impl<'a> PrimeStrategy<'a> {
         Ok(plan.rewritten(self.modules.root(), |node| replacements.get(&node).copied().unwrap_or(node)))
     }
 
+    /// Adds a tree-depth substitution for each prime, from its part of `forest`, and returns those nodes.
     fn add_patterns(&self, plan: &mut Plan, forest: &Forest) -> Vec<Id> {
         let (turns, mut subgraphs) = (forest.turns(), Subgraphs::new(self.search.links()));
         let substitution = |(prime, range): &(Id, Range<u32>)| {
@@ -112,7 +117,8 @@ impl<'a> PrimeStrategy<'a> {
         self.pieces.iter().map(substitution).collect()
     }
 
-    /// The highest level from which down there is no large prime. `easy` is one such level.
+    /// The highest *easy* level of `forest`: a level whose subtrees hold no large prime. The roots are at
+    /// level 0, and the level `easy` is known to be easy.
     fn first_easy_level(&self, forest: &Forest, mut easy: u32, clock: &mut Clock) -> Result<u32, Expired> {
         let (links, levels, heights) = (self.search.links(), forest.levels(), forest.heights(self.widest));
         let mut subgraphs = Subgraphs::new(links);
@@ -121,7 +127,7 @@ impl<'a> PrimeStrategy<'a> {
             let below: Vec<u32> = links.vertices().filter(|&v| tops[v as usize] != NONE).collect();
             Ok(below.is_empty() || modular::plan(&subgraphs.induced(&below), clock)?.cost().h <= self.widest)
         };
-        // Strides that double keep to the small subgraphs near the bottom.
+        // A galloping search from the bottom, so that most tests are on the small subgraphs there.
         let (mut hard, mut stride) = (0, 1);
         while hard + 1 < easy {
             let level = easy - stride.min((easy - hard) / 2);
@@ -130,7 +136,8 @@ impl<'a> PrimeStrategy<'a> {
         Ok(easy)
     }
 
-    /// Adds the vertices above `level` as increments, and the subtrees there by their modules.
+    /// Adds the vertices above `level` as increments, over the modular decomposition of each subtree at
+    /// that level. Returns the new node for each prime.
     fn add_increments(
         &self,
         plan: &mut Plan,
@@ -156,7 +163,8 @@ impl<'a> PrimeStrategy<'a> {
     }
 }
 
-/// `plan` with as many of its largest patterns by edges as can be given within its l instead.
+/// Lowers the h of `plan` without raising its l. Patterns given by edges become tree-depth patterns, the
+/// largest first, up to the first size at which some pattern finds no forest within depth l.
 pub fn narrowed(plan: Plan, links: &Links, rng: &mut Rng, clock: &mut Clock) -> Plan {
     let (root, depth) = (plan.root(), plan.cost().l);
     let width = |node: &Id| plan.children(*node).len();

@@ -1,4 +1,4 @@
-//! Whether an expression builds a given graph. It knows nothing of how the expression was found.
+//! Checks that an expression builds a given graph. The check knows nothing of how the expression was found.
 
 use rayon::prelude::*;
 
@@ -43,7 +43,7 @@ pub fn verify(expression: &Expression, graph: &Graph) -> Result<(), Mismatch> {
     for (number, index) in (0..).zip(every_number.map(matching_vertex).collect::<Result<Vec<_>, _>>()?) {
         numbers[index] = number;
     }
-    // With equal counts, writing the edges out costs no more than the graph did.
+    // Comparing the counts first ensures that the list of edges below is no larger than the graph.
     require(root.edge_count() == graph.edge_count() as u64, Mismatch::Edges)?;
     let mut pairs = Vec::with_capacity(graph.edge_count());
     root.edges().for_each(|(tail, head)| pairs.push((numbers[tail.index()], numbers[head.index()])));
@@ -53,7 +53,8 @@ pub fn verify(expression: &Expression, graph: &Graph) -> Result<(), Mismatch> {
     require(!is_weighted || edge_weights_agree(expression, graph, &numbers), Mismatch::EdgeWeights)
 }
 
-/// `numbers` gives the graph's number for each vertex of the expression.
+/// Whether each edge of `expression` has the same weight in `graph`. `numbers` gives the graph's number
+/// for each vertex of the expression.
 fn edge_weights_agree(expression: &Expression, graph: &Graph, numbers: &[u32]) -> bool {
     let (own, given) = (expression.edge_scale(), graph.weights.scale());
     expression.root().blocks().all(|block| {

@@ -1,13 +1,15 @@
 //! Adding or removing exactly one edge.
 //!
-//! The node where its ends meet is responsible for it. If that node lists the edge by itself, the list changes.
-//! Otherwise the node treats whole modules alike, so one end leaves its module and becomes an increment above the node.
-//! Without the edge a – c, `(a + b) * c` becomes `inc(c, [b], a + b)`.
+//! The lowest node that contains both ends decides whether the edge exists. If that node lists its edges one
+//! by one, only its list changes. Otherwise the node connects whole modules, and cannot make an exception for
+//! one pair. So one end is taken out of its module and added again by an increment above the node. Without
+//! the edge a – c, `(a + b) * c` (where `+` is union and `*` is join) becomes `inc(c, [b], a + b)`.
 
 use super::Refusal;
 use crate::expr::{Builder, Changes, Copier, End, Expression, Replacement, Term, VertexId};
 
-/// The copy of `expression` with or without the arc from `tail` to `head`, and a remark if a vertex had to move.
+/// Copies `expression` into `builder`, adding the arc from `tail` to `head` if it is missing and removing it
+/// otherwise. Returns the root of the copy, and a remark for the user if a vertex had to move.
 pub fn toggle(
     expression: &Expression,
     [tail, head]: [VertexId; 2],

@@ -18,7 +18,7 @@ use crate::weight::Weight;
 
 pub use summary::{changes, is_small};
 
-/// How much a graph is searched for an expression while the user waits: a few tenths of a second.
+/// The work budget for decomposing a graph while the user waits: a few tenths of a second.
 const DECOMPOSING_WORK: u64 = 25_000_000;
 
 /// A change to an expression. Its nodes and vertices are those of the expression that it is applied to.
@@ -26,9 +26,10 @@ const DECOMPOSING_WORK: u64 = 25_000_000;
 pub enum Edit {
     /// Replaces a node by a formula, in which `_` is the node as it stands.
     Replace(NodeId, String),
-    /// Adds the edge between two vertices, or removes it. In a directed graph it is the arc from the first.
+    /// Adds the edge between two vertices, or removes it. In a directed graph it is the arc from the first
+    /// vertex to the second.
     Toggle([VertexId; 2]),
-    /// Removes a node with all below it; of an increment, only its own vertex.
+    /// Removes a node and everything below it. For an increment, removes only the vertex that it adds.
     Remove(NodeId),
     /// Replaces a node by the expression that a short search finds for its graph.
     Decompose(NodeId),
@@ -49,7 +50,7 @@ pub struct Edited {
 pub struct Refusal {
     /// The cause, in words for people.
     pub reason: String,
-    /// The character of a formula at which it lies, from 1.
+    /// If the fault is in a formula, the position of the character at fault, counted from 1.
     pub column: Option<usize>,
 }
 
@@ -112,7 +113,7 @@ impl Edit {
         };
         progress.check().map_err(Refusal::because)?;
         let mut next = finish(builder, term, progress)?;
-        // The table of groups describes the graph as it was read.
+        // The table of groups describes the graph as it was read, and may not fit the edited graph.
         next.provenance = Provenance { table: None, ..expression.provenance.clone() };
         Ok(Edited { expression: next, remark })
     }
@@ -123,7 +124,8 @@ fn finish(mut builder: Builder, root: Option<Term>, progress: &Progress) -> Resu
     builder.finish_with(root, &Effort::new(false, progress)).map_err(Refusal::because)
 }
 
-/// The copy of `root` around a node that is `replaced`, and a remark on the entries that lists above it have lost.
+/// Copies `root` with one node `replaced`, and without the vertices that are gone. Returns the copy, and a
+/// remark for the user if increments have lost neighbours from their lists.
 fn around(
     root: Node<'_>,
     replaced: Option<Replacement>,
@@ -133,14 +135,19 @@ fn around(
     let mut copier = Copier::new(builder);
     let term = copier.copy(root, &Changes { replaced, is_gone: Some(is_gone), ..Changes::default() });
     let lost = counted(copier.dropped_entries, "entry", "entries");
-    (term, (copier.dropped_entries > 0).then(|| format!("the lists of `inc`s above lost {lost}")))
+    (
+        term,
+        (copier.dropped_entries > 0)
+            .then(|| format!("{lost} for removed vertices left the neighbour lists of the `inc`s above")),
+    )
 }
 
+/// Finds a new expression for the graph of `node`, and adds it to `builder`.
 fn decomposed(node: Node<'_>, builder: &mut Builder, progress: &Progress) -> Result<Option<Term>, Refusal> {
     if node.edge_count() > limits::UNFORCED_EDGES {
         let (edges, limit) = (grouped(node.edge_count()), grouped(limits::UNFORCED_EDGES));
         return Err(Refusal::because(format!(
-            "its {edges} edges would have to be listed, past the limit of {limit}"
+            "to decompose this node, its {edges} edges would have to be listed, past the limit of {limit}"
         )));
     }
     let mut own = Builder::new(node.expression().is_directed());
@@ -148,14 +155,16 @@ fn decomposed(node: Node<'_>, builder: &mut Builder, progress: &Progress) -> Res
     let found =
         find_expression(&finish(own, term, progress)?.to_graph(), progress).map_err(Refusal::because)?;
     let term = Copier::new(builder).copy(found.root(), &Changes::default());
-    // The label of an increment is that of its vertex, which has kept it.
+    // The new root inherits the old node's label, unless either node makes a vertex. The label of such a node
+    // belongs to its vertex, and the decomposition keeps it.
     let label = node.label().filter(|_| node.vertex().is_none() && found.root().vertex().is_none());
     term.zip(label).into_iter().for_each(|(term, label)| builder.set_label(term, label));
     Ok(term)
 }
 
-/// An expression for `graph`. The work is counted, and done on one thread, so that the result is the same each time.
-/// A stop ends the search with the best so far.
+/// Finds an expression for `graph`. The search is bounded by counted work instead of time, and runs on one
+/// thread, so that the result is the same each time. If `progress` is stopped, the result is the best
+/// expression so far.
 pub fn find_expression(graph: &Graph, progress: &Progress) -> Result<Expression, String> {
     let options = DecomposeOptions::new().time(Duration::MAX);
     let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().map_err(|error| error.to_string())?;

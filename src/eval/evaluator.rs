@@ -53,6 +53,7 @@ pub struct Evaluator<'e, P: Problem> {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Values<V> {
+    /// The index of the node that `values[0]` belongs to.
     first: usize,
     values: Vec<V>,
 }
@@ -68,7 +69,8 @@ impl<V> Values<V> {
         self.values.last()
     }
 
-    /// `node`, whose children must have been evaluated, as its routine sees it.
+    /// `node` together with its children's values, as a problem's routine receives it. The children must have
+    /// been evaluated.
     pub fn substitution<'a>(&'a self, node: Node<'a>) -> Substitution<'a, V> {
         Substitution::new(node, &self.values[node.node_range().start as usize - self.first..])
     }
@@ -145,12 +147,14 @@ impl<'e, P: Problem> Evaluator<'e, P> {
     #[inline]
     fn evaluate(&mut self, node: Node<'e>) -> P::Value {
         let Self { problem, values, .. } = self;
+        // A single vertex and an increment both make a vertex.
         if let Some(vertex) = node.vertex() {
             return match node.increment() {
                 Some(new) => problem.increment(node, new, values.of(node.child(0))),
                 None => problem.vertex(node, vertex),
             };
         }
+        // A union, a join and an order are substitutions into fixed patterns, so their routines take one too.
         let substitution = values.substitution(node);
         match node.operation() {
             Operation::Empty => problem.empty(),

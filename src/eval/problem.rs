@@ -129,9 +129,9 @@ impl<'a, V> Substitution<'a, V> {
         self.node.child_ids().iter().map(move |child| &self.values[child.index() - first])
     }
 
-    /// The weight of every edge, or arc, from the child at `from` to the child at `to`, if there are
-    /// such edges. In a join or an order all have the same. For those of an increment, ask
-    /// [`Expression::edge_weight`](crate::Expression::edge_weight).
+    /// The weight of every edge, or arc, from the child at `from` to the child at `to`, if there are such
+    /// edges. All the edges that one join or order makes have the same weight. For the edges of an increment,
+    /// ask [`Expression::edge_weight`](crate::Expression::edge_weight).
     pub fn edge_weight(self, from: usize, to: usize) -> Option<Weight> {
         self.node.connection(from, to).map(|units| self.node.expression().edge_scale().weight(units))
     }

@@ -4,7 +4,7 @@ use super::draft::Word;
 use super::records::{LEAST_RUN, Record};
 use super::{Expression, NodeId, Operation};
 
-/// A node to append.
+/// A node to append. The fields mean what they do in `Record`.
 pub(super) struct NewNode<'a> {
     pub operation: Operation,
     pub children: &'a [NodeId],
@@ -20,7 +20,8 @@ impl NewNode<'_> {
 }
 
 impl Expression {
-    /// Appends a node whose children are the latest subexpressions. The caller names its vertex.
+    /// Appends a node whose children are the most recently appended subexpressions. If the node makes a
+    /// vertex, the caller must add that vertex's name.
     #[inline]
     pub(super) fn append(&mut self, new: NewNode<'_>) -> NodeId {
         self.append_alike(new, 1)
@@ -41,6 +42,8 @@ impl Expression {
         (first..first + count).map(NodeId)
     }
 
+    /// Appends one record that stands for `count` nodes, and returns the first of them. A `count` above 1 is
+    /// a run of single vertices.
     #[inline]
     fn append_alike(&mut self, new: NewNode<'_>, count: u32) -> NodeId {
         let id = NodeId(self.records.node_count());
@@ -74,13 +77,14 @@ impl Expression {
         id
     }
 
-    /// Labels `node`, which comes after all that have a label.
+    /// Gives `node` a label. Nodes must be labelled in ascending order.
     pub(super) fn label(&mut self, node: NodeId, label: &str) {
         self.labelled.push(node);
         self.labels.push(label);
     }
 
-    /// Fills in what follows from the finished tree and its edges.
+    /// Computes what can be known only once the tree is complete: each node's edge count, depth and jump
+    /// pointer, and the pruned form of each pattern that has an empty child.
     pub(super) fn seal(&mut self) {
         for id in (0..self.records.node_count()).map(NodeId) {
             let node = self.node(id);
@@ -96,7 +100,8 @@ impl Expression {
             }
             self.records.get_mut(id).edge_count = edge_count;
         }
-        // Skew-binary jump pointers: two jumps of equal length merge into one.
+        // Skew-binary jump pointers, set from the root down. If the parent's jump and the jump after it are
+        // equally long, a node jumps to where the second one ends. Otherwise it jumps to its parent.
         for slot in (0..self.records.stored.len() - 1).rev() {
             let parent_id = self.records.stored[slot].parent;
             let parent = self.records.get(parent_id);

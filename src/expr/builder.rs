@@ -231,9 +231,9 @@ impl Builder {
         self.draft.named_weights.push((name, weight));
     }
 
-    /// Gives a weight to the edges that `term` itself makes, where they have none of their own. It
-    /// must be a join, an order, a clique, an increment, or a substitution with edges or groups. Other
-    /// edges weigh 0.
+    /// Gives a weight to the edges that `term` itself makes, except those that were given a weight
+    /// individually. `term` must be a join, an order, a clique, an increment, or a substitution with edges or
+    /// groups. An edge that is given no weight in either way weighs 0.
     pub fn set_edge_weight(&mut self, term: Term, weight: Weight) {
         let weight = self.draft.add_weight(weight, Word::NOWHERE);
         self.draft.edge_weights.insert(term, weight);
@@ -250,7 +250,7 @@ impl Builder {
         Ok(self.draft.build(root, &[], effort)?.expression)
     }
 
-    /// Makes an `increment` on the empty graph one without `of`, so that the empty graph is no step.
+    /// Drops the `of` of an `increment` on the empty graph, so that the empty graph is not a step of its own.
     pub(super) fn leave_out_operand(&mut self, increment: Term) {
         if let Shape::Increment { of, .. } = &mut self.draft.terms[increment.index()].shape {
             *of = None;

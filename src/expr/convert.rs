@@ -23,8 +23,8 @@ impl From<Graph> for Expression {
     }
 }
 
-/// Writes out every edge, in O(n + m log n) time, unless they are more than the limit for a graph
-/// file. Vertices keep their numbers.
+/// Writes out every edge, in O(n + m log n) time. Fails if there are more edges than a graph file may list.
+/// Vertices keep their numbers.
 ///
 /// ```
 /// use graphexpr::{Graph, Instance};

@@ -1,4 +1,4 @@
-//! Handing a subexpression to a builder again, with its weights and labels, and with some changes.
+//! Copying a subexpression into a builder, with its weights and labels, and optionally with changes.
 
 use std::borrow::Cow;
 
@@ -8,18 +8,21 @@ use crate::weight::{Units, Weight};
 /// How a copy differs from its original.
 #[derive(Clone, Copy, Default)]
 pub struct Changes<'a, 'n> {
-    /// The names of the vertices, unless they keep their own.
+    /// Gives the new name of each vertex. With `None`, the vertices keep their names.
     pub names: Option<&'a dyn Fn(VertexId) -> Cow<'n, str>>,
-    /// The vertices that the copy lacks, also in its lists. An increment without its vertex is its child.
+    /// Tells which vertices to leave out, from lists of neighbours too. An increment whose vertex is left out
+    /// is replaced by its child.
     pub is_gone: Option<&'a dyn Fn(VertexId) -> bool>,
     /// A node, and what stands in its place.
     pub replaced: Option<Replacement>,
-    /// The arc to add or to remove in the list or the pattern of the node where its ends meet.
+    /// An arc, as tail and head, to add if it is missing and to remove otherwise. The change is made in the
+    /// list of neighbours or the pattern of the node where the two ends meet.
     pub toggled: Option<[VertexId; 2]>,
     /// Whether the copy has just those edges that the original lacks.
     pub is_complemented: bool,
 }
 
+/// A node of the original, and the term that takes its place in the copy.
 #[derive(Clone, Copy)]
 pub struct Replacement {
     pub node: NodeId,
@@ -30,7 +33,7 @@ pub struct Replacement {
 /// Makes copies in one builder.
 pub struct Copier<'b> {
     pub builder: &'b mut Builder,
-    /// How many entries of lists were left out, since their vertices are gone.
+    /// How many entries were left out of increments' lists of neighbours, because those vertices are gone.
     pub dropped_entries: usize,
 }
 
@@ -46,16 +49,18 @@ impl<'n> Changes<'_, 'n> {
         self.names.map_or_else(|| node.expression().name(vertex).into(), |name| name(vertex))
     }
 
-    /// The weight of the edges of a join or an order. A complement has other edges, which have none.
+    /// The weight that the copy gives to the edges of a join or an order. The edges of a complement are new,
+    /// so they weigh 0.
     fn own_weight(&self, node: Node<'_>) -> Units {
         if self.is_complemented { 0 } else { node.serial_weight() }
     }
 
+    /// The toggled arc, if `node` is where its ends meet.
     fn toggled_at(&self, node: Node<'_>) -> Option<[VertexId; 2]> {
         self.toggled.filter(|&[tail, head]| node.expression().meeting_node(tail, head).id() == node.id())
     }
 
-    /// Whether a `clique` or an `independent` stays one, and need not be written vertex by vertex.
+    /// Whether `set`, a `clique` or an `independent`, can be copied as a whole instead of vertex by vertex.
     fn keeps_whole(&self, set: Node<'_>) -> bool {
         let is_within = |replaced: Replacement| set.node_range().contains(&replaced.node.0);
         self.names.is_none()
@@ -81,9 +86,11 @@ impl<'b> Copier<'b> {
         self.nodes(root, changes)
     }
 
+    /// Copies the nodes of `root` in post-order, but not the weights of its vertices.
     fn nodes(&mut self, root: Node<'_>, changes: &Changes<'_, '_>) -> Option<Term> {
         let expression = root.expression();
         let replaced = changes.replaced.map(|Replacement { node, term }| (expression.node(node), term));
+        // `open` is a stack of the copies that wait for their parent.
         let (mut open, mut next) = (Vec::new(), root.node_range().start);
         while next <= root.id().0 {
             let mut node = expression.node(NodeId(next));
@@ -109,6 +116,7 @@ impl<'b> Copier<'b> {
 
     fn numbered_set(&mut self, set: Node<'_>, changes: &Changes<'_, '_>) -> Term {
         let first = set.expression().name(VertexId(set.vertex_range().start));
+        // The first vertex is named by the prefix and the digit 1.
         let prefix = &first[..first.len() - 1];
         let term = match (set.operation() == Operation::Join) != changes.is_complemented {
             true => self.builder.clique(set.vertex_count(), prefix),
@@ -126,6 +134,7 @@ impl<'b> Copier<'b> {
         term
     }
 
+    /// Copies one node, given the copies of its children. `None` stands for a copy of which nothing is left.
     fn node(
         &mut self,
         node: Node<'_>,
@@ -158,7 +167,8 @@ impl<'b> Copier<'b> {
         Some(self.dress(term, node, changes.own_weight(node)))
     }
 
-    /// The heads or the tails of the arcs of `vertex`, which `node` adds.
+    /// For the increment `node`, which adds `vertex`: the other ends of that vertex's outgoing or incoming
+    /// arcs, with the `changes` applied.
     fn list(
         &mut self,
         node: Node<'_>,
@@ -196,8 +206,9 @@ impl<'b> Copier<'b> {
         ends
     }
 
-    /// Adds the vertex that `home` makes to `of`, with arcs to these heads and from these tails. If the graph is
-    /// undirected, the heads are its neighbours.
+    /// Builds an increment on `of`, whose new vertex is a copy of the vertex that `home` makes. `lists` has
+    /// the heads of its outgoing arcs and the tails of its incoming arcs. If the graph is undirected, the
+    /// heads are its neighbours.
     pub fn increment(
         &mut self,
         home: Node<'_>,
@@ -291,7 +302,8 @@ fn pattern_edges(node: Node<'_>, pattern: &Pattern, changes: &Changes<'_, '_>) -
 }
 
 impl Node<'_> {
-    /// How many edges or memberships its subexpression lists, and at most how many edges its complement would.
+    /// Returns two counts: the edges and group memberships that the subexpression lists, and an upper bound
+    /// on the edges that its complement would list.
     pub(crate) fn listed_counts(self) -> [u128; 2] {
         let ways = 1 + u128::from(self.expression().is_directed());
         self.subtree().fold([0, 0], |[listed, complemented], node| {
@@ -314,7 +326,7 @@ impl Node<'_> {
 }
 
 impl Node<'_> {
-    /// Its subexpression by itself, with the vertices in the same order.
+    /// Its subexpression as an expression of its own, with the vertices in the same order.
     pub(crate) fn to_expression(self) -> Option<Expression> {
         if self.parent().is_none() {
             return Some(self.expression().clone());

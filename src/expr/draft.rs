@@ -1,4 +1,5 @@
-//! An expression as it is written: by name, with parts, and not yet checked.
+//! An expression as it is written, and not yet checked. It refers to vertices by name, and may have *parts*:
+//! subexpressions that are written once, and inserted by each `use` of them.
 
 use std::ops::Range;
 
@@ -8,8 +9,8 @@ use crate::graph::Names;
 use crate::text::quoted;
 use crate::weight::{Units, Weight};
 
-/// The number of a text in [`Draft::words`]. An instance file numbers its values the same
-/// way, so a word is also a place in that file.
+/// The index of a text in [`Draft::words`]. The reader of an instance file numbers the file's values in the
+/// same way, so a word also identifies a place in that file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Word(pub u32);
 
@@ -50,7 +51,7 @@ impl Term {
 pub struct BuildError {
     message: String,
     place: Word,
-    /// Whether nothing is wrong but the amount of work, which may be forced.
+    /// Whether the input is valid and was refused only for the amount of work, which `--force` overrides.
     pub(crate) is_too_long: bool,
 }
 
@@ -68,7 +69,7 @@ impl BuildError {
     }
 }
 
-/// A run of [`Draft::listed_words`] or of [`Draft::listed_terms`].
+/// A range of positions in [`Draft::listed_words`] or in [`Draft::listed_terms`].
 pub type List = Range<u32>;
 
 /// An index into [`Draft::written_weights`].
@@ -89,6 +90,8 @@ pub enum Combination {
     Order,
 }
 
+/// The neighbours of an increment's new vertex: by edges or arcs in `both` directions, by arcs to `heads`,
+/// and by arcs from `tails`.
 #[derive(Clone, Debug)]
 pub struct Neighbors {
     pub both: List,
@@ -98,10 +101,10 @@ pub struct Neighbors {
 
 #[derive(Clone, Debug)]
 pub enum PatternDraft {
-    /// Words in pairs.
+    /// The keys at the ends of the edges: tail, head, tail, head and so on.
     Edges(List),
     TreeDepth(Term),
-    /// A run of [`Draft::groups`].
+    /// A range of positions in [`Draft::groups`].
     Groups(List),
 }
 
@@ -111,6 +114,7 @@ pub struct GroupDraft {
     pub keys: List,
 }
 
+/// The operation of a term, with its operands.
 #[derive(Clone, Debug)]
 pub enum Shape {
     Empty,
@@ -137,6 +141,7 @@ pub enum Shape {
         children: List,
         pattern: PatternDraft,
     },
+    /// A copy of `target`, the part named `part`, with any `prefix` before each vertex name.
     Use {
         part: Word,
         target: Term,
@@ -169,14 +174,16 @@ pub struct Draft {
     pub groups: Vec<GroupDraft>,
     pub written_weights: Vec<WrittenWeight>,
     pub default_weight: Option<WeightId>,
-    /// Beside `listed_words`, as far as any has one: the weight of the edge to a neighbour, or of
-    /// the pair that ends there.
+    /// The weights of listed edges, by position in `listed_words`. A weight stands at the neighbour's name,
+    /// or at the second key of a pattern's edge. The list ends at the last weight that was given.
     pub listed_weights: Vec<Option<WeightId>>,
-    /// The weight of a term's own edges, where they have none of their own.
+    /// For a term, the weight of the edges that it makes, except those that have one in `listed_weights`.
     pub edge_weights: HashMap<Term, WeightId>,
-    /// Weights by vertex name, which win over a term's own. The last for a name counts.
+    /// Weights given by vertex name, which override the weight on a term. If a name repeats, its last weight
+    /// counts.
     pub named_weights: Vec<(Word, WeightId)>,
-    /// In a file, a second weight for a name is a mistake and not a change of mind.
+    /// Whether a name that repeats in `named_weights` is an error. In a file it is a mistake, whereas code
+    /// may mean to overwrite a weight.
     pub refuses_repeated_weights: bool,
 }
 
@@ -187,7 +194,7 @@ impl Draft {
         Term(self.terms.len() as u32 - 1)
     }
 
-    /// Gives back the room that was reserved in vain. On huge pages it is not free.
+    /// Frees unused capacity. With huge pages, even capacity that was never written to takes real memory.
     pub fn shrink_to_fit(&mut self) {
         self.words.shrink_to_fit();
         self.terms.shrink_to_fit();
@@ -210,7 +217,7 @@ impl Draft {
         start..self.listed_words.len() as u32
     }
 
-    /// Weighs the edge that the latest listed word ends.
+    /// Gives a weight to the edge that ends at the last word of `listed_words`.
     pub fn weigh_latest_edge(&mut self, value: Weight, place: Word) {
         let weight = self.add_weight(value, place);
         self.listed_weights.resize(self.listed_words.len() - 1, None);
@@ -222,8 +229,9 @@ impl Draft {
         !(self.listed_weights.is_empty() && self.edge_weights.is_empty())
     }
 
-    /// The weight of the edge of `term` that the listed word at `position` ends; without a
-    /// position, that of all its edges. Until the scale is known, it is a [`Self::marked_weight`].
+    /// The *mark* of the edge of `term` that ends at `position` in `listed_words`; without a position, the
+    /// mark for all edges of `term`. A mark stands in for an edge's weight until the scale of the weights is
+    /// known. It is the `WeightId` plus 1, or 0 for no weight, and [`Self::marked_weight`] looks it up.
     pub fn edge_mark(&self, term: Term, position: Option<u32>) -> Units {
         let own = position.and_then(|position| *self.listed_weights.get(position as usize)?);
         own.or_else(|| self.edge_weights.get(&term).copied()).map_or(0, |id| Units::from(id.0) + 1)

@@ -2,19 +2,21 @@
 
 use std::ops::Range;
 
-use super::rewire::End;
+use super::lists::End;
 use super::{Expression, Node, Operation, VertexId};
 use crate::graph::Adjacency;
 use crate::weight::{Scale, Units, Weight, Weights, WeightsTooWide};
 
-/// Those of joins, orders and increments. A pattern keeps its own, beside its arcs.
+/// The weights of the edges of joins, orders and increments. A pattern stores its weights with its arcs.
 #[derive(Clone, Debug, Default)]
 pub(super) struct EdgeWeights {
-    /// That of the vertex weights. In a pattern's own expression it is that of the graph around it.
+    /// The same scale as the vertex weights have. The expression of a tree-depth pattern uses the scale of
+    /// the expression that contains it.
     pub scale: Scale,
-    /// Beside `Expression::neighbors`, or empty.
+    /// The weight of the edge to each entry of `Expression::neighbors`; or empty, if all weigh 0.
     pub listed: Vec<Units>,
-    /// A join's or an order's `detail` is its position here, counted from 1; or 0.
+    /// The edge weights of joins and orders. The `detail` of such a node is the position of its weight here,
+    /// counted from 1, or is 0 if the node has no weight.
     pub serial: Vec<Units>,
 }
 
@@ -66,7 +68,8 @@ impl Expression {
         own.chain(self.patterns.iter().flat_map(|pattern| pattern.weights())).copied()
     }
 
-    /// Gives every vertex its weight, and puts the edges' on the same scale. `edge` says what a stored one is.
+    /// Gives every vertex its weight, and converts the edge weights to the same scale. `edge` turns a stored
+    /// edge value, which is a draft's mark or units of the old scale, into the weight that it stands for.
     pub(super) fn weigh(
         &mut self,
         vertices: impl Iterator<Item = Weight> + Clone,
@@ -96,7 +99,7 @@ impl Expression {
         self.weigh_edges_alike(Some(1));
     }
 
-    /// `units` are whole numbers.
+    /// Gives every edge the weight `units`, on the scale whose unit is 1. `None` removes all edge weights.
     pub(super) fn weigh_edges_alike(&mut self, units: Option<Units>) {
         let is_serial = |operation| matches!(operation, Operation::Join | Operation::Order);
         for record in self.records.stored.iter_mut().filter(|record| is_serial(record.operation)) {
@@ -118,7 +121,7 @@ impl Expression {
 struct ListWeights<'e>(&'e [Units]);
 
 impl<'e> ListWeights<'e> {
-    /// That of the edge to the vertex at `position` in the list.
+    /// The weight of the edge to the vertex at `position` in the list.
     #[inline]
     fn at(self, position: usize) -> Units {
         self.0.get(position).copied().unwrap_or(0)
@@ -165,8 +168,8 @@ impl<'e> Node<'e> {
         }
     }
 
-    /// The weights of the edges of its graph. Each comes at least once, and there are no more than
-    /// the subexpression is long.
+    /// The weights that occur on the edges of its graph, each at least once. The number of items is bounded
+    /// by the size of the subexpression, and not by the number of edges.
     pub(crate) fn edge_units(self) -> impl Iterator<Item = Units> + use<'e> {
         self.subtree().filter(|node| node.operation() != Operation::Vertex).flat_map(|node| {
             let most = if node.group_pattern().is_some() { 1 } else { usize::MAX };

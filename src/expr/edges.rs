@@ -14,7 +14,7 @@ pub struct Block {
     pub tails: Range<u32>,
     /// The indices of the vertices that they enter.
     pub heads: Range<u32>,
-    /// The weight of each.
+    /// The weight of each arc.
     pub weight: Units,
 }
 
@@ -48,7 +48,8 @@ impl<'e> Node<'e> {
         self.own_blocks_from(0)
     }
 
-    /// Those, but in a pattern that is given by groups only the edges that leave `first_key` and later keys.
+    /// Like `own_blocks`, but a pattern that is given by groups yields only the edges that leave `first_key`
+    /// and later keys.
     fn own_blocks_from(self, first_key: u32) -> impl Iterator<Item = Block> + Clone + use<'e> {
         let directed = self.expression().is_directed();
         let all = self.vertex_range();
@@ -90,7 +91,8 @@ impl<'e> Node<'e> {
         incremented.chain(serial).chain(listed).filter(|block| block.size() > 0).chain(grouped)
     }
 
-    /// In a pattern that is given by groups: the arcs from `key` to its neighbours from the key `first` on.
+    /// For a pattern that is given by groups: the arcs from the child at `key` to the adjacent children whose
+    /// keys are `first` or higher. Consecutive children share one block.
     pub(super) fn group_blocks(self, key: u32, first: u32) -> impl Iterator<Item = Block> + Clone + use<'e> {
         let module = move |position: u32| self.child(position as usize).vertex_range();
         let (tails, pattern) = (module(key), self.group_pattern());
@@ -109,8 +111,9 @@ impl<'e> Node<'e> {
         runs.filter(|block| block.size() > 0)
     }
 
-    /// [`Self::own_blocks`] without some that hold at most the first `unwanted` edges, and how many edges those hold.
-    /// Where edges are not listed, going through those blocks could take long.
+    /// [`Self::own_blocks`], with leading blocks skipped that hold at most `unwanted` edges in all. Also
+    /// returns how many edges were skipped. Only a pattern that is given by groups skips any, since going
+    /// through its blocks could take long.
     pub(crate) fn own_blocks_after(self, unwanted: u64) -> (u64, impl Iterator<Item = Block> + use<'e>) {
         let (mut skipped, mut first_key) = (0, 0);
         if let Some(pattern) = self.group_pattern() {

@@ -21,20 +21,20 @@ pub struct Built {
 impl Draft {
     /// Checks and expands `root`. Any of `parts` may go unused, but must not form a circle.
     pub fn build(&self, root: Term, parts: &[Term], effort: &Effort) -> Result<Built, BuildError> {
-        let all_patterns = || {
-            let is_listed = |&term: &Term| self.term(term).shape.lists_pattern();
-            let listed: Vec<Term> = self.all_terms().filter(is_listed).collect();
-            (listed.len(), keys::listed_patterns(self, &listed))
-        };
-        let (expanded, (count, patterns)) = self.side_by_side(|| self.expand(root, parts), all_patterns);
+        let (expanded, patterns) =
+            self.side_by_side(|| self.expand(root, parts), || keys::listed_patterns(self));
         let (expander, unused_parts) = expanded?;
-        // Only now is it known whether all are used. A fault in one that is not does no harm.
-        let are_all_used = count == expander.listed.len();
-        let patterns = if are_all_used { patterns } else { keys::listed_patterns(self, &expander.listed) };
-        Ok(Built { expression: expander.finish(patterns?, effort)?, unused_parts })
+        // The patterns were built during the expansion, before it was known which are used. A fault in an
+        // unused pattern is ignored.
+        let is_used =
+            |term: &Term| expander.listed.binary_search_by_key(&term.index(), |used| used.index()).is_ok();
+        let used = patterns.into_iter().filter(|(term, _)| is_used(term)).map(|(_, pattern)| pattern);
+        let patterns = used.collect::<Result<_, _>>()?;
+        Ok(Built { expression: expander.finish(patterns, effort)?, unused_parts })
     }
 
-    /// The nodes of `root`, if it is within the limits, and the unused ones among `parts`.
+    /// Checks `root` against the limits and makes its nodes. Also returns the positions of the unused
+    /// `parts`.
     fn expand(&self, root: Term, parts: &[Term]) -> Result<(Expander<'_>, Vec<usize>), BuildError> {
         let mut sizes = Sizes::new(self);
         let size = sizes.measure(root)?;
@@ -48,7 +48,7 @@ impl Draft {
         Ok((Expander::new(self, Role::Graph, size, listed).expand(root)?, unused_parts))
     }
 
-    /// Runs both, on two cores if the draft is large enough to pay for starting a thread.
+    /// Runs `here` and `there`, on two cores if the draft is large enough to pay for starting a thread.
     pub(super) fn side_by_side<A, B: Send>(
         &self,
         here: impl FnOnce() -> A,
@@ -66,6 +66,7 @@ impl Draft {
     }
 }
 
+/// An entry of the explicit stack that takes the place of recursion.
 enum Task {
     /// Expand a term. The label of a `use` above it wins over its own.
     Enter { term: Term, label: Option<Word> },
@@ -91,7 +92,8 @@ struct Expander<'d> {
     /// Subexpressions that wait for their parent.
     finished: Vec<NodeId>,
     prefix: String,
-    /// The substitutions whose patterns are given by edges or by groups, ascending. Those patterns come first.
+    /// The substitutions whose patterns are given by edges or by groups, ascending. Their patterns come first
+    /// in `Expression::patterns`, in this order, and the tree-depth patterns follow.
     listed: Vec<Term>,
     patterns: HashMap<Term, KnownPattern>,
 }
@@ -258,6 +260,7 @@ impl<'d> Expander<'d> {
         self.unresolved.add_vertices(1, name, weight.or(self.draft.default_weight));
     }
 
+    /// Expands the tree-depth pattern at `root`, and puts the `children` in the order of its vertices.
     fn add_pattern(
         &mut self,
         keys: &[Word],
@@ -273,6 +276,8 @@ impl<'d> Expander<'d> {
         Ok(KnownPattern { index, children: order.into_iter().map(|key| children[key]).collect() })
     }
 
+    /// Fails if `term` does not suit the expression's direction, cannot take the edge weight that it was
+    /// given, or may not stand in a tree-depth pattern and does.
     fn check_allowed(&self, term: Term) -> Result<(), BuildError> {
         let written = self.draft.term(term);
         if !self.draft.directed && matches!(written.shape, Shape::Combine { how: Combination::Order, .. }) {
@@ -306,7 +311,8 @@ impl<'d> Expander<'d> {
     }
 }
 
-/// For a term whose edges are given one weight, at `place`.
+/// Fails if a term of this `shape` cannot take one weight for all its edges. `place` is where that weight is
+/// written.
 fn check_has_own_edges(shape: &Shape, place: Word) -> Result<(), BuildError> {
     let fault = match shape {
         Shape::Substitution { pattern: PatternDraft::TreeDepth(_), .. } => {

@@ -68,10 +68,12 @@ impl VertexId {
 #[derive(Clone, Debug)]
 pub struct Expression {
     pub(super) directed: bool,
-    /// Never empty; the last is the root.
+    /// The nodes, in post-order. There is at least one, and the last is the root.
     pub(super) records: Records,
+    /// The children of all nodes, one list after another.
     pub(super) children: Vec<NodeId>,
     pub(super) increments: Vec<IncrementRecord>,
+    /// The neighbours of all increments, one list after another.
     pub(super) neighbors: Vec<VertexId>,
     pub(super) patterns: Vec<Pattern>,
     /// The node that makes each vertex.
@@ -81,14 +83,15 @@ pub struct Expression {
     pub(super) weights: Weights,
     pub(super) edge_weights: Option<Box<EdgeWeights>>,
     pub(crate) provenance: Provenance,
-    /// The nodes that have a label, ascending, and beside them their labels.
+    /// The nodes that have a label, ascending. `labels` has their labels in the same order.
     pub(super) labelled: Vec<NodeId>,
     pub(super) labels: Names,
-    /// The hash of each vertex's label and its position in `labels`, ascending.
+    /// For each labelled vertex, the hash of its label and the label's position in `labels`, sorted by hash.
     pub(super) label_index: OnceLock<Vec<(u32, u32)>>,
 }
 
-/// Two ranges of [`Expression::neighbors`], which are the same one in an undirected expression.
+/// An increment's lists, as two ranges of [`Expression::neighbors`]. In an undirected expression both have
+/// the same vertices.
 #[derive(Clone, Debug, Default)]
 pub(super) struct IncrementRecord {
     pub heads: Range<u32>,
@@ -106,7 +109,7 @@ impl Default for Expression {
 }
 
 impl Expression {
-    /// What nodes are appended to. It is no expression until it has one.
+    /// An expression to append nodes to. It is not valid until it has a node.
     pub(super) fn without_nodes(directed: bool) -> Self {
         Self {
             directed,
@@ -174,7 +177,7 @@ impl Expression {
         self.node(self.homes[vertex.index()])
     }
 
-    /// How many nodes there are, those inside patterns aside.
+    /// How many nodes there are, not counting the nodes inside tree-depth patterns.
     pub(crate) fn node_count(&self) -> usize {
         self.records.node_count() as usize
     }

@@ -1,7 +1,8 @@
-//! The expression of a table of groups, in near-linear time but for counting its edges.
+//! The expression of a table of groups. Building it takes near-linear time, apart from counting its edges.
 //!
-//! Components become a union. One that lies in a single group becomes a join, and any other a substitution
-//! whose pattern is given by groups. Its members with the same groups are joined, and share one key.
+//! The root is the union of the components. A component that lies within a single group becomes a join. Any
+//! other becomes a substitution whose pattern is given by groups, and in which members with the same groups
+//! are joined and share one key.
 
 use std::sync::Arc;
 
@@ -15,7 +16,7 @@ use crate::progress::Effort;
 /// The expression of a table, which has the members in another order than the file.
 #[derive(Debug)]
 pub struct Projection {
-    /// It keeps the table, to name the groups of its vertices and edges.
+    /// The expression. It keeps the table, so that it can name the groups of its vertices and edges.
     pub expression: Expression,
     /// Every vertex, in the order of the file.
     pub file_order: Vec<VertexId>,
@@ -42,11 +43,12 @@ impl Projection {
     }
 }
 
+/// The expression while it is being built.
 struct Tree<'a> {
     members: &'a Graph,
     table: &'a GroupTable,
     expression: Expression,
-    /// The member that each vertex is.
+    /// For each vertex so far, its number as a member of the table.
     placed: Vec<u32>,
 }
 
@@ -61,7 +63,7 @@ impl Tree<'_> {
                     |key| groups.groups_of(key).iter().map(|&position| numbers[position as usize]);
                 let children: Vec<NodeId> =
                     (0..).zip(&twins).map(|(key, class)| self.join(class, own_groups(key))).collect();
-                // The name of a class's first member is sure to be the key of no other class.
+                // Each class of twins needs a distinct key, and the name of its first member is one.
                 let keys = twins.iter().map(|class| members.name(class[0] as usize)).collect();
                 let names: Names = numbers.iter().map(|&group| table.names.get(group as usize)).collect();
                 let pattern = GroupPattern::new(keys, GroupTable { groups, names }, None);

@@ -15,9 +15,10 @@ use crate::weight::Units;
 pub struct GroupPattern {
     pub(super) keys: Names,
     table: Arc<GroupTable>,
-    /// That of every edge, where the expression has edge weights.
+    /// The weight of every edge, if the expression has edge weights.
     pub(super) weight: Option<Units>,
-    /// For each key, the vertices in the graphs of its neighbours. They are counted once, as the expression is built.
+    /// For each key, how many vertices are substituted for its neighbours. `count_group_edges` fills this in
+    /// once, as the expression is built.
     degrees: Arc<[Degree]>,
     few_arcs: OnceLock<Option<Adjacency>>,
 }
@@ -27,7 +28,7 @@ impl GroupPattern {
         Self { keys, table: table.into(), weight, degrees: Arc::default(), few_arcs: OnceLock::new() }
     }
 
-    /// The same with only the keys that `is_kept` marks in its groups.
+    /// A copy whose groups hold only the keys that `is_kept` marks. The other keys stay, but are isolated.
     pub(super) fn with_only(&self, is_kept: &[bool]) -> Self {
         let groups = self.groups().filtered(|membership| is_kept[membership.key as usize]);
         let table = GroupTable { groups, names: self.table.names.clone() }.into();
@@ -97,7 +98,9 @@ impl Expression {
         Some(table.names.get(table.groups.shared_group(one, other)? as usize))
     }
 
-    /// The names of the groups of `vertex` in its table, or else of those of every key that it is under.
+    /// The names of the groups that `vertex` is in. They come from the table that the expression was read
+    /// from, if there is one. Otherwise each pattern above the vertex gives the groups of the key that holds
+    /// it.
     pub(crate) fn groups_of(&self, vertex: VertexId) -> Vec<&str> {
         fn names(table: &GroupTable, key: u32) -> impl Iterator<Item = &str> {
             table.groups.groups_of(key).iter().map(|&group| table.names.get(group as usize))
@@ -120,8 +123,9 @@ impl Expression {
         self.patterns.iter().filter_map(Pattern::by_groups)
     }
 
-    /// Counts the neighbours of every key of such a pattern, which is the only part of building an expression
-    /// that may take more than linear time. The copies of a part share their pattern, so it is counted once.
+    /// Counts the neighbours of every key in the patterns that are given by groups. This is the only part of
+    /// building an expression that may take more than linear time. The copies of a part share their pattern,
+    /// so it is counted once.
     pub(super) fn count_group_edges(&mut self, effort: &Effort) -> Result<(), BuildError> {
         let nodes = self.root().subtree().take(if self.has_groups() { usize::MAX } else { 0 });
         let ids: Vec<_> = nodes.filter(|node| node.group_pattern().is_some()).map(Node::id).collect();

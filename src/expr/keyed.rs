@@ -3,6 +3,7 @@
 use super::assemble::NewNode;
 use super::edge_weights::EdgeWeights;
 use super::expression::IncrementRecord;
+use super::lists::Lists;
 use super::{Expression, Node, Operation, VertexId};
 use crate::weight::{Units, Weights};
 
@@ -12,9 +13,10 @@ impl<'e> Node<'e> {
         self.children().filter(|child| child.vertex_count() > 0)
     }
 
-    /// The tree-depth pattern of this substitution, with one of `weights` for each of the
-    /// [filled children](Self::filled_children). Its nodes have the ids that they have in the pattern,
-    /// but the key of an empty child is no vertex: its node is empty, or passes its child on.
+    /// The tree-depth pattern of this substitution as a weighted expression. `weights` has one weight for
+    /// each of the [filled children](Self::filled_children). Nodes keep the ids that they have in the
+    /// pattern. The key of an empty child is left out: its vertex node becomes the empty graph, or its
+    /// increment becomes a union with one child.
     pub(crate) fn pattern_with_weights(self, weights: Weights) -> Option<Expression> {
         let pattern = self.pattern()?.live().tree_depth_expression()?;
         let mut keyed = Expression::without_nodes(pattern.directed);
@@ -25,6 +27,7 @@ impl<'e> Node<'e> {
             .then(|| Box::new(EdgeWeights { scale, ..Default::default() }));
         keyed.weights = weights;
 
+        let mut lists = Lists::new(&keyed);
         let mut renumbered: Vec<VertexId> = Vec::with_capacity(pattern.names.len());
         for node in pattern.root().subtree() {
             let key = node.vertex().filter(|key| self.child(key.index()).vertex_count() > 0);
@@ -40,10 +43,10 @@ impl<'e> Node<'e> {
             let mut detail = 0;
             if operation == Operation::Increment {
                 let renumber = |(end, weight): (VertexId, Units)| (renumbered[end.index()], weight);
-                let heads = keyed.list(node.weighted_heads().map(renumber));
-                let tails = keyed.list(node.weighted_tails().map(renumber));
-                detail = keyed.increments.len() as u32;
-                keyed.increments.push(IncrementRecord { heads, tails });
+                let heads = lists.add(node.weighted_heads().map(renumber));
+                let tails = lists.add(node.weighted_tails().map(renumber));
+                detail = lists.increments.len() as u32;
+                lists.increments.push(IncrementRecord { heads, tails });
             }
             keyed.append(NewNode {
                 children: node.child_ids(),
@@ -51,6 +54,7 @@ impl<'e> Node<'e> {
                 ..NewNode::leaf(operation, node.origin())
             });
         }
+        lists.move_into(&mut keyed);
         keyed.seal();
         Some(keyed)
     }

@@ -1,4 +1,7 @@
 //! Turning the keys in a draft's patterns into numbers.
+//!
+//! The patterns built here hold a *mark* in place of each edge weight: a number that refers to the weight as
+//! it was written. `Expression::weigh` later replaces the marks by units, once all weights are known.
 
 use super::draft::{BuildError, Draft, GroupDraft, List, PatternDraft, Shape, Term, Word};
 use super::resolve::once_each;
@@ -10,7 +13,7 @@ use crate::text::{quoted, suggestion};
 /// The keys of one substitution.
 struct Keys {
     names: Names,
-    /// Only where they are too many to look through.
+    /// An index of `names`, built only if there are too many for a linear search.
     index: Option<NameIndex>,
 }
 
@@ -50,9 +53,10 @@ impl Keys {
     }
 }
 
-/// The patterns of those `terms` that give theirs by edges or by groups.
-pub(super) fn listed_patterns(draft: &Draft, terms: &[Term]) -> Result<Vec<Pattern>, BuildError> {
-    let pattern = |&term: &Term| {
+/// Every term that gives its pattern by edges or by groups, in order, with that pattern or its fault.
+/// In this function's name, "listed" covers both forms: every pattern that is not a tree-depth pattern.
+pub(super) fn listed_patterns(draft: &Draft) -> Vec<(Term, Result<Pattern, BuildError>)> {
+    let pattern = |term: Term| {
         let Shape::Substitution { keys, pattern, .. } = &draft.term(term).shape else { return None };
         match pattern {
             PatternDraft::Edges(ends) => Some(edge_pattern(draft, term, draft.words_in(keys), ends)),
@@ -62,7 +66,7 @@ pub(super) fn listed_patterns(draft: &Draft, terms: &[Term]) -> Result<Vec<Patte
             PatternDraft::TreeDepth(_) => None,
         }
     };
-    terms.iter().filter_map(pattern).collect()
+    draft.all_terms().filter_map(|term| Some((term, pattern(term)?))).collect()
 }
 
 fn group_pattern(
@@ -87,6 +91,7 @@ fn group_pattern(
         return Err(BuildError::new(written[group as usize].name.unwrap_or(Word::NOWHERE), message));
     }
     let groups = Groups::new(keys.names.len(), names.len(), memberships.into_iter());
+    // All edges of a group pattern have the weight that the term gives to its edges as a whole.
     let weight = draft.has_edge_weights().then(|| draft.edge_mark(term, None));
     Ok(Pattern::from_groups(GroupPattern::new(keys.names, GroupTable { groups, names }, weight)))
 }
@@ -105,7 +110,10 @@ fn edge_pattern(draft: &Draft, term: Term, keys: &[Word], ends: &List) -> Result
     let mut arcs = Adjacency::new(draft.directed, keys.names.len(), pairs.iter().copied());
     if draft.has_edge_weights() {
         let edges = pairs.iter().map(|&(u, v)| if draft.directed || u < v { [u, v] } else { [v, u] });
+        // `ends` is a range of positions in the draft's words. An edge's own weight is kept at the position
+        // of its second end.
         let positions = ends.clone().skip(1).step_by(2);
+        // A repeated edge is dropped, but is an error if its weights differ.
         let marked = once_each(draft, term, edges.zip(positions), |edge| {
             edge.map(|key| keys.names.get(key as usize))
         })?;
@@ -114,13 +122,15 @@ fn edge_pattern(draft: &Draft, term: Term, keys: &[Word], ends: &List) -> Result
     Ok(Pattern::from_edges(keys.names, arcs))
 }
 
-/// For each vertex of `pattern`, the position of its key. They must match exactly.
+/// For each vertex of `pattern`, the position of the key of that name among `words`. Fails unless the
+/// vertices and the keys match one to one.
 pub(super) fn key_order(
     draft: &Draft,
     words: &[Word],
     pattern: &Expression,
 ) -> Result<Vec<usize>, BuildError> {
     let keys = Keys::new(draft, words)?;
+    // An unknown name is reported where the node that makes the vertex (its `home`) was written.
     let position =
         |vertex| keys.find(pattern.name(vertex), pattern.home(vertex).origin()).map(|key| key as usize);
     let order = pattern.root().vertices().map(position).collect::<Result<Vec<_>, _>>()?;

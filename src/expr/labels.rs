@@ -8,7 +8,7 @@ use foldhash::fast::FixedState;
 use super::{Expression, VertexId};
 use crate::text::{quoted, shortened, suggestion};
 
-/// Why some text stands for no one vertex.
+/// Why a text does not identify exactly one vertex.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Unidentified {
     /// `hint` is a suggestion, or empty.
@@ -76,7 +76,7 @@ impl Expression {
         !self.labelled.is_empty()
     }
 
-    /// Builds what [`Self::identify`] would on its first call.
+    /// Builds the indexes that [`Self::identify`] would otherwise build on its first call.
     pub(crate) fn prepare_to_identify(&self) {
         self.find("");
         self.label_index();

@@ -12,10 +12,13 @@ pub(super) struct Size {
     listed_edges: u64,
 }
 
+/// A term's state in the depth-first search.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Visit {
     Unseen,
+    /// A single vertex that has not been reached. Its size is known from the start.
     UnseenVertex,
+    /// On the search's current path, so meeting the term again means a circle.
     Open,
     Measured,
 }
@@ -23,10 +26,10 @@ enum Visit {
 /// Sizes of the terms reached so far.
 pub(super) struct Sizes<'d> {
     draft: &'d Draft,
-    /// Within the limits, each count of a [`Size`] fits.
+    /// For each term, the four counts of a [`Size`]. Within the limits, each fits in 32 bits.
     sizes: Vec<[u32; 4]>,
     visits: Vec<Visit>,
-    /// The substitutions among them whose patterns are given by edges or by groups.
+    /// The measured substitutions whose patterns are given by edges or by groups.
     pub listed_patterns: Vec<Term>,
 }
 
@@ -134,7 +137,7 @@ impl<'d> Sizes<'d> {
         size
     }
 
-    /// The error for `last`, which leads back to the open term `first`.
+    /// The error for a circle of parts, in which the term `last` has the open term `first` as an operand.
     fn circle(&self, pending: &[Term], first: Term, last: Term) -> BuildError {
         const MOST_NAMED: usize = 6;
         let start = pending.iter().rposition(|&term| term == first).unwrap_or(0);

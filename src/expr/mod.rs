@@ -1,7 +1,8 @@
 //! The expression: its storage, how it is built and checked, its parameters, and its edges.
 //!
-//! A file or a [`Builder`] makes a [`draft`], which goes by names. That is held against the limits
-//! ([`measure`]), written out in post-order ([`expand`]), and its names become numbers ([`resolve`], [`keys`]).
+//! A file or a [`Builder`] makes a [`draft`], which refers to vertices by name. The draft is checked against
+//! the limits ([`measure`]) and written out in post-order ([`expand`]), and its names become numbers
+//! ([`resolve`], [`keys`]).
 //!
 //! In post-order, join(union(a, b), c) is the nodes a, b, union, c, join. The union is the nodes 0..3
 //! and the vertices 0..2, so the join's edges are one block: from 0..2 to 2..3.
@@ -20,6 +21,7 @@ mod groups;
 mod keyed;
 mod keys;
 mod labels;
+mod lists;
 mod measure;
 mod neighbors;
 mod node;
@@ -38,9 +40,9 @@ pub use expression::{Expression, NodeId, VertexId};
 pub use from_table::Projection;
 pub(crate) use groups::GroupPattern;
 pub(crate) use labels::Unidentified;
+pub(crate) use lists::End;
 pub(crate) use neighbors::Way;
 pub use node::{Increment, Node, Operation};
 pub use parameters::Parameters;
 pub(crate) use pattern::Edges;
 pub use pattern::Pattern;
-pub(crate) use rewire::End;

@@ -7,7 +7,8 @@ use super::{Block, Edges, GroupPattern, Node, Operation, Pattern, VertexId};
 use crate::graph::Adjacency;
 use crate::progress::{Progress, Stopped};
 
-/// Which of a vertex's arcs are meant. In an undirected graph both are all its edges.
+/// Whether a vertex's outgoing or incoming arcs are meant. In an undirected graph, either means all its
+/// edges.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Way {
     Out,
@@ -36,8 +37,8 @@ impl<'e> Node<'e> {
         as_rows.chain(keys.flat_map(move |key| self.group_blocks(key, 0)))
     }
 
-    /// How many vertices the other children of a join or a substitution have an edge with the child at `position`.
-    /// In a directed graph, those that it has arcs to.
+    /// For a join or a substitution: how many vertices in the other children are adjacent to the child at
+    /// `position`. In a directed graph, only the vertices that this child has arcs to count.
     pub(crate) fn adjacent_vertices(self, position: usize) -> u64 {
         let size = |position: usize| self.child(position).vertex_count() as u64;
         match self.pattern().map(|pattern| pattern.edges()) {
@@ -48,7 +49,8 @@ impl<'e> Node<'e> {
         }
     }
 
-    /// The vertices of its graph at the other ends of the arcs of `vertex`, from the nearest in the expression on.
+    /// The neighbours of `vertex` in this node's graph, along outgoing or incoming arcs. Neighbours whose
+    /// edges are made lower in the expression come first.
     pub(crate) fn neighbors(self, vertex: VertexId, way: Way) -> impl Iterator<Item = VertexId> + use<'e> {
         let home = self.expression().home(vertex);
         let above =
@@ -80,8 +82,14 @@ impl<'e> Node<'e> {
         })
     }
 
-    /// Each node is handed the sum over the vertices that the nodes above connect to all of it. `by_groups`
-    /// gives the sum over the neighbours of each key of a pattern, from the total of each child.
+    /// For each vertex, the sum of the `values` of its neighbours, in one pass from this node down.
+    ///
+    /// Each node is handed the sum over the outside vertices that its ancestors connect to all of its
+    /// vertices. In join(union(a, b), c), the union is handed c's value and passes it on to a and b, and c is
+    /// handed the sum of a's and b's. An increment's edges are added one by one.
+    ///
+    /// For a pattern that is given by groups, `by_groups` takes the total of each child, and returns the sum
+    /// over each key's neighbours.
     fn hand_down<E>(
         self,
         values: &[u64],
@@ -89,6 +97,7 @@ impl<'e> Node<'e> {
         by_groups: impl Fn(&GroupPattern, &[u64]) -> Result<Vec<u64>, E>,
     ) -> Result<Vec<u64>, E> {
         let offset = |vertex: u32| (vertex - self.vertex_range().start) as usize;
+        // Prefix sums give the total of any range of vertices in constant time.
         let mut before = vec![0u64; values.len() + 1];
         (0..values.len()).for_each(|vertex| before[vertex + 1] = before[vertex].wrapping_add(values[vertex]));
         let total = |Range { start, end }| before[offset(end)].wrapping_sub(before[offset(start)]);

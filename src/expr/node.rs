@@ -65,7 +65,7 @@ pub struct Node<'e> {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Increment<'e> {
-    /// The new vertex, which is the last of its node's.
+    /// The new vertex, which has the highest index among the vertices of the increment's graph.
     pub vertex: VertexId,
     /// The vertices that it has an arc to; in an undirected expression, its neighbours.
     pub heads: &'e [VertexId],
@@ -208,8 +208,8 @@ impl<'e> Node<'e> {
         self.record().depth as usize
     }
 
-    /// The lowest node, from this one upward, that `wanted` accepts; else the root. What is
-    /// above an accepted node must be accepted too. Takes logarithmic time.
+    /// The lowest node, from this one upward, that `wanted` accepts; or the root, if it accepts none.
+    /// `wanted` must accept every ancestor of a node that it accepts. Takes logarithmic time.
     pub(crate) fn lowest_ancestor(self, wanted: impl Fn(Self) -> bool) -> Self {
         let mut node = self;
         while !wanted(node) {
@@ -220,8 +220,8 @@ impl<'e> Node<'e> {
         node
     }
 
-    /// Whether it comes with its parent: a vertex of a `clique` or an `independent`, or the
-    /// empty graph under an `inc` without `of`. Such a node is no step of its own.
+    /// Whether it is implied by its parent, and not written by itself: a vertex of a `clique` or an
+    /// `independent`, or the empty graph under an `inc` without `of`. Such a node is not a step of its own.
     pub(crate) fn is_implicit(self) -> bool {
         self.record().implicit
     }
@@ -260,7 +260,7 @@ impl<'e> Node<'e> {
         self.vertex().is_none() && (self.vertex_count(), self.node_range().len()) == (count, count + 1)
     }
 
-    /// The key that names its operation in an instance file.
+    /// The keyword that names its operation in an instance file.
     pub(crate) fn keyword(self) -> &'static str {
         match self.operation() {
             Operation::Empty => "empty",

@@ -2,8 +2,8 @@
 
 use super::{Expression, Node, Operation};
 
-/// The measures of an expression that bound the running times. They describe the expression,
-/// so they are upper bounds for its graph.
+/// The measures of an expression that bound the running times. They describe this expression, so they are
+/// only upper bounds on the least values that its graph allows.
 ///
 /// ```
 /// let expression = graphexpr::Instance::parse("expression: {inc: x, neighbors: [a, b], of: {union: [a, b]}}")?.expression;

@@ -24,7 +24,7 @@ use crate::weight::{Scale, Units};
 #[derive(Clone, Debug)]
 pub struct Pattern {
     form: Form,
-    /// The same less the arcs at keys whose graph is empty, if there are such keys.
+    /// If some keys are replaced by the empty graph: this pattern without the arcs at those keys.
     pruned: Option<Box<Self>>,
 }
 
@@ -35,7 +35,7 @@ enum Form {
     Groups(Box<GroupPattern>),
 }
 
-/// How a pattern holds its edges. An algorithm that must be fast has a routine for each way.
+/// How a pattern stores its edges. An algorithm that must be fast has a routine for each form.
 #[derive(Clone, Copy)]
 pub(crate) enum Edges<'p> {
     /// One by one, and both directions of each if undirected.
@@ -58,7 +58,7 @@ impl Pattern {
         Self { form: Form::Groups(Box::new(groups)), pruned: None }
     }
 
-    /// Records which keys are replaced by a graph with vertices.
+    /// Builds the pruned pattern. `is_live` tells which keys are replaced by a graph with vertices.
     pub(super) fn prune(&mut self, is_live: &[bool]) {
         let keep = |tail: u32, head: u32| is_live[tail as usize] && is_live[head as usize];
         let pruned = match &self.form {
@@ -74,7 +74,7 @@ impl Pattern {
         self.pruned.as_deref().unwrap_or(self)
     }
 
-    /// The underlying undirected pattern, or each edge as two arcs.
+    /// The pattern made undirected; or, if `directed`, with each edge as two arcs.
     pub(super) fn with_direction(&self, directed: bool) -> Self {
         match &self.form {
             Form::Edges { keys, arcs } if !directed => Self::from_edges(keys.clone(), arcs.symmetric()),
@@ -196,7 +196,7 @@ impl Pattern {
         }
     }
 
-    /// Its listed arcs, or two for each membership.
+    /// How much the pattern stores: its number of listed arcs, or twice its number of group memberships.
     pub(crate) fn size(&self) -> usize {
         match self.edges() {
             Edges::Listed(arcs) => arcs.arc_count(),

@@ -6,9 +6,11 @@ use std::ops::Range;
 use super::draft::Word;
 use super::{NodeId, Operation};
 
-/// The shortest run that shares a record. So at most one starts among this many nodes.
+/// The length of the shortest run that shares a record. At most one run can therefore start in any stretch of
+/// this many nodes, which lets `locate` take constant time.
 pub(super) const LEAST_RUN: u32 = 1024;
 
+/// What is stored for one node, or for one run of single vertices.
 #[derive(Clone, Debug)]
 pub(super) struct Record {
     pub operation: Operation,
@@ -19,10 +21,11 @@ pub(super) struct Record {
     /// A farther ancestor, placed so that any ancestor is a logarithmic number of jumps away.
     pub jump: NodeId,
     pub depth: u32,
-    /// These two are those of the first node of a run.
+    /// The first node of the subexpression. In a run, this field and `vertices` describe the run's first
+    /// node.
     pub first_node: NodeId,
     pub vertices: Range<u32>,
-    /// Its children end here, and start where the previous record's end.
+    /// Where the node's children end in `Expression::children`. They start where the previous record's end.
     pub children_end: u32,
     /// Its index among the increments or the patterns; for a join or an order, see `EdgeWeights::serial`.
     pub detail: u32,
@@ -42,6 +45,7 @@ pub(super) struct Records {
 #[derive(Clone, Debug)]
 struct Run {
     nodes: Range<u32>,
+    /// The position of the run's record in `Records::stored`.
     slot: u32,
 }
 
@@ -63,7 +67,7 @@ impl Records {
         self.node_count += count;
     }
 
-    /// Where the record of `id` is stored, and how far into its run it is.
+    /// The position in `stored` of the record of `id`, and the node's offset within its run, or else 0.
     #[inline(always)]
     pub fn locate(&self, NodeId(id): NodeId) -> (usize, u32) {
         if self.runs.is_empty() { (id as usize, 0) } else { self.locate_among_runs(id) }

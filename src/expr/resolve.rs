@@ -4,34 +4,36 @@ use std::ops::Range;
 
 use super::draft::{BuildError, Draft, List, Neighbors, Term, WeightId, Word};
 use super::expression::IncrementRecord;
+use super::lists::Lists;
 use super::{Expression, NodeId, VertexId};
 use crate::graph::{NameIndex, Repeated};
 use crate::text::{quoted, suggestion};
 use crate::weight::{Units, Weight, Weights};
 
-/// What the expression being expanded stands for.
+/// Whether the expression being expanded is the whole graph or a tree-depth pattern.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
     Graph,
     Pattern,
 }
 
-/// What has to wait until every vertex has its name.
+/// What the expansion notes down for later, because it can be resolved only once every vertex has its name.
 #[derive(Default)]
 pub(super) struct Unresolved<'d> {
-    /// All vertices, in order.
+    /// The place and the weight of all vertices, in order, in runs.
     vertices: Vec<Alike>,
     /// The vertices of each large `clique` and `independent`.
     pub numbered: Vec<Range<u32>>,
     pub increments: Vec<UnresolvedIncrement<'d>>,
 }
 
-/// Vertices that are written in one place. They start where those before them end.
+/// A run of vertices that are written in one place and have one weight. It starts at the previous run's
+/// `end`.
 #[derive(Clone, Copy)]
 struct Alike {
     end: u32,
     place: Word,
-    /// Unless it is 1.
+    /// `None` stands for the weight 1.
     weight: Option<WeightId>,
 }
 
@@ -39,17 +41,9 @@ pub(super) struct UnresolvedIncrement<'d> {
     pub term: Term,
     pub node: NodeId,
     pub neighbors: &'d Neighbors,
-    /// How much of the new vertex's name came from `use`, and goes before its neighbours' too.
+    /// The length of the prefix that `use` has put before the new vertex's name. The names of its neighbours
+    /// get the same prefix.
     pub prefix_length: usize,
-}
-
-/// The neighbours of all increments, as an expression keeps them.
-#[derive(Default)]
-struct Lists {
-    increments: Vec<IncrementRecord>,
-    neighbors: Vec<VertexId>,
-    /// Beside them, if edges have weights.
-    marks: Vec<Units>,
 }
 
 impl Unresolved<'_> {
@@ -68,7 +62,7 @@ impl Unresolved<'_> {
 
     pub fn resolve(self, draft: &Draft, role: Role, expression: &mut Expression) -> Result<(), BuildError> {
         let Self { vertices, increments, .. } = self;
-        let (mut lists, named) = (Lists::default(), &*expression);
+        let (mut lists, named) = (Lists::new(expression), &*expression);
         let mut list_all =
             || increments.iter().try_for_each(|increment| increment.resolve(draft, named, &mut lists));
         // A pattern has no weights to choose, and a file may have thousands of patterns.
@@ -77,10 +71,7 @@ impl Unresolved<'_> {
             Role::Pattern => (list_all(), None),
         };
         listed?;
-        (expression.increments, expression.neighbors) = (lists.increments, lists.neighbors);
-        if let Some(weights) = &mut expression.edge_weights {
-            weights.listed = lists.marks;
-        }
+        lists.move_into(expression);
         match chosen {
             Some(chosen) => weigh(draft, expression, &chosen?)?,
             None => expression.weights = Weights::ones(expression.names.len()),
@@ -109,21 +100,18 @@ impl UnresolvedIncrement<'_> {
         let mut list = |own: &List| -> Result<Range<u32>, BuildError> {
             let words = draft.words_in(both).iter().chain(draft.words_in(own));
             let mut vertices = self.find_all(draft, expression, words.copied())?;
-            let start = lists.neighbors.len() as u32;
             if expression.has_edge_weights() {
                 let positions = both.clone().chain(own.clone());
                 let ends = once_each(draft, self.term, vertices.into_iter().zip(positions), |end| {
                     let new = expression.node(self.node).vertex_range().end - 1;
                     [VertexId(new), end].map(|vertex| expression.name(vertex))
                 })?;
-                lists.neighbors.extend(ends.iter().map(|&(end, _)| end));
-                lists.marks.extend(ends.iter().map(|&(_, mark)| mark));
+                Ok(lists.add(ends))
             } else {
                 vertices.sort_unstable();
                 vertices.dedup();
-                lists.neighbors.extend(vertices);
+                Ok(lists.add(vertices.into_iter().map(|vertex| (vertex, 0))))
             }
-            Ok(start..lists.neighbors.len() as u32)
         };
         let heads = list(heads)?;
         let tails = if one_way.is_some() { list(tails)? } else { heads.clone() };
@@ -131,6 +119,7 @@ impl UnresolvedIncrement<'_> {
         Ok(())
     }
 
+    /// The neighbours that `words` name. Fails unless each is a vertex below the increment.
     fn find_all(
         &self,
         draft: &Draft,
@@ -172,7 +161,7 @@ impl UnresolvedIncrement<'_> {
     }
 }
 
-/// The `vertices` with the weights that count.
+/// Applies the weights that are given by name, which override those in `vertices`.
 fn choose_weights(
     draft: &Draft,
     expression: &Expression,
@@ -206,6 +195,8 @@ fn choose_weights(
     Ok(if named.is_empty() { vertices } else { overridden(&vertices, named) })
 }
 
+/// Puts the `chosen` vertex weights and the edge weights on one scale. If they span too many digits, the
+/// error points at one of the two weights that are too far apart.
 fn weigh(draft: &Draft, expression: &mut Expression, chosen: &[Alike]) -> Result<(), BuildError> {
     let written = chosen.iter().map(|alike| alike.weight.map(|id| &draft.written_weights[id.0 as usize]));
     let vertices = written.clone().map(|weight| weight.map_or(Weight::ONE, |weight| weight.value));
@@ -219,7 +210,8 @@ fn weigh(draft: &Draft, expression: &mut Expression, chosen: &[Alike]) -> Result
     Ok(())
 }
 
-/// The same `vertices`, split where one is given a weight by name. The last for a vertex counts.
+/// The runs of `vertices`, split so that each `named` vertex has a run of its own with its new weight. If a
+/// vertex is named twice, the last weight counts.
 fn overridden(vertices: &[Alike], mut named: Vec<(u32, WeightId)>) -> Vec<Alike> {
     named.sort_by_key(|&(vertex, _)| vertex);
     let mut named = named.chunk_by(|a, b| a.0 == b.0).map(|same| same[same.len() - 1]).peekable();
@@ -236,8 +228,9 @@ fn overridden(vertices: &[Alike], mut named: Vec<(u32, WeightId)>) -> Vec<Alike>
     split
 }
 
-/// The `edges` of `term`, each with the position of its last word, ascending and without repeats,
-/// and each with its mark. `ends` names the ends of one that is given two weights.
+/// Sorts the `edges` of `term`, drops repeats, and returns each edge with its `Draft::edge_mark`. Each edge
+/// comes in with the position of its last word in `Draft::listed_words`. Fails if an edge is given two
+/// different weights, and then `ends` names the edge's ends for the message.
 pub(super) fn once_each<'n, E: Copy + Ord>(
     draft: &Draft,
     term: Term,

@@ -16,12 +16,14 @@ pub fn prefers_map(expression: &Expression) -> bool {
     map::Map::is_possible(expression) && writes_more_vertices_than(expression, MOST_IN_BOXES)
 }
 
-/// Those of a `clique` or an `independent` do not count, since one closed box says all about them.
+/// Whether `expression` writes out more than `count` vertices. The vertices of a `clique` or an
+/// `independent` do not count, since one closed box says all about them.
 fn writes_more_vertices_than(expression: &Expression, count: usize) -> bool {
     expression.root().vertices().filter(|&vertex| !expression.home(vertex).is_implicit()).nth(count).is_some()
 }
 
-/// They are left out where they are what a file without any has: 1, or 0 beside edge weights.
+/// Whether a figure should show the vertices' weights. It should not if all have the default weight,
+/// which is 1, or 0 in a graph with edge weights.
 pub fn shows_vertex_weights(expression: &Expression) -> bool {
     let usual = if expression.has_edge_weights() { Weight::ZERO } else { Weight::ONE };
     expression.weights().iter().any(|weight| weight != usual)

@@ -1,11 +1,12 @@
-//! Writing CSV: names that stay text, and the table of values for each vertex.
+//! Writing CSV: the table of values for each vertex, with names that no spreadsheet takes for formulas.
 
 use std::io::{self, Write};
 
 use crate::expr::{Expression, VertexId};
 use crate::report::{Entry, VertexTable};
 
-/// Writes a header, and a row for each vertex of `order`. A missing value is an empty cell.
+/// Writes a header, and a row for each vertex of `order`. Numbers have no digit grouping. A missing value,
+/// an infinity or NaN is an empty cell.
 pub fn write_vertex_table(
     table: &VertexTable,
     expression: &Expression,
@@ -17,6 +18,7 @@ pub fn write_vertex_table(
         line.push(b',');
         push_csv_name(column.name(), &mut line);
     }
+    // A vertex's label is that of its `home`, the node that makes it.
     let label = |vertex| expression.home(vertex).label();
     let has_labels = order.iter().any(|&vertex| label(vertex).is_some());
     line.extend(if has_labels { &b",label\n"[..] } else { b"\n" });
@@ -40,7 +42,9 @@ pub fn write_vertex_table(
     })
 }
 
-/// A spreadsheet would run a name that starts like a formula, so that gets an apostrophe.
+/// Appends `name` as one field. A name that starts like a formula gets an apostrophe before it, since a
+/// spreadsheet would run it otherwise. So does a name that starts with an apostrophe, so that removing one
+/// leading apostrophe always gives the name back.
 pub(super) fn push_csv_name(name: &str, bytes: &mut Vec<u8>) {
     let guard = if name.starts_with(['=', '+', '-', '@', '\'', '\t', '\r']) { "'" } else { "" };
     // A semicolon or a tab is the separator in some locales.

@@ -4,17 +4,17 @@ use super::graphs::ColumnName;
 use super::message::{Message, message};
 use super::{Note, Remedy};
 
-/// What is to weigh on a path.
+/// Which weights count towards the weight of a path.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum EdgeWeightChoice {
     /// Nothing was said: an instance's edge weights count, and a graph file's do not.
     #[default]
     Unstated,
-    /// A graph file's own count too.
+    /// A graph file's own edge weights count too.
     Own,
-    /// Those in this attribute or column of a graph file.
+    /// The edge weights in this attribute or column of a graph file count.
     Key(ColumnName),
-    /// Only the vertices, in an instance too.
+    /// Only vertex weights count. Even an instance's edge weights are left out.
     VerticesAlone,
     /// Each edge weighs 1, and each vertex 0.
     Hops,
@@ -30,24 +30,25 @@ impl EdgeWeightChoice {
 /// What became of a file's edge weights.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum EdgeWeightUse {
-    /// It has none.
+    /// The file has no edge weights.
     #[default]
     None,
-    /// The graph has them.
+    /// The graph carries the file's edge weights.
     Used,
-    /// It has some, and nothing was said about them.
+    /// The file has edge weights, which were left out because the user did not ask for them.
     Ignored {
-        /// Where they are, such as "`distance`" or "column 3"; nothing for the format's own place.
+        /// Where the weights are, such as "`distance`" or "column 3". It is `None` if they are where the
+        /// format itself puts weights.
         attribute: Option<String>,
-        /// What would use them.
+        /// The option that would use the weights.
         remedy: Remedy,
     },
-    /// It has some, and the user chose to leave them out.
+    /// The file has edge weights, and the user chose to leave them out.
     Declined,
 }
 
 impl EdgeWeightUse {
-    /// The word for it in JSON.
+    /// The word for this outcome in JSON output.
     pub fn keyword(&self) -> &'static str {
         match self {
             Self::None => "none",
@@ -61,14 +62,19 @@ impl EdgeWeightUse {
         matches!(self, Self::Ignored { .. } | Self::Declined).then_some("edge weights ignored")
     }
 
-    /// Which weights were left out unasked, and how to use them.
-    pub(super) fn advice(&self) -> Option<Message> {
+    /// Which weights were left out unasked, in words, and the option that would use them.
+    pub fn omission(&self) -> Option<(String, Remedy)> {
         let Self::Ignored { attribute, remedy } = self else { return None };
         let place = attribute.as_ref().map(|attribute| format!(" in {attribute}")).unwrap_or_default();
-        Some(message!("the edge weights{place} were ignored ({} uses them)", remedy))
+        Some((format!("the edge weights{place} were ignored"), *remedy))
     }
 
-    /// That advice, where the weights would change the answer.
+    /// The result of `omission` as one message.
+    pub(super) fn advice(&self) -> Option<Message> {
+        self.omission().map(|(omission, remedy)| message!("{omission} ({} uses them)", remedy))
+    }
+
+    /// The result of `advice` as a warning, for callers whose answer the weights would change.
     pub fn warning(&self) -> Option<Note> {
         self.advice().map(Note::Warning)
     }

@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 use super::message::{Message, message};
 use crate::text::printable;
 
-/// A place in a text. Both count from 1; columns count characters.
+/// A place in a text. Lines and columns count from 1, and columns count characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Position {
     /// The line.
@@ -94,6 +94,7 @@ impl PartialEq for SystemError {
 
 impl Eq for SystemError {}
 
+/// The part of a line that is shown under an error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Excerpt {
     position: Position,
@@ -103,7 +104,7 @@ struct Excerpt {
 }
 
 impl InputError {
-    /// Its line, if the fault is in the file of this name.
+    /// The line of the fault, if the fault is in the file of this name.
     pub(crate) fn line_in(&self, file: &str) -> Option<usize> {
         self.line().filter(|_| self.file == file)
     }
@@ -114,7 +115,7 @@ impl InputError {
         Self { file, message, excerpt: None, kind: InputErrorKind::Content, source: None }
     }
 
-    /// The same fault, where it is not one of the content.
+    /// The same fault with this `kind`, in place of the default `Content`.
     pub(crate) fn of_kind(self, kind: InputErrorKind) -> Self {
         Self { kind, ..self }
     }
@@ -161,7 +162,7 @@ impl InputError {
 }
 
 impl Excerpt {
-    /// A generated file may be one line of many megabytes.
+    /// How much of the line is shown around the fault. A generated file may be one line of many megabytes.
     const CHARACTERS_EACH_SIDE: usize = 60;
 
     fn new(text: &str, offset: usize) -> Self {

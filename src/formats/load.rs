@@ -42,7 +42,7 @@ pub struct LoadOptions {
 /// What a user says that a file is.
 #[derive(Clone, Copy, Debug, Default)]
 pub enum FormatChoice {
-    /// Nothing: the file must tell.
+    /// The user said nothing, so the format is guessed from the file.
     #[default]
     Any,
     /// An instance.
@@ -54,10 +54,10 @@ pub enum FormatChoice {
 }
 
 impl LoadOptions {
-    /// Those for the graph that `built` is compared with, where weights play no part.
+    /// The options for reading the graph that `built` is compared with. Weights play no part in a comparison.
     pub fn to_compare_with(mut self, built: &Expression) -> Self {
         if built.provenance.table.is_some() {
-            // All that was said of the table's shape was meant for that table alone.
+            // `built` came from a table of groups, and the options were meant for that table alone.
             self = Self { force: self.force, ..Self::default() };
         } else if self.graph.has_groups() {
             self.graph.groups = Grouping::Yes;
@@ -68,7 +68,8 @@ impl LoadOptions {
         self
     }
 
-    /// Those for the first of two files that are compared, which need not be the table of groups.
+    /// The options for reading the first of two files that are compared. `--groups` may be meant for the
+    /// second file, so it applies to the first only if that is a table.
     pub fn to_be_compared(mut self) -> Self {
         if self.graph.has_groups() {
             self.graph.groups = Grouping::IfTable;
@@ -76,7 +77,7 @@ impl LoadOptions {
         self
     }
 
-    /// These options with the groups that a format implies, unless some of them are at odds.
+    /// These options, with groups turned on if the format implies them. Fails if two options conflict.
     fn settled(&self) -> Result<Self, Message> {
         let mut options = self.clone();
         let graph = &mut options.graph;
@@ -110,7 +111,8 @@ impl LoadOptions {
         }
     }
 
-    /// Those for a graph whose edge weights play no part.
+    /// The options for reading a graph whose edge weights play no part. Exchange rates still make it
+    /// directed.
     pub fn without_edge_weights(mut self) -> Self {
         self.graph.edge_weights = EdgeWeightChoice::VerticesAlone;
         if std::mem::take(&mut self.graph.rates) {
@@ -125,7 +127,7 @@ impl LoadOptions {
 }
 
 impl FormatChoice {
-    /// Each choice that has names, with the usual one first.
+    /// Every choice that a user can name, each with its names. The usual name comes first.
     pub fn all() -> impl Iterator<Item = (&'static [&'static str], Self)> {
         let others = [
             (&["yaml", "yml"][..], Self::Document),
@@ -151,7 +153,7 @@ pub struct Loaded {
     pub content: Content,
     /// Where its nodes are written, if it is an instance.
     pub places: Option<Places>,
-    /// What there is to say about it.
+    /// The notes and warnings from reading it.
     pub notes: Vec<Note>,
     /// What became of its edge weights.
     pub edge_weights: EdgeWeightUse,
@@ -162,7 +164,7 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    /// How a graph file was read is said in one line.
+    /// Adds `notes`. Unless the file is an instance, all notes but the warnings are merged into one line.
     fn add_notes(&mut self, notes: impl IntoIterator<Item = Note>) {
         self.notes.extend(notes);
         if !matches!(self.content, Content::Instance(_)) {
@@ -228,10 +230,12 @@ pub fn load(file: &Path, options: &LoadOptions, progress: &Progress) -> Result<L
     load_decoded(source, notes, options, progress)
 }
 
-/// Reads a large list of pairs of numbers without holding its text. If the file is anything else, or
-/// there is anything to warn of, it must be read whole, since a message needs the text.
+/// Reads a large list of pairs of numbers without holding its whole text. Returns `None` if the file is
+/// anything else, or causes an error or a warning. The caller then reads it whole, since a message needs the
+/// text.
 fn load_piece_by_piece(file: &Path, options: &LoadOptions, progress: &Progress) -> Option<Loaded> {
-    // A table beside it may be a pipe, which can be read only once.
+    // The caller may have to start over, so a table of vertices or weights must not be a pipe, which can be
+    // read only once.
     let is_file = |table: &PathBuf| table.is_file() && table != Path::new("-");
     (options.nodes.iter().chain(&options.weights).all(is_file) && !options.graph.has_groups())
         .then_some(())?;
@@ -254,7 +258,7 @@ pub fn load_from(
     load_decoded(source, notes, options, progress)
 }
 
-/// [`load_source`], after the `notes` of decoding.
+/// Calls [`load_source`], and adds the `notes` that decoding gave.
 fn load_decoded(
     source: Source,
     notes: Vec<Note>,
@@ -298,7 +302,7 @@ fn load_formula(text: &str, options: &LoadOptions, progress: &Progress) -> Resul
     let is_one_name = expression.root().vertex().is_some_and(|vertex| expression.name(vertex) == text.trim());
     let note = is_one_name.then(|| {
         Note::info(format!(
-            "{} is one vertex; graphs with names are written as K5, I5, P5 and C5",
+            "{} is one vertex; for a clique, an independent set, a path or a cycle, write K5, I5, P5 or C5",
             quoted(text.trim())
         ))
     });
@@ -386,6 +390,7 @@ fn overruled_by_hops(options: &LoadOptions) -> Option<Note> {
     })
 }
 
+/// A note that lists the given options that apply only to graph files, and so had no effect.
 fn unused_options(file: &str, options: &LoadOptions) -> Option<Note> {
     let graph = &options.graph;
     let what =
@@ -455,9 +460,11 @@ fn load_graph(
     Ok(Loaded { file, content, places: None, notes, edge_weights, first_edges, first_memberships })
 }
 
+/// A warning if one of the loops that reading dropped would have been a negative cycle.
 fn negative_loops(graph: &Graph, looped: &[Loop]) -> Option<Note> {
     let of_vertex = |dropped: &Loop| graph.weight(dropped.vertex as usize);
-    // The sum may have too many digits, since a loop's weight is on no scale.
+    // Test `loop < -vertex` instead of `loop + vertex < 0`. A loop's weight was never fitted to the graph's
+    // decimal scale, so the sum may have too many digits.
     let mut negative = looped.iter().filter(|dropped| {
         Weight::ZERO
             .checked_sub(of_vertex(dropped))
@@ -467,7 +474,7 @@ fn negative_loops(graph: &Graph, looped: &[Loop]) -> Option<Note> {
     let name = quoted(graph.name(first.vertex as usize));
     let weight = match (first.weight, of_vertex(first)) {
         (Some(weight), Weight::ZERO) | (None, weight) => weight.to_string(),
-        (Some(weight), of_vertex) => format!("{weight} beside the vertex's {of_vertex}"),
+        (Some(weight), of_vertex) => format!("{weight} plus the vertex's {of_vertex}"),
     };
     let others = match negative.count() {
         0 => String::new(),

@@ -18,7 +18,7 @@ use crate::weight::{Scale, Units};
 pub enum MatrixFormat {
     /// Exact decimals, with names in the first row and column.
     Csv,
-    /// Floats, with the names in a file beside it.
+    /// NumPy's array of 64-bit floats. The vertex names go into a `.vertices.txt` file beside it.
     Npy,
 }
 

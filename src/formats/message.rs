@@ -20,7 +20,7 @@ macro_rules! message {
 pub(crate) use message;
 
 impl Message {
-    /// The message that `word` gives for each audience.
+    /// Makes a message by calling `word` once for each audience.
     pub fn new(word: impl Fn(Audience) -> String) -> Self {
         Self { shown: word(Audience::User), for_programmers: word(Audience::Programmer) }
     }
@@ -45,7 +45,7 @@ impl Message {
         &self.shown
     }
 
-    /// The same message, which now shows the library's methods in place of flags.
+    /// The same message, whose `text` names the library's methods in place of flags.
     pub fn for_programmers(self) -> Self {
         self.for_programmers.into()
     }

@@ -54,7 +54,7 @@ impl Note {
         }
     }
 
-    /// One note that says all that `notes` do, and after it their warnings.
+    /// Merges all `notes` that are not warnings into one. The warnings follow it, each by itself.
     pub(crate) fn in_one_line(notes: impl IntoIterator<Item = Self>) -> Vec<Self> {
         let (mut infos, mut warnings) = (Vec::new(), Vec::new());
         for note in notes {

@@ -9,7 +9,8 @@ use tempfile::TempPath;
 
 use crate::text::printable;
 
-/// The temporary files that exist now, for a process that must end before they are dropped.
+/// The paths of all unfinished temporary files, so that they can be removed if the process must end without
+/// running destructors.
 static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
@@ -20,14 +21,28 @@ fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
 pub fn discard_unfinished_and_exit(code: i32) -> ! {
     // The lock is held to the end, so that no file is begun or put in place meanwhile.
     let paths = unfinished();
-    for path in paths.iter() {
-        let _ = fs::remove_file(path);
-    }
+    remove_all(&paths);
     std::process::exit(code)
 }
 
-/// A file in the making. Its path is untouched until [`OutputFile::finish`], and stays so if it
-/// is dropped instead. Its errors name the path.
+/// Removes every file that is not yet whole, for a process that has run out of memory. It does not wait for
+/// the list of those files, since the thread that ran out may be the one that holds it.
+pub fn try_to_discard_unfinished() {
+    if let Ok(paths) = UNFINISHED.try_lock() {
+        remove_all(&paths);
+        // The lock is never released, so that no file is put in place before the process has ended.
+        std::mem::forget(paths);
+    }
+}
+
+fn remove_all(paths: &[PathBuf]) {
+    for path in paths {
+        let _ = fs::remove_file(path);
+    }
+}
+
+/// An output file that is being written. The bytes go to a temporary file, and the path is untouched until
+/// [`OutputFile::finish`]. Dropping it instead leaves the path as it was. Its errors name the path.
 #[derive(Debug)]
 pub struct OutputFile {
     writer: BufWriter<File>,
@@ -36,6 +51,7 @@ pub struct OutputFile {
     replacement: Option<Replacement>,
 }
 
+/// A temporary file, and the path that it is renamed to when it is complete.
 #[derive(Debug)]
 struct Replacement {
     temporary: TempPath,
@@ -103,7 +119,7 @@ fn named(path: &Path, error: &io::Error) -> io::Error {
 
 fn open(path: &Path, inputs: &[&Path]) -> io::Result<(File, Option<Replacement>)> {
     let existing = fs::metadata(path).ok();
-    // `/dev/stdout` may lead to an ordinary file, but one that the shell has opened for us.
+    // `/dev/stdout` may lead to an ordinary file. The shell has opened that file, so it must not be replaced.
     let is_descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"]
         .iter()
         .any(|start| path.starts_with(start));

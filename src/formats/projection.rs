@@ -38,6 +38,8 @@ fn too_long(reason: &str) -> Message {
     message!("{reason}; leave out the largest groups with {}, or add {}", Remedy::MaxGroup, Remedy::Force)
 }
 
+/// Lists in `graph` an edge between every two members that share at least `least` groups. If `is_weighed`, an
+/// edge weighs the number of shared groups.
 fn listed(
     mut graph: Graph,
     table: &GroupTable,
@@ -62,7 +64,8 @@ fn listed(
         )
     })?;
     if is_weighed {
-        // The counts are whole numbers, and the vertices' weights may be finer or coarser.
+        // Edges and vertices must share one decimal scale, so find one that holds both the counts and the
+        // vertices' weights.
         let bounds = [1, graph.arcs.weights().iter().copied().max().unwrap_or(1)]
             .map(|count| Weight::from(count as i64));
         let weights = Weights::beside(graph.weights.iter(), bounds.into_iter());

@@ -43,7 +43,7 @@ pub enum Remedy {
     Index,
     ExportAsGraphml,
     ExportAsDot,
-    /// Running this command first, which writes the file in a form that is read.
+    /// Running this shell command first, which unpacks the file into a form that graphexpr reads.
     Unpack(&'static str),
 }
 

@@ -21,7 +21,7 @@ macro_rules! samples {
     };
 }
 
-/// Every sample, in the order in which they are best met.
+/// Every sample, in the order in which a learner should read them.
 pub const ALL: &[Sample] = samples![
     "cocktail-party",
     "subdivided-star",
@@ -53,7 +53,7 @@ impl Sample {
         })
     }
 
-    /// Its text, named as it is typed.
+    /// The sample as a source, which messages call `sample:NAME`.
     pub fn source(self) -> Source {
         Source::from_text(format!("{PREFIX}{}", self.name), self.text.into())
     }

@@ -31,8 +31,8 @@ pub struct Recipe {
     pub l: usize,
     /// Whether it has arcs.
     pub directed: bool,
-    /// From 0 to 1: the chance of each edge of a pattern, and of a join against a union. An added
-    /// vertex is adjacent to half this share of those below it.
+    /// From 0 to 1: the chance of each edge of a pattern, and of a join against a union. An added vertex
+    /// is adjacent to half this share of the vertices below it.
     pub density: f64,
     /// The weights.
     pub weights: WeightMix,
@@ -40,8 +40,9 @@ pub struct Recipe {
     pub seed: u64,
 }
 
-/// Negative vertices form no cycle, and no path of them weighs less than minus this. Every other
-/// vertex weighs at least this, so no cycle is negative.
+/// The *debt* of the whole graph: no path of negative vertices weighs less than `-DEBT`. Negative
+/// vertices form no cycle among themselves, and every other vertex weighs at least `DEBT`, so no cycle is
+/// negative.
 const DEBT: i64 = 10;
 const HEAVIEST: i64 = 50;
 
@@ -86,6 +87,8 @@ struct Required {
 }
 
 impl Required {
+    /// The vertices needed to reach all three parameters: one to start with, one for each increment, and
+    /// one for each key of the two patterns but their first.
     fn fewest_vertices(self) -> usize {
         [self.k, self.h.saturating_sub(1), self.l.saturating_sub(1)]
             .into_iter()
@@ -93,6 +96,7 @@ impl Required {
     }
 }
 
+/// What a subexpression is to be like.
 #[derive(Clone, Copy)]
 struct Request {
     vertices: usize,
@@ -127,7 +131,8 @@ fn key(index: usize) -> String {
 }
 
 impl Generator<'_> {
-    /// Sizes shrink geometrically from call to call, so the recursion is shallow.
+    /// A random subexpression: some increments over a combination. Sizes shrink geometrically from call
+    /// to call, so the recursion is shallow.
     fn subexpression(&mut self, request: Request) -> Term {
         let Request { vertices, increments, mut required, debt } = request;
         let spare = vertices - required.fewest_vertices();
@@ -152,6 +157,7 @@ impl Generator<'_> {
         term
     }
 
+    /// A single vertex, or a union, join, order or substitution of random subexpressions.
     fn combination(&mut self, request: Request) -> Term {
         let Request { vertices, mut required, .. } = request;
         if vertices == 1 && required.h == 0 && required.l == 0 {
@@ -160,6 +166,7 @@ impl Generator<'_> {
         }
         let (count, pattern) = self.choose_pattern(vertices, &mut required);
         let debts = self.share_debt(request.debt, count, &pattern);
+        // One child inherits the parameters that are still required, and the vertices that those need.
         let heir = self.rng.usize(..count);
         let mut sizes = self.split(vertices + 1 - required.fewest_vertices(), count);
         sizes[heir] += required.fewest_vertices() - 1;
@@ -183,7 +190,8 @@ impl Generator<'_> {
         }
     }
 
-    /// A pattern and its number of vertices. One that meets a requirement takes it off.
+    /// Chooses a pattern, and returns its number of keys with it. If the pattern reaches the required h
+    /// or ℓ, that requirement is cleared.
     fn choose_pattern(&mut self, vertices: usize, required: &mut Required) -> (usize, Pattern) {
         let Recipe { h, l, directed, density, .. } = *self.recipe;
         let room = |required: &Required| vertices + 1 - required.fewest_vertices();
@@ -232,6 +240,8 @@ impl Generator<'_> {
         Pattern::TreeDepth(chain.unwrap_or_else(|| self.builder.empty()))
     }
 
+    /// Adds the vertex `name` to `of`, with an edge, or each of the two arcs, to each vertex of `below`
+    /// by `chance`.
     fn increment(
         &mut self,
         name: &str,
@@ -261,8 +271,9 @@ impl Generator<'_> {
         sizes
     }
 
-    /// Children that a path can visit one after another divide the debt; of those that a cycle
-    /// could link, one takes it all.
+    /// The debt that each of `count` children may have. Children that a path can visit one after another
+    /// divide the debt. Of children that a cycle could link, one takes it all. Unconnected children can
+    /// each have all of it.
     fn share_debt(&mut self, debt: i64, count: usize, pattern: &Pattern) -> Vec<i64> {
         let mut debts = vec![0; count];
         match pattern {

@@ -11,9 +11,10 @@ use crate::weight::Units;
 /// An undirected graph holds each edge as two arcs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Adjacency {
+    /// Where each vertex's list starts in `heads`, and one more entry for the end of the last list.
     starts: Vec<u32>,
     heads: Vec<u32>,
-    /// Beside `heads`; or empty, where every arc weighs 0.
+    /// The weight of each arc, in the order of `heads`; or empty, if every arc weighs 0.
     weights: Vec<Units>,
 }
 
@@ -24,7 +25,7 @@ impl Default for Adjacency {
 }
 
 impl Adjacency {
-    /// No vertices yet, and room for so many.
+    /// An empty graph with room for `vertex_count` vertices and `arc_count` arcs.
     pub fn with_capacity(vertex_count: usize, arc_count: usize) -> Self {
         let mut starts = Vec::with_capacity(vertex_count + 1);
         starts.push(0);
@@ -36,7 +37,7 @@ impl Adjacency {
         self.starts.reserve(count);
     }
 
-    /// Adds a vertex, whose heads `append` puts after all earlier ones, ascending.
+    /// Adds a vertex. `append` must push its heads, ascending, onto the end of the list of all heads.
     #[inline]
     pub fn push_vertex(&mut self, append: impl FnOnce(&mut Vec<u32>)) {
         append(&mut self.heads);
@@ -70,7 +71,8 @@ impl Adjacency {
     /// The given pairs in both directions, less loops and repeats.
     pub fn from_edges(vertex_count: usize, edges: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut lower = Self::bucketed(vertex_count, edges.map(|(u, v)| (u.max(v), u.min(v))));
-        // A vertex starts as seen from itself, which drops its loops.
+        // `lower` has each edge in the list of its higher end. An entry is a repeat if its vertex was last
+        // seen in the same list. Each vertex starts as seen in its own list, so loops are dropped too.
         let mut last_seen_from: Vec<u32> = (0..vertex_count as u32).collect();
         let mut degrees = vec![0; vertex_count];
         lower.retain(|upper, lower| {
@@ -79,7 +81,9 @@ impl Adjacency {
             is_new
         });
 
-        // Scattering in ascending order sorts each list's upper part, and from those its lower part.
+        // A vertex's list is its lower neighbours and then its higher ones, and neither part needs sorting.
+        // Going through the higher ends in ascending order fills the higher parts in order. Going through
+        // those parts, vertex by vertex, then fills the lower parts in order.
         let mut starts = vec![0; vertex_count + 1];
         for v in 0..vertex_count {
             starts[v + 1] = starts[v] + lower.heads(v as u32).len() as u32 + degrees[v];
@@ -111,15 +115,16 @@ impl Adjacency {
             let (starts, heads) = partition::sorted_lists(directed, vertex_count, pairs);
             Self { starts, heads, weights: Vec::new() }
         };
-        // Many files list each edge from both ends. Their pairs are the arcs already, and doubling them
-        // would take twice the memory. Only then do the tails and the heads add up to the same.
+        // Many files list each edge from both ends. Their pairs are the arcs already, and doubling them would
+        // take twice the memory. In such a file the tails and the heads have equal sums, which is a cheap
+        // test before the full check of symmetry.
         let balance = || pairs.par_iter().map(|&(tail, head)| i64::from(tail) - i64::from(head)).sum::<i64>();
         let as_arcs = (!directed && balance() == 0).then(|| sorted(true)).filter(Self::is_symmetric);
         as_arcs.unwrap_or_else(|| sorted(directed))
     }
 
-    /// Whether every arc has its reverse. The tails come in ascending order, so each must be the next
-    /// in its head's list.
+    /// Whether every arc has its reverse. Arcs are visited by ascending tail, so each tail must be the next
+    /// unmatched entry in its head's list.
     fn is_symmetric(&self) -> bool {
         let mut next = self.starts.clone();
         self.arcs().all(|(tail, head)| {
@@ -142,7 +147,8 @@ impl Adjacency {
         Self { starts, heads, weights: Vec::new() }
     }
 
-    /// Keeps the arcs that `keep` accepts, asking in order and without a branch.
+    /// Keeps the arcs that `keep` accepts. `keep` is called on the arcs in order, and the loop does not
+    /// branch on its answer. Weights are not updated.
     pub(super) fn retain(&mut self, mut keep: impl FnMut(u32, u32) -> bool) {
         let (mut start, mut kept) = (0, 0);
         for tail in 0..self.vertex_count() {
@@ -176,7 +182,8 @@ impl Adjacency {
         &self.heads[self.slots(tail)]
     }
 
-    /// The places of the arcs that leave `tail` among all arcs, for data that is kept beside them.
+    /// The *slots* of the arcs that leave `tail`: their positions among all arcs, which index any per-arc
+    /// data.
     #[inline]
     pub fn slots(&self, tail: u32) -> Range<usize> {
         self.starts[tail as usize] as usize..self.starts[tail as usize + 1] as usize
@@ -214,7 +221,8 @@ impl Adjacency {
         kept
     }
 
-    /// For each of so many heads, its tails. The heads may be another kind of thing than the tails.
+    /// The inverse lists: for each of `head_count` heads, its tails. Heads and tails may number different
+    /// things, such as groups and keys.
     pub(super) fn inverted(&self, head_count: usize) -> Self {
         Self::bucketed(head_count, self.arcs().map(|(tail, head)| (head, tail)))
     }
@@ -241,8 +249,8 @@ impl Adjacency {
 
 /// The weights of the arcs, in the [`Units`] of the graph's vertex weights.
 impl Adjacency {
-    /// Gives each arc the least of the weights that come with it, and unless `directed`, with its
-    /// reverse. Every arc must come at least once; a loop is passed over.
+    /// Gives each arc the least weight that `weighted` lists for it or, unless `directed`, for its reverse.
+    /// Every arc must be listed at least once. A listed loop is ignored.
     pub fn with_weights(mut self, directed: bool, weighted: impl Iterator<Item = (u32, u32, Units)>) -> Self {
         self.weights = vec![Units::MAX; self.heads.len()];
         weighted.for_each(|(u, v, weight)| {
@@ -255,7 +263,7 @@ impl Adjacency {
         self
     }
 
-    /// Gives each arc the weight at its slot; or none, if `weights` is empty.
+    /// Gives each arc the entry of `weights` at its slot. Empty `weights` leave the arcs unweighted.
     pub(super) fn with_weights_by_slot(self, weights: Vec<Units>) -> Self {
         Self { weights, ..self }
     }

@@ -1,4 +1,12 @@
-//! In-values or a negative cycle on any graph: Bellman–Ford with subtree disassembly.
+//! In-values or a negative cycle on any graph: Bellman–Ford with Tarjan's subtree disassembly.
+//!
+//! The lightest paths found so far form a forest. When an arc lowers a vertex's in-value, the vertex moves
+//! under the arc's tail. Its descendants' values are then out of date, so they are cut loose from the forest,
+//! and are not scanned until they are lowered too. If the tail is one of those descendants, the arc closes a
+//! negative cycle.
+//!
+//! Say the vertices weigh 0, and the arcs a → b, b → c and c → a weigh −2, −1 and 1. Then b gets −2 under a,
+//! and c gets −3 under b. The last arc lowers a to −2, but c is below a, so a b c is a negative cycle.
 
 use std::collections::VecDeque;
 
@@ -12,8 +20,8 @@ use crate::weight::Units;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cycle(pub Vec<u32>);
 
-/// For each vertex, the least weight of a path that ends there. `in_values` come as those of the
-/// paths to begin with: for a plain graph, each vertex's own weight.
+/// For each vertex, the least weight of a path that ends there; or a negative cycle. The argument `in_values`
+/// has the starting values: for a plain graph, each vertex's own weight.
 ///
 /// It takes one strong component at a time, so it is linear on acyclic graphs. The worst case
 /// is O(n·m) in time, and memory is O(n).
@@ -62,7 +70,8 @@ pub fn in_values(
     Ok(Ok(in_values))
 }
 
-/// Plain rounds, which for a small pattern cost less than setting up anything. None if they do not settle.
+/// Textbook Bellman–Ford, which for a small pattern costs less than finding components and keeping a forest.
+/// Returns `None` if the graph is not small, or if a negative cycle keeps the values from settling.
 fn in_rounds(arcs: &Adjacency, weights: &[Units], first: &[Units]) -> Option<Vec<Units>> {
     const MOST_VERTICES: usize = 10;
     let mut in_values = (weights.len() <= MOST_VERTICES).then(|| first.to_vec())?;
@@ -80,7 +89,8 @@ fn in_rounds(arcs: &Adjacency, weights: &[Units], first: &[Units]) -> Option<Vec
     None
 }
 
-/// The lightest paths so far. Each tree is a ring of its vertices in preorder.
+/// The forest of the lightest paths so far. Each tree is a circular, doubly linked list of its vertices in
+/// preorder, so a vertex's descendants are the deeper vertices that directly follow it.
 struct Forest {
     parents: Vec<u32>,
     next: Vec<u32>,
@@ -89,6 +99,7 @@ struct Forest {
 }
 
 impl Forest {
+    /// The depth of a vertex that was cut loose, and is in no tree.
     const LOOSE: u32 = u32::MAX;
 
     fn new(count: usize) -> Self {
@@ -105,7 +116,8 @@ impl Forest {
         self.depths[vertex as usize] != Self::LOOSE
     }
 
-    /// Makes `vertex` a leaf under `parent`, and cuts its descendants loose.
+    /// Makes `vertex` a leaf under `parent`, and cuts its descendants loose. If `parent` is one of them,
+    /// fails with the cycle that this closes.
     fn move_under(&mut self, vertex: u32, parent: u32) -> Result<(), Cycle> {
         if self.holds(vertex) {
             let mut after = self.next[vertex as usize];

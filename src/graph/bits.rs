@@ -57,7 +57,7 @@ pub fn common_bits(a: &[u64], b: &[u64]) -> u64 {
     )
 }
 
-/// Sets of one size, in a row.
+/// Bit sets of one size, stored one after another.
 #[derive(Clone, Debug)]
 pub struct BitMatrix {
     words_per_row: usize,

@@ -27,10 +27,10 @@ pub struct GraphBuilder {
     names: Names,
     index: NameIndex,
     pairs: Vec<(u32, u32)>,
-    /// Beside `pairs`, as far as the last one that was given a weight.
+    /// The weight of each of `pairs`, up to the last pair that was given one.
     edge_weights: Vec<Weight>,
     weights: Vec<Weight>,
-    /// Every label that was given, and beside them whose it is.
+    /// Every label that was given. `labelled` has the vertex of each, in the same order.
     labels: Names,
     labelled: Vec<u32>,
     first_mistake: Option<Mistake>,
@@ -136,7 +136,7 @@ impl GraphBuilder {
         });
     }
 
-    /// Gives a label to a vertex that was added. An empty one is none.
+    /// Gives a label to a vertex that was added. An empty label counts as no label.
     pub fn set_label(&mut self, name: &str, label: &str) {
         self.attempt(|builder| {
             builder.check_room_for(label)?;

@@ -7,6 +7,7 @@ use std::ops::{Add, BitXor, Sub};
 
 use ethnum::I256;
 
+use crate::simd::Lane;
 use crate::weight::Units;
 
 /// A distance in a signed integer of some width, whose greatest value stands for "no path".
@@ -23,21 +24,22 @@ pub trait Cell:
     + Add<Output = Self>
     + Sub<Output = Self>
     + BitXor<Output = Self>
+    + Lane
 {
     /// No path.
     const INFINITE: Self;
     /// Below every distance.
     const LEAST: Self;
-    /// Holds the sum of 2^14 cells.
+    /// A wider type, which holds the sum of 2^14 cells.
     type Sum: Copy + Default + Add<Output = Self::Sum> + From<Self> + Into<I256>;
 
-    /// The low bits of `units`; infinity stays infinite.
+    /// `units` truncated to this width. `Units::MAX`, which is infinity, stays infinite.
     fn narrowed(units: Units) -> Self;
     /// A sum that may wrap, for lanes whose result is then discarded.
     fn wrapping_plus(self, other: Self) -> Self;
     /// How many bits a value that is not negative needs.
     fn bit_length(self) -> u32;
-    /// The same cells, with their width known at run time.
+    /// The same cells as a `Cells`, for code that is not generic over the width.
     fn erase(cells: &[Self]) -> Cells<'_>;
 
     /// The distance, if there is a path.
@@ -46,7 +48,7 @@ pub trait Cell:
         (self != Self::INFINITE).then(|| self.into())
     }
 
-    /// `self + finite`, where no negative number makes infinity finite.
+    /// `self + finite`, except that infinity stays infinite, even if `finite` is negative.
     #[inline(always)]
     fn plus(self, finite: Self) -> Self {
         if self == Self::INFINITE { self } else { self.wrapping_plus(finite) }
@@ -141,7 +143,8 @@ pub fn narrowed<C: Cell>(units: &[Units]) -> Vec<C> {
 /// `row = min(row, scalar + vector)`: the hot loop of all-pairs distances.
 #[inline(always)]
 pub fn relax<C: Cell>(row: &mut [C], scalar: C, vector: &[C]) {
-    // Knowing this value, the compiler would use masked stores, which some processors run very slowly.
+    // The constant is hidden from the compiler, which would otherwise use masked stores. Some processors run
+    // those very slowly.
     let infinite = std::hint::black_box(C::INFINITE);
     if scalar != infinite {
         for (cell, &term) in row.iter_mut().zip(vector) {

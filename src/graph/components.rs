@@ -4,7 +4,7 @@ use super::Adjacency;
 
 /// The strong components of a graph, numbered so that no arc leads to a higher number.
 pub struct StrongComponents {
-    /// Each vertex's component.
+    /// The number of each vertex's component, which is where that component starts in `members`.
     pub numbers: Vec<u32>,
     /// All vertices, by ascending component.
     pub members: Vec<u32>,
@@ -13,11 +13,12 @@ pub struct StrongComponents {
 const NONE: u32 = u32::MAX;
 
 impl StrongComponents {
-    /// Takes linear time.
+    /// Finds the strong components of `arcs`, in linear time.
     pub fn of(arcs: &Adjacency) -> Self {
         let count = arcs.vertex_count();
         let mut found = Self { numbers: vec![NONE; count], members: Vec::with_capacity(count) };
-        // A vertex's position among the `open` ones serves as its discovery time.
+        // `open` is Tarjan's stack, and a vertex's position on it serves as its discovery time. `lowest` has
+        // the low-links, and `path` takes the place of the call stack.
         let mut lowest = vec![NONE; count];
         let mut open = Vec::new();
         let mut path = Vec::new();

@@ -1,4 +1,4 @@
-//! Counts held against the limits, before anything is allocated for them.
+//! Checking counts against the limits, before anything is allocated for them.
 
 use crate::limits;
 use crate::text::grouped;

@@ -5,7 +5,7 @@
 
 use super::{Adjacency, Renumbering};
 
-/// Numbers the vertices of an undirected graph in that order, in O(n + m) time.
+/// Numbers the vertices of an undirected graph in degeneracy order, in O(n + m) time.
 pub fn degeneracy_order(edges: &Adjacency) -> Renumbering {
     let count = edges.vertex_count();
     let mut degrees: Vec<u32> = (0..count as u32).map(|v| edges.heads(v).len() as u32).collect();
@@ -27,7 +27,8 @@ pub fn degeneracy_order(edges: &Adjacency) -> Renumbering {
         for &neighbor in edges.heads(order[place as usize]) {
             let (from, degree) = (places[neighbor as usize], degrees[neighbor as usize] as usize);
             if from > place {
-                // It changes places with the first of its degree, and so is the last of the degree below.
+                // The neighbour swaps places with the first vertex of its degree. Moving the boundary past it
+                // then makes it the last vertex of the next lower degree.
                 let to = starts[degree].max(place + 1);
                 order.swap(from as usize, to as usize);
                 places[order[from as usize] as usize] = from;

@@ -1,7 +1,12 @@
 //! Dijkstra's search with potentials, for weights of either sign.
 //!
-//! A vertex's key is its distance less its in-value. Along an arc u → v the key grows by
-//! in(u) + c(u, v) + w(v) − in(v), which is never negative, so vertices can be settled in order of key.
+//! A vertex's *key* in the queue is its distance less its in-value. Along an arc u → v of weight c(u, v), the
+//! key grows by in(u) + c(u, v) + w(v) − in(v), where w(v) is the weight of v. That is never negative, so
+//! vertices can be settled in order of key. This is Johnson's reweighting.
+//!
+//! Say the vertices weigh 0, and the arcs s → a, s → b and b → a weigh 1, 2 and −3. Then in(a) is −3 and the
+//! other in-values are 0, so the arcs add 4, 2 and 0 to a key. From s, both b and a get the key 2, and the
+//! distance to a is 2 + in(a) = −1.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -15,14 +20,15 @@ use crate::weight::Units;
 pub struct Reweighted<'g, C: Cell> {
     arcs: &'g Adjacency,
     weights: Cow<'g, [C]>,
-    /// By slot; or empty, where all are 0.
+    /// The weight of each arc, by its slot in `arcs`; or empty, if all are 0.
     arc_weights: Cow<'g, [C]>,
     in_values: Cow<'g, [C]>,
 }
 
 impl<'g> Reweighted<'g, Units> {
-    /// The `in_values` must be feasible: in(head) ≤ in(tail) + weight(arc) + weight(head) on every arc,
-    /// and in ≤ weight at every vertex that a search starts from.
+    /// A graph with these vertex `weights`. The `in_values` must be feasible:
+    /// in(head) ≤ in(tail) + weight(arc) + weight(head) on every arc, and in ≤ weight at every vertex that a
+    /// search starts from.
     pub fn new(
         arcs: &'g Adjacency,
         weights: impl Into<Cow<'g, [Units]>>,
@@ -50,7 +56,7 @@ impl<C: Cell> Reweighted<'_, C> {
         0..self.in_values.len() as u32
     }
 
-    /// No arc into `head` adds less than this to a key.
+    /// A lower bound on what any arc into `head` adds to a key.
     fn least_step_into(&self, head: u32) -> C {
         if !self.arc_weights.is_empty() {
             return C::default();
@@ -64,15 +70,15 @@ impl<C: Cell> Reweighted<'_, C> {
 /// Where a search may end early.
 #[derive(Clone, Copy)]
 pub enum Limit<C> {
-    /// Nowhere.
+    /// The search runs to its end.
     None,
     /// A path goes on only while it weighs less than this.
     Below(C),
-    /// Once no lighter path to this vertex can be found.
+    /// The search ends once no lighter path to this vertex can be found.
     Target(u32),
 }
 
-/// The memory of a search, which serves one after another.
+/// The working memory of a search, which is reused from one search to the next.
 #[derive(Debug)]
 pub struct Dijkstra<C> {
     keys: Vec<C>,
@@ -131,7 +137,8 @@ impl<C: Cell> Dijkstra<C> {
             }
             let distance = key + in_values[tail as usize];
             if let Some(last_step) = last_step {
-                // Looking for the target first may spare a list of millions.
+                // A binary search for the arc to the target may end the search before a list of millions of
+                // heads is scanned.
                 if let Some(arc) = graph.arcs.weight(tail, target) {
                     let through = distance + C::narrowed(arc) + weights[target as usize];
                     self.reach(target, through, tail, C::LEAST, in_values);
@@ -156,6 +163,8 @@ impl<C: Cell> Dijkstra<C> {
         Reached { search: self, in_values }
     }
 
+    /// Records a path of weight `distance` to `vertex`, if it is the lightest so far. The vertex is queued
+    /// only if the distance is below `horizon`.
     #[inline]
     fn reach(&mut self, vertex: u32, distance: C, parent: u32, horizon: C, in_values: &[C]) {
         let key = distance - in_values[vertex as usize];
@@ -176,13 +185,14 @@ impl<C: Cell> Reached<'_, C> {
         self.search.keys[vertex as usize].plus(self.in_values[vertex as usize])
     }
 
-    /// The vertices of that path, for a vertex that was reached.
+    /// The vertices of the lightest path to `vertex`, which must have been reached.
     pub fn path(&self, vertex: u32) -> Vec<u32> {
         path_to(vertex, &self.search.parents, |v| self.search.parents[v as usize] == v)
     }
 }
 
-/// The way down a tree of `parents` to `last`, from the nearest vertex that `is_first` accepts.
+/// The path down a tree of `parents` to `last`. It starts at the nearest vertex, from `last` upward, that
+/// `is_first` accepts.
 pub fn path_to(last: u32, parents: &[u32], is_first: impl Fn(u32) -> bool) -> Vec<u32> {
     let mut path: Vec<u32> =
         std::iter::successors(Some(last), |&v| (!is_first(v)).then(|| parents[v as usize])).collect();
@@ -190,7 +200,8 @@ pub fn path_to(last: u32, parents: &[u32], is_first: impl Fn(u32) -> bool) -> Ve
     path
 }
 
-/// A bound on a search's keys: a path and one more step, less an in-value, which is a path too.
+/// A bound on the absolute value of a search's keys. A key is made of a path, one more step and an in-value,
+/// and none of these three exceeds the bound on a path's weight.
 pub fn key_bound(arcs: &Adjacency, weights: &[Units]) -> Units {
     let largest_arc = |tail| arcs.weighted_heads(tail).map(|(_, weight)| weight.abs()).max();
     let tails = 0..if arcs.is_weighted() { weights.len() as u32 } else { 0 };

@@ -1,4 +1,8 @@
 //! Breadth-first search from many sources at once, one bit for each.
+//!
+//! Each vertex holds the set of sources that have reached it, and passes the new ones on to its heads with a
+//! bitwise OR. On the path a – b – c with the sources a and c, both bits reach b after one hop, so b's list
+//! is scanned once for the two.
 
 use super::Adjacency;
 use crate::simd::vectorized;
@@ -9,8 +13,8 @@ pub type Sources<const WORDS: usize> = [u64; WORDS];
 /// Searches from all of `sources`, which may repeat, and calls `arrive(hops, vertex, which)` whenever some of
 /// them first reach a vertex, by ascending `hops`.
 ///
-/// A vertex is scanned once for each distinct distance from the sources, so in a small world
-/// this costs a few ordinary searches.
+/// A vertex is scanned once for each distinct distance from the sources, so in a graph of small diameter this
+/// costs as much as a few ordinary searches.
 pub fn spread<const WORDS: usize>(
     arcs: &Adjacency,
     sources: &[u32],

@@ -13,7 +13,7 @@ use super::numbered_names::{MOST_DIGITS, NumberedNames};
 #[derive(Clone, Debug, Default)]
 pub struct NameIndex {
     numbered: NumberedNames,
-    /// The positions of the names that have no place in `numbered`.
+    /// The positions of the names that `numbered` has no table for.
     hashed: HashTable<u32>,
     hasher: RandomState,
 }
@@ -33,13 +33,15 @@ impl NameIndex {
         Self::with_runs(names, &[])
     }
 
-    /// [`Self::of`], where the names at each of `runs`, which ascend, are one text followed by 1, 2, 3
-    /// and so on. Those names cost neither time nor memory.
+    /// [`Self::of`], for a list with runs of numbered names such as `v1`, `v2`, `v3`. Each of `runs` is the
+    /// range of positions of one such run, which counts from 1, and the ranges ascend. The names in a run
+    /// cost neither time nor memory.
     pub fn with_runs(names: &Names, runs: &[Range<u32>]) -> Result<Self, Repeated> {
         Self::if_distinct(names, runs).map_or_else(|| Self::in_order(names), Ok)
     }
 
-    /// The quick way to index. It takes the names out of order, so it cannot tell the first repeat.
+    /// The quick way to index, which returns `None` if a name repeats. It takes the names out of order, so it
+    /// cannot tell which repeat is the first.
     fn if_distinct(names: &Names, runs: &[Range<u32>]) -> Option<Self> {
         let count = names.len() - runs.iter().map(Range::len).sum::<usize>();
         let starts = [0].into_iter().chain(runs.iter().map(|run| run.end));
@@ -61,6 +63,7 @@ impl NameIndex {
         (are_distinct && others.into_iter().all(is_new)).then_some(index)
     }
 
+    /// The slow way to index, which finds the first repeat.
     fn in_order(names: &Names) -> Result<Self, Repeated> {
         let mut index = Self::default();
         for (position, name) in (0..).zip(names.iter()) {
@@ -114,6 +117,8 @@ impl NameIndex {
                 .map(|(slot, name)| *slot = (name, self.hasher.hash_one(name)))
                 .count();
             let (batch, first) = (&batch[..count], found.len());
+            // Guess that the first entry with a matching hash is the name, fetch the guessed texts, and only
+            // then compare. A wrong guess falls back on `find`.
             found.extend(batch.iter().map(|&(_, hash)| self.hashed.find(hash, |_| true).copied()));
             let mut guesses = [""; BATCH];
             for (guess, number) in guesses.iter_mut().zip(&found[first..]) {
@@ -147,7 +152,7 @@ impl NameIndex {
         }
     }
 
-    /// [`Self::find_or_insert`], for a name that has no place in `numbered`.
+    /// [`Self::find_or_insert`], for a name that `numbered` has no table for.
     #[inline]
     fn hash_in(&mut self, names: &Names, name: &str, position: u32) -> u32 {
         let entry = self.hashed.entry(

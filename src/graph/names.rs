@@ -27,7 +27,8 @@ impl Names {
         self.push_joined(&[name])
     }
 
-    /// Appends a `part` of `source`. A copy of one fixed length needs no call, and most parts are short.
+    /// Appends a `part` of `source`, and returns its number. Most parts are short, and for those a fixed
+    /// number of bytes is copied and then cut back, which avoids a call to `memcpy`.
     #[inline(always)]
     pub fn push_part(&mut self, source: &str, part: Range<usize>) -> u32 {
         const SHORT: usize = 16;
@@ -63,6 +64,13 @@ impl Names {
         }
     }
 
+    /// Whether no text has any character but the digits 0 to 9.
+    pub fn are_all_digits(&self) -> bool {
+        // A chunk is tested without an early exit, so that its bytes are tested together.
+        let is_digits = |chunk: &[u8]| chunk.iter().fold(true, |all, byte| all & byte.is_ascii_digit());
+        self.text.as_bytes().chunks(64).all(is_digits)
+    }
+
     /// The number of the first text that is `name`, by looking through all.
     #[inline]
     pub fn position(&self, name: &str) -> Option<u32> {
@@ -82,7 +90,7 @@ impl Names {
         &self.text[start as usize..self.ends[index] as usize]
     }
 
-    /// The length of the text numbered `index`, without a look at it.
+    /// The length in bytes of the text numbered `index`, found without reading the text.
     #[inline]
     pub fn length(&self, index: usize) -> usize {
         (self.ends[index] - index.checked_sub(1).map_or(0, |before| self.ends[before])) as usize

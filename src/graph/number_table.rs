@@ -5,8 +5,9 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-/// The array grows to take in a number below this many times the count of entries. That bounds its
-/// memory by the entries. Untouched slots cannot be counted as free, since a huge page is all or nothing.
+/// The array grows to cover a number only if the number is below about this many times the count of entries,
+/// so its memory stays in proportion to the entries. Even slots that are never written take memory, since a
+/// huge page is allocated whole.
 const SLOTS_PER_ENTRY: usize = 4;
 
 /// Maps numbers to positions.

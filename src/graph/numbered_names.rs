@@ -14,7 +14,7 @@ use super::number_table::NumberTable;
 /// Any number of so many digits fits in 32 bits. Further digits count as part of the prefix.
 pub const MOST_DIGITS: usize = 9;
 
-/// A table of numbers for each of a few prefixes. A name with any other prefix has no place here.
+/// A table of numbers for each of a few prefixes. A name with any other prefix is not stored here.
 #[derive(Clone, Debug, Default)]
 pub struct NumberedNames {
     /// The prefix that most names are expected to have. It does not end in a digit.
@@ -25,7 +25,7 @@ pub struct NumberedNames {
 }
 
 impl NumberedNames {
-    /// No names yet, where about `count` are expected that look like `example`.
+    /// An empty collection that expects about `count` names with the prefix of `example`.
     pub fn like(example: &str, count: usize) -> Self {
         let usual_prefix = example.trim_end_matches(|c: char| c.is_ascii_digit()).into();
         Self { usual_prefix, usual: NumberTable::expecting(count), others: HashMap::default() }
@@ -79,7 +79,7 @@ fn split(name: &str) -> Option<(&str, u32)> {
 #[inline(always)]
 fn number_after(prefix: &str, name: &str) -> Option<u32> {
     let (start, digits) = name.as_bytes().split_at_checked(prefix.len())?;
-    // Prefixes are too short to pay for a call that compares memory.
+    // A loop over the bytes, since prefixes are too short for a call to `memcmp` to pay.
     if start.iter().zip(prefix.as_bytes()).any(|(own, wanted)| own != wanted)
         || matches!(digits, [] | [b'0', _, ..])
         || digits.len() > MOST_DIGITS

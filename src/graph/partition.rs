@@ -1,9 +1,9 @@
 //! From very many pairs to sorted lists, on all cores and within the cache.
 //!
-//! Writing each arc straight to its tail's list would miss the cache every time. So the arcs are first
-//! dealt into a few hundred buckets of consecutive tails, and each bucket is then sorted by itself.
-//! In a bucket an arc is one number: the low bits of its tail, above its head. So all of this happens
-//! in the array that the heads end up in.
+//! Writing each arc straight to its tail's list would miss the cache every time. So the arcs are first dealt
+//! into a few hundred buckets of consecutive tails, and each bucket is then sorted by itself. In a bucket an
+//! arc is packed into one `u32`: the low bits of its tail, followed by the bits of its head. A packed arc is
+//! no larger than a head, so all of this happens in the array that the heads end up in.
 //!
 //! With heads of 4 bits and buckets of 4 tails, the arc 6 → 3 goes to bucket 1 as 0b10_0011.
 
@@ -50,6 +50,7 @@ pub(super) fn sorted_lists(
     (starts, heads)
 }
 
+/// How an arc is split into the number of its bucket and a packed `u32`.
 #[derive(Clone, Copy)]
 struct Packing {
     directed: bool,
@@ -69,6 +70,7 @@ impl Packing {
         };
         let counts: Vec<Vec<usize>> = shares.clone().map(count).collect();
         let in_bucket = |bucket: usize| counts.iter().map(move |counts| counts[bucket]);
+        // Each thread's share of the pairs gets a piece of every bucket to itself, so writing needs no lock.
         let mut room: Vec<Vec<_>> = counts.iter().map(|_| Vec::with_capacity(self.buckets)).collect();
         for (position, piece) in cut(arcs, (0..self.buckets).flat_map(in_bucket)).into_iter().enumerate() {
             room[position % counts.len()].push(piece.iter_mut());
@@ -79,6 +81,7 @@ impl Packing {
         (0..self.buckets).map(|bucket| in_bucket(bucket).sum()).collect()
     }
 
+    /// Calls `put` with the bucket and the packed form of each arc that the `pairs` make.
     #[inline(always)]
     fn pack(self, pairs: &[(u32, u32)], mut put: impl FnMut(usize, u32)) {
         let low = (1 << self.tail_bits) - 1;
@@ -92,7 +95,8 @@ impl Packing {
         }
     }
 
-    /// Leaves the heads of sorted `arcs` at their start, less loops and repeats, and returns how many.
+    /// Overwrites the start of one bucket's sorted `arcs` with their heads, less loops and repeats, and fills
+    /// in the `degrees` of its tails. Returns how many heads are kept.
     fn unpack(self, bucket: usize, arcs: &mut [u32], degrees: &mut [u32]) -> usize {
         let (first_tail, mut kept) = ((bucket as u32) << self.tail_bits, 0);
         let mut position = 0;
@@ -110,11 +114,12 @@ impl Packing {
     }
 }
 
+/// Splits `items` into consecutive slices of these `lengths`.
 fn cut(mut items: &mut [u32], lengths: impl Iterator<Item = usize>) -> Vec<&mut [u32]> {
     lengths.map(|length| items.split_off_mut(..length).expect("the lengths add up")).collect()
 }
 
-/// Sorts `keys` of so many `bits`.
+/// Sorts `keys`, in which only the lowest `bits` bits may be set. The radix sort makes three passes.
 fn radix_sort(keys: &mut [u32], bits: u32, scratch: &mut Vec<u32>) {
     if keys.len() < 1 << DIGIT {
         return keys.sort_unstable();

@@ -87,8 +87,8 @@ impl Graph {
     /// The same graph for petgraph 0.8, where each vertex's number is its node's index. `node` and
     /// `edge` make the data from those numbers. Needs the feature `petgraph`.
     ///
-    /// If the type asked for has the other direction, each edge becomes two arcs, or the arcs between
-    /// two vertices one edge. It takes O(n + m) time, and O(m log n) for the last of these.
+    /// If the type asked for has the other direction, each edge becomes two arcs, or the arcs between two
+    /// vertices become one edge. It takes O(n + m) time, or O(m log n) where arcs become edges.
     ///
     /// ```
     /// use petgraph::graph::UnGraph;
@@ -103,7 +103,7 @@ impl Graph {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
-    /// `edge` is always asked about an edge or an arc that there is, so it can give its weight:
+    /// `edge` is called only for an edge or an arc that exists, so it can look up the weight:
     ///
     /// ```
     /// use petgraph::graph::DiGraph;

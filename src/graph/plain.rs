@@ -33,7 +33,8 @@ pub struct Graph {
     /// Whether `arcs` are arcs, and not both directions of edges.
     pub(crate) directed: bool,
     pub(crate) names: Names,
-    /// What the viewer shows beside each name, empty for none; or no entries at all.
+    /// The label of each vertex, which is the empty text if it has none. The list itself may be empty if no
+    /// vertex has a label.
     pub(crate) labels: Names,
     pub(crate) weights: Weights,
     pub(crate) arcs: Adjacency,
@@ -93,7 +94,7 @@ impl Graph {
         self.arcs.weight(tail as u32, head as u32).map(|units| self.weights.scale().weight(units))
     }
 
-    /// Gives each edge the least of the weights that come with it. Every edge must come.
+    /// Gives each edge the least weight that `weighted` lists for it. Every edge must be listed.
     pub(crate) fn set_edge_weights(
         &mut self,
         weighted: impl Iterator<Item = (u32, u32, Weight)> + Clone,
@@ -118,10 +119,11 @@ impl Graph {
     }
 }
 
-/// Equal graphs number their vertices alike.
+/// Two graphs are equal only if they also number their vertices in the same way.
 impl PartialEq for Graph {
     fn eq(&self, other: &Self) -> bool {
-        // Labels can be held in two ways, and weights on many scales.
+        // The fields cannot be compared directly: "no labels" can be stored in two ways, and equal weights
+        // can be on different scales.
         (self.directed, &self.names) == (other.directed, &other.names)
             && self.weights.iter().eq(other.weights.iter())
             && self.edges().eq(other.edges())

@@ -1,4 +1,11 @@
-//! The queue of Dijkstra's search.
+//! A radix heap: the queue of Dijkstra's search.
+//!
+//! A key's bucket is chosen by the highest bit in which the key differs from the last key popped, so bucket 0
+//! holds the keys equal to that one. When bucket 0 is empty, the least key of the lowest occupied bucket
+//! becomes the last key, and all keys of that bucket move to lower buckets.
+//!
+//! With the last key 0, the keys 4, 5 and 7 are all in bucket 3. A pop makes 4 the last key, and moves them
+//! to the buckets 0, 1 and 2.
 
 use super::cell::Cell;
 
@@ -7,6 +14,7 @@ use super::cell::Cell;
 pub(super) struct RadixHeap<C> {
     /// Bucket `b` holds the keys whose highest bit that differs from `last` is bit `b - 1`.
     buckets: Vec<Vec<(C, u32)>>,
+    /// Bit `b` is set if bucket `b` may hold keys.
     occupied: u128,
     last: C,
 }
@@ -23,7 +31,8 @@ impl<C: Cell> RadixHeap<C> {
         self.occupied |= 1 << bucket;
     }
 
-    /// An item with the least key. Once it is empty, it takes any keys again.
+    /// Removes an item with the least key. After `None` has been returned, any non-negative key may be pushed
+    /// again.
     #[inline]
     pub fn pop(&mut self) -> Option<(C, u32)> {
         self.buckets[0].pop().or_else(|| {

@@ -1,12 +1,13 @@
 //! Counting the triangles of a network with hubs, whose neighbours are kept as bit sets.
 //!
-//! Vertices are ranked by falling degree, and each keeps only its neighbours of a better rank. A triangle
-//! w < v < u is then counted once, at its edge u–v, as a vertex that both keep. A hub of rank v keeps
-//! only ranks below v, so its list fits in v bits: few, just where lists are long and often read.
+//! Vertices are ranked by falling degree, so rank 0 has the most neighbours, and a vertex goes by its rank
+//! here. Each vertex *keeps* only its neighbours of a lower rank. A triangle w < v < u is then counted once,
+//! at its edge u–v, as a vertex w that both u and v keep. The list that v keeps fits in a set of v bits. That
+//! set is smallest for the hubs, whose lists are read most often, so only the lowest ranks get one.
 //!
-//! Say u keeps 0, 2, 5 and 70. For v = 70, the common ones are found in the cheapest of three ways:
-//! two words of bits laid over each other, a look at v's bits for each of 0, 2 and 5, or a look at u's
-//! bits for each vertex that v keeps.
+//! Say u keeps 0, 2, 5 and 70. For v = 70, the vertices that both keep are counted in one of three ways. If v
+//! has a bit set, its two words are ANDed with u's bit set, as here; or, where a set has many more words, 0,
+//! 2 and 5 are looked up in it. If v has no bit set, each vertex that v keeps is looked up in u's.
 
 use std::cmp::Reverse;
 
@@ -26,8 +27,8 @@ pub fn suits(edges: &Adjacency) -> bool {
     edges.arc_count() >= 1 << 17 && squares() >= 64 * edges.arc_count()
 }
 
-/// The triangles of an undirected graph, in O(m^1.5) time and O(n + m) memory. Once `progress` is
-/// stopped, it gives any number.
+/// The number of triangles of an undirected graph, in O(m^1.5) time and O(n + m) memory. If `progress` is
+/// stopped, the result is meaningless.
 pub fn count(edges: &Adjacency, progress: &Progress) -> u64 {
     let kept = Kept::of(edges);
     let hubs = Hubs::of(&kept);
@@ -49,7 +50,8 @@ pub fn count(edges: &Adjacency, progress: &Progress) -> u64 {
     shares.map_init(|| vec![0; bits::words_for(count)], in_share).sum()
 }
 
-/// How many edges there are among `list`. `own` is an empty bit set, before and after.
+/// How many edges there are among the vertices of `list`. `own` is scratch space: a bit set that is empty
+/// before and after.
 #[inline(always)]
 fn closed_by(list: &[u32], kept: &Kept, hubs: &Hubs, own: &mut [u64]) -> u64 {
     let mut total = 0;
@@ -75,7 +77,8 @@ fn members_of(set: &[u64], candidates: &[u32]) -> u64 {
     candidates.iter().map(|&w| set[w as usize / 64] >> (w % 64) & 1).sum()
 }
 
-/// By rank, the neighbours of a better rank, ascending. Each share has its own storage.
+/// For each rank, the neighbours of a lower rank, ascending. Each `Adjacency` holds the lists of `SHARE`
+/// ranks, so that threads can build them independently.
 struct Kept(Vec<Adjacency>);
 
 impl Kept {
@@ -108,7 +111,7 @@ impl Kept {
     }
 }
 
-/// The lists of the best ranks as bit sets, as far as those take no more memory than all lists.
+/// The lists of the lowest ranks as bit sets. There are as many as fit in the memory that all the lists take.
 struct Hubs {
     starts: Vec<usize>,
     words: Vec<u64>,

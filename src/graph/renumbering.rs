@@ -12,12 +12,13 @@ pub struct Renumbering {
 }
 
 impl Renumbering {
-    /// The order of a breadth-first search along all of `lists`: a graph's edges, or its arcs and
-    /// their reverse. Each component starts at its first vertex among `roots`, which must have one
-    /// of each. It takes O(n + m) time.
+    /// The order of a breadth-first search along all of `lists`: a graph's edges, or its arcs and their
+    /// reverse. `roots` must have a vertex of every component, and the search of a component starts at the
+    /// first such vertex. It takes O(n + m) time.
     ///
-    /// `visit` gets each vertex's old number, in the new order, and the new numbers so far. Those
-    /// of its neighbours are among them and still in the cache, so it can copy its list cheaply.
+    /// `visit` is called for each vertex in the new order, with its old number and the table of new numbers
+    /// so far. The vertex's neighbours have their new numbers by then, and those are still in the cache, so
+    /// `visit` can renumber the vertex's list cheaply.
     pub fn breadth_first<const LISTS: usize>(
         lists: [&Adjacency; LISTS],
         roots: impl IntoIterator<Item = u32>,

@@ -1,10 +1,12 @@
 //! Weighted triangle counting on an undirected graph, by lists or by bit sets.
 //!
-//! Each edge points one way, with no cycle, so a triangle is counted once: at its arc u → v whose
-//! ends both point to the third vertex. For each arc, the sizes of the common heads are added up.
+//! Each vertex has a *size*, and a triangle counts as the product of its three sizes. Each edge is given a
+//! direction, in a way that makes no cycle. A triangle is then counted once: at its arc u → v whose ends both
+//! point to the third vertex. For each arc, the sizes of the common heads of its ends are added up.
 //!
-//! With bit sets, that sum is taken one binary digit at a time. If the common heads have the sizes
-//! 1, 2 and 3, then two of them are in the set for the digit 1 and two in that for 2, which makes 6.
+//! With bit sets, that sum is taken one binary digit at a time. A *plane* is the set of the vertices whose
+//! size has one given digit. If the common heads have the sizes 1, 2 and 3, then two of them are in the plane
+//! of the ones and two in the plane of the twos, so the sum is 2 · 1 + 2 · 2 = 6.
 
 use std::ops::Range;
 
@@ -27,8 +29,8 @@ pub fn oriented_by_degree(edges: &Adjacency) -> Adjacency {
 /// The sum, over all triangles, of the product of their vertices' `sizes`, which must add up
 /// to less than 2^32. `forward` holds each edge once, with no directed cycle.
 ///
-/// It takes O(m·d) time where no vertex has more than d arcs, or O(m·n/64) if that is less.
-/// Once `progress` is stopped, it gives any number.
+/// It takes O(m·d) time where no vertex has more than d arcs, or O(m·n/64) if that is less. If `progress` is
+/// stopped, the result is meaningless.
 pub fn weighted_count(forward: &Adjacency, sizes: &[u32], progress: &Progress) -> u128 {
     let list_steps = list_steps(forward);
     if let Some(bit_steps) = bit_steps(forward, sizes).filter(|&steps| steps < list_steps) {
@@ -39,8 +41,8 @@ pub fn weighted_count(forward: &Adjacency, sizes: &[u32], progress: &Progress) -
     }
 }
 
-/// For each vertex of an undirected graph, the sum over its triangles of the product of the other
-/// two vertices' `sizes`; but any number where its own size is 0. The sizes and the time are as for
+/// For each vertex of an undirected graph, the sum over its triangles of the product of the other two
+/// vertices' `sizes`. The entry of a vertex of size 0 is meaningless. The sizes and the time are as for
 /// [`weighted_count`].
 pub fn weighted_count_at_each(
     edges: &Adjacency,
@@ -59,7 +61,7 @@ pub fn weighted_count_at_each(
     if list_steps < STEPS_WORTH_A_THREAD {
         return count_at_each_by_lists(&forward, sizes, 0..count, progress);
     }
-    // Each share has sums of its own for all vertices, so there are few.
+    // Each share of the work needs its own array of sums for all vertices, so the shares are kept few.
     let shares = rayon::current_num_threads().min(8);
     let tails = |share: usize| (share as u32..count).step_by(shares);
     let counted = (0..shares)
@@ -68,11 +70,13 @@ pub fn weighted_count_at_each(
     counted.try_reduce(|| vec![0; sizes.len()], |a, b| Ok(a.into_iter().zip(b).map(|(a, b)| a + b).collect()))
 }
 
+/// About how many steps counting by lists takes.
 fn list_steps(forward: &Adjacency) -> u64 {
-    forward.arcs().map(|(_, head)| forward.heads(head).len() as u64).sum()
+    (0..forward.arc_count()).map(|slot| forward.slots(forward.head_at(slot)).len() as u64).sum()
 }
 
-/// `None` unless the graph is dense enough for the bit sets to be no larger than the lists.
+/// About how many steps counting by bit sets takes. Returns `None` unless the graph is dense enough for the
+/// bit sets to have no more words than the lists have arcs.
 fn bit_steps(arcs: &Adjacency, sizes: &[u32]) -> Option<u64> {
     let planes = sizes.iter().fold(0, |bits, size| bits | size).count_ones();
     let (vertices, words) = (sizes.len() as u64, bits::words_for(sizes.len()) as u64);
@@ -80,6 +84,7 @@ fn bit_steps(arcs: &Adjacency, sizes: &[u32]) -> Option<u64> {
     (vertices * words <= arcs.arc_count() as u64).then_some(steps)
 }
 
+/// Adds up `count` over ranges that cover all vertices, on all cores if the `steps` are many.
 fn sum_over_tails(
     vertex_count: usize,
     steps: u64,

@@ -1,6 +1,6 @@
 //! Disjoint sets of numbers.
 
-/// Each set goes by its least member.
+/// A union–find structure in which each set is represented by its least member.
 #[derive(Clone, Debug)]
 pub struct UnionFind {
     toward_least: Vec<u32>,
@@ -26,7 +26,7 @@ impl UnionFind {
         }
     }
 
-    /// Makes one set of those of two members. Returns whether they were two.
+    /// Merges the sets of `one` and `other`. Returns whether they were different sets.
     #[inline]
     pub fn unite(&mut self, one: u32, other: u32) -> bool {
         let (one, other) = (self.find(one), self.find(other));

@@ -12,7 +12,7 @@ use crate::report::{Explanation, Report, Rule, Scalar};
 
 /// A problem with all that surrounds its routines: its wording, its flags and its check.
 pub trait Analysis: Sync {
-    /// What is known of it without a graph.
+    /// The facts about the problem that need no graph: its names, flags and help.
     fn about(&self) -> About;
 
     /// Its time bound, with only the terms that an expression with these `measures` incurs.
@@ -29,12 +29,12 @@ pub trait Analysis: Sync {
         progress: &Progress,
     ) -> Result<Box<dyn Solution + 'e>, SolveError>;
 
-    /// Whether looking for the modules of a plain `graph` may pay, before its whole answer is sought.
+    /// Whether it may pay to look for the modules of a plain `graph` before solving the problem on all of it.
     fn gains_from_modules(&self, _graph: &Graph) -> bool {
         false
     }
 
-    /// Refuses an evaluation that would take hours, where the expression tells that beforehand.
+    /// Refuses an evaluation that would take hours, if the expression shows that in advance.
     fn check_work(&self, _expression: &Expression, _query: &Query<'_>) -> Result<(), SolveError> {
         Ok(())
     }
@@ -45,7 +45,7 @@ pub trait Analysis: Sync {
     }
 }
 
-/// What the help, the tabs and the flags are made from.
+/// The description of a problem, from which the help, the viewer's tabs and the flags are made.
 #[derive(Clone, Copy, Debug)]
 pub struct About {
     /// Its name for `-p`, and in an instance file.
@@ -57,12 +57,12 @@ pub struct About {
     /// Arguments of `solve` that show what it can do.
     pub examples: &'static [&'static str],
     /// The words on its screens that the help explains.
-    pub terms: &'static [Term],
-    /// Where weights do not matter to it, the sentence that says so.
+    pub definitions: &'static [Definition],
+    /// If weights do not matter to the problem, the sentence that tells the user so.
     pub without_weights: Option<&'static str>,
     /// Whether its answer depends on the weights of edges.
     pub uses_edge_weights: UsesEdgeWeights,
-    /// What a run of the debugger stops at.
+    /// What a run of the debugger stops at, such as a negative cycle.
     pub finding: Option<Finding>,
     /// Whether it gives each pair of vertices a distance. Then `-o` writes that matrix, and the
     /// viewer shows it, and asks for [`Steps::pairs`].
@@ -70,19 +70,19 @@ pub struct About {
     /// Whether its work, once stopped, still has a result: the best so far. Then a first Ctrl-C
     /// only stops the work.
     pub keeps_best: bool,
-    /// Whether it has [`Steps::in_pattern`]. Otherwise it takes a tree-depth pattern in one step.
+    /// Whether it implements [`Steps::in_pattern`]. Otherwise it takes a tree-depth pattern in one step.
     pub steps_in_patterns: bool,
 }
 
 impl About {
-    /// A problem with no flags, that stops nowhere.
+    /// A problem with no flags, and no finding for the debugger to stop at.
     pub const fn new(keyword: &'static str, title: &'static str) -> Self {
         Self {
             keyword,
             title,
             flags: &[],
             examples: &[],
-            terms: &[],
+            definitions: &[],
             without_weights: None,
             uses_edge_weights: UsesEdgeWeights::No,
             finding: None,
@@ -96,27 +96,28 @@ impl About {
 /// Whether a problem's answer depends on the weights of edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UsesEdgeWeights {
-    /// Nothing is said about them.
+    /// It does not, so the output says nothing about edge weights.
     No,
-    /// As with a user's problem: leaving them out deserves a warning, but the JSON has no field for it.
+    /// It may, as with a user's own problem. Leaving edge weights out gets a warning, but the JSON has no
+    /// field about them.
     Perhaps,
-    /// The answer says what became of them.
+    /// It does, so the answer says whether the input's edge weights were used.
     Yes,
 }
 
 /// A word or a sign, and what it means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Term {
-    /// As the screen has it.
+pub struct Definition {
+    /// The word or sign, as it appears on the screen.
     pub sign: &'static str,
-    /// In a sentence or two.
+    /// Its meaning, in a sentence or two.
     pub meaning: &'static str,
 }
 
-/// Something wrong with a graph, which stays in every node above the first that has it.
+/// Something wrong with a graph. Once a node has it, so does every node above that one.
 #[derive(Clone, Copy, Debug)]
 pub struct Finding {
-    /// Such as "negative cycle".
+    /// Its name, such as "negative cycle".
     pub name: &'static str,
     /// Whether it leaves the problem without an answer.
     pub leaves_undefined: bool,
@@ -131,20 +132,20 @@ pub trait Steps: Send + Sync {
     /// The value in a few characters, such as `t 8` or `msp -2`. Takes constant time.
     fn brief(&self, node: Node<'_>) -> String;
 
-    /// The value in one sentence, until [`Self::report`] is there. Takes constant time.
+    /// The value in one sentence, shown until [`Self::report`] is ready. Takes constant time.
     fn headline(&self, node: Node<'_>) -> String;
 
-    /// What the operation of `node` does. It gives away nothing of the value, and takes constant time.
+    /// The general rule for the operation of `node`. It does not reveal the value, and takes constant time.
     fn rule(&self, node: Node<'_>) -> Option<Rule>;
 
-    /// All of the explanation but its rule. Takes about as long as the step. Once `progress` is stopped,
-    /// it may be incomplete.
+    /// The explanation of `node` without its rule. Takes about as long as the step. Once `progress` is
+    /// stopped, the result may be incomplete.
     fn work_out(&self, node: Node<'_>, progress: &Progress) -> Explanation;
 
     /// How `node` got its value.
     fn explain(&self, node: Node<'_>, progress: &Progress) -> Explanation {
         let mut explanation = Explanation { rule: self.rule(node), ..self.work_out(node, progress) };
-        // A rule calls the new vertex x, and the graph may have another vertex of that name.
+        // Rules call the new vertex x. The example says which vertex that is, since another may be named x.
         let mentions_x =
             explanation.rule.is_some_and(|rule| rule.idea.split([' ', ',']).any(|word| word == "x"));
         let new = node.increment().filter(|_| mentions_x).map(|new| name(node.expression(), new.vertex));
@@ -168,7 +169,7 @@ pub trait Steps: Send + Sync {
         Ok(Report::headed(self.headline(node)))
     }
 
-    /// A fuller headline, and tables, from a look at all pairs. May take some seconds.
+    /// A fuller headline, and tables, made from the distances of all pairs. May take some seconds.
     fn pairs(&self, _node: Node<'_>, _progress: &Progress) -> Result<Option<Report>, Stopped> {
         Ok(None)
     }
@@ -183,7 +184,7 @@ pub trait Steps: Send + Sync {
         false
     }
 
-    /// The first node that has it.
+    /// The first node, in the order of evaluation, whose graph has the finding.
     fn first_finding(&self) -> Option<NodeId> {
         None
     }
@@ -191,8 +192,8 @@ pub trait Steps: Send + Sync {
 
 /// The evaluation of a tree-depth pattern, key by key. Its root has the value of the substitution.
 pub struct PatternSteps {
-    /// The pattern, in which each key has a weight that comes from its child. Its nodes have the ids of
-    /// the pattern as it is written.
+    /// The pattern as an expression, in which each key has a weight that comes from its child. Its nodes have
+    /// the same ids as in the pattern as it is written.
     pub pattern: Expression,
     /// The values of its nodes.
     pub steps: Box<dyn Steps>,
@@ -205,8 +206,8 @@ pub trait Solution {
     /// What there is to print.
     fn report(&self) -> Report;
 
-    /// Whether a method that shares no code with the one that found it agrees.
-    /// It is refused midway where only the work itself shows that it is enormous.
+    /// Whether an independent method, which shares no code with the solver, gets the same answer. Returns a
+    /// refusal midway if the check turns out to be enormous.
     fn verify(&self, graph: &Expanded<'_>, progress: &Progress) -> Result<bool, SolveError>;
 }
 

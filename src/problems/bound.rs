@@ -11,22 +11,22 @@ pub(super) const OMEGA: f64 = 2.373;
 /// The numbers that a bound is in terms of.
 #[derive(Clone, Copy)]
 pub struct Measures {
-    /// Those of the expression.
+    /// The expression's k, h and ℓ.
     pub parameters: Parameters,
-    /// The vertices of its graph.
+    /// The number of vertices of its graph.
     pub n: f64,
-    /// The edges of its graph.
+    /// The number of edges of its graph.
     pub m: f64,
 }
 
 /// One term of a bound.
 pub struct Cost {
     formula: String,
-    /// What it comes to. Constant factors are left out, so this only tells the order of magnitude.
+    /// The formula's value. Constant factors are left out, so this only tells the order of magnitude.
     steps: f64,
 }
 
-/// A problem's time on an expression, beside that of a method for any graph.
+/// A problem's time bound on one expression, and for comparison the bound of a method for any graph.
 pub struct Bound {
     /// The terms that this expression incurs. There are none where no bound is known.
     pub(super) terms: Vec<Cost>,
@@ -46,13 +46,13 @@ impl Measures {
         }
     }
 
-    /// h, if a bound has a term in it. An order counts as a pattern of two keys.
+    /// The h to put in a bound, or `None` if it is 0. An `order` counts as a pattern of two keys.
     pub(super) fn width(self) -> Option<f64> {
         let h = self.parameters.h.max(if self.parameters.has_order { 2 } else { 0 });
         (h > 0).then_some(h as f64)
     }
 
-    /// The term `each` times k + ℓ, unless both are 0.
+    /// The term (k + ℓ) · `each`, or `None` if both k and ℓ are 0.
     pub(super) fn times_depth(self, each: Cost) -> Option<Cost> {
         let Parameters { k, l, .. } = self.parameters;
         let factor = match (k > 0, l > 0) {
@@ -84,16 +84,16 @@ impl Bound {
         self.terms.iter().map(|term| &*term.formula).collect::<Vec<_>>().join(" + ")
     }
 
-    /// Whether it is below that of the general method, where it is known.
-    pub fn is_gain(&self) -> bool {
-        self.steps() < self.general.steps
+    /// Whether a bound is known, and is no lower than that of the general method.
+    pub fn is_loss(&self) -> bool {
+        !self.terms.is_empty() && self.steps() >= self.general.steps
     }
 
     fn steps(&self) -> f64 {
         self.terms.iter().map(|term| term.steps).sum()
     }
 
-    /// "k·m + n = 64 vs m^1.5 = 76".
+    /// Both bounds with their values, as in "k·m + n = 64 vs m^1.5 = 76".
     pub fn beside_general(&self) -> String {
         let own = match self.terms[..] {
             [] => self.proviso.into(),
@@ -103,7 +103,7 @@ impl Bound {
     }
 }
 
-/// "O(k·m + n)", and its proviso.
+/// Prints the formula, as in "O(k·m + n)", and then the proviso.
 impl fmt::Display for Bound {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if !self.terms.is_empty() {

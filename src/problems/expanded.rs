@@ -1,4 +1,4 @@
-//! The graph written out edge by edge, on which `--verify` gets its second opinion.
+//! The graph written out edge by edge, on which `--verify` checks an answer.
 
 use super::SolveError;
 use crate::expr::Expression;
@@ -12,12 +12,12 @@ use crate::weight::Weights;
 pub struct Expanded<'e> {
     pub(super) arcs: Adjacency,
     pub(super) weights: &'e Weights,
-    /// The most that a search of unknown length may take.
+    /// The most steps allowed for a search whose length cannot be told in advance.
     pub(super) most_steps: u64,
 }
 
 impl<'e> Expanded<'e> {
-    /// Writes out every edge, so the caller sees to it that they are few enough.
+    /// Writes out every edge, so the caller must first check that there are not too many.
     pub fn new(expression: &'e Expression, progress: &Progress) -> Self {
         progress.begin("verifying on the expanded graph", expression.root().vertex_count() as u64);
         Self {
@@ -27,12 +27,12 @@ impl<'e> Expanded<'e> {
         }
     }
 
-    /// The same, with another limit on searches of unknown length.
+    /// Sets the most steps allowed for a search whose length cannot be told in advance.
     pub fn allowing(self, most_steps: u64) -> Self {
         Self { most_steps, ..self }
     }
 
-    /// The refusal of a search that has reached that limit.
+    /// The refusal to return when a search has used up `most_steps`.
     pub(super) fn too_long(&self) -> SolveError {
         SolveError::Refused(format!(
             "the plain search of --verify is past the limit of {} steps; leave out --verify, or add --force",

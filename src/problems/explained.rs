@@ -17,10 +17,10 @@ use crate::text::{printable, quoted};
 /// A [`Problem`] that can show and explain its values. That is all that `Program` needs to give
 /// it the command line and the debugger.
 ///
-/// `--verify` compares the scalars with those of [`Self::textbook`]. Without one, it evaluates the
-/// problem on another expression of the same graph: one substitution of single vertices or, if it
-/// is that already, one increment for each vertex. That finds routines that disagree, but not a
-/// mistake that they share. It names the lowest node that it finds to differ, and checks that the
+/// `--verify` compares the scalars with those of [`Self::textbook`]. If there is no textbook method, it
+/// evaluates the problem on another expression of the same graph: one substitution of single vertices or, if
+/// the expression is that already, one increment for each vertex. This finds routines that disagree, but not
+/// a mistake that they share. `--verify` names the lowest node that it finds to differ, and checks that the
 /// witness's edges exist. Values for each vertex are not compared.
 ///
 /// ```
@@ -62,23 +62,24 @@ pub trait Explained: Problem<Value: Send + Sync> + Sized + Send + Sync + 'static
 
     /// The problem, ready for one evaluation of `expression`.
     ///
-    /// An evaluation can be stopped between steps. Where one step is long, keep a clone of
-    /// `progress`, and return any value once [`Progress::check`] fails: it is thrown away.
+    /// An evaluation can be stopped between steps. If one step can be long, keep a clone of `progress`, and
+    /// return any value once [`Progress::check`] fails. That value is thrown away.
     fn new(expression: &Expression, progress: &Progress) -> Self;
 
-    /// The numbers of a value. The tree shows the last of them beside each node, so be quick.
+    /// The numbers that make up a value. The viewer's tree shows the last of them beside each node, so this
+    /// must be quick.
     fn scalars(&self, value: &Self::Value) -> Vec<Scalar>;
 
     /// How `node` got its value: a few sentences with its own numbers in them.
     fn explain(&self, node: Node<'_>, values: &Values<Self::Value>) -> Vec<String>;
 
-    /// The vertices or edges of the graph of `node` that show its value.
+    /// The vertices or edges in the graph of `node` that show its value to be right.
     fn witness(&self, _node: Node<'_>, _values: &Values<Self::Value>) -> Option<Witness> {
         None
     }
 
-    /// Values for each vertex of the graph of `node`, for the viewer and `solve --per-vertex`,
-    /// which shows people the highest by the first column.
+    /// Values for each vertex of the graph of `node`, for the viewer and `solve --per-vertex`. The text
+    /// output of `solve` shows the vertices that are highest in the first column.
     fn per_vertex(&self, _node: Node<'_>, _values: &Values<Self::Value>) -> Vec<Column> {
         Vec::new()
     }
@@ -93,6 +94,7 @@ pub(super) fn analysis<P: Explained>() -> AnyProblem {
     AnyProblem(&Own::<P>(PhantomData))
 }
 
+/// Makes an `Analysis` of a user's own problem `P`.
 struct Own<P>(PhantomData<fn() -> P>);
 
 impl<P: Explained> Analysis for Own<P> {
@@ -131,6 +133,7 @@ impl<P: Explained> Analysis for Own<P> {
     }
 }
 
+/// A user's own problem, with its value at every node of one expression.
 pub(super) struct Evaluated<P: Problem> {
     problem: P,
     values: Values<P::Value>,
@@ -211,7 +214,8 @@ impl<P: Explained> Solution for Solved<'_, P> {
     fn report(&self) -> Report {
         let mut report = Report::headed(self.evaluated.headline(self.root));
         self.scalars.iter().for_each(|scalar| report.line(scalar.name, scalar.value.to_string()));
-        // Inside an object of their own, no name collides with a field that every answer has.
+        // The scalars get a JSON object of their own, so their names cannot collide with the fields that
+        // every answer has.
         report.field("value", Datum::of_scalars(&self.scalars));
         if let Some(witness) = &self.witness {
             report.line(witness.name, witness.in_full(self.root.expression()));

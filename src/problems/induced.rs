@@ -1,7 +1,8 @@
 //! The subgraph that some vertices of an undirected expression induce, found without expanding it.
 //!
-//! The vertices come as an ascending list, so those inside any one node are a range of it. Only
-//! the nodes where the list splits among children, and the increments in it, make any edge.
+//! The vertices come as an ascending list, so those inside any one node are a range of the list. Only two
+//! kinds of node make edges among them: the increments that add one of them, and the nodes that have some of
+//! them in more than one child.
 
 use std::ops::Range;
 
@@ -11,13 +12,13 @@ use crate::progress::Progress;
 
 /// The part of a list of vertices that lies in one child of a node.
 pub(super) struct Share {
-    /// The child's position.
+    /// The child's position among the node's children.
     pub child: u32,
-    /// The positions in the list.
+    /// The positions of its vertices in the list.
     pub members: Range<usize>,
 }
 
-/// How `vertices[within]`, which lie in the children of `node`, split among those.
+/// Splits `vertices[within]`, which all lie in children of `node`, into one share for each such child.
 pub(super) fn shares(node: Node<'_>, vertices: &[VertexId], mut within: Range<usize>) -> Vec<Share> {
     let mut shares = Vec::new();
     while !within.is_empty() {
@@ -31,7 +32,7 @@ pub(super) fn shares(node: Node<'_>, vertices: &[VertexId], mut within: Range<us
     shares
 }
 
-/// What a pattern makes of the children of some shares. Its keys are the positions of those shares.
+/// A pattern, restricted to the children that hold some shares. Key i stands for the share at position i.
 pub(super) enum Induced {
     Listed(Vec<(u32, u32)>),
     Grouped(Grouped),
@@ -63,12 +64,13 @@ impl Induced {
 }
 
 impl Grouped {
-    /// This is no more work than counting the whole pattern's edges was, so nobody watches it.
+    /// For each key, how many vertices its neighbours have. This is no more work than counting the whole
+    /// pattern's edges was, so it reports no progress.
     pub fn degrees(&self) -> Vec<Degree> {
         self.groups.degrees(&self.sizes, &Progress::new()).unwrap_or_default()
     }
 
-    /// The edges between the vertices of different keys.
+    /// The number of edges between the vertices of different keys.
     pub fn edge_count(&self) -> u64 {
         self.degrees().iter().zip(&self.sizes).map(|(degree, size)| size * degree.later).sum()
     }
@@ -76,13 +78,14 @@ impl Grouped {
 
 /// Some edges among a list of vertices.
 pub(super) enum Connection<'a> {
-    /// All between two ranges of positions in that list.
+    /// All edges between two ranges of positions in the list.
     Complete(Range<usize>, Range<usize>),
-    /// All between two shares that have a group in common.
+    /// All edges between any two of these shares that have a group in common.
     Grouped(&'a [Share], Grouped),
 }
 
-/// Gives each edge among `vertices` once, in no more calls than the expression is long.
+/// Calls `connect` with connections that cover each edge among `vertices` exactly once. The number of calls
+/// is at most the size of the expression.
 pub(super) fn connections(
     expression: &Expression,
     vertices: &[VertexId],

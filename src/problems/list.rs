@@ -56,13 +56,14 @@ impl Default for Problems {
 }
 
 impl Problems {
-    /// The one with this `keyword`, or else the one for an instance that names this problem.
+    /// The problem with this `keyword`, if there is one, and otherwise the default for an instance that names
+    /// `of_instance`.
     pub fn chosen(&self, keyword: Option<&str>, of_instance: ProblemKind) -> AnyProblem {
         keyword.and_then(|keyword| self.named(keyword)).unwrap_or(self.default_for(of_instance))
     }
 
-    /// These and `P`. It takes the place of a problem with its keyword, so that one built in
-    /// later breaks no program.
+    /// Adds `P`. It replaces any problem with the same keyword, so that a new built-in problem cannot break a
+    /// user's program.
     pub fn with<P: Explained>(mut self) -> Self {
         let own = explained::analysis::<P>();
         match self.all.iter_mut().find(|known| **known == own) {
@@ -73,7 +74,7 @@ impl Problems {
         self
     }
 
-    /// In the order of the viewer's tabs.
+    /// Every problem, in the order of the viewer's tabs.
     pub fn all(&self) -> &[AnyProblem] {
         &self.all
     }
@@ -88,7 +89,8 @@ impl Problems {
         self.first_own
     }
 
-    /// The problem where none is asked for, on an instance that names `kind`.
+    /// The problem to use without `-p`: the user's first own problem, or else the `kind` that the instance
+    /// names.
     pub fn default_for(&self, kind: ProblemKind) -> AnyProblem {
         self.first_own.unwrap_or(AnyProblem::built_in(kind))
     }

@@ -21,7 +21,7 @@ mod negative_cycle;
 pub mod triangles;
 
 pub use analysis::{
-    About, Analysis, AnyProblem, Finding, PatternSteps, Solution, Steps, Term, UsesEdgeWeights,
+    About, Analysis, AnyProblem, Definition, Finding, PatternSteps, Solution, Steps, UsesEdgeWeights,
 };
 pub use bound::{Bound, Measures};
 pub use clique::{Clique, heaviest_clique};

@@ -12,13 +12,13 @@ use crate::text::grouped;
 /// A flag of `solve` that belongs to one problem. Giving it picks that problem.
 #[derive(Clone, Copy, Debug)]
 pub struct Flag {
-    /// Without its dashes.
+    /// Its name, without the dashes.
     pub name: &'static str,
     /// Its line of the help.
     pub help: &'static str,
     /// What follows it.
     pub takes: Takes,
-    /// The flag that it makes no sense without.
+    /// Another flag that must be given with this one.
     pub requires: Option<&'static str>,
     /// Whether it asks for only a part of the answer, which rules out `-o` and `--per-vertex`.
     pub narrows: bool,
@@ -49,7 +49,7 @@ pub enum Argument {
 /// The flags that were given.
 #[derive(Default)]
 pub struct Query<'a> {
-    /// The problem's own, by name.
+    /// The problem's own flags, by name, each with its argument.
     pub arguments: BTreeMap<&'static str, Argument>,
     /// Where the distances of all pairs go.
     pub matrix: Option<&'a dyn MatrixWriter>,
@@ -77,7 +77,7 @@ pub enum SolveError {
     /// A file could not be written.
     #[error(transparent)]
     Write(#[from] io::Error),
-    /// The work would be enormous. This gives its size, and a cheaper way.
+    /// The work would be enormous. The message gives its size, and a cheaper way.
     #[error("{0}")]
     Refused(String),
 }
@@ -104,7 +104,8 @@ impl Query<'_> {
         }
     }
 
-    /// Refuses `work` of a `size` in `unit` past `limit`, unless it is forced.
+    /// Refuses work whose `size`, counted in `unit`, is past `limit`, unless `--force` was given. `work`
+    /// opens the message, and `cheaper` suggests what to do instead.
     pub fn allow(
         &self,
         work: &str,

@@ -8,10 +8,11 @@ use crate::progress::{Progress, Stopped};
 use crate::report::{Scalar, ScalarValue};
 use crate::text::{counted, quoted};
 
-/// The vertices and edges that are written out in all, to find where a difference begins.
+/// The most vertices and edges, in total, that are written out to find the lowest node that differs.
 const MOST_WRITTEN: u64 = 10_000_000;
 
-/// A sentence on the lowest node found, from `root` down, whose scalars are not confirmed.
+/// Checks the scalars of `root`, and returns `None` if they are confirmed. Otherwise it goes down into
+/// children that differ too, and returns a sentence about the lowest such node that it finds.
 pub(super) fn difference<P: Explained>(
     evaluated: &Evaluated<P>,
     root: Node<'_>,
@@ -31,6 +32,7 @@ pub(super) fn difference<P: Explained>(
     Ok(Some(sentence))
 }
 
+/// Solves the graph of `node` in another way, and describes the first scalar that differs, if any.
 fn difference_at<P: Explained>(
     evaluated: &Evaluated<P>,
     node: Node<'_>,
@@ -57,6 +59,7 @@ fn difference_at<P: Explained>(
     Ok(Some(format!("{} has {found}, but {way} gives {expected}", called(node))))
 }
 
+/// What a message calls `node`.
 fn called(node: Node<'_>) -> String {
     let (keyword, expression) = (node.keyword(), node.expression());
     match node.label().or(node.vertex().map(|vertex| expression.name(vertex))) {
@@ -70,7 +73,8 @@ fn called(node: Node<'_>) -> String {
     }
 }
 
-/// Floats that were added in another order differ in their last digits.
+/// Whether two scalars are equal. Floats get a tolerance, since adding in another order changes their last
+/// digits.
 fn agree(expected: Option<&Scalar>, found: Option<&Scalar>) -> bool {
     const TOLERANCE: f64 = 1e-9;
     match [expected, found].map(|scalar| scalar.map(|scalar| scalar.value)) {
@@ -78,7 +82,7 @@ fn agree(expected: Option<&Scalar>, found: Option<&Scalar>) -> bool {
             (a - b).abs() <= TOLERANCE * a.abs().max(b.abs()).max(1.0)
         }
         [Some(ScalarValue::Float(a)), Some(ScalarValue::Float(b))] if a.is_nan() => b.is_nan(),
-        // As text, a count equals an integer.
+        // Comparing as text lets a count equal an integer of the same value.
         values => values[0].map(|value| value.to_string()) == values[1].map(|value| value.to_string()),
     }
 }

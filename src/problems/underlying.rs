@@ -1,8 +1,9 @@
-//! The undirected graph that underlies an expression's.
+//! The underlying undirected graph of an expression.
 
 use crate::expr::{Expression, Node};
 
-/// What problems that ignore directions work on. Its nodes and vertices have the given one's ids.
+/// The undirected version of an expression, for problems that ignore directions. Its nodes and vertices have
+/// the same ids as in the original.
 #[derive(Debug)]
 pub(super) struct Underlying(Option<Expression>);
 
@@ -12,7 +13,7 @@ impl Underlying {
         Self(expression.is_directed().then(|| expression.with_direction(false)))
     }
 
-    /// The counterpart of a node of the given expression.
+    /// The undirected counterpart of `given`, a node of the original expression.
     pub fn node<'a>(&'a self, given: Node<'a>) -> Node<'a> {
         self.0.as_ref().map_or(given, |undirected| undirected.node(given.id()))
     }

@@ -1,4 +1,4 @@
-//! What the problems' explanations are made of.
+//! Pieces of text that the explanations of all problems share.
 
 use std::borrow::Cow;
 use std::fmt::{self, Display};
@@ -11,7 +11,8 @@ use crate::weight::Weight;
 /// How many terms or names a sentence lists before it abbreviates.
 pub(super) const MOST_LISTED: usize = 6;
 
-/// A sum with its first few terms. It prints as "1 + 2 = 3", or as the total alone if the terms add nothing.
+/// A sum with its first few terms. It prints as "1 + 2 = 3", or as the total alone if the terms would say no
+/// more than the total.
 pub(super) struct Sum<T> {
     terms: Vec<String>,
     pub total: T,
@@ -22,7 +23,8 @@ impl<T: Display> Sum<T> {
         Self { terms: terms.into_iter().take(MOST_LISTED + 1).collect(), total }
     }
 
-    /// As one term of a longer sum: spelled out if that is short, and otherwise its total.
+    /// This sum as one term of a longer sum: spelled out if it is short and has a product in it, and
+    /// otherwise its total.
     pub fn as_term(&self) -> String {
         const LONGEST: usize = 36;
         match self.terms.join(" + ") {
@@ -62,11 +64,12 @@ pub(super) fn caption(expression: &Expression, vertex: VertexId) -> String {
     printable(&expression.caption(vertex)).into_owned()
 }
 
-/// The key, the only vertex or the label of the child at `position`, if it has one.
+/// A name for the child at `position`, if it has any: its key, else its only vertex, else its label.
 pub(super) fn own_name(node: Node<'_>, position: usize) -> Option<Cow<'_, str>> {
     let (child, expression) = (node.child(position), node.expression());
     let only_vertex = child.vertices().next().filter(|_| child.vertex_count() == 1);
-    // A table's keys are the names of their first vertices, which say less than a label.
+    // In the expression of a table, a key is named after its child's first vertex, which says less than a
+    // label.
     let named_after = child.vertices().next().filter(|_| only_vertex.is_some() || child.label().is_some());
     let is_telling = |key: &&str| named_after.is_none_or(|vertex| expression.name(vertex) != *key);
     // A key that is also the name of a vertex elsewhere would be taken for that vertex.
@@ -104,7 +107,8 @@ pub(super) fn term(weight: Weight) -> String {
     if weight.is_negative() { format!("({})", grouped(weight)) } else { grouped(weight) }
 }
 
-/// What the pattern of `node` means if it is given by groups, and those groups if they are few.
+/// If the pattern of `node` is given by groups, a sentence that says what that means. It lists the groups if
+/// they are few.
 pub fn groups_in_words(node: Node<'_>) -> Option<String> {
     let pattern = node.group_pattern()?;
     let group = |(name, keys): (&str, &[u32])| {
@@ -114,12 +118,12 @@ pub fn groups_in_words(node: Node<'_>) -> Option<String> {
     let groups = match pattern.names().len() {
         0 => "there is none".into(),
         1..=MOST_LISTED => abbreviated(pattern.names().iter().zip(pattern.groups().all()).map(group), "; "),
-        count => format!("there are {}, and a vertex lists its own", grouped(count)),
+        count => format!("there are {} groups, too many to list here", grouped(count)),
     };
     Some(format!("Two children are joined if a group holds both: {groups}."))
 }
 
-/// The cheaper way that a refusal of work on groups offers.
+/// The advice to give when work on groups is refused as too large.
 pub(super) fn fewer_groups(expression: &Expression) -> &'static str {
     match expression.provenance.table {
         Some(_) => "leave out the largest groups with --max-group N",

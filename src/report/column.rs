@@ -17,7 +17,8 @@ use crate::expr::VertexId;
 #[derive(Clone)]
 pub struct Column {
     name: &'static str,
-    /// The values stay in their own type, which for millions of vertices is much the smaller.
+    /// Gives the entry at an offset. The closure keeps the values in their own type, which for millions of
+    /// vertices takes much less memory than a list of `Entry`.
     entry: Arc<dyn Fn(usize) -> Entry + Send + Sync>,
 }
 
@@ -30,7 +31,7 @@ pub enum Entry {
     Vertex(VertexId),
 }
 
-/// A column that gives each vertex another one, or none.
+/// A column whose value for each vertex is another vertex, such as its partner, or is missing.
 pub fn vertex_column(name: &'static str, vertices: Vec<Option<VertexId>>) -> Column {
     let entry = move |offset: usize| vertices[offset].map_or(Entry::Scalar(ScalarValue::None), Entry::Vertex);
     Column { name, entry: Arc::new(entry) }
@@ -62,7 +63,8 @@ impl Column {
     pub fn get(&self, offset: usize) -> ScalarValue {
         match self.entry(offset) {
             Entry::Scalar(value) => value,
-            // Only built-in problems make such columns. As a number, it is whether there is one.
+            // Only built-in problems make columns of vertices. As a scalar, such an entry only says that
+            // there is a vertex.
             Entry::Vertex(_) => ScalarValue::Truth(true),
         }
     }

@@ -28,17 +28,19 @@ pub struct Rule {
 /// One step as a small lesson. Its text is safe to print.
 #[derive(Clone, Debug, Default)]
 pub struct Explanation {
-    /// A user's problem has none, and says everything in `details`.
+    /// The rule of the node's operation. A user's problem has none, and says everything in `details`.
     pub rule: Option<Rule>,
     /// The formula with this node's numbers in it, line by line and without full stops.
     pub example: Vec<String>,
-    /// What the example works out, where that is not simply the node's value: what an exercise asks for.
+    /// The quantity that the example works out, if it is not simply the node's value. The web page asks the
+    /// reader to work it out before showing it.
     pub sought: Option<String>,
     /// What the step comes to, in sentences.
     pub result: String,
     /// Further sentences, for a reader who wants to check the example's numbers.
     pub details: Vec<String>,
-    /// The vertices or edges that the example is about, where the node's witness is not that already.
+    /// The vertices or edges that the example is about, for a picture to light up, if they differ from the
+    /// node's witness.
     pub lit: Option<Witness>,
 }
 
@@ -47,9 +49,9 @@ pub struct Explanation {
 pub enum Part {
     /// What holds for every such operation.
     Rule,
-    /// The same with this node's numbers.
+    /// The rule with this node's numbers in it.
     Example,
-    /// What that comes to.
+    /// What the step comes to.
     Result,
     /// All that is left to say.
     Details,
@@ -91,13 +93,14 @@ impl Explanation {
         parts.into_iter().filter(|(_, lines)| !lines.is_empty())
     }
 
-    /// What a picture lights up. At the root that is the witness of the answer, and elsewhere the example.
+    /// What a picture lights up. If `is_answer`, as at the root, that is the witness in `report`, and
+    /// otherwise the example. Where one is missing, the other stands in.
     pub fn lit_beside<'a>(&'a self, report: &'a Report, is_answer: bool) -> Option<&'a Witness> {
         let (example, witness) = (self.lit.as_ref(), report.witness.as_ref());
         if is_answer { witness.or(example) } else { example.or(witness) }
     }
 
-    /// The word that stands before `part`. Details that stand alone need none.
+    /// The heading of `part`. An explanation without a rule is only details, and has no headings.
     pub fn heading(&self, part: Part) -> Option<&'static str> {
         self.rule.map(|_| part.heading())
     }

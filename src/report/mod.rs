@@ -25,7 +25,7 @@ pub struct Report {
     pub lines: Vec<Line>,
     /// The answer for programs: the fields of a JSON object, in order.
     pub fields: Vec<Field>,
-    /// What a reader must know to take the answer rightly. Beside JSON, each is a note.
+    /// What a reader must know to understand the answer correctly. With `--json`, each is printed as a note.
     pub remarks: Vec<String>,
     /// The vertices or edges that show the answer to be right.
     pub witness: Option<Witness>,
@@ -33,7 +33,8 @@ pub struct Report {
     pub tables: Vec<Table>,
     /// A part of the answer that people get for every vertex, such as a row of distances.
     pub listing: Option<VertexTable>,
-    /// Values for each vertex, for the viewer and for `--per-vertex`. A finding may leave none.
+    /// Values for each vertex, for the viewer and for `--per-vertex`. Some answers, such as a negative cycle,
+    /// have none.
     pub per_vertex: Option<VertexTable>,
     /// Whether the question has no answer on this graph, and the report says why.
     pub is_undefined: bool,
@@ -80,7 +81,7 @@ pub enum Datum {
     ByVertex(Column),
 }
 
-/// Cells under a title. The first row and the first column name the others.
+/// Cells under a title. The first row and the first column are headings.
 #[derive(Debug)]
 pub struct Table {
     /// What it shows.

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::text::grouped;
 use crate::weight::{Scale, Total, Weight};
 
-/// One named number of a node's value, as the tree, `trace` and JSON show it.
+/// One named number of a node's value, as the viewer's tree, the command `trace` and JSON show it.
 ///
 /// ```
 /// use graphexpr::{Scalar, ScalarValue};
@@ -59,7 +59,8 @@ pub enum ScalarValue {
 }
 
 impl ScalarValue {
-    /// As JSON and CSV write it, with no grouping. `None` where they have no way to.
+    /// The value as JSON and CSV write it, with no grouping. Returns `None` for a missing value, an infinity
+    /// or NaN.
     pub(crate) fn plain(self) -> Option<String> {
         match self {
             Self::Count(count) => Some(count.to_string()),
@@ -72,7 +73,8 @@ impl ScalarValue {
         }
     }
 
-    /// Whether it is higher than `other`: exactly, unless one is rounded. None is the lowest.
+    /// Whether it is higher than `other`. The comparison is exact, unless either is a float or a truth value.
+    /// A missing value is the lowest, and NaN counts as missing.
     pub(crate) fn exceeds(self, other: Self) -> bool {
         match (self, other) {
             (Self::Count(a), Self::Count(b)) => a > b,
@@ -84,6 +86,7 @@ impl ScalarValue {
         }
     }
 
+    /// The number as an exact decimal, unless it is rounded or none. The default scale has no decimal places.
     fn exact(self) -> Option<Total> {
         match self {
             Self::Count(count) => Some(Scale::default().total(count.into())),

@@ -8,7 +8,7 @@ use crate::expr::VertexId;
 pub struct VertexTable {
     /// What it shows.
     pub title: String,
-    /// At least one.
+    /// The columns, of which there is at least one.
     pub columns: Vec<Column>,
     /// What people see where a vertex has no value.
     pub absent: &'static str,
@@ -54,7 +54,8 @@ impl VertexTable {
         leaders.into_iter().map(|leader| leader.vertex).collect()
     }
 
-    /// The cells of the vertex at `offset`, for people, who know a vertex as it is `called`.
+    /// The cells of the vertex at `offset`, as text for people. `called` gives the name of a vertex in a
+    /// cell.
     pub fn row(&self, offset: usize, called: impl Fn(VertexId) -> String) -> impl Iterator<Item = String> {
         self.columns.iter().map(move |column| match column.entry(offset) {
             Entry::Scalar(ScalarValue::None) => self.absent.into(),
@@ -65,7 +66,8 @@ impl VertexTable {
     }
 }
 
-/// Seventeen digits in every row would hide the table. Whole digits are never dropped.
+/// Rounds a float to five decimal places, or to six significant digits if it is between −1 and 1. Seventeen
+/// digits in every row would make the table hard to read.
 fn in_few_digits(float: f64) -> ScalarValue {
     let rounded = if float.abs() < 1.0 { format!("{float:.5e}") } else { format!("{float:.5}") };
     ScalarValue::Float(rounded.parse().unwrap_or(float))

@@ -41,7 +41,7 @@ pub enum Shape {
 }
 
 impl Shape {
-    /// Whether its vertices are the ends of one edge after another.
+    /// Whether the witness's vertices are to be read two by two, each pair as the ends of one edge.
     pub fn is_by_edges(self) -> bool {
         matches!(self, Self::Edges | Self::Pairs)
     }
@@ -107,7 +107,8 @@ impl Witness {
         self.spelled(Self::MOST_NAMED, |vertex| expression.short_caption(vertex, 60).into())
     }
 
-    /// Its vertices as a line of `solve` has them. Past a thousand, only JSON has them all.
+    /// Its vertices as `solve` prints them. Past a thousand the middle is left out, and only JSON has them
+    /// all.
     pub(crate) fn in_full(&self, expression: &Expression) -> String {
         self.spelled(1000, |vertex| expression.caption(vertex))
     }

@@ -11,9 +11,9 @@ pub enum Fit {
     Exact,
     /// It differs only in letter case or accents.
     OtherCase,
-    /// Its last parts are that text, as in `java.lang.String` for `lang.String`.
+    /// It ends with that text, which follows a separator, as in `java.lang.String` for `lang.String`.
     WholeEnding,
-    /// It ends with that text in the middle of a part.
+    /// It ends with that text, which follows a letter or a digit, as in `toString` for `String`.
     Ending,
     /// It starts with that text.
     Start,
@@ -36,7 +36,8 @@ pub struct Wanted<'t> {
     folded: String,
 }
 
-/// In lower case and without accents, which are hard to type and have two spellings.
+/// `text` in lower case and without accents. Accents are hard to type, and Unicode has two ways to encode
+/// them.
 fn folded(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
@@ -45,7 +46,7 @@ fn folded(text: &str) -> String {
 }
 
 impl<'t> Wanted<'t> {
-    /// Letter case and accents in `text` do not matter.
+    /// A search for `text`, in which letter case and accents do not matter.
     pub fn new(text: &'t str) -> Self {
         Self { text, folded: folded(text) }
     }
@@ -78,11 +79,13 @@ pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>)
     // A refusal must be quick, even among millions of long names.
     const MOST_CELLS_COMPARED: usize = 20_000_000;
     const MOST_SEARCHED: usize = 2_000_000;
-    /// Fewer letters are a part of too many words to tell which is meant.
+    /// The shortest word that is looked for inside the candidates. A shorter one is part of too many names.
     const SHORTEST_PART: usize = 3;
     let (letters, wanted, lowercase) = (word.chars().count(), Wanted::new(word), word.to_lowercase());
     let allowed = letters.div_ceil(3).min(3).min(letters.saturating_sub(1));
     let mut comparisons_left = MOST_CELLS_COMPARED / (word.len() + 8).saturating_pow(2);
+    // `closest` is the candidate with the least edit distance, and `holder` the best one that contains
+    // `word`.
     let mut closest: Option<(usize, &str)> = None;
     let mut holder: Option<(Rank, &str)> = None;
     for (position, candidate) in candidates.into_iter().filter(|candidate| *candidate != word).enumerate() {
@@ -99,7 +102,8 @@ pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>)
             holder = Some((rank, candidate));
         }
     }
-    // One slip of the finger is likelier than a part of a name, and a part likelier than several slips.
+    // One typing mistake is likelier than typing only a part of a name, and a part is likelier than several
+    // mistakes.
     let slip = closest.filter(|&(distance, _)| distance <= 1 || holder.is_none()).map(|(_, word)| word);
     slip.or(holder.map(|(_, word)| word))
         .map(|meant| format!("; did you mean {}?", quoted(meant)))

@@ -11,11 +11,12 @@ pub use likeness::{Fit, Rank, Wanted, suggestion};
 
 /// The columns that text takes in a terminal.
 pub trait Width {
-    /// How many they are.
+    /// The number of columns.
     fn width(&self) -> usize;
 }
 
-/// Unicode makes these half-width kana part of the letter before them, but terminals give each a cell.
+/// The half-width voicing marks of katakana. Unicode makes them part of the letter before them, but terminals
+/// give each a column.
 const VOICING_MARKS: [char; 2] = ['\u{ff9e}', '\u{ff9f}'];
 
 impl Width for str {
@@ -83,7 +84,7 @@ pub fn capitalized(text: &str) -> String {
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
-/// What sorts names as people do: letter case aside, and `v2` before `v10`.
+/// A sort key that orders names as people do: letter case aside, and `v2` before `v10`.
 pub fn natural_key(name: &str) -> impl Ord + Send + use<> {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     (stem.to_lowercase(), name[stem.len()..].parse::<u64>().ok())

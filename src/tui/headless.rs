@@ -12,7 +12,8 @@ use super::state::{App, Effect, Options};
 use super::{draw, keys};
 use crate::text::Width;
 
-/// The same state and drawing as on a terminal. What would act on the terminal is dropped.
+/// The viewer with the same state and drawing as on a terminal. Effects that need a terminal, such as copying
+/// or running the editor, are dropped.
 pub struct Headless {
     app: App,
     woken: Receiver<()>,
@@ -38,8 +39,8 @@ impl Headless {
         while self.app.next_effect().is_some() {}
     }
 
-    /// Presses keys, and waits after each. A character is itself; any other key is its name in
-    /// the help, in braces: `2c{Tab}{↓}`.
+    /// Presses the keys of `script`, and after each waits for the work that it starts. A character stands for
+    /// itself. Any other key is written as its name in the help, in braces: `2c{Tab}{↓}`.
     pub fn press(&mut self, script: &str) -> &mut Self {
         for key in keys::presses(script) {
             self.send(Event::Key(key));
@@ -48,7 +49,7 @@ impl Headless {
         self
     }
 
-    /// Does what follows the end of the user's editor: it looks at once whether the file has changed.
+    /// Acts as if the user's editor had just exited: checks at once whether the file has changed.
     pub fn return_from_editor(&mut self) {
         self.app.after_editing(Ok(()));
         self.settle();

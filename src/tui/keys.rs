@@ -1,4 +1,4 @@
-//! The one table of keys. The help, the footer and the manual's list are made from it.
+//! The one table of the keyboard's keys. The help, the footer and the manual's list are made from it.
 
 use std::collections::BTreeSet;
 use std::fmt::{self, Write};
@@ -22,13 +22,14 @@ pub enum Action {
     Map,
     Table,
     Overview,
+    /// Switches between before and after the selected step, or reverses the table.
     Flip,
     NextDifference,
     PreviousDifference,
     FullScreen,
     Zoom(i32),
     ScrollValues(i64),
-    /// By its position among the tabs.
+    /// Picks the problem at this position among the tabs.
     Problem(usize),
     Run(Run),
     Breakpoint,
@@ -37,8 +38,11 @@ pub enum Action {
     Find,
     FindNext,
     FindPrevious,
+    /// Asks about two vertices: their adjacency, and a shortest path.
     Pair,
+    /// Tries another weight for one vertex.
     Weigh,
+    /// Switches between the file's weights, vertex weights alone, and hops.
     Reweigh,
     Change(Change),
     Open,
@@ -83,13 +87,15 @@ pub enum Run {
     PreviousOperation,
     Continue,
     ContinueBack,
+    /// Goes to just after the step of the selected node.
     Through,
     Restart,
     Play,
 }
 
 impl Motion {
-    /// How many rows down it goes, in a pane of `page` rows.
+    /// How many rows down the motion goes, in a pane of `page` rows. `i64::MIN` and `i64::MAX` stand for the
+    /// first and the last row.
     pub fn rows(self, page: u16) -> i64 {
         let page = i64::from(page.max(2)) - 1;
         match self {
@@ -149,7 +155,7 @@ pub const SECTIONS: &[Section] = {
             entry(&[(Char(' '), Action::Run(Run::Step)), (Char('b'), Action::Run(Run::StepBack))], "step; step back"),
             entry(&[(Char(']'), Action::Run(Run::NextOperation)), (Char('['), Action::Run(Run::PreviousOperation))],
                 "to the next or the previous operation, past single vertices"),
-            entry(&[(Char('f'), Action::Flip)], "flip between before and after the selected step; in the table, the order"),
+            entry(&[(Char('f'), Action::Flip)], "flip between before and after the selected step; in the table, reverse the order"),
             entry(&[(Char('c'), Action::Run(Run::Continue))], "continue to a breakpoint{findings} or the end"),
             entry(&[(Char('C'), Action::Run(Run::ContinueBack))], "continue backwards"),
             entry(&[(Char('B'), Action::Breakpoint)], "set or clear a breakpoint at the selected node"),
@@ -175,7 +181,7 @@ pub const SECTIONS: &[Section] = {
             entry(&[
                 (Char('g'), Move(Motion::First)), (Char('G'), Move(Motion::Last)),
                 (Named(KeyCode::Home), Move(Motion::First)), (Named(KeyCode::End), Move(Motion::Last)),
-            ], "to the first or last row; on the map, to all of it or to the selected node"),
+            ], "to the first or last row; on the map, zoom out fully or zoom to the selected node"),
             entry(&[(Named(KeyCode::Enter), Action::Enter)], "fold or unfold; step through a tree-depth pattern; go into a box; show a vertex; explain a pair"),
             entry(&[(Named(KeyCode::Backspace), Action::Parent)], "up to the parent; back to the vertex before"),
             entry(&[(Char('/'), Action::Find), (Char('n'), Action::FindNext), (Char('N'), Action::FindPrevious)],
@@ -202,8 +208,8 @@ pub const SECTIONS: &[Section] = {
         Section { title: "Files and the terminal", entries: &[
             entry(&[(Char('o'), Action::Open)], "open a sample or a file"),
             entry(&[(Char('e'), Action::Edit)], "edit the file at the line of this node, difference or error"),
-            entry(&[(Char('R'), Action::Reload)], "reload, drop tried weights, and take up stopped work"),
-            entry(&[(Char('S'), Action::Save)], "save the expression, or by its ending a web page of the steps, a figure or the graph"),
+            entry(&[(Char('R'), Action::Reload)], "reload, drop tried weights, and restart stopped work"),
+            entry(&[(Char('S'), Action::Save)], "save the expression, a web page of the steps, a figure or the graph; the file's ending decides"),
             entry(&[(Named(KeyCode::Esc), Action::Cancel)], "close, or stop slow work"),
             entry(&[(Char('m'), Action::Mouse)], "mouse on or off; while it is off, the terminal selects text"),
             entry(&[(Control('l'), Action::Repaint), (Control('z'), Action::Suspend)], "repaint; suspend"),
@@ -228,7 +234,7 @@ impl Action {
         bindings().find(|&(bound, _)| bound == key).map(|(_, action)| action)
     }
 
-    /// The name of its first key.
+    /// The name of the first key that is bound to this action.
     pub fn key(self) -> String {
         bindings().find(|&(_, action)| action == self).map(|(key, _)| key.to_string()).unwrap_or_default()
     }
@@ -241,12 +247,14 @@ pub fn typed(event: KeyEvent) -> Option<char> {
 }
 
 impl Entry {
+    /// The names of the entry's keys, without the digits for which there is no problem.
     pub fn key_names(&self, problems: &Problems) -> impl Iterator<Item = String> {
         let is_idle =
             |action| matches!(action, Action::Problem(position) if position >= problems.all().len());
         self.keys.iter().filter(move |&&(_, action)| !is_idle(action)).map(|(key, _)| key.to_string())
     }
 
+    /// The entry's help text. `{findings}` becomes what the problems stop a run at, such as a negative cycle.
     pub fn meaning(&self, problems: &Problems) -> String {
         let findings = problems.all().iter().filter_map(|problem| problem.about().finding);
         let stops: BTreeSet<String> =

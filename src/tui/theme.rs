@@ -1,8 +1,8 @@
 //! The styles, and how a drawn screen is reduced for a terminal without colour or Unicode.
 //!
-//! Text has the terminal's own palette, without its yellow and blue, so that it reads on dark and light
-//! backgrounds. Whatever such a colour says, a glyph or an attribute says too. The map and the matrix
-//! take middle tones from the 256 colours, where the terminal has those.
+//! Text uses the terminal's own palette, without yellow and blue, so that it is readable on dark and light
+//! backgrounds. Whatever a text colour says, a glyph or an attribute says too. The map and the matrix take
+//! middle tones from the 256-colour palette, if the terminal has one.
 
 use std::env;
 
@@ -23,11 +23,12 @@ pub const GOOD: Style = Style::new().fg(Color::Green);
 pub const ANSWER: Style = Style::new().fg(Color::Green).bold();
 pub const BAD: Style = Style::new().fg(Color::Red).bold();
 pub const CURSOR: Style = Style::new().reversed();
-/// From the least distance to the greatest: light to dark.
+/// The colours of distances, from the least to the greatest: light to dark.
 pub const HEAT: [Color; 8] = ramp([195, 153, 117, 75, 33, 26, 19, 17]);
-/// From few edges to many, for those of the children and for the node's own: grey to vivid.
+/// The colours of a matrix cell, from few edges to many: grey to vivid. The first ramp is for the children's
+/// edges, and the second for the edges that the node adds.
 pub const DENSITY: [[Color; 5]; 2] = [ramp([243, 103, 68, 69, 27]), ramp([66, 73, 37, 44, 50])];
-/// The colour of each cluster of the map, and what stands for it among few colours.
+/// The colour of each cluster of the map, and its substitute on a terminal with only 16 colours.
 const CLUSTERS: [[Color; 2]; HUES] = {
     use Color::{Blue, Cyan, Green, Indexed, Magenta, Red, Reset, Yellow};
     [
@@ -83,11 +84,12 @@ impl Theme {
         Self { ascii: !unicode, monochrome: variable("NO_COLOR").is_some(), few_colours: !many_colours }
     }
 
-    /// Whether colour alone can show an amount, so that a cell can hold two: one in each half.
+    /// Whether colour alone can show an amount. A cell can then show two amounts, one in each half block.
     pub(super) fn has_ramps(self) -> bool {
         self == Self::default()
     }
 
+    /// Replaces the colours and glyphs of `screen` that the terminal cannot show.
     pub(super) fn apply(self, screen: &mut Buffer) {
         for cell in &mut screen.content {
             if self.monochrome {
@@ -140,7 +142,7 @@ fn ascii(glyph: char) -> char {
     }
 }
 
-/// The character that looks most like a braille pattern of these `dots`.
+/// The ASCII character that looks most like a braille pattern of these `dots`.
 fn stroke(dots: u8) -> char {
     let has = |bits: u8| dots & bits != 0;
     let (left, right, upper, lower) = (has(0x47), has(0xb8), has(0x1b), has(0xe4));

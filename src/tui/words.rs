@@ -12,12 +12,13 @@ pub fn typed_name(expression: &Expression, vertex: VertexId) -> &str {
     label.unwrap_or(expression.name(vertex))
 }
 
-/// What stands in for work that the user has stopped.
+/// The text that shows instead of a result whose work the user has stopped.
 pub fn stopped() -> String {
-    format!("Stopped. {} takes it up again.", Action::Reload.key())
+    format!("Stopped. {} restarts the work.", Action::Reload.key())
 }
 
-/// " of weight 2", where there is that edge and edges have weights.
+/// Words such as " of weight 2" for the edge from `tail` to `head`. They are empty if there is no such edge,
+/// or edges have no weights.
 pub fn of_weight(expression: &Expression, tail: VertexId, head: VertexId) -> String {
     let weight = expression.edge_weight(tail, head).filter(|_| expression.has_edge_weights());
     weight.map(|weight| format!(" of weight {}", grouped(weight))).unwrap_or_default()

@@ -1,4 +1,8 @@
 //! Work off the drawing thread, where the newest request wins.
+//!
+//! Each kind of `Job` has a `Slot`. After every event, the viewer's state (`tui::state`) tells each slot
+//! which job it wants. If that is another job than before, the slot stops the running one, and starts the
+//! wanted one when the old thread has ended. The main loop polls the slots for results.
 
 use std::ops::Deref;
 use std::sync::mpsc::{self, Receiver, Sender, TryRecvError};
@@ -8,10 +12,10 @@ use std::time::{Duration, Instant};
 
 use crate::progress::{Progress, Stopped};
 
-/// Work that ends sooner than this is not announced, and what it replaces stays on the screen.
+/// How long work may take before its progress shows. Until then, the previous result stays on the screen.
 pub const PATIENCE: Duration = Duration::from_millis(200);
 
-/// Called from a worker when it has finished.
+/// Wakes the main loop. A job's thread calls it when the job has finished.
 pub type Waker = Arc<dyn Fn() + Send + Sync>;
 
 /// A request. Equal requests have equal results.
@@ -20,8 +24,8 @@ pub trait Job: Clone + PartialEq + Send + 'static {
 
     fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped>;
 
-    /// Whether `output` is only what a stop left. It is then kept just while this job is wanted
-    /// and not resumed.
+    /// Whether `output` is incomplete because the job was stopped. Such an output is kept only until another
+    /// job is wanted, or this one is resumed.
     fn is_partial(_output: &Self::Output) -> bool {
         false
     }
@@ -30,6 +34,7 @@ pub trait Job: Clone + PartialEq + Send + 'static {
 /// A value that may be huge. It is compared by identity, and freed on another thread.
 pub struct Shared<T: Send + Sync + 'static>(Arc<Deferred<T>>);
 
+/// Sends its value to a background thread when dropped, since freeing a huge value would delay a frame.
 struct Deferred<T: Send + 'static>(Option<T>);
 
 impl<T: Send + Sync> Shared<T> {
@@ -69,12 +74,13 @@ impl<T: Send> Drop for Deferred<T> {
     }
 }
 
-/// One job at a time, and the latest result.
+/// Runs one job at a time, and keeps the latest result.
 pub struct Slot<J: Job> {
     waker: Waker,
     wanted: Option<J>,
-    /// Since when no result has been the wanted one.
+    /// When the wait for a result began. Wanting another job during the wait does not reset it.
     since: Instant,
+    /// Whether the wanted job was stopped, and so must not start until it is resumed.
     stopped: bool,
     running: Option<Running<J>>,
     finished: Option<(J, Shared<J::Output>)>,
@@ -92,17 +98,19 @@ impl<J: Job> Drop for Running<J> {
     }
 }
 
-/// What all slots have in common.
+/// What all slots have in common, whatever their kind of job. A `Worker` is the slot, not its job's thread.
 pub trait Worker {
     /// Collects a finished job and starts the wanted one. Returns whether a result came.
     fn poll(&mut self) -> bool;
     /// Whether the wanted result is yet to come.
     fn is_busy(&self) -> bool;
-    /// Whether the wanted result will not come, because it was stopped.
+    /// Whether the wanted job was stopped and has no result. One may still come, perhaps partial, as the
+    /// job's thread ends.
     fn is_stopped(&self) -> bool;
-    /// The progress of a job that has outlasted [`PATIENCE`].
+    /// The progress of the running job, once the wait for a result has outlasted [`PATIENCE`]. The wait may
+    /// span several jobs, and the running one may be an earlier job that has yet to stop.
     fn slow(&self) -> Option<&Progress>;
-    /// Stops the wanted job, until another is wanted or it is resumed.
+    /// Stops the wanted job, until it is resumed or another job is wanted.
     fn stop(&mut self);
     fn resume(&mut self);
 }
@@ -113,7 +121,7 @@ impl<J: Job> Slot<J> {
         Self { waker, wanted: None, since: Instant::now(), stopped: false, running: None, finished: None }
     }
 
-    /// Makes `job` the one that counts, and stops any other.
+    /// Makes `job` the wanted job, and stops any other. Wanting the same job again changes nothing.
     pub fn want(&mut self, job: Option<J>) {
         if self.wanted != job {
             if !self.is_busy() {
@@ -126,7 +134,8 @@ impl<J: Job> Slot<J> {
         }
     }
 
-    /// Starts `job` afresh, without waiting for an earlier one that may never return.
+    /// Starts `job` afresh. An earlier job is told to stop, but its thread is not waited for: one that is
+    /// blocked on a file, say, may never notice.
     pub fn restart(&mut self, job: J) {
         *self = Self::new(&self.waker);
         self.want(Some(job));
@@ -141,7 +150,8 @@ impl<J: Job> Slot<J> {
         self.finished.as_ref().filter(|(job, _)| Some(job) == self.wanted.as_ref()).map(|(_, output)| output)
     }
 
-    /// The latest result and its job, even if another is about to replace it.
+    /// The latest result and its job, even if another job is wanted by now. An outdated result is withheld
+    /// once the wanted job has been stopped or has become slow.
     pub fn recent(&self) -> Option<(&J, &J::Output)> {
         let (job, output) = self.finished.as_ref()?;
         let is_superseded = self.current().is_none() && (self.stopped || self.slow().is_some());
@@ -179,10 +189,11 @@ impl<J: Job> Worker for Slot<J> {
         let output = match running.result.try_recv() {
             Ok(result) => result.ok(),
             Err(TryRecvError::Empty) => return false,
-            // The worker's panic was reported where it happened.
+            // The job's thread panicked, and the panic was reported there.
             Err(TryRecvError::Disconnected) => std::panic::resume_unwind(Box::new("a worker failed")),
         };
-        // Work that only gave way to other work starts over when it is wanted again.
+        // A partial result counts only if the user stopped the job. A job that was stopped to make way for
+        // another starts over when it is wanted again.
         let was_stopped_by_user = self.stopped && self.wanted.as_ref() == Some(&running.job);
         let output = output.filter(|output| was_stopped_by_user || !J::is_partial(output));
         let arrived = output.is_some();

@@ -19,8 +19,9 @@ use crate::text::quoted;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Weight(Parts);
 
-/// The mantissa never ends in a zero, so equal numbers have equal fields. Files hold millions of
-/// weights, and the alignment of an i128 would add 12 bytes to each.
+/// The number `mantissa` · 10^`exponent`. A non-zero mantissa never ends in a zero, so equal numbers have
+/// equal fields. The struct is packed because files hold millions of weights, and the alignment of an `i128`
+/// would add 12 bytes to each.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(Rust, packed(4))]
 struct Parts {
@@ -74,13 +75,14 @@ impl Weight {
         nearest_float(self.0.mantissa, self.0.exponent)
     }
 
-    /// A number of any length. Past 37 digits it is cut, and its last digit made odd, so that
-    /// [`Self::rounded`] still tells a tie from what is just above or below one.
+    /// Parses a number with any count of digits. Digits past the 37th are dropped. If any of them is not
+    /// zero, the last digit kept is made odd (a sticky digit), so that [`Self::rounded`] still tells an exact
+    /// tie from a number just above or below one.
     pub(crate) fn parse_long(text: &str) -> Result<Self, ParseWeightError> {
         parse(text.trim(), true).map_err(|fault| ParseWeightError { text: quoted(text), fault })
     }
 
-    /// The nearest number with so many decimal `places`; of two, the one with an even last digit.
+    /// The nearest number with so many decimal `places`. A tie goes to the even last digit.
     pub(crate) fn rounded(self, places: i32) -> Self {
         let Parts { mantissa, exponent } = self.0;
         let dropped = match u32::try_from(-i64::from(places) - i64::from(exponent)) {
@@ -103,7 +105,8 @@ impl Weight {
         Self(Parts { mantissa: { self.0.mantissa }.abs(), ..self.0 })
     }
 
-    /// How many times 10^`exponent` goes into it, for an exponent at most its lowest place.
+    /// The number as a whole multiple of 10^`exponent`. Returns `None` if that overflows, or if `exponent` is
+    /// above the place of its last digit.
     pub(super) fn in_units_of(self, exponent: i32) -> Option<i128> {
         if self.0.mantissa == 0 || self.0.exponent == exponent {
             return Some(self.0.mantissa);
@@ -143,7 +146,7 @@ impl From<i64> for Weight {
 impl Ord for Weight {
     fn cmp(&self, other: &Self) -> Ordering {
         let exponent = self.0.exponent.min(other.0.exponent);
-        // Whichever does not fit is the larger in size, so its sign decides.
+        // A number that overflows when aligned has the larger magnitude, so its sign decides.
         match (self.in_units_of(exponent), other.in_units_of(exponent)) {
             (Some(a), Some(b)) => a.cmp(&b),
             (None, _) => { self.0.mantissa }.cmp(&0),
@@ -232,7 +235,8 @@ fn parse(text: &str, may_be_long: bool) -> Result<Weight, Fault> {
     Ok(Weight(Parts { mantissa: if negative { -mantissa } else { mantissa }, exponent: lowest as i32 }))
 }
 
-/// Word processors turn a hyphen into the minus sign, so that counts too.
+/// Whether `text` is negative, and the text after any sign. Word processors turn a hyphen into the minus sign
+/// `−`, so that counts too.
 fn split_sign(text: &str) -> (bool, &str) {
     match text.strip_prefix(['-', '−']) {
         Some(rest) => (true, rest),
@@ -291,7 +295,7 @@ impl Total {
             I256::ZERO => Some(I256::ZERO),
             mantissa => mantissa.checked_mul(I256::new(10).checked_pow(total.exponent.abs_diff(exponent))?),
         };
-        // Whichever does not fit is the larger in size, so its sign decides.
+        // A number that overflows when aligned has the larger magnitude, so its sign decides.
         match (aligned(self), aligned(other)) {
             (Some(a), Some(b)) => a > b,
             (None, _) => !self.is_negative(),

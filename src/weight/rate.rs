@@ -19,7 +19,8 @@ impl Weight {
         }
         let (exponent, scale) = (rate.lowest_place(), 10f64.powi(PLACES));
         let mantissa = rate.in_units_of(exponent)?;
-        // A float decides, unless its error could reach across a whole number.
+        // Floating point is enough, unless the result is so near a whole number of units that its error could
+        // change which way it rounds.
         let units = -rate.to_f64().ln() * scale;
         let is_clear = (units - units.round()).abs() > (units.abs() + scale) * 4.0 * f64::EPSILON;
         let units = if is_clear && rate.to_f64().is_normal() {
@@ -31,7 +32,8 @@ impl Weight {
     }
 }
 
-/// The weight of the rate `mantissa` · 10^`exponent`, in units of the last place.
+/// The weight of the rate `mantissa` · 10^`exponent`, in units of the twelfth decimal place and rounded up.
+/// It is computed in fixed point, with 36 decimal places.
 fn exact_units(mantissa: i128, exponent: i32) -> i128 {
     let one = I256::new(10).pow(36);
     // The series ln x = 2 (y + y³/3 + y⁵/5 + …), with y = (x − 1) / (x + 1), is quick for x from 1 to 2.
@@ -53,8 +55,9 @@ fn exact_units(mantissa: i128, exponent: i32) -> i128 {
 
 /// The product of the rates that have these `weights`, to ten significant digits, if a float can hold it.
 pub(crate) fn product_of_rates(weights: impl Iterator<Item = Weight>) -> Option<Weight> {
-    // On a long path the rounding of the weights would add up. So each is turned back into its
-    // rate, which is exact if that had at most 11 digits, and otherwise errs to either side.
+    // Every weight was rounded up, and on a long path those errors would add up. So each weight is turned
+    // back into its rate, which is exact if the rate had at most 11 digits. Otherwise the middle of the
+    // weight's rounding interval is used, whose error may have either sign.
     let logarithm = |weight: Weight| {
         let middle = 0.5 / 10f64.powi(PLACES) - weight.to_f64();
         let short = format!("{:.10e}", middle.exp()).parse().ok();

@@ -43,7 +43,8 @@ impl Scale {
 #[derive(Clone, Debug, Default)]
 pub struct Weights {
     units: OnceLock<Vec<Units>>,
-    /// Until `units` are asked for: long runs of one weight, each with the vertex that it ends before.
+    /// A compact form, from which `units` is filled on first use: runs of vertices with one weight, each as
+    /// that weight and the exclusive end of the run.
     runs: Vec<(Units, u32)>,
     scale: Scale,
 }
@@ -86,7 +87,7 @@ impl WeightsTooWide {
     }
 }
 
-/// Far from the decimal point, an exponent is easier to read than the zeros.
+/// `weight` as a message shows it. Far from the decimal point, an exponent is easier to read than the zeros.
 fn brief(weight: Weight) -> String {
     let place = weight.highest_place();
     match weight.in_units_of(weight.lowest_place()) {
@@ -139,7 +140,8 @@ impl Weights {
         Ok(Self::of_units(units, scale))
     }
 
-    /// Makes each weight that of a run of vertices, up to the next of `ends`.
+    /// Spreads the weights over runs of vertices: weight `i` goes to every vertex from the end of the
+    /// previous run up to, but not including, the `i`th of `ends`.
     pub fn repeat_up_to(&mut self, ends: impl DoubleEndedIterator<Item = u32> + Clone) {
         if ends.clone().next_back().is_some_and(|count| count as usize > self.units().len()) {
             self.runs = self.units.take().into_iter().flatten().zip(ends).collect();

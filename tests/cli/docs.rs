@@ -72,6 +72,18 @@ fn run(folder: &Folder, line: &str) -> Run {
 }
 
 #[test]
+fn what_the_readme_first_asks_to_try_is_read_without_a_warning() {
+    let readme = fs::read_to_string(project_file("README.md")).unwrap();
+    let tries = readme.lines().filter_map(|line| line.strip_prefix("cargo run --release -- "));
+    let check = |arguments| {
+        let run = Folder::new()
+            .shell(&format!("cd '{}' && graphexpr check {arguments}", project_file("").display()));
+        assert!(!run.exits(0).stderr.contains("warning"));
+    };
+    assert_eq!(tries.map(check).count(), 3);
+}
+
+#[test]
 fn links_lead_somewhere() {
     for page in pages() {
         for link in fs::read_to_string(&page).unwrap().split("](").skip(1) {

@@ -19,6 +19,22 @@ fn a_part_of_a_name_gets_a_suggestion() {
 }
 
 #[test]
+fn a_slip_on_the_command_line_is_blamed_on_the_right_word() {
+    let folder = with_graph();
+    for slip in ["slove g.gml", "slove", "slove g.gml --json"] {
+        folder.run(slip).assert_refusal(&["`slove` is no file and no command; did you mean `solve`?"]);
+    }
+    for slip in ["solve K3*K2", "K3*K2"] {
+        folder.run(slip).assert_refusal(&["no such file", "put -e before it"]);
+    }
+    folder.run("solve -e K3 + K2").assert_refusal(&["needs quotes"]);
+    // A file may have any name.
+    folder.write("K3+K2", "a b\n");
+    assert!(folder.run("check K3+K2").exits(0).stdout.contains("2 vertices"));
+    folder.run("check slove").assert_refusal(&["slove: there is no such file"]);
+}
+
+#[test]
 fn an_export_that_drops_labels_says_how_to_keep_them() {
     let folder = with_graph();
     assert!(folder.run("export g.gml --as edges").exits(0).stderr.contains("--name-key label"));

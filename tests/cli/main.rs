@@ -12,6 +12,7 @@ mod imports;
 mod labels;
 mod layers;
 mod limits;
+mod memory;
 mod order;
 mod output;
 mod page;

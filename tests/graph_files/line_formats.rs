@@ -111,4 +111,5 @@ fn tails_may_stand_in_one_row_and_heads_in_the_next() {
     file("g", "1 2 5 9\n2 3 4 8\n").is("1-2 2-3");
     file("g", "1 2 5 9\n2 3 4 8\n").format("edge-index").is("1-2 2-3 4-5 8-9");
     file("g", "0 0 1 2\n1 2 2\n").format("edge-index").fails(2, "4 tails, but 3 heads");
+    file("g.csv", "0,1,2\n1,2,0\n\"5,6,7\n").format("edge-index").fails(3, "quote");
 }

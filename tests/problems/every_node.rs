@@ -174,7 +174,7 @@ fn paths_and_cycles_agree_with_floyd_warshall() {
     );
 }
 
-/// The chain uses up the budget of the increments, so Bellman–Ford on the hub graph gets the rest.
+/// The chain uses up the budget of the increments, so Bellman–Ford on the relay graph gets the rest.
 #[test]
 fn the_general_method_agrees_with_floyd_warshall() {
     let after_a_chain = |builder: &mut Builder, root| {

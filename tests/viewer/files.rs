@@ -80,8 +80,12 @@ fn a_graph_file_says_that_its_edge_weights_are_ignored_until_the_key_takes_them(
     fs::write(&file, "source,target,weight\na,b,250\nb,c,125\n").unwrap();
     let mut viewer = open(&file, 200, 50);
     assert!(!viewer.text().contains("weights ignored"), "triangles do not care");
-    assert_shows(viewer.press("3c"), &["Answer (edge weights ignored)", "which are ignored. W uses them."]);
-    assert_shows(viewer.press("Wda c{Enter}"), &["375", "Answer: "]);
+    assert_shows(
+        open(&file, 80, 24).press("da{Enter}c{Enter}"),
+        &["dist(a, c) = 3", "were ignored. W uses them."],
+    );
+    assert_shows(viewer.press("3c"), &["Answer (edge weights ignored)", "were ignored. W uses them."]);
+    assert_shows(viewer.press("Wda{Enter}c{Enter}"), &["dist(a, c) = 375", "Answer: "]);
 
     // Where it is not plain which they are, the key says so, and still reaches the hops.
     fs::write(&file, "source,target,tolls,miles\na,b,250,3\nb,c,125,4\n").unwrap();

@@ -154,3 +154,12 @@ fn the_editor_opens_at_a_wrong_edge_and_then_at_the_error_of_a_broken_save() {
     pty.send("nmae: x\n").wait_for("opens the error").send("e").wait_for("editing at +12.").send("\n");
     assert!(pty.wait_for("nmae").send("q").finish().success());
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn running_out_of_memory_is_reported_on_a_restored_terminal() {
+    let line = "ulimit -v 400000; exec \"$0\" -e 'K19000000 * x'";
+    let mut pty = Pty::start(command("sh", &["-c", line, PROGRAM]));
+    assert_eq!(pty.finish().exit_code(), 2);
+    assert!(has_written(&pty, "\x1b[?1049h") && pty.terminal.screen().contents().contains("memory ran out"));
+}

@@ -13,7 +13,7 @@ use crate::problems::{AnyProblem, Argument, Flag, Problems, Takes};
 /// Adds every problem's flags and examples to the command.
 pub fn with_problems(mut command: Command, problems: &Problems) -> Command {
     let mut examples = String::from("Examples:");
-    // In the help they come right after `-p`.
+    // In the help, the problems' flags come right after `-p`.
     let mut places = 1..;
     for about in problems.all().iter().map(|problem| problem.about()) {
         command = command.args(
@@ -29,6 +29,7 @@ pub fn with_problems(mut command: Command, problems: &Problems) -> Command {
     })
 }
 
+/// The clap argument for a `flag` of the problem with this `keyword`.
 fn definition(flag: &Flag, keyword: &str) -> Arg {
     let plain = Arg::new(flag.name).long(flag.name).help_heading(None);
     let taking = match flag.takes {
@@ -41,11 +42,12 @@ fn definition(flag: &Flag, keyword: &str) -> Arg {
     with_needs.help(format!("{keyword}: {}", flag.help)).conflicts_with_all(of_the_whole)
 }
 
-/// All that was typed, since the problems' flags are not known when this is compiled.
+/// The flags that belong to problems. It keeps all parsed arguments, since these flags are known only at run
+/// time.
 pub struct ProblemFlags(ArgMatches);
 
 impl ProblemFlags {
-    /// Those of `problem` that were given.
+    /// The flags of `problem` that the user gave.
     pub fn of(&self, problem: AnyProblem) -> impl Iterator<Item = &'static Flag> {
         problem.about().flags.iter().filter(|flag| match flag.takes {
             Takes::Nothing => self.0.get_flag(flag.name),
@@ -53,7 +55,8 @@ impl ProblemFlags {
         })
     }
 
-    /// The problem that is `named`, or else the one that a flag needs, if any does.
+    /// The problem that `-p` `named`, or else the problem that a given flag belongs to, if any. It fails if
+    /// the flags belong to different problems.
     pub fn problem(
         &self,
         named: Option<AnyProblem>,
@@ -74,7 +77,11 @@ impl ProblemFlags {
             let (reason, problem) = chosen.get_or_insert((flag.clone(), needed));
             if *problem != needed {
                 let keyword = needed.about().keyword;
-                let other_use = if flag == "-o" { "; with --per-vertex, it writes that table" } else { "" };
+                let other_use = if flag == "-o" {
+                    "; add --per-vertex to write the values for each vertex instead"
+                } else {
+                    ""
+                };
                 return Err(Failure::refused(format!(
                     "{flag} goes with -p {keyword}, not with {reason}{other_use}"
                 )));
@@ -83,7 +90,7 @@ impl ProblemFlags {
         Ok(chosen.map(|(_, problem)| problem))
     }
 
-    /// What followed each flag of `problem`.
+    /// The value of each given flag of `problem`, by the flag's name.
     pub fn arguments(
         &self,
         problem: AnyProblem,

@@ -7,7 +7,7 @@ use crate::expr::{Expression, VertexId};
 use crate::report::{Column, Report, VertexTable};
 use crate::text::{aligned, grouped, printable};
 
-/// `order` has every vertex, as a listing of all has them.
+/// Writes `report`. `order` has every vertex, in the order in which to list them.
 pub fn write(
     out: &mut dyn Write,
     report: &Report,
@@ -44,6 +44,7 @@ pub fn write(
     report.per_vertex.iter().try_for_each(|table| write_highest(out, table, order, caption))
 }
 
+/// Writes the rows of `table` for the few vertices that rank highest.
 fn write_highest(
     out: &mut dyn Write,
     table: &VertexTable,

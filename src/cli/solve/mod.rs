@@ -35,7 +35,7 @@ pub struct Arguments {
     problem: Option<String>,
     #[command(flatten, next_display_order = 100)]
     flags: ProblemFlags,
-    /// write the matrix of all pairs to a .csv or .npy file. With --per-vertex: write that table
+    /// write the matrix of all pairs to a .csv or .npy file. With --per-vertex: write the values for each vertex
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     /// Add values for each vertex: the ten highest, or all with --json or -o OUT.csv
@@ -136,7 +136,8 @@ fn matrix_format(path: &Path) -> Result<MatrixFormat, Failure> {
     MatrixFormat::of_path(path).ok_or_else(|| Failure::refused(unknown()))
 }
 
-/// The instance, and its vertices in the order of its file, which finding modules would lose.
+/// The instance to solve, and its vertices in the order of the file. A plain graph is first decomposed into
+/// modules if `wants_modules` says so. That renumbers the vertices, which is why the order is returned.
 fn prepare(content: Content, wants_modules: impl Fn(&Graph) -> bool) -> (Instance, Vec<VertexId>) {
     match content {
         Content::Graph(graph) if wants_modules(&graph) => console::with_progress(|progress| {
@@ -151,6 +152,7 @@ fn prepare(content: Content, wants_modules: impl Fn(&Graph) -> bool) -> (Instanc
     }
 }
 
+/// Refuses `--verify` if the expanded graph would have too many edges.
 fn check_expansion(expression: &Expression, query: &Query<'_>) -> Result<(), Failure> {
     let edges = expression.root().edge_count();
     let smaller = "leave out --verify, or verify a smaller instance";

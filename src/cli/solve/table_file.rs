@@ -15,7 +15,7 @@ pub struct TableFile<'a> {
 }
 
 impl<'a> TableFile<'a> {
-    /// Opens `path` before the work, so that a bad one fails at once.
+    /// Opens `path`. Call this before the work, so that a bad path fails at once.
     pub fn open(path: &'a Path, inputs: &[&Path]) -> Result<Self, Failure> {
         if !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("csv")) {
             let name = quoted(&path.to_string_lossy());
@@ -24,7 +24,8 @@ impl<'a> TableFile<'a> {
         Ok(Self { path, file: OutputFile::create(path, inputs)? })
     }
 
-    /// Writes the table of `report`, which then says what became of the file.
+    /// Writes the per-vertex table of `report`, and adds a line to `report` that says whether the file was
+    /// written.
     pub fn write(
         mut self,
         report: &mut Report,

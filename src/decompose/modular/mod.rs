@@ -1,18 +1,19 @@
 //! Modular decomposition, of directed and undirected graphs alike.
 //!
-//! A module is a set of vertices that every other vertex sees alike. The scheme is that of
-//! Ehrenfeucht, Gabow, McConnell and Sullivan. Take a pivot; find the largest modules without it
-//! ([`partition`]); arrange those round the pivot, in the nested modules that contain it
-//! ([`spine`]); go on inside each.
+//! A module is a set of vertices that every other vertex sees alike. The scheme is that of Ehrenfeucht,
+//! Gabow, McConnell and Sullivan. Take any vertex as the *pivot*. Find the largest modules without the
+//! pivot, the *parts* ([`partition`]). Arrange the parts round the pivot, in the nested modules that
+//! contain it ([`spine`]). Then decompose each part in the same way.
 //!
 //! Take the triangle a, b, c with d attached to c, and the pivot a. The largest modules without a are
-//! {b}, {c} and {d}. Those with it are {a, b}, then {a, b, d}, then all. As b is linked to a, d is
-//! not, and c is, the result is join(union(join(a, b), d), c). Where several parts come in at once,
-//! they make a prime.
+//! {b}, {c} and {d}. The modules with a are {a, b}, then {a, b, d}, then the whole graph. As b is linked
+//! to a, d is not, and c is, the result is join(union(join(a, b), d), c). Where a module adds several
+//! parts at once to the module inside it, it is a prime.
 //!
-//! Links are only ever compared, so the scheme holds for coloured ones: a 2-structure. A join or an
-//! order then has one colour. Children that are in a row, with one weight forward and another back,
-//! are neither. They become nested patterns of two, which count as primes.
+//! Links are only ever compared for equality, so the scheme also holds for coloured links, which the
+//! literature calls a 2-structure. All edges of a join or an order then have one colour. Children in a
+//! row, with arcs of one weight forward and of another weight back, are neither a join nor an order. They
+//! become nested patterns of two keys, which count as primes.
 //!
 //! A vertex's edges are read only when its part has halved, so there are O(n + m log n) steps,
 //! besides sorting.
@@ -35,8 +36,8 @@ pub fn plan(links: &Links, clock: &mut Clock) -> Result<Plan, Expired> {
     Ok(plan)
 }
 
-/// Adds the decomposition to `plan`, with the node `leaf(v)` in place of each vertex `v`.
-/// A union, join or order comes as nested ones of two children.
+/// Adds the modular decomposition of `links` to `plan`, with the node `leaf(v)` in place of each vertex
+/// `v`, and returns its root. A union, join or order of many children is made of nested nodes of two.
 pub fn add(
     links: &Links,
     leaf: impl Fn(u32) -> Id,
@@ -62,7 +63,8 @@ pub fn add(
         layers.arrange(links, &mut parts, &mut subgraphs, clock)?;
     }
 
-    // A module is known by the place where it starts, and grows there from its pivot outward.
+    // `made` holds each module's node at the place where the module starts, which is its pivot's place.
+    // The layers are added from the innermost outward, so each replaces the node of the module inside it.
     let mut made: Vec<Id> = links.vertices().map(|place| leaf(partition.vertex_at(place))).collect();
     let mut children = Vec::new();
     for layer in layers.outermost_first.into_iter().rev() {
@@ -73,18 +75,19 @@ pub fn add(
     Ok(made[0])
 }
 
-/// A module: one of its vertices, and its first place in the partition.
+/// A module: one of its vertices, and its first *place*, or position in the partition's row of vertices.
 #[derive(Clone, Copy)]
 struct Part {
     vertex: u32,
     place: u32,
 }
 
-/// A node of the decomposition, in terms of places.
+/// A node of the decomposition. Its pivot and its children are given by the places where they start.
 struct Layer {
     step: Step,
     pivot: u32,
-    /// In [`Layers::places`], the pivot among them.
+    /// The range of [`Layers::places`] that lists the children. The pivot's place stands for the child
+    /// that contains the pivot.
     members: Range<usize>,
 }
 
@@ -122,6 +125,7 @@ impl Layers {
         Ok(())
     }
 
+    /// Records the node that adds the parts of one `shell` to the module round `pivot`.
     fn push(&mut self, links: &Links, pivot: Part, mut shell: impl ExactSizeIterator<Item = Part>) {
         let start = self.places.len();
         self.places.push(pivot.place);

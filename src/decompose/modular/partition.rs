@@ -4,11 +4,12 @@
 //! differently, split that part by how they are seen. On the path a–b–c–d with pivot a, the rest
 //! splits into {b} and {c, d}, since a sees only b. Then b sees c but not d, so all are alone.
 //!
-//! As in Hopcroft's method, the largest piece of a split is never read, since the others see every
-//! link to it. That gives O(n + m log n) steps over the whole decomposition, besides sorting.
+//! As in Hopcroft's method, the links of the largest piece of a split are never read, since each link
+//! between two pieces is also seen from a smaller piece. That gives O(n + m log n) steps over the whole
+//! decomposition, besides sorting.
 //!
-//! Neighbourhoods are compared by 64-bit fingerprints. A collision could only take for a module
-//! what is none, and the check of the finished expression would then fail.
+//! Neighbourhoods are compared by 64-bit fingerprints. A collision could only make a set pass for a
+//! module when it is not, and the check of the finished expression would then fail.
 
 use std::ops::Range;
 
@@ -16,12 +17,14 @@ use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::link::{Direction, Link};
 use crate::decompose::links::{Links, NONE, fingerprint};
 
+/// What the partition knows of one vertex.
 #[derive(Clone, Copy)]
 struct Seat {
+    /// Its position in the row.
     place: u32,
-    /// [`NONE`] once it is alone.
+    /// The number of its part, or [`NONE`] once the vertex is alone in its part.
     part: u32,
-    /// The sum of the fingerprints of its links across the border being looked at.
+    /// A hash of its links across the border of the piece being read: the sum of their fingerprints.
     signature: u64,
 }
 
@@ -31,13 +34,15 @@ pub struct Partition<'g> {
     row: Vec<u32>,
     seats: Vec<Seat>,
     parts: Vec<Range<u32>>,
-    /// Former parts that may yet split others, or be split by them.
+    /// The pieces of earlier splits whose links are still to be read. They may split other parts, or be
+    /// split.
     pending: Vec<Range<u32>>,
     /// How many vertices of the current module are not alone.
     unsettled: usize,
     touched: Vec<Touch>,
 }
 
+/// A vertex that has a link across the border of the piece being read.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Touch {
     part: u32,
@@ -72,7 +77,8 @@ impl<'g> Partition<'g> {
         std::iter::successors(first, move |part| (part.end < places.end).then(|| part_at(part.end)))
     }
 
-    /// Splits a part that is a module into its first vertex and the largest modules without that.
+    /// Splits `module`, which must be one part, into its first vertex and the largest modules without
+    /// that vertex.
     pub fn split_round_first(&mut self, module: Range<u32>, clock: &mut Clock) -> Result<(), Expired> {
         let pivot = self.vertex_at(module.start);
         let part = self.seats[pivot as usize].part;
@@ -87,7 +93,8 @@ impl<'g> Partition<'g> {
         Ok(())
     }
 
-    /// Signs both ends of every link between `side` and the rest of `module`.
+    /// Adds each link between `side` and the rest of `module` to the signatures of both its ends, and
+    /// lists those ends in `touched`. Ends that are alone in their parts are skipped.
     fn sign(&mut self, side: Range<u32>, module: &Range<u32>, clock: &mut Clock) -> Result<(), Expired> {
         let mark = |v: u32, link: Link| {
             fingerprint(u64::from(link.colour()) << 34 | u64::from(v) << 2 | link.direction() as u64)
@@ -95,7 +102,8 @@ impl<'g> Partition<'g> {
         for place in side.clone() {
             let v = self.vertex_at(place);
             clock.spend(8 + self.links.degree(v))?;
-            // Those of the first colour, which most graphs have alone, by their codes.
+            // Most graphs have only colour 0, so the marks for that colour are computed once, indexed by
+            // the link's code.
             let marks = [Direction::Apart, Direction::Out, Direction::In, Direction::Both]
                 .map(|direction| mark(v, Link::new(direction, 0)));
             let (part, mut signature) = (self.seats[v as usize].part, 0u64);
@@ -123,6 +131,7 @@ impl<'g> Partition<'g> {
         clock.spend(8 * self.touched.len())
     }
 
+    /// Splits every part that has touched vertices, and clears their signatures.
     fn split_touched(&mut self) {
         let mut touched = std::mem::take(&mut self.touched);
         for touch in &mut touched {
@@ -160,11 +169,12 @@ impl<'g> Partition<'g> {
         }
         self.parts[part as usize] = rest.clone();
         self.pending.extend((!rest.is_empty()).then_some(rest));
-        // The other pieces see every link to the largest.
+        // The largest piece need not be read: its links to the other pieces are read from their ends.
         let largest = (first_pending..self.pending.len()).max_by_key(|&i| self.pending[i].len());
         self.pending.swap_remove(largest.expect("there are two pieces at least"));
     }
 
+    /// Swaps `vertex` into `place`, and assigns it to `part`.
     fn seat(&mut self, vertex: u32, place: u32, part: u32) {
         let (from, displaced) = (self.seats[vertex as usize].place, self.vertex_at(place));
         self.row.swap(from as usize, place as usize);

@@ -1,7 +1,9 @@
-//! The nested modules round one vertex, in a graph whose every module contains that vertex.
+//! The nested modules round one vertex, the *centre*, in a graph where every module of several vertices
+//! contains the centre.
 //!
-//! A module that holds the centre and `x` also holds every `y` that tells those two apart: `x`
-//! forces `y`. The strong components of that relation are the shells by which the modules grow.
+//! A module that holds the centre and `x` also holds every `y` that tells those two apart: `x` forces
+//! `y`. The strong components of that relation are the *shells*: each shell is what one module adds to
+//! the module inside it.
 //!
 //! Take the triangle a, b, c with d attached to c, and the centre a. Nothing tells a from b, so b
 //! forces nothing. Then d forces b, which sees a but not d; and c forces d. The shells are {b}, {d}
@@ -44,18 +46,20 @@ struct Frame {
     vertex: u32,
     /// How many of its neighbours were tried.
     tried: u32,
-    /// Where its scan of the other candidates goes on.
+    /// The vertex at which its scan for non-neighbours resumes.
     scan: u32,
 }
 
+/// A depth-first search along the relation "forces", or against it.
 struct ForcingSearch<'a> {
     links: &'a Links,
     from_center: &'a [Link],
     direction: Direction,
     seen: Vec<bool>,
     unseen_count: usize,
-    /// Leads from a vertex to the next unseen one that a scan must try. A scan fails only at a
-    /// neighbour, so all scans together take linear time.
+    /// Leads from a vertex towards the next unseen vertex that a scan must try, with path compression as
+    /// in union-find. A scan rejects a candidate only if it is a neighbour, so all scans together take
+    /// linear time.
     skip: Vec<u32>,
     stack: Vec<Frame>,
 }
@@ -96,6 +100,8 @@ impl<'a> ForcingSearch<'a> {
         clock.spend(16 + self.links.degree(vertex))
     }
 
+    /// The next unseen vertex that the frame's vertex leads to. Neighbours are tried first, and then a
+    /// scan tries the rest.
     fn next(&mut self, frame: &mut Frame) -> Option<u32> {
         if self.unseen_count == 0 {
             return None;
@@ -115,6 +121,7 @@ impl<'a> ForcingSearch<'a> {
         }
     }
 
+    /// The first vertex from `v` on that a scan must try.
     fn candidate_from(&mut self, mut v: u32) -> Option<u32> {
         while self.skip[v as usize] != v {
             self.skip[v as usize] = self.skip[self.skip[v as usize] as usize];
@@ -123,6 +130,7 @@ impl<'a> ForcingSearch<'a> {
         (v < self.links.len() as u32).then_some(v)
     }
 
+    /// Whether `from` forces `to`; or in a backward search, whether `to` forces `from`.
     fn leads(&self, from: u32, to: u32) -> bool {
         let (x, y) = if self.direction == Direction::Forward { (from, to) } else { (to, from) };
         self.links.link(x, y) != self.from_center[y as usize]

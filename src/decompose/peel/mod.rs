@@ -1,16 +1,17 @@
 //! Breaking large prime patterns by taking vertices out as increments.
 //!
-//! Take 20 pairs, all adjacent but for partners, and a vertex x adjacent to one of each pair. As x
-//! tells all partners apart, the graph is one prime of 41 vertices. Without x it is a join of unions.
-//! So one increment does, and the difficulty is to find x.
+//! Take 20 pairs, all adjacent but for partners, and a vertex x adjacent to one of each pair. As x tells
+//! all partners apart, the graph is one prime of 41 vertices. Without x it is a join of unions. So one
+//! increment is enough, and the difficulty is to find x.
 //!
 //! A prime that is too large must lose a whole child, or be a tree-depth pattern; what is left is
-//! decomposed again. This is a limited discrepancy search: it tries the most promising removals
-//! first ([`ranking`]), and strays from that order by no more than its *slack*, which grows from round
-//! to round. The removal of rank r uses up ⌊log₂ r⌋ of it. So the first round is a greedy descent, and
-//! a round that leaves nothing out is a proof.
+//! decomposed again. This is a limited discrepancy search: it tries the most promising removals first
+//! ([`ranking`]), and strays from that order by no more than its *slack*, which grows from round to
+//! round. Choosing the r-th best removal uses up ⌊log₂ r⌋ of the slack. So the first round is a greedy
+//! descent, and a round that fails without having skipped any removal proves that there is no better
+//! plan.
 //!
-//! Each removal costs a modular decomposition, and a proof for k increments may try n^k of them. The
+//! Each removal costs a modular decomposition, and a proof for k increments may try n^k removals. The
 //! clock ends the search, and what is known of each prime is kept for the next round.
 
 mod primes;
@@ -32,10 +33,10 @@ use super::plan::{Cost, Id, Plan};
 const MOST_NESTED: u32 = 200;
 /// Every depth of pattern up to this is tried, and beyond it only the powers of two.
 const EVERY_DEPTH_UP_TO: u32 = 12;
-/// The numbers that the search may hold before it forgets what it has seen: some 200 MB.
+/// How many 32-bit numbers the search may hold before it forgets what it has seen: some 200 MB.
 const MOST_HELD: usize = 40_000_000;
 
-/// The patterns that are allowed.
+/// The patterns that are allowed: up to `h` keys if given by edges, and up to depth `l` otherwise.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Allowance {
     h: u32,
@@ -45,17 +46,22 @@ struct Allowance {
 /// What is asked of a node.
 #[derive(Clone, Copy)]
 struct Goal {
+    /// The most increments on one path.
     k: u32,
     patterns: Allowance,
     slack: u32,
+    /// How many primes the search has entered on its way to the node.
     nested: u32,
 }
 
+/// Whether a node can meet a goal.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Verdict {
-    /// With this many increments inside each other.
+    /// The goal is met, with this many increments on one path.
     Met(u32),
+    /// The goal is proven to be out of reach.
     Impossible,
+    /// No way was found, but the search left some ways untried.
     Unknown,
 }
 
@@ -72,14 +78,16 @@ struct Status {
 
 /// How a round ended.
 pub enum Round {
-    /// With a plan that is better than its earlier ones, and as good as the incumbent.
+    /// It found a plan that is better than peeling's earlier plans, with a k + l no greater than that of
+    /// the *incumbent*, the best plan of any method.
     Found(Plan),
-    /// With nothing new but, perhaps, the proof that no k + l is below the incumbent's.
+    /// It found no plan. `total_is_least` says whether it proved that no k + l is below the incumbent's.
     Nothing { total_is_least: bool },
-    /// With the proof that nothing is better than the incumbent.
+    /// It proved that no plan is better than the incumbent.
     Exhausted,
 }
 
+/// One thread's peeling search, with what it remembers from round to round.
 pub struct Peeler<'g> {
     links: &'g Links,
     modules: &'g Plan,
@@ -109,8 +117,8 @@ impl<'g> Peeler<'g> {
         }
     }
 
-    /// Looks for a plan that beats `incumbent`, the best so far. A round that the clock cuts short
-    /// is quick to repeat, as far as it got.
+    /// Looks for a plan that beats `incumbent`, the best so far. If the clock cuts a round short, the
+    /// next call quickly gets back to the same point, since the results for primes are remembered.
     pub fn round(&mut self, incumbent: Cost, clock: &mut Clock) -> Result<Round, Expired> {
         if self.primes.footprint() + self.ranking.footprint + 16 * self.statuses.len()
             > MOST_HELD + 3 * self.modules.footprint()
@@ -120,7 +128,8 @@ impl<'g> Peeler<'g> {
                 (Primes::new(self.links, self.modules.clone()), HashMap::default());
         }
         let (total, widest) = (incumbent.total(), self.options.widest_pattern());
-        // A tie is worth having: peeling adds only the vertices that are in the way.
+        // A plan that only ties is worth having: peeling makes increments only of the vertices that are
+        // in the way, so it tends to need fewer.
         let tie = (self.reached > total).then_some((total, widest));
         let narrower = incumbent.h.checked_sub(1).map(|h| (total, h));
         let (mut total_is_least, mut is_open) = (true, false);
@@ -157,6 +166,7 @@ impl<'g> Peeler<'g> {
         Ok(Err(outcome))
     }
 
+    /// The finished plan, in which each large prime is replaced by its best known solution.
     fn extract(&self, root: Id, patterns: Allowance) -> Plan {
         self.primes.plan.rewritten(root, |node| {
             if !self.primes.plan.is_wider(node, patterns.h) {
@@ -166,7 +176,7 @@ impl<'g> Peeler<'g> {
         })
     }
 
-    /// Solves every large prime at the top of `node`, the hardest first.
+    /// Solves each large prime at or below `node` that is not inside another, the hardest first.
     fn solve(&mut self, node: Id, goal: Goal, clock: &mut Clock) -> Result<Verdict, Expired> {
         let (plan, h) = (&self.primes.plan, goal.patterns.h);
         let mut looked_at = 0;
@@ -187,6 +197,7 @@ impl<'g> Peeler<'g> {
         Ok(Verdict::Met(most))
     }
 
+    /// Answers from the prime's remembered status if possible. Otherwise searches, and remembers the verdict.
     fn solve_prime(&mut self, prime: Id, goal: Goal, clock: &mut Clock) -> Result<Verdict, Expired> {
         let key = (self.primes.key(prime), goal.patterns);
         let mut status = self.statuses.get(&key).copied().unwrap_or_default();
@@ -210,12 +221,14 @@ impl<'g> Peeler<'g> {
         Ok(verdict)
     }
 
-    /// Tries the ways to be rid of a large prime. If one meets the goal, its node comes too.
+    /// Tries the ways to be rid of a large prime. Returns the verdict and, if the goal is met, the node
+    /// to put in the prime's place.
     fn branch(&mut self, prime: Id, goal: Goal, clock: &mut Clock) -> Result<(Verdict, Id), Expired> {
         let mut outcome = Verdict::Impossible;
         if goal.patterns.l > 0 {
             match self.primes.shallow(prime, goal.patterns.l, goal.slack, &mut self.rng, clock)? {
-                // Its children need their increments in any case, so nothing else does better.
+                // The prime's children need their own increments in any case, so no removal can beat this
+                // pattern.
                 Shallow::Yes(substitution) => {
                     return Ok((self.solve(substitution, goal, clock)?, substitution));
                 }

@@ -9,15 +9,17 @@ use crate::decompose::modular;
 use crate::decompose::plan::{Id, Plan, Step};
 use crate::decompose::treedepth::{self, Standing};
 
-/// Stands for a set of vertices, which different removals may reach as different nodes.
-/// If those are primes, their children are the same sets in the same order, unless there
-/// are two: a row of children can be nested in pairs in many ways.
+/// A hash of a node's set of vertices, since different removals may reach the same set as different
+/// nodes. Two primes with one key have the same children in the same order, so they can share results.
+/// The exception is a prime of two children, since a longer row of children can be nested in pairs in
+/// many ways.
 pub type Key = u128;
 
 #[derive(Clone, Copy)]
 struct Summary {
     key: Key,
-    /// The sum of the squared sizes of its prime patterns: how far it is from falling apart.
+    /// The sum of the squared sizes of the prime patterns in the node's subtree: how far the node is from
+    /// falling apart.
     burden: f64,
 }
 
@@ -38,11 +40,12 @@ pub struct Primes<'g> {
     subgraphs: Subgraphs<'g>,
     /// The pattern used last, which is the likeliest to be used next.
     latest: Option<(Key, Links)>,
-    /// Memory held outside the plan, in the plan's measure.
+    /// The memory that `probes` holds, counted in numbers as the plan's footprint is.
     held: usize,
 }
 
-/// Whether a pattern is within some depth; if so, the substitution into it.
+/// Whether a pattern has a forest within some depth. `Yes` has the node that substitutes into it as a
+/// tree-depth pattern.
 pub enum Shallow {
     Yes(Id),
     No,
@@ -78,6 +81,7 @@ impl<'g> Primes<'g> {
         self.summaries[node as usize].burden
     }
 
+    /// Computes the summaries of the nodes that the plan has gained since the last call.
     fn summarize(&mut self) {
         for node in self.summaries.len() as Id..self.plan.len() as Id {
             let children = self.plan.children(node);
@@ -114,6 +118,7 @@ impl<'g> Primes<'g> {
     /// The child of a prime at `position`, and the modular decomposition of the others.
     pub fn remove(&mut self, node: Id, position: u32, clock: &mut Clock) -> Result<(Id, Id), Expired> {
         let (child, key) = (self.plan.children(node)[position as usize], (self.key(node), position));
+        // Primes of two children may share a key without having the same children, so they bypass `rests`.
         if let pair @ [_, _] = self.plan.children(node) {
             return Ok((child, pair[1 - position as usize]));
         }

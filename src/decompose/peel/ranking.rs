@@ -1,7 +1,8 @@
 //! In which order to try taking out the children of a prime.
 //!
-//! Three orders take turns, since each misses what another sees: by [`reach`] among the vertices
-//! that the latest plan added, by the outcome of the removal, and by [`votes`].
+//! Three orders are interleaved, since each misses what another sees: by [`reach`] among the *suspects*,
+//! the vertices that the latest plan added as increments; by how far the prime falls apart when the
+//! removal is tried; and by [`votes`]. A child is named by its *position* among the prime's children.
 
 use std::collections::hash_map::Entry;
 
@@ -13,7 +14,7 @@ use super::{reach, votes};
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::plan::{Id, Plan, Step};
 
-/// The work of trying removals from one prime with no slack. Each unit of slack quadruples it.
+/// The work allowed for trying out removals from one prime, at slack 0. Each unit of slack quadruples it.
 const LOOKAHEAD_WORK: u64 = 100_000;
 /// With more suspects than this in one prime, ordering them is not worth the work.
 const MOST_SUSPECTS: usize = 64;
@@ -22,15 +23,16 @@ const MOST_SUSPECTS: usize = 64;
 #[derive(Clone, Copy)]
 pub struct Request {
     pub prime: Id,
-    /// The most vertices that one may take.
+    /// The most vertices that a removed child may have.
     pub most: u32,
     /// The most children of a prime that needs no removal.
     pub widest: u32,
     pub slack: u32,
 }
 
+/// The result of the vote in one prime.
 struct Ballot {
-    /// The positions of all children, by votes for each of their vertices.
+    /// The positions of all children, by their votes per vertex, greatest first.
     order: Vec<u32>,
     pattern_size: usize,
 }
@@ -38,8 +40,9 @@ struct Ballot {
 #[derive(Default)]
 pub struct Ranking {
     ballots: HashMap<Key, Ballot>,
-    /// The vertices that the latest plan adds, and for a prime the children made of those.
+    /// The vertices that the latest plan adds as increments.
     suspects: HashSet<u32>,
+    /// For each prime, the positions of the children that consist of suspects, in order of reach.
     suspected: HashMap<Key, Vec<u32>>,
     /// How many numbers it holds, as a measure of memory.
     pub footprint: usize,
@@ -89,6 +92,8 @@ impl Ranking {
     }
 }
 
+/// The positions of the prime's children that consist of `suspects`, in order of reach. Empty if there
+/// are too many such children.
 fn by_reach(
     primes: &mut Primes<'_>,
     suspects: &HashSet<u32>,
@@ -129,7 +134,7 @@ fn by_outcome(
     Ok(by_worth(primes, prime, gains.into_iter()))
 }
 
-/// The positions of children, by their worth for each of their vertices, greatest first.
+/// The positions in `worths`, sorted by the child's worth per vertex, greatest first.
 fn by_worth(primes: &Primes<'_>, prime: Id, worths: impl Iterator<Item = (u32, f64)>) -> Vec<u32> {
     let size =
         |position: u32| f64::from(primes.plan.node(primes.plan.children(prime)[position as usize]).size);

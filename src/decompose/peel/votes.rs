@@ -1,8 +1,9 @@
 //! Which vertices of a prime graph keep it from having modules.
 //!
-//! Each vertex finds its nearest twin, whose neighbourhood differs least from its own, and shares
-//! a vote among the vertices in that difference. One of those counts for more the less it resembles
-//! the voter, since those that resemble it belong in its module.
+//! Each vertex finds its nearest *twin*, here the vertex whose links differ least from its own. The
+//! number of differing links is their *distance*. The voter shares a vote among the vertices that tell it
+//! from its twin. Such a vertex gets more the farther it is from the voter, since a vertex that resembles
+//! the voter belongs in the voter's module.
 //!
 //! If a and b have the same neighbours but for x, then both vote for x alone: without it they would
 //! be a module. A voter takes O(n + m) steps, and voting ends after about four passes over a large graph.
@@ -15,11 +16,11 @@ use crate::decompose::link::Link;
 use crate::decompose::links::Links;
 use crate::simd::vectorized;
 
-/// The most bits of a link that are compared in a dense graph. Now and then two colours pass for
-/// one, which can only mislead the choice of a twin.
+/// The most bits of a link's code that are compared in a dense graph. Two colours that differ only in
+/// higher bits pass for equal, which can only mislead the choice of a twin.
 const MOST_PLANES: u32 = 8;
 
-/// The votes of each vertex. In a large graph only a sample votes.
+/// The votes that each vertex receives. In a large graph only a sample of the vertices votes.
 pub fn count(links: &Links, rng: &mut Rng, clock: &mut Clock) -> Result<Vec<f64>, Expired> {
     let mut voters: Vec<u32> = links.vertices().collect();
     rng.shuffle(&mut voters);
@@ -43,7 +44,7 @@ pub fn count(links: &Links, rng: &mut Rng, clock: &mut Clock) -> Result<Vec<f64>
     Ok(votes)
 }
 
-/// The size of the graph as a matrix of bits.
+/// The size of the graph's adjacency matrix, in words of 64 bits.
 fn words_in_rows(links: &Links) -> usize {
     links.len() * links.len().div_ceil(64)
 }
@@ -51,13 +52,14 @@ fn words_in_rows(links: &Links) -> usize {
 /// Measures in how many links other vertices differ from one voter.
 struct TwinFinder<'g> {
     links: &'g Links,
-    /// Each vertex's heads, its tails, and then each bit of its colours; or nothing, where the
-    /// graph is sparse.
+    /// A bit matrix for each bit of the links' codes: arcs that leave, arcs that enter, and then the bits
+    /// of the colour. Empty if the graph is sparse.
     planes: Vec<Vec<FixedBitSet>>,
     voter: u32,
-    /// The vertices that share a neighbour or an edge with the voter, or all of them.
+    /// The candidates for the voter's twin: the vertices that share a neighbour or an edge with it, or
+    /// all vertices in a dense graph.
     near: Vec<u32>,
-    /// For each of those, by how much its distance is less than its degree and the voter's together.
+    /// For each candidate, the sum of its degree and the voter's, less their distance.
     savings: Vec<u32>,
 }
 
@@ -78,7 +80,7 @@ impl<'g> TwinFinder<'g> {
         Self { links, planes, voter: 0, near, savings: vec![0; links.len()] }
     }
 
-    /// Turns to another voter, and returns the work that took.
+    /// Measures the distances from `voter`, and returns the work done.
     fn measure_from(&mut self, voter: u32) -> usize {
         self.voter = voter;
         match self.planes.len() {
@@ -93,6 +95,7 @@ impl<'g> TwinFinder<'g> {
         2 * self.links.len() + words_in_rows(self.links) / 3
     }
 
+    /// Fills `savings` for a dense graph without colours.
     #[inline(always)]
     fn measure_by_rows(&mut self) {
         let (links, [own_heads, own_tails]) =
@@ -109,6 +112,7 @@ impl<'g> TwinFinder<'g> {
         }
     }
 
+    /// Fills `savings` for a dense graph with colours, and returns the work done.
     fn measure_with_colours(&mut self) -> usize {
         let (links, voter) = (self.links, self.voter);
         let mut differences = FixedBitSet::with_capacity(links.len());
@@ -128,6 +132,8 @@ impl<'g> TwinFinder<'g> {
         self.planes.len() * (6 * links.len() + words_in_rows(links)) / 6
     }
 
+    /// Fills `near` and `savings` for a sparse graph, by walking two edges from the voter. Returns the
+    /// work done.
     fn measure_by_lists(&mut self) -> usize {
         let (links, mut work) = (self.links, 1);
         self.near.drain(..).for_each(|v| self.savings[v as usize] = 0);

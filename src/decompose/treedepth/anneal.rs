@@ -34,7 +34,7 @@ pub struct Schedule {
     pub work: u64,
 }
 
-/// The lowest forest met on a walk from `start`.
+/// The lowest forest met on a random walk from `start`. A subtree of at most `free` vertices has no height.
 pub fn anneal(
     links: &Links,
     start: &Forest,
@@ -73,7 +73,7 @@ pub fn anneal(
 struct Lifted {
     vertex: u32,
     parent: u32,
-    /// Its children are the orphans from here on.
+    /// Its former children are the entries of `orphans` from this index on.
     first_orphan: usize,
 }
 
@@ -87,6 +87,7 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
+    /// Tries about two random moves for each vertex, at one temperature.
     fn sweep(&mut self, temperature: f64, clock: &mut Clock) -> Result<(), Expired> {
         // The Metropolis rule, as the factors by which a move may raise a weight.
         let tolerances: [f64; 16] =
@@ -109,6 +110,8 @@ impl Walk<'_> {
         self.descent.work += self.forest.spread(parent, after - weight);
     }
 
+    /// Lifts one or two random neighbours of `v` above it, and sinks `v`. The move is undone if it would
+    /// raise the subtree's weight by more than the factor `tolerance`.
     fn shift(&mut self, v: u32, tolerance: f64) {
         let LinkedNode { parent, weight, size, .. } = *self.forest.at(v);
         self.lifted.clear();
@@ -146,8 +149,8 @@ impl Walk<'_> {
         self.descent.work += self.forest.spread(parent, after - weight);
     }
 
-    /// Takes `vertex` out of the subtree of `top`, and parks it among the roots with a size
-    /// that makes it pass for an ancestor.
+    /// Takes `vertex` out of the subtree of `top`, and parks it among the roots. It gets the greatest
+    /// size, since a survey tells ancestors by their size and must treat it as one.
     fn take_out(&mut self, vertex: u32, top: u32) {
         let LinkedNode { parent, weight, below, .. } = *self.forest.at(vertex);
         let first_orphan = self.orphans.len();
@@ -159,6 +162,7 @@ impl Walk<'_> {
         self.resize(parent, top, -1, below - weight);
     }
 
+    /// Undoes every `take_out` of the current move.
     fn put_back(&mut self, top: u32) {
         while let Some(Lifted { vertex, parent, first_orphan }) = self.lifted.pop() {
             let (mut size, mut below) = (1, 0.0);
@@ -173,7 +177,7 @@ impl Walk<'_> {
         }
     }
 
-    /// Mends the path from `v` up to `top`, after a vertex came or went below `v`.
+    /// Updates sizes and weights on the path from `v` up to `top`, after a vertex came or went below `v`.
     fn resize(&mut self, mut v: u32, top: u32, change: i32, mut growth: f64) {
         loop {
             let LinkedNode { size, below, parent, .. } = *self.forest.at(v);

@@ -3,13 +3,18 @@
 //! A graph is at least as deep as any subgraph, and two kinds of subgraph are easy. A tree's depth can
 //! be computed exactly: a path of 7 vertices needs 3 levels, so any graph with such a path does. And
 //! where all degrees are at least d, a lowest vertex has d ancestors: a clique of 5 needs 5 levels.
+//!
+//! A *vertex ranking* numbers the vertices so that any path between two equal ranks passes a higher rank.
+//! It is an elimination forest with the highest rank on top. The path of 7 has the ranks 1 2 1 3 1 2 1.
 
 use crate::decompose::links::{Links, NONE};
 
 /// An optimal vertex ranking of a depth-first spanning forest, by Schäffer's rule. The highest
 /// rank is that forest's tree-depth, and so a lower bound for the graph; ranks count from 1.
 pub fn spanning_ranks(links: &Links) -> Vec<u32> {
-    /// A vertex on the search's path, and the ranks that show from one and from two of its subtrees.
+    /// A vertex on the search's path. A rank *shows* from a subtree if some vertex there has that rank
+    /// and no higher rank lies on its way up. `once` and `twice` are the bit sets of the ranks that show
+    /// from at least one, and from at least two, of the vertex's subtrees.
     struct Frame<'g> {
         vertex: u32,
         untried: std::slice::Iter<'g, u32>,
@@ -30,7 +35,7 @@ pub fn spanning_ranks(links: &Links) -> Vec<u32> {
                 path.push(enter(child, &mut ranks));
                 continue;
             }
-            // The lowest rank that shows nowhere below, and hides all that show twice.
+            // Take the lowest rank that shows from no subtree, and is above every rank that shows twice.
             let least = u64::BITS - frame.twice.leading_zeros();
             let bit = least + (frame.once >> least).trailing_ones();
             let showing = (frame.once >> bit | 1) << bit;
@@ -45,11 +50,11 @@ pub fn spanning_ranks(links: &Links) -> Vec<u32> {
     ranks
 }
 
-/// The greatest least degree of any subgraph. Tree-depth is more than that.
+/// The degeneracy: the greatest minimum degree of any subgraph. The tree-depth is greater than this.
 pub fn degeneracy(links: &Links) -> u32 {
     let mut degrees: Vec<u32> = links.vertices().map(|v| links.degree(v) as u32).collect();
     let (mut left, mut core): (Vec<u32>, u32) = (links.vertices().collect(), 0);
-    // A vertex outlasts no more rounds than it has edges.
+    // A vertex stays in `left` for no more rounds than it has edges, so the scans take linear time in all.
     while let Some(least) = left.iter().map(|&v| degrees[v as usize]).min() {
         core = least;
         let mut leaving: Vec<u32> = left.iter().copied().filter(|&v| degrees[v as usize] == core).collect();

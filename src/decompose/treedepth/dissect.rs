@@ -27,7 +27,7 @@ pub fn dissect(
     clock: &mut Clock,
 ) -> Forest {
     let mut top_down = Vec::new();
-    // An expired clock only means that more is left.
+    // If the clock expires, more vertices simply keep their order from `guide`.
     let _ = separate(links, smallest, parameters, rng, clock, &mut top_down);
     let mut on_top = vec![false; links.len()];
     top_down.iter().for_each(|&v| on_top[v as usize] = true);
@@ -35,6 +35,7 @@ pub fn dissect(
     Forest::from_order(links, below.chain(top_down.into_iter().rev()).collect())
 }
 
+/// Appends the separators to `top_down`, each before the separators of the components that it leaves.
 fn separate(
     links: &Links,
     smallest: usize,

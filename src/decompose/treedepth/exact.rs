@@ -15,7 +15,7 @@ use crate::decompose::links::Links;
 /// A set of vertices.
 type Set = u64;
 
-/// The most vertices of a graph that can be searched, and so the most calls inside each other.
+/// The most vertices of a graph that can be searched, which also bounds the depth of the recursion.
 pub const MOST_VERTICES: usize = Set::BITS as usize;
 /// The most sets that are remembered, in some 70 MB.
 const MOST_KNOWN: usize = 3_500_000;
@@ -46,12 +46,14 @@ struct Known {
 }
 
 struct SubsetSearch<'c> {
+    /// The neighbours of each vertex.
     rows: [Set; MOST_VERTICES],
     known: HashMap<Set, Known>,
     clock: &'c mut Clock,
 }
 
 impl SubsetSearch<'_> {
+    /// Whether every component of the subgraph on `set` fits in `depth` levels.
     fn all_fit(&mut self, mut set: Set, depth: u32) -> Result<bool, Expired> {
         while set.count_ones() > depth {
             self.clock.spend(8 + set.count_ones() as usize)?;
@@ -91,6 +93,7 @@ impl SubsetSearch<'_> {
         Ok(depth >= known.most)
     }
 
+    /// Whether the connected `set` has a vertex without which the rest fits in `depth - 1` levels.
     fn has_root(&mut self, set: Set, depth: u32) -> Result<bool, Expired> {
         let near = |v: usize| self.rows[v] & set;
         let rank = |v: usize| (near(v).count_ones(), v);
@@ -101,7 +104,8 @@ impl SubsetSearch<'_> {
         };
         let mut roots: Vec<usize> = members(set).filter(|&v| !is_outdone(v)).collect();
         roots.sort_unstable_by_key(|&v| std::cmp::Reverse(rank(v)));
-        // What fails for a subgraph fails here, and is far quicker to refute there.
+        // If the set does not fit even without its vertex of least degree, it does not fit at all, and
+        // the smaller set is far quicker to refute.
         let slightest = members(set).min_by_key(|&v| rank(v)).expect("a component has vertices");
         if !self.all_fit(set & !(1 << slightest), depth)? {
             return Ok(false);
@@ -115,7 +119,8 @@ impl SubsetSearch<'_> {
     }
 }
 
-/// The least degree of some minor of the graph on `set`. Tree-depth is more than that.
+/// The greatest minimum degree among some minors of the graph on `set`, made by contracting a vertex of
+/// least degree again and again (the minor-min-width bound). The tree-depth is greater than this.
 #[inline(always)]
 fn minor_degree(mut rows: [Set; MOST_VERTICES], mut set: Set) -> u32 {
     let mut most = 0;

@@ -4,19 +4,21 @@
 //! between them that share no vertex. A maximum flow finds both. But the smallest cut is seldom
 //! balanced: in a grid, it is just the two neighbours of a corner.
 //!
-//! So two sides grow from two vertices. The smaller one takes in all that it reaches in the residual
-//! graph and one vertex of its cut, which *pierces* the cut, and the flow is made maximal again.
-//! From a corner, that gives diagonals of 2, 3, 4 and more vertices, up to the middle of the grid.
+//! So two sides grow from two vertices. The smaller side takes in all that it reaches in the residual
+//! graph and one vertex of its cut, which *pierces* the cut, and the flow is made maximal again. From a
+//! corner, that gives diagonals of 2, 3, 4 and more vertices, up to the middle of the grid.
 //!
 //! The flow is never begun anew, so all cuts of up to c vertices take O(c · m) time together.
 
 use crate::decompose::clock::{Clock, Expired};
 use crate::decompose::links::{Links, NONE};
 
-/// In place of the vertex before another on a path, when that is one of a side's own.
+/// Stands for a vertex that belongs to the side for good, where a path or a search trail starts.
 const TERMINAL: u32 = NONE - 1;
 
-/// What one side knows of a vertex. A vertex carries one path, so it may be entered but not passed.
+/// What one side knows of a vertex. A vertex can carry only one path, so the search treats it as two
+/// halves with an arc between them. To *enter* the vertex is to reach the first half, and to *pass* it is
+/// to reach the second. The vertices that are entered but not passed are the cut.
 #[derive(Clone, Copy)]
 struct View {
     /// The vertex before it on its path from this side, or [`NONE`] if it carries none.
@@ -25,7 +27,7 @@ struct View {
     entered_from: u32,
     /// The vertex whose entry let the search pass it.
     passed_by: u32,
-    /// Whether it is next to one of this side's own.
+    /// Whether it is adjacent to a vertex that belongs to this side for good.
     fenced: bool,
 }
 
@@ -34,7 +36,7 @@ struct Side {
     /// The vertices passed, of which the first `own` belong to the side for good.
     passed: Vec<u32>,
     own: usize,
-    /// The vertices entered since the last piercing, after the `older` ones of the cut then.
+    /// The vertices entered. The first `older` of them were the cut at the last piercing.
     entered: Vec<u32>,
     older: usize,
     /// How far each vertex is from where the side began.
@@ -78,8 +80,8 @@ impl<'g> FlowCutter<'g> {
         self.flow
     }
 
-    /// The next cut, which is as balanced as one of its size gets here, and the size of the
-    /// side that it cuts off; or nothing once the sides have met.
+    /// The next cut, and the number of vertices on the smaller side of it. A cut is returned only when
+    /// that side can grow no further without a larger cut. Returns `None` once the sides have met.
     pub fn next_cut(&mut self, clock: &mut Clock) -> Result<Option<(Vec<u32>, usize)>, Expired> {
         loop {
             let side = usize::from(self.sides[1].passed.len() < self.sides[0].passed.len());
@@ -91,6 +93,7 @@ impl<'g> FlowCutter<'g> {
             clock.spend(2 * self.flow + 8)?;
             let Some(pierced) = self.piercing(side).filter(|_| 2 * reached + self.flow < self.links.len())
             else {
+                // This is the last cut. `own == 0` tells the next call so.
                 self.sides[side].own = 0;
                 return Ok(Some((self.sides[side].entered.clone(), reached)));
             };
@@ -104,7 +107,7 @@ impl<'g> FlowCutter<'g> {
         }
     }
 
-    /// Makes all that `side` reaches its own, and leaves just its cut as entered.
+    /// Makes every vertex that `side` has passed its own for good, and keeps only the cut in `entered`.
     fn settle(&mut self, side: usize) {
         let Side { views, passed, own, entered, older, .. } = &mut self.sides[side];
         entered.retain(|&v| views[v as usize].passed_by == NONE);
@@ -112,7 +115,8 @@ impl<'g> FlowCutter<'g> {
         (*own, *older) = (passed.len(), entered.len());
     }
 
-    /// The vertex of the cut to take in next: if it can be had, one that opens no new path.
+    /// The vertex of the cut to take in next. A vertex that opens no new path is preferred, since it
+    /// keeps the cut from growing.
     fn piercing(&self, side: usize) -> Option<u32> {
         let (near, far) = (&self.sides[side], &self.sides[1 - side]);
         let open = near.entered.iter().map(|&v| v as usize).filter(|&v| !far.views[v].fenced);
@@ -122,6 +126,7 @@ impl<'g> FlowCutter<'g> {
         open.max_by_key(merit).map(|v| v as u32)
     }
 
+    /// Makes `v` belong to `side` for good, as the start of its next search.
     fn adopt(&mut self, side: usize, v: u32) {
         let Side { views, passed, own, .. } = &mut self.sides[side];
         (views[v as usize].entered_from, views[v as usize].passed_by) = (TERMINAL, TERMINAL);

@@ -32,7 +32,8 @@ pub struct Forest {
 }
 
 impl Forest {
-    /// The lowest forest in which every vertex comes before its ancestors in `bottom_up`.
+    /// The forest that results from eliminating the vertices in the order `bottom_up`: each vertex
+    /// becomes the parent of the trees so far that hold a neighbour of it.
     pub fn from_order(links: &Links, bottom_up: Vec<u32>) -> Self {
         debug_assert_eq!(bottom_up.len(), links.len());
         let mut parents = vec![NONE; links.len()];
@@ -56,7 +57,7 @@ impl Forest {
         Self { parents, bottom_up, depth }
     }
 
-    /// The quickest forest of any worth: the higher its degree, the higher a vertex.
+    /// The quickest useful forest: vertices of higher degree go nearer the root.
     pub fn by_degree(links: &Links) -> Self {
         // Scattered ties keep a path or a grid that is numbered in order from becoming one chain.
         let key = |v: u32| (links.degree(v) as u64) << 32 | u64::from((v + 1).reverse_bits());
@@ -101,7 +102,7 @@ impl Forest {
         levels
     }
 
-    /// For each vertex, the highest `top` that is itself or an ancestor; or [`NONE`].
+    /// For each vertex, the highest of itself and its ancestors for which `top` holds; or [`NONE`].
     pub fn owners(&self, top: impl Fn(u32) -> bool) -> Vec<u32> {
         let mut owners = vec![NONE; self.len()];
         for &v in self.bottom_up.iter().rev() {
@@ -111,7 +112,7 @@ impl Forest {
         owners
     }
 
-    /// The height of each subtree, where one of at most `free` vertices counts as nothing.
+    /// The height of each vertex's subtree. A subtree of at most `free` vertices has height 0.
     pub fn heights(&self, free: u32) -> Vec<Height> {
         let (mut heights, mut sizes) = (vec![Height::default(); self.len()], vec![1; self.len()]);
         for &v in &self.bottom_up {
@@ -133,7 +134,8 @@ impl Forest {
         self.roots().fold(Height::default(), |all, root| all.beside(heights[root as usize]))
     }
 
-    /// The forest in which a vertex of a greater `turn` is never below one of a lesser.
+    /// The forest that results from eliminating the vertices in ascending order of `turn`. A vertex is
+    /// never below a vertex with a lesser turn.
     pub fn from_turns(links: &Links, turn: impl Fn(u32) -> u32) -> Self {
         let mut keys: Vec<u64> = links.vertices().map(|v| u64::from(turn(v)) << 32 | u64::from(v)).collect();
         keys.sort_unstable();
@@ -147,13 +149,14 @@ impl Forest {
         turns
     }
 
-    /// The forest that it induces on `part`, whose vertex `i` is `vertices[i]`. That is no taller.
+    /// The forest that this forest's order gives on the subgraph `part`, whose vertex `i` is
+    /// `vertices[i]`. The result is no taller than this forest.
     pub fn restricted(&self, part: &Links, vertices: &[u32]) -> Self {
         let turns = self.turns();
         Self::from_turns(part, |i| turns[vertices[i as usize] as usize])
     }
 
-    /// For each component the lower of its two trees, and that of `other` where they tie.
+    /// Combines two forests of one graph, by taking the lower tree for each component. `other` wins a tie.
     pub fn best_of(&self, other: Self, links: &Links, free: u32) -> Self {
         let [own, others] = [self, &other].map(|forest| {
             let heights = forest.heights(free);

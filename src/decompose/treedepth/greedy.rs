@@ -5,9 +5,10 @@
 //! alone, the path a–b–c–d–e–f–g could go from one end to the other, in 7 levels. Counting the height
 //! below a vertex too makes b wait once a is gone, so that the rest catches up.
 //!
-//! Fill edges are never written out. Each eliminated subtree keeps its boundary, the queue holds
-//! lower bounds on the scores, and a true degree is computed only at the queue's front. In a
-//! forest of depth d, one degree takes O(d) steps for each neighbour.
+//! Fill edges are never written out. Each eliminated subtree keeps its *boundary*, the waiting (not yet
+//! eliminated) vertices next to it. The queue holds lower bounds on the scores, and a true degree is
+//! computed only at the queue's front. In a forest of depth d, one degree takes O(d) steps for each
+//! neighbour.
 
 use fastrand::Rng;
 
@@ -39,7 +40,7 @@ pub fn eliminate(links: &Links, factors: ScoreFactors, rng: &mut Rng, clock: &mu
     let mut vertices: Vec<u32> = links.vertices().collect();
     vertices.chunks_mut(4096).for_each(|chunk| rng.shuffle(chunk));
     vertices.iter().for_each(|&v| state.enqueue(v));
-    // An expired clock only means that more is left.
+    // If the clock expires, more vertices are simply left to go on top.
     let _ = state.run(clock);
     vertices.retain(|&v| state.is_waiting(v));
     vertices.sort_by_cached_key(|&v| state.score(v));
@@ -47,17 +48,19 @@ pub fn eliminate(links: &Links, factors: ScoreFactors, rng: &mut Rng, clock: &mu
     Forest::from_order(links, state.order)
 }
 
+/// What is known of a vertex that is not yet eliminated.
 struct Waiting {
-    /// At most its degree, with the fill edges.
+    /// A lower bound on its degree, counting fill edges.
     degree: u32,
-    /// Of the tallest eliminated subtree next to it.
+    /// The height of the tallest eliminated subtree next to it.
     height: u32,
-    /// The score of its one entry in the queue that counts.
+    /// The score under which it was last queued. Its other entries in the queue are stale.
     queued: u32,
+    /// The last round of `survey` that met it.
     seen: u32,
 }
 
-/// A queue of vertices by small scores, in which the latest of equals comes first.
+/// A bucket queue of vertices, lowest score first. Among equal scores, the vertex pushed last comes first.
 #[derive(Default)]
 struct Buckets {
     buckets: Vec<Vec<u32>>,
@@ -66,7 +69,7 @@ struct Buckets {
 
 impl Buckets {
     fn push(&mut self, score: u32, v: u32) {
-        // Higher scores would come up only when all that is left is nearly a clique.
+        // Scores are capped: a higher score would reach the front only when what is left is nearly a clique.
         let bucket = score.min(1 << 16) as usize;
         if bucket >= self.buckets.len() {
             self.buckets.resize(bucket + 1, Vec::new());
@@ -109,6 +112,8 @@ impl Elimination<'_> {
             if self.score(v) > score {
                 self.enqueue(v);
             } else if boundary.len() + 1 == self.links.len() - self.order.len() {
+                // `v` is adjacent to all that is left and has the least score, so the rest is simply
+                // stacked on top.
                 break;
             } else {
                 self.place(v, &boundary, &subtrees);
@@ -131,7 +136,8 @@ impl Elimination<'_> {
         self.queue.push(self.score(v), v);
     }
 
-    /// Finds the subtrees next to `v`, and its neighbours through them. Returns the work done.
+    /// Fills `subtrees` with the roots of the eliminated subtrees next to `v`, and `boundary` with the
+    /// waiting neighbours of `v`, counting fill edges. Returns the work done.
     fn survey(&mut self, v: u32, boundary: &mut Vec<u32>, subtrees: &mut Vec<u32>) -> usize {
         boundary.clear();
         subtrees.clear();
@@ -154,6 +160,7 @@ impl Elimination<'_> {
         work
     }
 
+    /// Eliminates `v`, as the parent of `subtrees`, and updates the scores of the vertices in its `boundary`.
     fn place(&mut self, v: u32, boundary: &[u32], subtrees: &[u32]) {
         self.order.push(v);
         self.above[v as usize] = v;

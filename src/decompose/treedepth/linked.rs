@@ -17,8 +17,8 @@ pub struct LinkedNode {
     previous: u32,
 }
 
-/// Weighs a subtree at about `base` to the power of its height. Unlike the height, that falls
-/// with every long path that gets shorter.
+/// Weighs a subtree at about `base` to the power of its height. Unlike the height, the weight falls
+/// whenever any long path gets shorter, so a search can see small gains.
 #[derive(Clone, Copy)]
 pub struct SmoothHeight {
     pub base: f64,
@@ -27,6 +27,7 @@ pub struct SmoothHeight {
 }
 
 impl SmoothHeight {
+    /// The weight of a subtree of `size` vertices, whose root's children weigh `below` together.
     #[inline]
     pub fn weight(self, size: u32, below: f64) -> f64 {
         if size > self.free {
@@ -76,7 +77,7 @@ impl LinkedForest {
         std::iter::successors(some(self.at(v).first_child), move |&child| some(self.at(child).next))
     }
 
-    /// Gives `v` another parent. Sizes and weights are the caller's to mend.
+    /// Gives `v` another parent. The caller must update sizes and weights.
     #[inline]
     pub fn move_under(&mut self, v: u32, parent: u32) {
         let LinkedNode { parent: old, next, previous, .. } = *self.at(v);
@@ -100,7 +101,8 @@ impl LinkedForest {
         (node.parent, node.next, node.previous) = (parent, next, NONE);
     }
 
-    /// Sets what is below `v`, and returns by how much its weight grew.
+    /// Sets the size of the subtree of `v` and the total weight of its children. Returns by how much the
+    /// weight of `v` grew.
     #[inline]
     pub fn set(&mut self, v: u32, size: u32, below: f64) -> f64 {
         let below = below.max(0.0);
@@ -110,8 +112,8 @@ impl LinkedForest {
         weight - std::mem::replace(&mut node.weight, weight)
     }
 
-    /// Tells `v` and its ancestors that the weight below `v` grew, as far as that matters.
-    /// Returns how many it told.
+    /// Adds `growth` to the weight below `v`, and passes the change up the ancestors until it is
+    /// negligible. Returns how many nodes were updated.
     pub fn spread(&mut self, mut v: u32, mut growth: f64) -> usize {
         let mut told = 0;
         while v != NONE && growth.abs() > 1e-9 * self.at(v).below {

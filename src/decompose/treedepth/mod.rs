@@ -33,7 +33,8 @@ pub use search::{ForestSearch, Standing};
 use super::clock::Clock;
 use super::links::Links;
 
-/// What `work` finds out about whether the graph has tree-depth at most `depth`.
+/// Searches for a forest of at most `depth` levels, with up to `work` units after the quick methods.
+/// Returns the best forest and the lower bound, which may leave the question open.
 pub fn probe(links: Links, depth: u32, work: u64, rng: &mut fastrand::Rng, clock: &mut Clock) -> Standing {
     let search = ForestSearch::begun(links.into(), rng, clock);
     clock.within(work, |clock| {

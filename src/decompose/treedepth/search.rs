@@ -15,7 +15,7 @@ use crate::decompose::links::{Links, Subgraphs};
 
 /// The shortest trial, in passes over the graph.
 const LEAST_PASSES: u64 = 100;
-/// Proofs get one part of the work for every so many.
+/// Proofs of optimality get one unit of work for every so many units that trials get.
 const PROOF_SHARE: u64 = 5;
 
 /// What a search has reached.
@@ -31,8 +31,8 @@ pub struct Standing {
 }
 
 impl Standing {
-    /// Whether more search might lower the forest to `depth`. The quick methods are not off by a
-    /// factor of two.
+    /// Whether the forest is deeper than `depth`, and more search might lower it that far. The quick
+    /// methods are assumed to come within a factor of two of the optimum.
     pub fn may_reach(&self, depth: u32) -> bool {
         self.floor <= depth && (depth + 1..=2 * depth).contains(&self.height.levels)
     }
@@ -42,8 +42,10 @@ impl Standing {
     }
 }
 
+/// A search for a low elimination forest of one graph.
 pub struct ForestSearch {
     links: Arc<Links>,
+    /// A subtree of at most this many vertices has no height.
     free: u32,
     standing: Mutex<Standing>,
 }
@@ -104,7 +106,7 @@ impl ForestSearch {
         standing.floor = standing.floor.max(floor);
     }
 
-    /// Takes `forest` if it is no taller than the best, and says whether it was lower.
+    /// Keeps `forest` if it is no taller than the best so far. Returns whether it was strictly lower.
     pub fn offer(&self, forest: Forest) -> bool {
         let height = forest.height(self.free);
         let mut standing = self.lock();
@@ -145,7 +147,8 @@ impl ForestSearch {
         self.offer(forest)
     }
 
-    /// Whether one of the small components needs all the depth of `forest`.
+    /// Tries to prove `forest` optimal: returns whether some component that is small enough for the exact
+    /// search needs the forest's full depth.
     fn prove(&self, forest: &Forest, clock: &mut Clock) -> Result<bool, Expired> {
         let (heights, roots) = (forest.heights(0), forest.owners(|_| true));
         let mut subgraphs = Subgraphs::new(&self.links);

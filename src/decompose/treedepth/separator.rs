@@ -1,9 +1,10 @@
 //! A small set of vertices whose removal leaves only much smaller components.
 //!
-//! The candidates are the layers of a breadth-first search, which take O(n + m) time, and the cuts of
-//! a few [`super::flow`]s. Small and balanced are at odds, so each is judged by the depth that would
-//! come of cutting like that all the way down. If depth grows with √n, then 10 vertices that leave half
-//! together promise 10 / (1 − √0.5) ≈ 34 levels, and 4 that leave 90% promise 78.
+//! The candidates are the layers of a breadth-first search, which take O(n + m) time, and the cuts of a
+//! few [`super::flow`]s. A small cut is seldom balanced, so each candidate is judged by the depth that
+//! would come of cutting like that all the way down. If depth grows with √n, then a cut of 10 vertices
+//! that leaves half the graph in one piece promises 10 / (1 − √0.5) ≈ 34 levels, and a cut of 4 that
+//! leaves 90% promises 78.
 
 use fastrand::Rng;
 
@@ -16,13 +17,14 @@ use crate::decompose::links::{Links, NONE};
 pub struct SeparatorParameters {
     /// Depth is taken to grow with this power of the number of vertices.
     pub growth: f64,
-    /// A separator that leaves a larger share of the vertices together is a last resort.
+    /// A separator that leaves a larger share of the vertices on one side is a last resort.
     pub most_left: f64,
     /// How many flows to try, and how many passes over the graph they may take together.
     pub flows: u32,
     pub passes: u64,
 }
 
+/// The best candidate so far, and its estimated depth, `least`.
 struct BestSeparator<'g> {
     parameters: SeparatorParameters,
     links: &'g Links,
@@ -38,6 +40,8 @@ impl BestSeparator<'_> {
         penalty * size as f64 / (1.0 - left.powf(self.parameters.growth))
     }
 
+    /// Keeps `separator` if its estimate is the best so far. `one_side` counts the vertices on one side
+    /// of it.
     fn enter(&mut self, separator: &[u32], one_side: usize) {
         let other_side = self.links.len() - separator.len() - one_side;
         let estimate = self.estimate(separator.len(), one_side.max(other_side));
@@ -46,7 +50,7 @@ impl BestSeparator<'_> {
         }
     }
 
-    /// Enters the layers round a random vertex, and round the one farthest from it.
+    /// Tries the breadth-first layers round a random vertex, and round the vertex farthest from that.
     fn try_layers(&mut self, rng: &mut Rng, clock: &mut Clock) -> Result<(), Expired> {
         let mut start = rng.u32(self.links.vertices());
         for _ in 0..2 {
@@ -63,7 +67,8 @@ impl BestSeparator<'_> {
         Ok(())
     }
 
-    /// Enters the cuts between two random vertices, while a perfectly balanced one could win.
+    /// Tries ever larger cuts between two random vertices, until even a perfectly balanced cut of that
+    /// size could not beat the best.
     fn try_flow(&mut self, rng: &mut Rng, clock: &mut Clock) -> Result<(), Expired> {
         let links = self.links;
         let source = rng.u32(links.vertices());

@@ -1,8 +1,10 @@
 //! Moving one vertex down an elimination forest, by a run of rotations.
 //!
-//! The vertex holds the subtrees that contain its neighbours. In one rotation the root of the
-//! heaviest of those passes above it, and hands it those of its own subtrees that do. On the path
-//! a–b–c–d–e, c passes above a, and hands it b:
+//! The sinking vertex must stay above the subtrees that contain its neighbours: it *holds* them. In one
+//! rotation, the root of the heaviest held subtree passes above the sinking vertex. Of that root's own
+//! subtrees, the sinking vertex takes over those that contain its neighbours. Weights are those of
+//! `SmoothHeight`, so heavy means tall. On the path a–b–c–d–e, c passes above the sinking a, which takes
+//! over b:
 //!
 //! ```text
 //!     a
@@ -11,20 +13,22 @@
 //!       e           b   e
 //! ```
 //!
-//! Every place on the way down is weighed before any is taken, in time for the paths from the vertex
-//! to its neighbours, and for the subtrees that it holds at each place.
+//! A *survey* weighs every place on the way down before the vertex moves. Its time is proportional to the
+//! paths from the vertex to its neighbours, plus the number of subtrees held at each place.
 
 use fastrand::Rng;
 
 use super::linked::{LinkedForest, LinkedNode};
 use crate::decompose::links::{Links, NONE};
 
-/// Ends the survey of a hub on a long path, which could otherwise outlast any deadline.
+/// The most work of one survey. A hub on a long path could otherwise outlast any deadline.
 const MOST_WORK: usize = 1 << 20;
 
-/// A node whose subtree has a neighbour of the sinking vertex, in a list with such siblings.
+/// Marks a node whose subtree has a neighbour of the sinking vertex, and links it to its marked children
+/// and siblings.
 #[derive(Clone, Copy, Default)]
 struct Mark {
+    /// The survey that set the mark. Marks of earlier surveys do not count.
     round: u64,
     first_child: u32,
     next: u32,
@@ -35,12 +39,13 @@ struct Mark {
 struct Stop {
     /// The vertex that passed last, or the sinking one before any did.
     passed: u32,
-    /// The weight of the subtrees that stay with `passed`, or that the sinking one lets go.
+    /// The weight of the subtrees that stay under `passed`. At the first stop, it is the weight of the
+    /// sinking vertex's subtrees that have no neighbour of it, which move up to its parent.
     aside: f64,
     /// The size of the sinking vertex's subtree, and the weight below it.
     size: u32,
     below: f64,
-    /// The weight of all that was the sinking vertex's subtree.
+    /// The weight, after these rotations, of all that the sinking vertex's subtree first contained.
     weight: f64,
 }
 
@@ -48,6 +53,7 @@ struct Stop {
 pub struct Descent {
     marks: Vec<Mark>,
     round: u64,
+    /// The roots of the subtrees that the sinking vertex holds.
     held: Vec<u32>,
     stops: Vec<Stop>,
     lightest: f64,
@@ -61,13 +67,14 @@ impl Descent {
         Self { marks, round: 0, held: Vec::new(), stops: Vec::new(), lightest: 0.0, work: 0 }
     }
 
-    /// Weighs the places for `v`, as far down as one could be within `tolerance` times the
-    /// lightest. Returns the lightest weight, and changes nothing in the forest.
+    /// Weighs the places that `v` could sink to, until no deeper place can be within `tolerance` times
+    /// the lightest. Returns the lightest weight, and changes nothing in the forest.
     pub fn survey(&mut self, forest: &LinkedForest, links: &Links, v: u32, tolerance: f64) -> f64 {
         self.mark(forest, links, v);
         self.held.clear();
         self.stops.clear();
         self.lightest = f64::INFINITY;
+        // The whole weighs `settled`, for what has passed above `v`, plus `factor` times the subtree of `v`.
         let (mut passed, mut settled, mut factor) = (v, 0.0, 1.0);
         loop {
             let aside = self.take_from(forest, passed);
@@ -119,7 +126,7 @@ impl Descent {
         })
     }
 
-    /// Holds the marked children of `v`, and returns the weight of its others.
+    /// Adds the marked children of `v` to `held`, and returns the weight of its other children.
     fn take_from(&mut self, forest: &LinkedForest, v: u32) -> f64 {
         let mut aside = forest.at(v).below;
         for child in Self::marked_children(&self.marks, v) {
@@ -129,8 +136,8 @@ impl Descent {
         aside.max(0.0)
     }
 
-    /// Sinks the surveyed vertex to a random place within `tolerance` times the lightest, and
-    /// returns the weight that its old subtree has then. The ancestors are not told.
+    /// Sinks the surveyed vertex to a random place within `tolerance` times the lightest, and returns the
+    /// weight that its old subtree has then. The caller must update the weights of the ancestors.
     pub fn sink(&mut self, forest: &mut LinkedForest, tolerance: f64, rng: &mut Rng) -> f64 {
         let fitting = || (0..self.stops.len()).filter(|&i| self.stops[i].weight <= self.lightest * tolerance);
         let last = fitting().nth(rng.usize(..fitting().count().max(1))).unwrap_or(0);

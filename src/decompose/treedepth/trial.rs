@@ -21,8 +21,8 @@ pub struct Trial<'a> {
 }
 
 impl Trial<'_> {
-    /// Rebuilds the tallest trees of `forest`, or the subtrees on their longest paths from some
-    /// level down. The result is no taller.
+    /// Rebuilds part of `forest`: its tallest trees if `from_the_top`, or else the subtrees at a random
+    /// level that lie on a longest path. The result is no taller.
     pub fn improve(&mut self, links: &Links, forest: &Forest, from_the_top: bool) -> Forest {
         let (levels, heights) = (forest.levels(), forest.heights(self.free));
         let tallest = heights.iter().map(|height| height.levels).max().unwrap_or(0);
@@ -43,6 +43,8 @@ impl Trial<'_> {
         Forest::from_order(links, below.chain(others).collect())
     }
 
+    /// Picks a starting forest at random and anneals it. Keeps the tree of `old` for each component where
+    /// that is lower.
     fn rebuild(&mut self, links: &Links, old: &Forest) -> Forest {
         let began = self.clock.spent();
         // Short of time for a fresh start to catch up, it pays to build on the old forest.
@@ -58,7 +60,7 @@ impl Trial<'_> {
             }
         };
         let work = self.work.saturating_sub(self.clock.spent() - began).min(self.clock.affordable() / 4 * 3);
-        // A short run has no time to cool down from much.
+        // A short run has little time to cool down, so it starts cooler.
         let most_heat = (work as f64 / links.size() as f64 / 500.0).min(1.0);
         let schedule =
             Schedule { heat: most_heat * self.between(0.2, 1.0), base: self.between(2.0, 6.0), work };
@@ -99,7 +101,8 @@ pub fn log_uniform(rng: &mut Rng, least: f64, most: f64) -> f64 {
     least * (most / least).powf(rng.f64())
 }
 
-/// The quickest good forest: by layers for a large mesh, where greed is slow and poor.
+/// A good forest, made quickly. A large mesh is dissected along breadth-first layers, since greedy
+/// elimination is slow and poor there. Any other graph gets greedy elimination.
 pub fn first_forest(links: &Links, guide: &Forest, rng: &mut Rng, clock: &mut Clock) -> Forest {
     let parameters = SeparatorParameters { growth: 0.5, most_left: 0.75, flows: 0, passes: 0 };
     if links.size() > 300_000 && has_thin_layer(links, parameters, rng, clock) {

@@ -1,9 +1,16 @@
 //! From a seat in a grid for every shape to rectangles that cannot overlap.
+//!
+//! A *shape* is a piece of text, such as a vertex's name, or a *frame*: a box round other shapes, its
+//! *members*. The canvas is the outermost frame, and has no border. A *link* is a line between two shapes,
+//! which stands for edges. A *cell* is the place of one character on the screen.
+//!
+//! A shape's *seat* is its column and row in a grid of its frame's members, no two of which share a seat.
+//! Seats only give an order; this module turns them into cells, sizing the inner frames first.
 
 use super::diagram::{Arrows, CANVAS, Diagram, Extent, ShapeId};
 use super::geometry::{Area, Point};
 
-/// The free columns and rows between linked shapes.
+/// How many blank cells to leave between linked shapes, across (`x`) and down (`y`).
 pub type Spacing = Point;
 
 /// The parts of a diagram that every arrangement of it reads.
@@ -14,7 +21,7 @@ pub struct Plan<'d> {
     least_widths: Vec<i32>,
 }
 
-/// The members of one frame.
+/// The members of one frame. It has nothing to do with a group of keys in a pattern.
 pub struct Group {
     pub frame: ShapeId,
     pub members: Vec<ShapeId>,
@@ -22,7 +29,8 @@ pub struct Group {
     pub wired: bool,
     /// Some link ends at or in a member.
     pub reached: bool,
-    /// Some link between members needs a second cell, for another arrowhead or for a dash.
+    /// Some link between members needs a second cell beside its arrowhead: for another arrowhead, or to show
+    /// that its line is dashed. A link is dashed if only some pairs across it are adjacent (`Extent::Some`).
     long: bool,
 }
 
@@ -30,15 +38,19 @@ pub struct Group {
 #[derive(Clone, Copy)]
 struct Span {
     shape: ShapeId,
+    /// The column or the row of its seat.
     line: i32,
     size: i32,
+    /// The least position that its centre can have.
     earliest: i32,
+    /// The greatest position that its centre can have, without making the frame larger.
     latest: i32,
 }
 
 impl<'d> Plan<'d> {
     pub fn new(diagram: &'d Diagram) -> Self {
         let shapes = 0..diagram.shapes.len();
+        // Here a label is a shape of text alone, so the other shapes are the frames and the canvas.
         let frames = shapes.clone().rev().filter(|&shape| !diagram.shapes[shape].is_label());
         let groups = frames.map(|frame| Group::new(diagram, frame)).collect();
         Self { diagram, groups, least_widths: shapes.map(|shape| diagram.least_width(shape)).collect() }
@@ -77,7 +89,9 @@ impl Group {
         }
     }
 
+    /// The blank cells between members, across and down. Members that no link runs between can be closer.
     fn gap(&self, spacing: Spacing) -> Spacing {
+        // The caps here only keep frames, and members without links, compact. They are a matter of looks.
         let most = if self.frame == CANVAS { spacing } else { Point { x: 5, y: 2 } };
         match (self.wired, self.reached) {
             (true, _) => {
@@ -100,6 +114,8 @@ impl Group {
 
         spans.clear();
         spans.extend(self.members.iter().map(|&m| span(m, seats[m].y, areas[m].height)));
+        // Members of different rows need a vertical gap if fewer than `gap.x.min(3)` blank cells part them
+        // horizontally. This 3 is independent of the caps in `gap`.
         let height = spread(spans, gap.y, gap.y + 1, |a, b| areas[a].distance(areas[b]).x <= gap.x.min(3));
         spans.iter().for_each(|span| areas[span.shape].y = span.start());
 
@@ -116,14 +132,16 @@ impl Group {
 }
 
 impl Span {
-    /// Halfway between its extremes, which keeps a symmetric figure symmetric.
+    /// The span's first cell, with its centre halfway between `earliest` and `latest`. That keeps a
+    /// symmetric figure symmetric.
     fn start(self) -> i32 {
         (self.earliest + self.latest) / 2 - self.size / 2
     }
 }
 
-/// Finds the earliest and latest centre of each span. Spans on one line share their centre,
-/// lines are `step` apart, and spans that `clash` have `gap` between them. Returns the length.
+/// Finds the earliest and latest centre of each span. Spans on one line share their centre, and the centres
+/// of lines are at least `step` apart. Spans on different lines that `clash` have at least `gap` between
+/// them. Spans on one line are kept apart along the other axis. Returns the length that all take together.
 fn spread(spans: &mut [Span], gap: i32, step: i32, clash: impl Fn(ShapeId, ShapeId) -> bool) -> i32 {
     spans.sort_unstable_by_key(|span| span.line);
     let (before, after) = (|span: &Span| span.size / 2, |span: &Span| span.size - span.size / 2);

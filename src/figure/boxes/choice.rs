@@ -11,7 +11,8 @@ use crate::progress::{Progress, Stopped};
 /// How many searches are remembered.
 const MEMORY: usize = 128;
 
-/// The latest searches, so that stepping back, zooming and another problem need no new ones.
+/// A cache of the latest layout searches, so that stepping back, zooming or switching to another problem
+/// repeats none.
 #[derive(Default)]
 pub struct Layouts(Mutex<VecDeque<Searched>>);
 
@@ -40,7 +41,8 @@ impl Layouts {
         Ok(layout)
     }
 
-    /// The first level from `first` on that reads well in `room`; else the last, with no layout.
+    /// The index and the layout of the first level, from `first` on, that reads well in `room`. If none
+    /// does, returns the last level, with no layout.
     pub fn finest_readable(
         &self,
         levels: &[Diagram],
@@ -59,7 +61,7 @@ impl Layouts {
         Ok((levels.len() - 1, None))
     }
 
-    /// A layout in `room`, or else in a larger one that the pane moves over.
+    /// A layout in `room`, or else in a larger room, over which the viewer's pane scrolls.
     pub fn in_any_room(
         &self,
         diagram: &Diagram,

@@ -1,4 +1,7 @@
 //! What a picture shows, before anything has a position: nested shapes, and links between them.
+//!
+//! A *frame* is a box round other shapes, its *members*. A *label* is a shape of text alone: a vertex, or
+//! a note that stands for hidden vertices.
 
 use std::ops::Range;
 use std::{fmt, iter};
@@ -59,11 +62,11 @@ pub struct Link {
     pub to: ShapeId,
     pub extent: Extent,
     pub arrows: Arrows,
-    /// Those of its edges, where edges have weights.
+    /// The range of its edges' weights, if edges have weights.
     pub weights: Option<WeightRange>,
     /// Whether the pictured operation adds it.
     pub new: bool,
-    /// Where it stands for one edge that a comparison found wrong.
+    /// What is wrong, if the link stands for one edge that a comparison found wrong.
     pub fault: Option<Fault>,
 }
 
@@ -74,7 +77,7 @@ impl Link {
     }
 }
 
-/// It prints as one number, or as `least…most`.
+/// The least and the greatest weight of some edges. It prints as one number, or as `least…most`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WeightRange {
     pub least: Weight,
@@ -82,7 +85,7 @@ pub struct WeightRange {
 }
 
 impl WeightRange {
-    /// That of these `units`, unless there are none, or `expression` has no edge weights.
+    /// The range of `units`. Returns `None` if there are no units, or `expression` has no edge weights.
     pub fn of(expression: &Expression, units: impl IntoIterator<Item = Units>) -> Option<Self> {
         let units = expression.has_edge_weights().then_some(units)?.into_iter();
         let (least, most) = units.map(|units| (units, units)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))?;
@@ -105,7 +108,9 @@ impl fmt::Display for WeightRange {
 pub enum Extent {
     /// Both ends are single vertices.
     One,
+    /// Every pair.
     All,
+    /// Some pairs, but not all.
     Some,
 }
 
@@ -179,8 +184,9 @@ impl Diagram {
         witness.is_some_and(|witness| witness.vertices.iter().any(is_behind))
     }
 
-    /// Whether an edge of `witness` is among those of `link`. A line for many edges would make all of
-    /// them look like pairs of a matching, so it carries none of those.
+    /// Whether `link` stands for an edge of `witness`. For a witness of a few pairs, such as a small
+    /// matching, only a link for a single edge counts: lighting a line for many edges would make all of
+    /// them look like pairs.
     pub fn carries(&self, link: &Link, witness: Option<&Witness>) -> bool {
         let witness = witness.filter(|witness| link.extent == Extent::One || !witness.is_few_pairs());
         let holds = |shape: ShapeId, vertex: VertexId| self.shapes[shape].vertices.contains(&vertex.0);
@@ -216,7 +222,8 @@ impl Diagram {
         !self.shapes.iter().any(|shape| matches!(shape.kind, ShapeKind::Note(_)))
     }
 
-    /// Whether it has few enough lines to be shown unasked. An overview must be the plainer.
+    /// Whether it has few enough lines to be chosen without the user zooming in. A diagram that hides
+    /// vertices is allowed fewer, and its dashed lines count double.
     pub fn is_plain(&self) -> bool {
         let dashed = self.links.iter().filter(|link| link.extent == Extent::Some).count();
         if self.shows_every_vertex() { self.links.len() <= 40 } else { self.links.len() + dashed <= 18 }
@@ -227,7 +234,7 @@ impl Diagram {
         !self.shapes.iter().any(Shape::is_frame) && 2 * self.links.len() > 3 * self.shapes.len()
     }
 
-    /// How many crossings a layout may have and still be shown unasked.
+    /// How many crossings a layout may have and still be chosen without the user zooming in.
     pub fn tolerated_crossings(&self) -> i32 {
         if self.shows_every_vertex() { 2 + self.links.len() as i32 / 4 } else { 1 }
     }

@@ -46,29 +46,34 @@ struct Seat<'a> {
     depth: usize,
     /// Whether it must be one shape, as the end of a link must.
     boxed: bool,
+    /// The key that the node replaces in its parent's pattern.
     key: Option<&'a str>,
 }
 
-/// Where a line from a new vertex ends.
+/// Where a line from an increment's new vertex ends.
 struct End {
     /// The vertex or note that stands for its neighbours there.
     label: ShapeId,
-    /// That label, or the frame that it fills.
+    /// The shape that the line is drawn to: the label, or its frame if the label stands for all of the
+    /// frame's vertices.
     shape: ShapeId,
     extent: Extent,
 }
 
 impl<'a> Drafter<'a> {
+    /// Whether `node` is the node that the picture is of.
     fn is_pictured(&self, node: Node<'_>) -> bool {
         node.id() == self.subject.node.id()
     }
 
-    /// Adds a node that has vertices. Returns its shape, or the frame that it dissolved into.
+    /// Adds `node`, which must have vertices. Returns its shape or, if it needs no frame of its own, the
+    /// frame that its contents were put in.
     fn add(&mut self, node: Node<'a>, seat: Seat<'a>) -> ShapeId {
         if node.vertex_count() == 1 {
             return self.diagram.add(self.subject.vertex(VertexId(node.vertex_range().start), seat.parent));
         }
-        // Only a witness or a wrong edge is worth showing a few keys of a large pattern for.
+        // A few keys of a large pattern are worth showing only for a witness or a wrong edge. Otherwise
+        // its groups say more.
         let is_large =
             self.is_pictured(node) && node.children().len() > MOST_LABELS && self.wanted.is_empty();
         if let Some(pattern) = node.group_pattern().filter(|_| is_large) {
@@ -104,6 +109,7 @@ impl<'a> Drafter<'a> {
         frame
     }
 
+    /// Adds a frame that lists the largest groups of `pattern` with their sizes, in place of its keys.
     fn add_largest_groups(&mut self, node: Node<'a>, pattern: &GroupPattern, seat: Seat<'a>) -> ShapeId {
         const MOST_SHOWN: usize = 16;
         let size =
@@ -143,7 +149,7 @@ impl<'a> Drafter<'a> {
 
     /// The positions of the children to draw, ascending; or none, if the node stays closed.
     fn shown_children(&self, node: Node<'_>) -> Option<Vec<usize>> {
-        /// So many children show what a join, a union or an order does.
+        /// This many children are enough to show what a join, a union or an order does.
         const ENOUGH_ALIKE: usize = 6;
         let filled = || (0..node.children().len()).filter(|&i| node.child(i).vertex_count() > 0);
         let is_small = self.subject.node.vertex_count() <= MOST_LABELS;
@@ -167,6 +173,8 @@ impl<'a> Drafter<'a> {
         Some(shown).filter(|shown| !shown.is_empty())
     }
 
+    /// Adds the `shown` children of `node`, and the links between them. If the frame is `titled` with the
+    /// rule for its edges, a join gets no links, and an order only those between consecutive children.
     fn add_children(&mut self, node: Node<'a>, shown: &[usize], titled: bool, inside: Seat<'a>) {
         let new = self.is_pictured(node);
         let boxed = new || node.operation() != Operation::Union;
@@ -218,13 +226,14 @@ impl<'a> Drafter<'a> {
         WeightRange::of(self.subject.node.expression(), own.map(|(_, units)| units))
     }
 
-    /// The shapes from `first` on that stand for some of `neighbors`, and for how many of theirs.
+    /// An end for each label from the shape `first` on that stands for some of the sorted `neighbors`.
+    /// Its extent says whether all of the label's vertices are neighbours.
     fn ends(&self, first: ShapeId, neighbors: &[VertexId]) -> Vec<End> {
         let shapes = &self.diagram.shapes;
         let among = |range: &Range<u32>| {
             neighbors.partition_point(|v| v.0 < range.end) - neighbors.partition_point(|v| v.0 < range.start)
         };
-        // A note has the range of its node, of which later notes and vertices show a part.
+        // A note has the whole vertex range of its node, so the part that earlier labels show is subtracted.
         let mut counted: Vec<(ShapeId, usize, usize)> = Vec::new();
         for shape in (first..shapes.len()).filter(|&shape| shapes[shape].is_label()) {
             let range = &shapes[shape].vertices;
@@ -272,7 +281,7 @@ impl<'a> Drafter<'a> {
     }
 }
 
-/// A `title` that stands for edges, with the weight of `each`.
+/// The `title`, followed by the weight of `each` edge that it stands for, if edges have weights.
 fn weighed(title: &str, each: Option<WeightRange>) -> String {
     each.map_or(title.into(), |weight| format!("{title}, at {weight}"))
 }
@@ -293,6 +302,7 @@ fn contents(node: Node<'_>) -> String {
     if node.vertex_count() <= MOST_NAMES && names.width() <= count.width() + 2 { names } else { count }
 }
 
+/// Appends the items of `more` that `list` lacks, until it has `most` items.
 fn extend_distinct(list: &mut Vec<usize>, more: impl Iterator<Item = usize>, most: usize) {
     for item in more {
         if list.len() >= most {
@@ -304,8 +314,9 @@ fn extend_distinct(list: &mut Vec<usize>, more: impl Iterator<Item = usize>, mos
     }
 }
 
-/// Adds neighbours in the pattern, from its busiest vertex if need be, so that what is shown of
-/// a large pattern hangs together.
+/// Extends `shown` to at most `room` children by a breadth-first search in the pattern, so that what is
+/// shown of a large pattern hangs together. If `shown` is empty, the search starts at the key of the
+/// highest degree.
 fn grow_along_pattern(node: Node<'_>, shown: &mut Vec<usize>, room: usize) {
     let Some(pattern) = node.pattern() else { return };
     let degree = |i: usize| match pattern.edges() {

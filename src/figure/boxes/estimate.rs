@@ -5,17 +5,24 @@ use super::diagram::{Arrows, CANVAS, Link, ShapeId};
 use super::geometry::{Area, Point};
 
 // What each blemish costs, in columns of line.
+/// Each column by which the figure exceeds its room. A row counts double.
 const OVERFLOW: i32 = 60;
 const CROSSING: i32 = 30;
+/// A shape in the way of a line.
 const BLOCKED: i32 = 36;
+/// Two lines that run along the same cells of a row.
 const SAME_ROW: i32 = 20;
+/// Two lines that run along the same cells of a column.
 const SAME_COLUMN: i32 = 4;
 const BEND: i32 = 8;
+/// An arrow that points up or to the left.
 const BACKWARD: i32 = 8;
 const OUT_OF_ORDER: i32 = 5;
+/// Each row of a frame's height.
 const FRAME_ROW: i32 = 8;
 const LOPSIDED: i32 = 5;
 
+/// Estimates the cost of seatings of one diagram, in one room and with one spacing.
 pub struct Judge<'p> {
     pub plan: &'p Plan<'p>,
     room: Point,
@@ -45,7 +52,8 @@ impl<'p> Judge<'p> {
         Self { plan, room, spacing, obstacles: diagram.links.iter().map(obstacles).collect() }
     }
 
-    /// The cost of `seats`, or some number past `limit` as soon as it is known to be.
+    /// The cost of `seats`. Once the sum passes `limit`, it stops early and returns some number above
+    /// `limit`.
     pub fn cost(&self, seats: &[Point], limit: i32) -> i32 {
         let areas = self.plan.arrange(seats, self.spacing);
         let Area { width, height, .. } = areas[CANVAS];
@@ -120,7 +128,7 @@ impl Leg {
     }
 }
 
-/// The cost of members that are read before the one that was written before them.
+/// The cost of members whose seats, in reading order, are not in the order of the expression.
 fn disorder(group: &Group, seats: &[Point]) -> i32 {
     let reading = |shape: ShapeId| (seats[shape].y, seats[shape].x);
     let count = group.members.windows(2).filter(|pair| reading(pair[0]) > reading(pair[1])).count() as i32;

@@ -82,7 +82,7 @@ impl Area {
             & (other.y <= self.bottom())
     }
 
-    /// The smallest one that holds both cells.
+    /// The smallest area that holds both cells.
     pub fn spanning(a: Point, b: Point) -> Self {
         Self { x: a.x.min(b.x), y: a.y.min(b.y), width: (a.x - b.x).abs() + 1, height: (a.y - b.y).abs() + 1 }
     }
@@ -109,8 +109,8 @@ impl Area {
     }
 }
 
-/// The position of that one of `spots` which is nearest to `start` in a direction, on a grid whose
-/// cells are twice as high as wide.
+/// The index of the spot that is nearest to `start` in `direction`, if any lies that way. Cells count as
+/// twice as high as wide, and distance to the side counts double.
 pub fn nearest_toward(
     start: Point,
     direction: Direction,

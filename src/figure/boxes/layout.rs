@@ -11,7 +11,7 @@ use super::{numbers, place};
 use crate::progress::{Progress, Stopped};
 use crate::text::Width;
 
-/// From the roomiest to the tightest.
+/// The spacings to try, from the roomiest to the tightest.
 const SPACINGS: [Spacing; 7] = [
     Point { x: 11, y: 4 },
     Point { x: 9, y: 3 },
@@ -21,9 +21,9 @@ const SPACINGS: [Spacing; 7] = [
     Point { x: 3, y: 1 },
     Point { x: 2, y: 1 },
 ];
-/// The spacing that each search assumes.
+/// The spacing that each search assumes, as an index into `SPACINGS`.
 const SEARCHES: [usize; 6] = [3, 5, 3, 5, 2, 6];
-/// The more shapes and links there are, the fewer searches are made: about this many, divided by both.
+/// The number of searches is about this, divided by the number of shapes and links together.
 const EFFORT: usize = 300;
 
 pub struct Layout {
@@ -174,7 +174,7 @@ fn is_bend(cells: &[Point]) -> bool {
     cells[0].x != cells[2].x && cells[0].y != cells[2].y
 }
 
-/// Fewer cells than any readable layout takes, to spare hopeless searches.
+/// A low estimate of the cells that a readable layout takes, so that hopeless searches can be skipped.
 fn least_cells(diagram: &Diagram) -> i32 {
     let shapes = diagram.shapes.iter().enumerate().skip(1);
     let cells =

@@ -31,10 +31,11 @@ use crate::progress::{Progress, Stopped};
 pub struct Drawing {
     pub diagram: Diagram,
     pub layout: Arc<Layout>,
-    /// The zoom that it has, which is the one asked for as far as there are levels.
+    /// How many levels finer it is than the level that fits. This is the zoom asked for, unless the
+    /// levels ran out.
     pub zoom: i32,
     pub has_finer: bool,
-    /// Whether a finer level has boxes too, and is not the one with a line for each edge.
+    /// Whether there is a finer level other than the one with a line for each edge, which has no boxes.
     pub has_finer_boxes: bool,
     pub has_coarser: bool,
 }

@@ -50,6 +50,7 @@ struct Spot<'a> {
 }
 
 impl Spot<'_> {
+    /// The place nearest the middle of `route`: on the line if possible, or else beside it.
     fn find(&self, route: &[Point]) -> Option<Area> {
         let mut inner: Vec<usize> = (1..route.len() - 1).collect();
         inner.sort_by_key(|&index| (2 * index).abs_diff(route.len() - 1));
@@ -59,6 +60,8 @@ impl Spot<'_> {
         on_line.or_else(|| inner.iter().find_map(|&index| self.beside_line(route, index)))
     }
 
+    /// The place for the text on the line at `route[index]`, if the line is straight there and the text
+    /// touches nothing else.
     fn on_line(&self, route: &[Point], index: usize) -> Option<Area> {
         let (at, heading) = (route[index], Direction::between(route[index - 1], route[index]));
         let area = self.text_at(at.x - self.width / 2, at.y);
@@ -72,7 +75,8 @@ impl Spot<'_> {
         fits.then_some(area)
     }
 
-    /// It touches its own line, and no other, so that it is clear whose it is.
+    /// A place for the text beside `route[index]`. The text must touch its own line and no other, so that
+    /// it is clear which line it belongs to.
     fn beside_line(&self, route: &[Point], index: usize) -> Option<Area> {
         let at = route[index];
         let candidates = if Direction::between(route[index - 1], at).is_vertical() {
@@ -104,7 +108,7 @@ impl Spot<'_> {
     }
 }
 
-/// With one more column at each side.
+/// `area` with one more column at each side.
 fn widened(area: Area) -> Area {
     Area { x: area.x - 1, width: area.width + 2, ..area }
 }

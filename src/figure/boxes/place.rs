@@ -1,4 +1,8 @@
 //! The search for good seats: simulated annealing.
+//!
+//! A *seat* is a shape's column and row within its frame. Each round changes one frame's seats at random,
+//! and keeps the change unless the estimated untidiness rises by more than a random allowance, which
+//! shrinks to nothing.
 
 use fastrand::Rng;
 
@@ -40,7 +44,8 @@ pub fn search(judge: &Judge<'_>, seed: u64) -> Vec<Point> {
     best.1
 }
 
-/// Seats the members in reading order. Lines have even numbers, so that a new one fits between.
+/// Seats the members in reading order. Rows and columns have even numbers, so that a new row or column
+/// fits between two.
 fn flow(group: &Group, columns: usize, seats: &mut [Point]) {
     for (i, &member) in group.members.iter().enumerate() {
         seats[member] = Point { x: (i % columns) as i32 * 2, y: (i / columns) as i32 * 2 };
@@ -70,9 +75,10 @@ fn reseat(group: &Group, member: ShapeId, seats: &mut [Point], rng: &mut Rng) {
     renumber(group, seats, |seat| &mut seat.y);
 }
 
-/// Numbers the lines in use 0, 2, 4 and so on.
+/// Numbers the columns in use 0, 2, 4 and so on; or the rows, if `line` picks the row of a seat.
 fn renumber(group: &Group, seats: &mut [Point], line: impl Fn(&mut Point) -> &mut i32) {
-    // A move goes at most two lines out, and a group has fewer than sixty members.
+    // The lines fit in 128 bits: a move goes at most 2 past the numbers in use, and a group has fewer
+    // than sixty members.
     let bit = |line: i32| 1u128 << (line + 2);
     let used = group.members.iter().fold(0, |used, &member| used | bit(*line(&mut seats[member])));
     for &member in &group.members {

@@ -2,6 +2,9 @@
 //!
 //! No two lines share a stretch, a bend or an end, so there are no junctions: where two meet,
 //! both go straight on. A line passes the border only of a box that holds one of its ends.
+//!
+//! The links are routed one at a time, straight and short ones first. Each takes its cheapest way, found
+//! by A*, where length, bends, crossings and crowding all have a cost.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -14,7 +17,9 @@ const COLUMN: i32 = 2;
 const ROW: i32 = 4;
 const BEND: i32 = 12;
 const CROSSING: i32 = 50;
+/// A bend right next to an end of the line.
 const CRAMPED: i32 = 10;
+/// An end in the first or the last column of its shape.
 const AT_THE_RIM: i32 = 10;
 const ON_A_TITLE: i32 = 10;
 const BESIDE_SHAPE: i32 = 5;
@@ -23,6 +28,8 @@ const BESIDE_LINE: i32 = 2;
 /// The cells of a line, with a cell of the shape at each end.
 pub type Route = Vec<Point>;
 
+/// What the shapes put in a cell. A line may cross a frame's border, but not a solid cell: a label, or a
+/// frame's corner.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Ground {
     Free,
@@ -30,6 +37,7 @@ enum Ground {
     Border { frame: ShapeId, vertical: bool },
 }
 
+/// What the lines so far put in a cell. Only a straight stretch may be crossed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Traffic {
     None,
@@ -93,6 +101,7 @@ impl<'a> Router<'a> {
         Self { titles, ..self }
     }
 
+    /// Forbids lines to touch `titles`.
     pub fn barred_from(mut self, titles: &[Area]) -> Self {
         for point in titles.iter().flat_map(|area| area.points()) {
             let index = self.index(point);
@@ -120,7 +129,8 @@ impl<'a> Router<'a> {
         Some(routes)
     }
 
-    /// A link that finds no way moves to the front of `order`, for the next attempt.
+    /// Routes the links in `order`. If a link finds no way, moves it to the front of `order` for the next
+    /// attempt, and returns `None`.
     fn route_in_order(&mut self, order: &mut [usize]) -> Option<Vec<Route>> {
         self.traffic.fill(Traffic::None);
         let mut routes = vec![Route::new(); order.len()];
@@ -225,7 +235,8 @@ impl<'a> Router<'a> {
         Some(cost + i32::from(turns) * (BEND + CRAMPED * i32::from(is_first || is_last)))
     }
 
-    /// The cost of meeting `shape` at its cell `port`, which is less near the middle of a side.
+    /// The cost of a line meeting `shape` at the cell `port`, or `None` if no line may end there. The
+    /// middle of a side is cheapest.
     fn port_cost(&self, shape: ShapeId, port: Point, heading: Direction) -> Option<i32> {
         let area = self.areas[shape];
         if self.diagram.shapes[shape].is_frame() && self.ground[self.index(port)] == Ground::Solid {
@@ -242,6 +253,7 @@ impl<'a> Router<'a> {
         })
     }
 
+    /// The cost of entering a cell, or `None` if the line of `link` may not enter it that way.
     fn entry_cost(&self, link: &Link, Arrival { at, heading }: Arrival) -> Option<i32> {
         if !self.bounds.contains(at) {
             return None;

@@ -13,6 +13,7 @@ pub const NAME_LENGTH: usize = 18;
 #[derive(Clone, Copy)]
 pub struct Subject<'a> {
     pub node: Node<'a>,
+    /// Whether vertices show their weights.
     pub weighted: bool,
     /// What to light up. Its vertices are the last to be left out.
     pub witness: Option<&'a Witness>,
@@ -30,8 +31,8 @@ impl Subject<'_> {
         ends.chain(lists.flat_map(|list| list.iter().take(FEW)).copied()).collect()
     }
 
-    /// The number of the pair that `vertex` is in, from 1. A pair's edge may be one of many in a heavy line,
-    /// so its two vertices show the same number.
+    /// The number, from 1, of the witness's pair that `vertex` is in, if the witness is a few pairs. A
+    /// pair's edge may be one of many in a heavy line, so both its vertices show this number.
     fn pair_of(self, vertex: VertexId) -> Option<usize> {
         let pairs = self.witness.filter(|witness| witness.is_few_pairs())?;
         Some(pairs.vertices.iter().position(|&end| end == vertex)? / 2 + 1)

@@ -1,18 +1,19 @@
 //! Clusters by the Louvain method of Blondel, Guillaume, Lambiotte and Lefebvre.
 //!
 //! A clustering's *modularity* is the weight of the edges inside clusters, less what chance would put
-//! there. Each vertex in turn moves to the neighbouring cluster that raises it most. Then every cluster
-//! becomes one vertex, and so on until nothing moves.
+//! there. Each vertex in turn moves to the neighbouring cluster that raises the modularity most. Then
+//! every cluster becomes one vertex, and so on until nothing moves.
 //!
 //! In two triangles with one edge between them, the first level gathers each triangle. On the second,
-//! merging them would gain that edge, where chance expects three and a half; so they stay apart.
+//! merging the triangles would bring one edge inside, where chance predicts 7 · 7 / 14 = 3.5 from their
+//! degrees; so they stay apart.
 
 use std::cmp::Reverse;
 
 use crate::graph::Adjacency;
 use crate::progress::{Progress, Stopped};
 
-/// Later passes over one level move hardly anything.
+/// The most passes over one level. Later passes would move hardly anything.
 const MOST_PASSES: usize = 6;
 
 /// A weighted graph whose vertices are clusters of the level below.
@@ -40,7 +41,7 @@ pub(super) fn find(edges: &Adjacency, overlaps: &[f32], progress: &Progress) -> 
     Ok(clusters)
 }
 
-/// Returns how many clusters there are.
+/// Renumbers the clusters from 0, the largest first, and returns how many there are.
 fn number_by_size(clusters: &mut [u32]) -> usize {
     let mut sizes = vec![0u32; clusters.len()];
     clusters.iter().for_each(|&cluster| sizes[cluster as usize] += 1);
@@ -53,7 +54,8 @@ fn number_by_size(clusters: &mut [u32]) -> usize {
 }
 
 impl Level {
-    /// The cluster that each vertex ends up in, unless none merged.
+    /// Moves vertices between clusters while that raises the modularity. Returns each vertex's cluster,
+    /// or `None` if every vertex is still alone.
     fn moves(&self, progress: &Progress) -> Result<Option<Vec<u32>>, Stopped> {
         let (count, total) = (self.strengths.len(), self.strengths.iter().sum::<f64>());
         let (mut clusters, mut sums) = (Vec::from_iter(0..count as u32), self.strengths.clone());
@@ -86,6 +88,7 @@ impl Level {
         Ok((number_by_size(&mut clusters) < count).then_some(clusters))
     }
 
+    /// The next level, with one vertex for each of the `count` clusters.
     fn contracted(&self, clusters: &[u32], count: usize) -> Self {
         let mut members = Vec::from_iter(0..clusters.len() as u32);
         members.sort_by_key(|&member| clusters[member as usize]);
@@ -109,7 +112,7 @@ impl Level {
 /// The weight of the edges from some vertices to each cluster.
 struct Ties {
     weights: Vec<f32>,
-    /// Those where it is not 0.
+    /// The clusters whose weight is not 0.
     clusters: Vec<u32>,
 }
 

@@ -1,12 +1,14 @@
-//! How long each edge should be. Values stand beside the arcs of an undirected graph, by slot.
+//! How long each edge should be. Each list of values is indexed by slot: an arc's position in the
+//! adjacency lists, where an edge is two arcs.
 
 use crate::graph::Adjacency;
 use crate::progress::{Progress, Stopped};
 
-/// Of a vertex with more neighbours, only about so many are looked at.
+/// The most neighbours of a vertex that are looked at to estimate an overlap.
 const SAMPLE: usize = 64;
 
-/// For each edge, the share of the neighbours of its lesser end that are its other end, or adjacent to that.
+/// The *overlap* of each edge u–v, where v is the end of lower degree: the share of the neighbours of v
+/// that are u or adjacent to u. It is 1 in a clique, and small for an edge in no triangle.
 pub(super) fn overlaps(edges: &Adjacency, progress: &Progress) -> Result<Vec<f32>, Stopped> {
     let mut overlaps = vec![0.0; edges.arc_count()];
     let mut seen_from = vec![u32::MAX; edges.vertex_count()];
@@ -24,8 +26,9 @@ pub(super) fn overlaps(edges: &Adjacency, progress: &Progress) -> Result<Vec<f32
     Ok(overlaps)
 }
 
-/// An edge in few triangles is long. So is one in a large cluster, which needs the room, and most of all
-/// one between two clusters, as far as the graph has triangles to show that those are real.
+/// The length of each edge. An edge is longer if it is in few triangles, or in a large cluster, which
+/// needs the room. An edge between two clusters is stretched further, up to twice, by the share of all
+/// edges that are in triangles: without triangles, the clusters may be mere chance.
 pub(super) fn lengths(edges: &Adjacency, overlaps: &[f32], clusters: &[u32]) -> Vec<f32> {
     let mut sizes = vec![0.0f32; clusters.len()];
     clusters.iter().for_each(|&cluster| sizes[cluster as usize] += 1.0);

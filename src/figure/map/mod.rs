@@ -2,7 +2,7 @@
 //!
 //! With edges of one length, a social network is one smear. So `lengths` makes an edge short where its
 //! ends share many neighbours, and long between two of the `clusters`. `stress` then places each
-//! component so that distances in the plane are like those along the edges, `spread` parts vertices
+//! component so that distances in the plane are like those along the edges, `spread` separates vertices
 //! that fell together, and the components are set side by side.
 
 mod clusters;
@@ -24,7 +24,7 @@ use crate::progress::{Progress, Stopped};
 /// How many colours tell clusters apart.
 pub const HUES: usize = 8;
 
-/// A point, or the way from one to another.
+/// A point, or a vector from one point to another.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Spot {
     pub x: f32,
@@ -33,7 +33,7 @@ pub struct Spot {
 
 /// The map of an expression's underlying undirected graph.
 pub struct Map {
-    /// By vertex, between the origin and `size`.
+    /// The position of each vertex, between the origin and `size`.
     pub spots: Vec<Spot>,
     pub size: Spot,
     /// By vertex, the colour of its cluster. Clusters of one colour are far apart.
@@ -41,14 +41,15 @@ pub struct Map {
     pub degrees: Vec<u32>,
     /// Every vertex, the best connected first.
     pub by_degree: Vec<VertexId>,
-    /// Every edge, or some of those that groups make; the shortest first.
+    /// The edges, shortest first. For a graph that was laid out by its sketch, only some of each group's
+    /// edges.
     pub edges: Vec<Edge>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Edge {
     pub ends: [VertexId; 2],
-    /// Whether it is in the shortest spanning forest.
+    /// Whether it is in the minimum spanning forest, by length on the map.
     pub connects: bool,
 }
 
@@ -57,7 +58,7 @@ impl Map {
     pub const MOST_VERTICES: usize = 2_000_000;
     pub const MOST_EDGES: u64 = 10_000_000;
 
-    /// It may take time linear in the size of the expression.
+    /// Whether `expression` is small enough to be mapped. This may take time linear in its size.
     pub fn is_possible(expression: &Expression) -> bool {
         let root = expression.root();
         root.vertex_count() <= Self::MOST_VERTICES
@@ -74,7 +75,7 @@ impl Map {
             return Self::of_edges(&Adjacency::from_list(false, count, &pairs), progress);
         }
         let sketch = Sketch::of(expression);
-        let whole = Self::of_edges(&Adjacency::from_list(false, sketch.places, &sketch.pairs), progress)?;
+        let whole = Self::of_edges(&Adjacency::from_list(false, sketch.sites, &sketch.pairs), progress)?;
         let Self { mut spots, mut hues, size, .. } = whole;
         let edges = Adjacency::from_list(false, count, &sketch.real_edges(expression, &spots));
         spots.truncate(count);
@@ -92,7 +93,7 @@ impl Map {
         })
     }
 
-    /// How many edges its graph has, which may be more than it holds.
+    /// How many edges the graph has, which may be more than `edges` holds.
     pub fn edge_count(&self) -> usize {
         self.degrees.iter().map(|&degree| degree as usize).sum::<usize>() / 2
     }
@@ -143,13 +144,15 @@ fn by_degree(degrees: &[u32]) -> Vec<VertexId> {
     vertices
 }
 
-/// Names go by degree, and equals that come in a row would crowd one corner.
+/// `by_degree` with the vertices of equal degree shuffled. Names are shown in this order, and consecutive
+/// vertices would crowd one corner.
 fn shuffled(mut by_degree: Vec<VertexId>, degrees: &[u32]) -> Vec<VertexId> {
     fastrand::Rng::with_seed(0).shuffle(&mut by_degree);
     by_degree.sort_by_key(|vertex| Reverse(degrees[vertex.index()]));
     by_degree
 }
 
+/// The range of each connected component, in a graph whose components are numbered consecutively.
 fn components(edges: &Adjacency) -> Vec<Range<usize>> {
     let (mut found, mut start, mut farthest) = (Vec::new(), 0, 0);
     for vertex in 0..edges.vertex_count() {
@@ -185,7 +188,7 @@ fn pack(spots: &mut [Spot], components: &[Range<usize>]) -> Spot {
     size
 }
 
-/// Returns the size of the box round `spots`.
+/// Shifts `spots` so that their bounding box starts at the origin, and returns the box's size.
 fn move_to_origin(spots: &mut [Spot]) -> Spot {
     let least = spots.iter().map(|&spot| spot * -1.0).reduce(Spot::max).unwrap_or_default() * -1.0;
     spots.iter_mut().for_each(|spot| *spot = *spot - least);

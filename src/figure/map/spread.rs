@@ -1,13 +1,16 @@
-//! Parting vertices that lie on top of each other, as twins and the leaves of a hub do.
+//! Separating vertices that lie on top of each other, as twins and the leaves of a hub do.
 
 use super::{Spot, move_to_origin};
 use crate::progress::{Progress, Stopped};
 
-/// The share of a component's box that its vertices would cover, at the least distance from each other.
+/// Sets the distance that vertices should keep: a square of that side for each vertex would cover this
+/// share of the component's bounding box.
 const COVER: f32 = 0.1;
-/// In a crowded square, only so many push.
+/// The most vertices of one square of the grid that push a vertex, which bounds the work in a crowd.
 const MOST_PUSHING: usize = 8;
 
+/// Lets vertices that are too close push each other apart, for some rounds. A grid of squares, as wide as
+/// the distance to keep, finds the close pairs.
 pub(super) fn spread(spots: &mut [Spot], progress: &Progress) -> Result<(), Stopped> {
     if spots.len() < 4 {
         return Ok(());
@@ -19,7 +22,7 @@ pub(super) fn spread(spots: &mut [Spot], progress: &Progress) -> Result<(), Stop
     for _ in 0..(300_000 / spots.len()).clamp(2, 40) {
         progress.check()?;
         let size = move_to_origin(spots);
-        // With a free square all round, each vertex has nine to look in.
+        // The grid has an empty border, so every vertex can look in its own square and the eight round it.
         let [columns, rows] = [size.x, size.y].map(|side| (side / reach) as usize + 3);
         let square = |spot: Spot| ((spot.y / reach) as usize + 1) * columns + (spot.x / reach) as usize + 1;
         let (mut firsts, mut nexts) = (vec![None; columns * rows], Vec::with_capacity(spots.len()));

@@ -6,8 +6,8 @@
 //! and again, to the weighted mean of the places that its distances ask for, as in the sparse stress
 //! model of Ortmann, Klimenta and Brandes.
 //!
-//! On a path a–b–c with pivots a and c, those distances vary in one direction, so it starts as a line.
-//! Both ends then ask for b in the middle.
+//! On a path a–b–c with pivots a and c, the distances to the pivots vary in only one direction, so the
+//! path starts as a line. The distances from a and from c then both put b in the middle.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -17,10 +17,11 @@ use crate::graph::Adjacency;
 use crate::progress::{Progress, Stopped};
 use crate::simd::vectorized;
 
-/// Pivots are handled so many at a time.
+/// How many pivots are handled at a time, by vector instructions.
 const LANES: usize = 8;
-/// About how many vertices and arcs all searches may visit, and how many terms all rounds may have.
+/// About how many vertices and arcs the searches from all pivots may visit together.
 const SEARCH_WORK: usize = 10_000_000;
+/// About how many distances the rounds of moves may evaluate together.
 const DESCENT_WORK: usize = 120_000_000;
 
 struct Component<'a> {
@@ -30,14 +31,14 @@ struct Component<'a> {
     count: usize,
 }
 
-/// The distance to a few pivots, and how much each counts.
+/// One vertex's distances to `LANES` pivots, and how much each distance counts.
 #[derive(Clone, Copy, Default)]
 struct Terms {
     distances: [f32; LANES],
     weights: [f32; LANES],
 }
 
-/// Fills `spots`, which are those of the component that starts at the vertex `first`.
+/// Places the component whose vertices are numbered from `first` on, with one of `spots` for each.
 pub(super) fn place(
     edges: &Adjacency,
     lengths: &[f32],
@@ -81,7 +82,8 @@ impl Component<'_> {
         let (mut nearest, mut rng) = (vec![f32::INFINITY; self.count], fastrand::Rng::with_seed(0));
         while pivots.len() < count {
             progress.check()?;
-            // The farthest of all would always be an outlier, so it is the farthest of a few.
+            // The vertex farthest from the pivots so far would always be an outlier, so take the farthest
+            // of a few random vertices.
             let free: Vec<usize> = (0..self.count).filter(|&vertex| nearest[vertex] > 0.0).collect();
             let drawn = (0..8).map(|_| free[rng.usize(..free.len())]);
             let pivot = drawn.max_by_key(|&vertex| nearest[vertex].to_bits()).unwrap_or(0);
@@ -93,7 +95,8 @@ impl Component<'_> {
         Ok((pivots, rows))
     }
 
-    /// Dijkstra's search. The bits of a positive float are ordered as it is.
+    /// The distances from `source`, by Dijkstra's search. The queue holds the bits of floats, which sort
+    /// as non-negative floats do.
     fn distances(&self, source: usize) -> Vec<f32> {
         let mut distances = vec![f32::INFINITY; self.count];
         distances[source] = 0.0;
@@ -147,8 +150,9 @@ impl Component<'_> {
     }
 }
 
-/// For each vertex in turn, its terms. A pivot stands for those of its own region that are nearer to it
-/// than half the way to the vertex.
+/// The terms of each vertex in turn. A pivot's *region* is the vertices that have it as their nearest
+/// pivot. A pivot's weight for a vertex at distance d is the number of the region's vertices within d / 2
+/// of the pivot, divided by d².
 fn terms(rows: &[Vec<f32>]) -> Vec<Terms> {
     let (count, groups) = (rows[0].len(), rows.len().div_ceil(LANES));
     let mut regions = vec![Vec::new(); rows.len()];
@@ -169,7 +173,8 @@ fn terms(rows: &[Vec<f32>]) -> Vec<Terms> {
     terms
 }
 
-/// Pivot MDS, by power iteration on the doubly centred squares of the distances.
+/// Sets the starting positions by Pivot MDS (multidimensional scaling): power iteration on the doubly
+/// centred squares of the distances.
 fn start(rows: &[Vec<f32>], spots: &mut [Spot]) {
     const ITERATIONS: usize = 16;
     let mean = |values: &[f32]| {
@@ -206,7 +211,7 @@ fn start(rows: &[Vec<f32>], spots: &mut [Spot]) {
     }
     // Along a path the second direction is nothing but rounding, which must not be blown up.
     let breadth = (eigenvalues[1] / eigenvalues[0]).sqrt().sqrt().min(1.0);
-    // A little noise lets twins part.
+    // The noise added below lets twins, which start at one point, move apart.
     let scale = 0.4 * reach * (spots.len() as f32).sqrt();
     for (vertex, spot) in spots.iter_mut().enumerate() {
         *spot = Spot { x: axes[0][vertex], y: axes[1][vertex] * breadth } * scale

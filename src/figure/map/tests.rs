@@ -8,7 +8,8 @@ fn map_of(count: u32, pairs: &[(u32, u32)]) -> Map {
     Map::of_edges(&Adjacency::from_list(false, count as usize, pairs), &Progress::new()).unwrap()
 }
 
-/// Vertex v is in group v mod `groups`.
+/// The edges of a random graph that is dense within groups and sparse between them. Vertex v is in group
+/// v mod `groups`.
 fn planted(rng: &mut Rng, count: u32, groups: u32) -> Vec<(u32, u32)> {
     let pairs = (0..count).flat_map(|u| (0..u).map(move |v| (u, v)));
     pairs

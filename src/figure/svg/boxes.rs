@@ -15,6 +15,7 @@ use crate::text::grouped;
 
 /// The size of one cell of the layout.
 const CELL: Spot = Spot { x: 9.0, y: 22.0 };
+/// The columns and rows of cells that a layout should fit in.
 const ROOM: Point = Point { x: 140, y: 48 };
 /// The fills of boxes, by how deep they lie.
 const FILLS: [&str; 2] = ["#f1f4f9", "#ffffff"];
@@ -55,7 +56,7 @@ impl<'a> Painter<'a> {
         Self { drawing, subject, extent: drawing.layout.extent(), sheet }
     }
 
-    /// Everything, with the size and the legend.
+    /// Paints the whole drawing. Returns the sheet, its size, and the lines of its legend.
     pub fn whole(mut self) -> (Sheet, Spot, Vec<String>) {
         let Drawing { diagram, layout, .. } = self.drawing;
         let (shapes, links) = (0..diagram.shapes.len(), 0..diagram.links.len());
@@ -75,7 +76,7 @@ impl<'a> Painter<'a> {
         (self.sheet, size, legend)
     }
 
-    /// Only the vertices of `node` and the lines that it adds, to lie over the whole.
+    /// Paints only the vertices of `node` and the lines that it adds, as a layer over the whole drawing.
     pub fn step(mut self, node: Node<'_>) -> Sheet {
         let (diagram, own) = (&self.drawing.diagram, node.vertex_range());
         let added: Vec<usize> =
@@ -92,7 +93,7 @@ impl<'a> Painter<'a> {
         self.sheet
     }
 
-    /// Only the witness, to lie over the whole.
+    /// Paints only the witness, as a layer over the whole drawing.
     pub fn witness_alone(mut self) -> Sheet {
         let (diagram, witness) = (&self.drawing.diagram, self.subject.witness);
         let lit: Vec<usize> = (0..diagram.links.len()).filter(|&link| self.colour(link) == LIT).collect();
@@ -152,6 +153,7 @@ impl<'a> Painter<'a> {
         }
     }
 
+    /// Writes a link's text, its weight or its fault, if the layout found room for it.
     fn number(&mut self, link: usize, colour: &'static str) {
         if let (Some(text), Some(area)) =
             (self.drawing.diagram.links[link].text(), self.drawing.layout.numbers[link])
@@ -168,7 +170,7 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// The centres of its first and its last cell.
+    /// The centres of the top left and the bottom right cell of `area`.
     fn corners(&self, area: Area) -> [Spot; 2] {
         [Point { x: area.x, y: area.y }, Point { x: area.right(), y: area.bottom() }]
             .map(|cell| self.centre(cell))
@@ -219,7 +221,8 @@ impl<'a> Painter<'a> {
                 self.sheet.text(&text, (first + last) * 0.5, style);
             }
             ShapeKind::Note(text) => {
-                // Over a backdrop, the fill hides the same words in other type.
+                // In a layer over a film's backdrop, this fill hides the backdrop's copy of the text,
+                // whose style may differ.
                 if fill == TINT {
                     self.rectangle(
                         first - CELL * 0.4,
@@ -301,8 +304,8 @@ impl<'a> Painter<'a> {
             .iter()
             .any(|shape| matches!(shape.kind, ShapeKind::Vertex { weight: Some(_), .. }));
         let entries = [
-            has(Extent::All).then(|| "A heavy line: all pairs of vertices at its ends.".into()),
-            has(Extent::Some).then(|| "A dashed line: some pairs.".into()),
+            has(Extent::All).then(|| "A heavy line connects all pairs of vertices at its ends.".into()),
+            has(Extent::Some).then(|| "A dashed line connects only some pairs at its ends.".into()),
             is_weighted.then(|| "A vertex shows its name and its weight.".into()),
             (layout.missing_numbers(diagram) > 0)
                 .then(|| "Some lines have no room for their weights.".into()),

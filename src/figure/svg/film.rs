@@ -29,12 +29,12 @@ pub struct Backdrop {
     /// SVG elements. Each group of the class `part` has the number of its node in the property `--from`.
     pub elements: String,
     pub size: Spot,
-    /// What its signs mean, in sentences.
+    /// The sentences that explain the figure's lines and colours.
     pub legend: Vec<String>,
 }
 
 impl<'e> Film<'e> {
-    /// There is none for a graph without vertices, or for one that is too tangled to draw.
+    /// Lays out the graph of `top`. Returns `None` if the graph has no vertices, or is too tangled to draw.
     pub fn of(top: Node<'e>, weights_matter: bool, progress: &Progress) -> Result<Option<Self>, Stopped> {
         /// Narrow enough to be read on a phone.
         const ROOM: Point = Point { x: 64, y: 22 };
@@ -114,12 +114,13 @@ impl<'e> Film<'e> {
         .into_elements()
     }
 
+    /// The number that `vertex` has in the map's copy of the subexpression.
     fn in_copy(&self, vertex: VertexId) -> VertexId {
         VertexId(vertex.0 - self.subject.node.vertex_range().start)
     }
 
     fn map_painter<'a>(&'a self, copy: &'a Expression, map: &'a Map, sheet: Sheet) -> map::Painter<'a> {
-        /// A map shares the screen with the lesson, and its names must still be legible.
+        /// A map shares the screen with the explanation of the step, and its names must still be legible.
         const WIDEST: f32 = 640.0;
         map::Painter::new(copy, self.subject.node, map, WIDEST, sheet)
     }

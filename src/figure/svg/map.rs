@@ -12,11 +12,14 @@ use crate::text::{counted, grouped};
 
 const COLOURS: [&str; HUES] =
     ["#2f7ed8", "#ee8422", "#4ba33a", "#c9a400", "#8662d6", "#159a9c", "#d9776f", "#96704a"];
-/// A file with more would be slow to show, and no clearer.
+/// The most edges that are drawn, besides the spanning forest. A file with more would be slow to show,
+/// and no clearer.
 const MOST_EDGES: usize = 100_000;
+/// The most vertices that are drawn, for the same reason.
 const MOST_VERTICES: usize = 100_000;
-/// Up to so many edges have their arrowheads, and up to so many their weights.
+/// With more edges than this, no arrowheads are drawn.
 const MOST_ARROWS: usize = 2000;
+/// With more edges than this, no edge weights are written.
 const MOST_WEIGHTS: usize = 100;
 
 /// The figure of the whole graph.
@@ -28,11 +31,11 @@ pub fn of_map(expression: &Expression, map: &Map, witness: Option<&Witness>, wro
 
 pub(super) struct Painter<'a> {
     expression: &'a Expression,
-    /// The node that `expression` is a copy of, whose own nodes the parts of a sheet go by.
+    /// The node that `expression` is a copy of. A sheet's parts are numbered by the nodes of the original.
     original: Node<'a>,
     map: &'a Map,
     spots: Vec<Spot>,
-    /// That of a vertex of the mean degree.
+    /// The radius of a vertex of the mean degree.
     radius: f32,
     mean_degree: f32,
     size: Spot,
@@ -63,7 +66,7 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// Everything, with the size and the legend.
+    /// Paints the whole map. Returns the sheet, its size, and the lines of its legend.
     pub fn whole(mut self, witness: Option<&Witness>, wrong: &[WrongEdge]) -> (Sheet, Spot, Vec<String>) {
         let (expression, map, drawn) = (self.expression, self.map, self.edges());
         for &vertex in map.by_degree.iter().take(MOST_VERTICES).rev() {
@@ -86,10 +89,12 @@ impl<'a> Painter<'a> {
             true => of_all(drawn, map.edge_count(), "edge", "edges") + ", without directions",
             false => of_all(drawn, map.edge_count(), "edge", "edges"),
         };
-        let mut legend = vec![format!("{vertices}, {edges}. Colours show clusters, and sizes degrees.")];
+        let mut legend = vec![format!("{vertices}, {edges}. Colour shows the cluster, and size the degree.")];
         legend.extend(is_weighted.then(|| "A name is followed by the vertex's weight.".into()));
         legend.extend(witness.map(|witness| format!("In magenta: the {}.", witness.name)));
-        legend.extend((!wrong.is_empty()).then(|| "In red: extra edges, and dashed, missing ones.".into()));
+        legend.extend(
+            (!wrong.is_empty()).then(|| "In red: extra edges (solid) and missing edges (dashed).".into()),
+        );
         (self.sheet, self.size, legend)
     }
 
@@ -98,7 +103,8 @@ impl<'a> Painter<'a> {
         witness.open().iter().take(MOST_VERTICES).for_each(|&vertex| self.vertex(vertex, LIT, 1.0));
     }
 
-    /// The node of the original that makes the edge between two vertices, or for one vertex twice, that vertex.
+    /// The node of the original that makes the edge between `ends`. If both ends are the same vertex, it
+    /// is the node that makes that vertex.
     fn maker(original: Node<'_>, ends: [VertexId; 2]) -> NodeId {
         let [u, v] = ends.map(|end| VertexId(end.0 + original.vertex_range().start));
         original.expression().meeting_node(u, v).id()
@@ -123,7 +129,7 @@ impl<'a> Painter<'a> {
         let _ = write!(path, "M{:.1} {:.1} {:.1} {:.1}", a.x, a.y, b.x, b.y);
     }
 
-    /// The shortest edges and the spanning forest. Returns how many that is.
+    /// Draws the shortest edges and the spanning forest, and returns how many edges were drawn.
     fn edges(&mut self) -> usize {
         let all = self.map.edges.iter().enumerate();
         let edges = all.filter(|&(rank, edge)| rank < MOST_EDGES || edge.connects).map(|(_, edge)| edge.ends);
@@ -133,7 +139,8 @@ impl<'a> Painter<'a> {
         edges.sort_by_cached_key(part);
         let width = (self.radius / 5.0).max(2.5 / self.mean_degree).clamp(0.4, 1.1);
         let opacity = (50.0 / (edges.len() as f32).sqrt()).max(2.5 / self.mean_degree).clamp(0.15, 0.8);
-        // Within one path, lines that cross would not darken each other.
+        // The edges are spread over many SVG paths, since lines within one path do not darken where they
+        // cross.
         let length = edges.len().div_ceil(200).max(1);
         for some in
             edges.chunk_by(|one, other| part(one) == part(other)).flat_map(|alike| alike.chunks(length))
@@ -180,7 +187,8 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// Those of the witness first, and then the best connected, each on the first free side of its vertex.
+    /// Writes as many names as have room, each on the first free side of its vertex. The `lit` vertices
+    /// come first, and then those of the highest degree.
     fn names(&mut self, lit: &[VertexId], is_weighted: bool) {
         const ALL_NAMED: usize = 150;
         let most = if self.spots.len() <= ALL_NAMED { ALL_NAMED } else { 60 };
@@ -220,7 +228,8 @@ impl<'a> Painter<'a> {
                 low.x >= 0.0 && high.x <= self.size.x && taken.iter().all(is_apart)
             };
             if let Some(centre) = centres.into_iter().find(is_free).filter(|_| named < most) {
-                // In a crowd, names keep some distance, so that they do not hide it.
+                // On a crowded map, names keep some distance from each other, so that they do not hide
+                // the graph.
                 taken.push(bounds(
                     centre,
                     if most == ALL_NAMED { half } else { half + Spot { x: 10.0, y: 8.0 } },

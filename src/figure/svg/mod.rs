@@ -19,11 +19,13 @@ use crate::text::{Width, printable};
 
 const INK: &str = "#1c1f24";
 const FAINT: &str = "#6b7280";
-/// The witness, and wrong edges.
+/// The colour of the witness.
 pub const LIT: &str = "#c2188b";
-/// What one step of a film adds, and the fill of its vertices.
+/// The colour of what one step of a film adds.
 const NEW: &str = "#0b7f8a";
+/// The fill of the vertices that a step or a witness marks in a film.
 const TINT: &str = "#e0f4f5";
+/// The colour of the edges that a comparison found wrong.
 const WRONG: &str = "#d11a1a";
 
 /// The whole graph: its modules as boxes, or its map where those would hide most of it.
@@ -44,7 +46,7 @@ pub fn of_expression(expression: &Expression, progress: &Progress) -> Result<Str
     })
 }
 
-/// Elements in the order in which they cover each other.
+/// An SVG figure being written. Later elements cover earlier ones.
 #[derive(Default)]
 struct Sheet {
     elements: String,
@@ -54,6 +56,7 @@ struct Sheet {
     part: Option<NodeId>,
 }
 
+/// The style of a text.
 #[derive(Clone, Copy)]
 struct Type {
     size: f32,
@@ -66,7 +69,7 @@ struct Type {
 impl Type {
     const PLAIN: Self = Self { size: 14.0, colour: INK, is_bold: false, has_halo: false };
 
-    /// Somewhat more than `text` takes in most fonts.
+    /// An estimate of the width of `text`, somewhat too large for most fonts.
     fn width(self, text: &str) -> f32 {
         text.width() as f32 * self.size * 0.6
     }
@@ -92,7 +95,7 @@ impl Sheet {
         self.elements + if self.part.is_some() { "</g>\n" } else { "" }
     }
 
-    /// Users' `text`, with its middle `at` a point.
+    /// Writes `text`, centred `at` a point. The text is escaped, so it may come from a user.
     fn text(&mut self, text: &str, at: Spot, Type { size, colour, is_bold, has_halo }: Type) {
         let text = quick_xml::escape::escape(printable(text));
         let weight = if is_bold { " font-weight='bold'" } else { "" };

@@ -1,5 +1,8 @@
-//! An alias means the latest anchor of its name before it. The YAML parser gets that wrong where a
-//! name is defined twice, so it is given a text in which every anchor has a name of its own.
+//! A workaround for YAML anchors (`&name`) that are defined twice.
+//!
+//! An alias (`*name`) means the latest anchor of that name before it. The YAML parser gets this wrong where a
+//! name is defined twice, so the parser is given a text in which every anchor has a number of its own:
+//! `[&a x, *a, &a y, *a]` becomes `[&1 x, *1, &2 y, *2]`.
 
 use foldhash::HashMap;
 
@@ -13,7 +16,8 @@ pub struct Renamed {
 }
 
 impl Renamed {
-    /// Nothing, unless `source` defines a name twice.
+    /// Numbers the anchors of `source`. Returns `None` if no name is defined twice, since the text can then
+    /// be parsed as it is.
     pub fn of(source: &str) -> Option<Self> {
         memchr::memchr_iter(b'&', source.as_bytes()).nth(1)?;
         let mut renamed = Self { text: String::new(), ends: Vec::new() };

@@ -1,9 +1,10 @@
-//! Faults in YAML that cannot be seen: tabs, blanks that are no spaces, and wrong indents.
+//! Faults in YAML that are hard to see: tabs, wrong indents and odd blanks. An *odd blank* is a character,
+//! such as a no-break space, that looks like a space or is invisible, but is a letter to YAML.
 
 use super::tokens::{Sign, Tokens};
 use super::{Document, SyntaxError, UNKNOWN_OFFSET};
 
-/// What looks like a space or like nothing, and is a letter to YAML.
+/// Whether `c` is an odd blank.
 fn is_odd(c: char) -> bool {
     matches!(
         c,
@@ -15,13 +16,14 @@ fn has_odd(text: &str) -> bool {
     !text.is_ascii() && text.contains(is_odd)
 }
 
-/// The scalars without quotes, each with its offset and the sign before it. Free text is left out.
+/// The scalars without quotes, each with its offset and the kind of token before it. The values of `name`,
+/// `description` and `label` are left out, since they are free text.
 fn bare_scalars(source: &str) -> impl Iterator<Item = (usize, &str, Sign)> {
     let (mut key, mut previous) = ("", Sign::Other);
     Tokens::of(source).filter_map(move |(sign, span)| {
         let (before, text) = (previous, &source[span.clone()]);
         let is_prose = before == Sign::Colon && ["name", "description", "label"].contains(&key);
-        // What a colon follows is a key, also under such a key.
+        // A scalar that a colon follows is itself a key, and so is no free text.
         let is_prose = is_prose && !source[span.end..].starts_with(':');
         if !matches!(sign, Sign::Anchor | Sign::Colon) {
             key = text.trim_matches(['"', '\'']);
@@ -31,7 +33,8 @@ fn bare_scalars(source: &str) -> impl Iterator<Item = (usize, &str, Sign)> {
     })
 }
 
-/// The first odd blank in a scalar without quotes that `counts`, given the text on each side of it.
+/// The error for the first odd blank that is in a scalar without quotes and that `counts` accepts. `counts`
+/// is given the blank's offset, and the parts of the scalar before and after the blank.
 fn find_odd(source: &str, counts: impl Fn(usize, &str, &str) -> bool) -> Option<SyntaxError> {
     if !has_odd(source) {
         return None;
@@ -48,13 +51,14 @@ fn find_odd(source: &str, counts: impl Fn(usize, &str, &str) -> bool) -> Option<
     })
 }
 
-/// Whether a blank between these parts of a scalar stands for an indent, or after a dash or a key.
+/// Whether an odd blank between these two parts of a scalar was probably meant as YAML's own spacing: an
+/// indent, or the space after a dash, after a key or before a comment.
 fn is_structural(before: &str, after: &str) -> bool {
     let starts_line = |before: &str| {
         let before = before.trim_end_matches([' ', '\t']);
         before.is_empty() || before.ends_with('\n')
     };
-    // `Re: hello` may well be a name, and `join: a` hardly.
+    // `Re: hello` may well be a name, whereas `join: a` is almost surely a key and its value.
     let is_key = |key: &str| {
         key.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_')
             || after.is_empty()
@@ -66,20 +70,22 @@ fn is_structural(before: &str, after: &str) -> bool {
         || after.starts_with("# ")
 }
 
-/// Finds what the parser took without complaint, but not as it looks.
+/// Fails on text that the parser accepted, but read otherwise than it looks: an odd blank in place of YAML's
+/// own spacing, or an item that is indented too far.
 pub fn check_layout(source: &str, document: &Document) -> Result<(), SyntaxError> {
     let odd = find_odd(source, |_, before, after| is_structural(before, after));
     odd.or_else(|| swallowed_item(source, document)).map_or(Ok(()), Err)
 }
 
-/// Refuses also an odd blank that ends a name or follows any colon. Where vertices are not
-/// declared, it would make one more.
+/// A further check, which fails on an odd blank that ends a name or follows any colon. In a file that does
+/// not declare its vertices, such a blank would silently make an extra vertex.
 pub fn check_names(source: &str) -> Result<(), SyntaxError> {
     find_odd(source, |_, before, after| before.ends_with(':') || after.is_empty()).map_or(Ok(()), Err)
 }
 
-/// An item that is indented too far becomes part of the name above it.
+/// Finds a list item that is indented too far, which YAML reads as part of the name above it.
 fn swallowed_item(source: &str, document: &Document) -> Option<SyntaxError> {
+    // A scalar of several lines has no known offset. Without such a scalar, the text need not be scanned.
     let mut scalars = document.words.iter().zip(&document.offsets);
     scalars.find(|&(text, &offset)| offset == UNKNOWN_OFFSET && text.contains("- "))?;
     bare_scalars(source).filter(|&(.., before)| before == Sign::Dash).find_map(|(start, scalar, _)| {
@@ -97,7 +103,7 @@ fn line_around(source: &str, offset: usize) -> (usize, usize) {
     (start, before.len() + memchr::memchr(b'\n', after).unwrap_or(after.len()))
 }
 
-/// What to say of an odd blank on the line of `offset`, where something is wrong.
+/// A hint for an error at `offset`, if its line has an odd blank that ends a name or follows a colon.
 pub fn odd_blank_near(source: &str, offset: usize) -> Option<String> {
     let (start, end) = line_around(source, offset);
     let is_at_an_edge = |before: &str, after: &str| before.ends_with(':') || after.is_empty();

@@ -1,8 +1,9 @@
 //! Making a document of what the YAML parser hands over.
 //!
-//! Serde hands over `1.10` as a float and has no positions. So the parser may be run again over
-//! the same text: to read as text the scalars that it first saw as numbers, or to stop at one
-//! value and say where that is.
+//! Serde hands over `1.10` as a float, which loses its spelling, and it gives no positions. So the parser may
+//! be run again over the same text. One such pass reads as text the scalars that the first pass saw as
+//! numbers, booleans or nulls. Another stops at one value, so that the parser's error says where that value
+//! is.
 
 use std::fmt;
 
@@ -16,8 +17,9 @@ use crate::text::grouped;
 /// What a run of the parser is for.
 pub(super) enum Pass {
     First,
-    /// Given the kinds that the first pass saw.
+    /// Recovers the spelling of numbers, booleans and nulls. It holds the kinds that the first pass saw.
     Respell(Vec<ValueKind>),
+    /// Fails at this value, to learn its position from the parser's error.
     StopAt(Word),
 }
 
@@ -28,7 +30,7 @@ pub(super) struct Recorder<'t> {
     depth: usize,
     /// Where the latest scalar ends, if that is known.
     after_latest: Option<usize>,
-    /// An alias hands over scalars from elsewhere in the text.
+    /// Whether the text may have aliases, which hand over scalars from elsewhere in the text.
     has_aliases: bool,
     pub document: Document,
     /// Whether some scalar's spelling was lost.
@@ -59,7 +61,8 @@ impl<'t> Recorder<'t> {
     #[inline]
     pub fn record<E: Error>(&mut self, kind: ValueKind, text: &str) -> Result<(), E> {
         let number = self.document.kinds.len();
-        // Only aliases make more than was typed. An escape can grow by half, and a lone key has a blank value.
+        // Without aliases, a document is at most twice as large as its text: decoding may lengthen an escape
+        // by half, and a key without a value counts as two values.
         if number.max(self.document.words.bytes()) > 2 * self.source.len() + limits::ALIAS_GROWTH {
             return Err(E::custom(format_args!(
                 "aliases add more values or text than the limit of {}",
@@ -78,13 +81,15 @@ impl<'t> Recorder<'t> {
         Ok(())
     }
 
+    /// Records a number or a boolean. `text` is its usual spelling, or empty if that is not known.
     fn record_literal<E: Error>(&mut self, text: &str) -> Result<(), E> {
         let typed = self.written_next(text);
         self.needs_respelling |= typed.is_none();
         self.record(ValueKind::Literal, typed.unwrap_or(text))
     }
 
-    /// The source's own `text`, if that is plainly the next scalar there. It spares most files a second pass.
+    /// The slice of the source that spells `text`, if the next scalar in the source plainly is `text`. This
+    /// check spares most files a second pass.
     fn written_next(&self, text: &str) -> Option<&'t str> {
         let rest = &self.source[self.after_latest.filter(|_| !self.has_aliases && !text.is_empty())?..];
         let mut rest = rest.strip_prefix(['"', '\'']).unwrap_or(rest);
@@ -103,7 +108,7 @@ impl<'t> Recorder<'t> {
         content: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
         self.depth += 1;
-        // The parser refuses the container that reaches the limit, in words of its own.
+        // Fail one level before the limit, where the parser would fail with a message of its own.
         if self.depth + 1 >= limits::NESTING {
             return Err(E::custom(SyntaxError::too_deep(0).message));
         }
@@ -151,7 +156,7 @@ impl<'de> DeserializeSeed<'de> for &mut Recorder<'_> {
     }
 }
 
-/// A key is always read as text, so it needs no second pass.
+/// Reads the key of a mapping. A key is always read as text, so it needs no second pass.
 struct Key<'r, 't>(&'r mut Recorder<'t>);
 
 impl<'de> DeserializeSeed<'de> for Key<'_, '_> {

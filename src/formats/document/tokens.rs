@@ -1,10 +1,11 @@
-//! The anchors, aliases and unquoted scalars of a YAML text, which the parser does not give away.
+//! Finds the anchors, aliases and unquoted scalars of a YAML text, which the parser does not report.
 //!
-//! It splits the text as the parser's scanner does. Only the indent tells where a scalar of several
-//! lines ends, so that is followed too. What it says of a broken text does not matter.
+//! The text is split into tokens as the parser's own scanner splits it. Indents are tracked too, since only
+//! the indent tells where a scalar of several lines ends. The tokens of invalid YAML need not be right.
 
 use std::ops::Range;
 
+/// The kind of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sign {
     Anchor,
@@ -18,6 +19,7 @@ pub enum Sign {
     Other,
 }
 
+/// An iterator over the tokens of a text, each with its range of bytes.
 pub struct Tokens<'t> {
     text: &'t str,
     at: usize,
@@ -26,7 +28,7 @@ pub struct Tokens<'t> {
     depth: usize,
     /// The columns of the open lists and mappings that have no brackets.
     indents: Vec<usize>,
-    /// The column at which a key would have started, if a colon follows.
+    /// The column of the token that will turn out to start a key, if a colon follows.
     key: Option<usize>,
 }
 
@@ -89,7 +91,7 @@ impl<'t> Tokens<'t> {
         self.at - self.line_start
     }
 
-    /// The least column at which a scalar goes on.
+    /// The least column at which a line continues the scalar of the line above.
     fn inner_column(&self) -> usize {
         self.indents.last().map_or(0, |indent| indent + 1)
     }
@@ -99,6 +101,8 @@ impl<'t> Tokens<'t> {
         self.column() == 0 && (is_mark("---") || is_mark("..."))
     }
 
+    /// The token for a `-`, `?` or `:`. Outside brackets it may open a list or a mapping, whose indent is
+    /// then recorded.
     fn indicator(&mut self, sign: char, column: usize) -> Sign {
         if self.depth == 0 {
             let column = self.key.take().filter(|_| sign == ':').unwrap_or(column);
@@ -136,7 +140,7 @@ impl<'t> Tokens<'t> {
         }
     }
 
-    /// A doubled single quote counts as two scalars, which comes to the same.
+    /// Skips the rest of a scalar in quotes. `'it''s'` is taken as two scalars, which cover the same text.
     fn skip_quoted(&mut self, quote: char) {
         let mut is_escaped = false;
         let is_end = |c: char| {
@@ -147,7 +151,8 @@ impl<'t> Tokens<'t> {
         self.at = self.rest().find(is_end).map_or(self.text.len(), |length| self.at + length + 1);
     }
 
-    /// Skips the lines after `|` or `>`. Their indent is a digit there, or else that of the first.
+    /// Skips a block scalar: the lines after `|` or `>`. A digit after that sign gives their indent. Without
+    /// a digit, the first line that is not empty gives it.
     fn skip_block(&mut self) {
         let digit = self.rest().trim_start_matches(['+', '-']).chars().next().and_then(|c| c.to_digit(10));
         let mut indent = digit.map(|digit| self.indents.last().unwrap_or(&0) + digit as usize);

@@ -10,20 +10,23 @@ pub enum ValueKind {
     Literal,
     Null,
     List,
-    /// Its keys and values alternate.
+    /// A mapping. Its keys and values follow it alternately.
     Map,
 }
 
 /// Every value in the order written, keys included. A value's number is its [`Word`].
+///
+/// A list or a map comes directly before its content. So `{a: [x, y], b: z}` is seven values: the map, `a`,
+/// the list, `x`, `y`, `b` and `z`. The list is value 2, and its entry in `ends` is 5, the number of `b`.
 #[derive(Debug)]
 pub struct Document {
-    /// Empty for a list or a map.
+    /// The text of each value. It is empty for a list or a map.
     pub words: Names,
     pub kinds: Vec<ValueKind>,
-    /// The number of the first value after each, and after what it contains.
+    /// For each value, the number of the first later value that is not inside it.
     ends: Vec<u32>,
-    /// Where each starts in the text, if the parser gave that away; else [`UNKNOWN_OFFSET`]. For
-    /// JSON it is empty, and `json::strict::offsets` has them.
+    /// The byte at which each value starts, or [`UNKNOWN_OFFSET`] if the parser did not reveal it. For JSON
+    /// this list is empty, unless `json::strict::parse_with_offsets` made the document.
     pub offsets: Vec<u32>,
 }
 
@@ -32,7 +35,8 @@ pub const UNKNOWN_OFFSET: u32 = u32::MAX;
 impl Document {
     pub const ROOT: Word = Word(0);
 
-    /// Growing step by step copies and touches fresh pages, which is much of a small file's time.
+    /// An empty document with room reserved for the values of `source`. Growing step by step would copy data
+    /// and touch fresh pages, which would be much of the time for a small file.
     pub(super) fn with_room_for(source: &str) -> Self {
         let bytes = source.len().min(1 << 24);
         let values = bytes / 4;
@@ -52,7 +56,7 @@ impl Document {
         self.offsets.push(offset);
     }
 
-    /// Makes the latest word, which has this `number`, a value.
+    /// Completes the value with this `number`, whose text was just added to `words`.
     #[inline(always)]
     pub(super) fn mark(&mut self, number: u32, kind: ValueKind) {
         self.ends.push(number + 1);

@@ -8,6 +8,7 @@ use super::{Document, SyntaxError, UNKNOWN_OFFSET, ValueKind, blanks};
 use crate::expr::draft::Word;
 use crate::limits;
 
+/// Runs the parser once over `source`, and fails if a second YAML document has any content.
 fn run(source: &str, recorder: &mut Recorder<'_>) -> Result<(), SyntaxError> {
     let mut documents = serde_yaml::Deserializer::from_str(source);
     match documents.next() {
@@ -56,7 +57,7 @@ pub fn parse(source: &str) -> Result<Document, SyntaxError> {
 
 fn parse_renamed(renamed: &Renamed) -> Result<Document, SyntaxError> {
     let mut document = record(&renamed.text).map_err(|error| {
-        // A column that the message names would be one of the renamed text.
+        // Cut any column number off the message, since it refers to the renamed text.
         let message = error.message.split(" column ").next().unwrap_or_default().into();
         SyntaxError { message, offset: renamed.original(error.offset) }
     })?;
@@ -84,7 +85,7 @@ fn syntax_error(error: &serde_yaml::Error) -> SyntaxError {
     } else if cause.starts_with("control characters") {
         "YAML allows no control character; write it as an escape in double quotes".into()
     } else {
-        // Our own messages come after a path of keys, which the line makes needless.
+        // The parser puts a path of keys before our own messages. The line number makes that path needless.
         let ours = ["nesting reaches", "aliases add", "YAML tags", "invalid type"]
             .iter()
             .find_map(|start| cause.rfind(start));
@@ -98,12 +99,14 @@ fn syntax_error(error: &serde_yaml::Error) -> SyntaxError {
     }
 }
 
-/// The parser takes quadratic time in the depth of brackets before it refuses them, so they are
-/// counted first. This errs towards finding none: it only has to catch what would take long.
+/// The offset of the first bracket that reaches the limit on nesting. The parser takes time quadratic in the
+/// depth of brackets before it rejects them, so they are counted here first. In doubt this finds nothing,
+/// since it only has to catch what would take the parser long.
 fn find_deep_nesting(source: &str) -> Option<usize> {
     let bytes = source.as_bytes();
     let (mut depth, mut at) = (0usize, 0);
-    // Whether a value may start here. Elsewhere a quote, or outside brackets a bracket, is plain text.
+    // Whether a value may start here. Where none may, a quote is plain text, and so is an opening bracket
+    // that is not inside other brackets.
     let mut expects_value = true;
     let end_of = |from: usize, is_end: fn(&u8) -> bool| {
         bytes[from..].iter().position(is_end).map_or(bytes.len(), |length| from + length)
@@ -138,7 +141,8 @@ fn find_deep_nesting(source: &str) -> Option<usize> {
     None
 }
 
-/// The quote that closes the one at `open`, or the end of its line: an unmatched one may be prose.
+/// The offset of the quote that closes the one at `open`. The search stops at the end of the line, since an
+/// unmatched quote may be part of free text.
 fn closing_quote(bytes: &[u8], open: usize) -> usize {
     let quote = bytes[open];
     let mut at = open + 1;

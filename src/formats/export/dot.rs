@@ -11,7 +11,7 @@ use crate::text::{is_unprintable, printable};
 /// Graphviz adds up multiples of the edges' `weight` in 32 bits, and crashes when that overflows.
 const MOST_TOTAL_WEIGHT: f64 = 1e8;
 
-/// The attribute for the weights of edges: the usual one, unless Graphviz could not bear them there.
+/// The attribute for edge weights: `weight`, or `length` if their total could crash Graphviz.
 pub fn edge_key(expression: &Expression) -> &'static str {
     let scale = expression.edge_scale();
     let blocks = expression.root().blocks().take_while(|_| expression.has_edge_weights());
@@ -26,7 +26,9 @@ pub fn ids(expression: &Expression) -> Ids<'_> {
     Ids::new(expression, can_hold)
 }
 
-/// DOT has no escape for a backslash, so an odd one cannot stand before a quote or a line end.
+/// Whether a quoted DOT id can spell `name` exactly. Unprintable characters are ruled out. DOT also has no
+/// escape for a backslash, so an odd number of backslashes cannot stand before a quote, a line end or the end
+/// of the name.
 fn can_hold(name: &str) -> bool {
     let mut is_escaped = false;
     let is_safe = |c: char| {

@@ -13,7 +13,8 @@ pub fn write(sink: &mut Sink<'_>) -> Written {
     if expression.is_directed() {
         sink.put(&["# directed\n"])?;
     }
-    // Rows of three numbers look like too many other things.
+    // This marker line saves the reader from guessing the format. Weighted edges always get it, since rows of
+    // three numbers look like too many other formats.
     if expression.has_edge_weights() || could_be_misread(expression, isolated.len()) {
         sink.put(&[STRICT_EDGE_LIST, "\n"])?;
     }
@@ -37,8 +38,8 @@ fn could_be_misread(expression: &Expression, isolated: usize) -> bool {
     let Some((tail, head)) = root.edges().next() else { return true };
     let first_row = [tail, head].map(|vertex| expression.name(vertex));
     let (vertices, edges) = (root.vertex_count() as u64, root.edge_count());
-    // Counts leave out the first row, and its ends may occur nowhere else. In METIS they
-    // number the lines below.
+    // A first row `n m` could pass for the counts of vertices and edges. The other rows then hold one edge
+    // less, and up to two vertices less. In the METIS format, `n` is the number of lines below.
     let is_counts = match first_row.map(str::parse::<u64>) {
         [Ok(n), Ok(m)] => {
             (n >= vertices - 2 && m == edges - 1) || n >= edges - 1 + isolated as u64 && m <= edges
@@ -60,9 +61,10 @@ fn could_be_misread(expression: &Expression, isolated: usize) -> bool {
         })
 }
 
-/// The vertices in no block of edges.
+/// The vertices that have no edge.
 fn isolated(expression: &Expression) -> Vec<u32> {
-    // For each vertex, how far the longest range that starts there reaches.
+    // A block of edges connects two ranges of vertices. For each vertex, this is the end of the longest such
+    // range that starts there.
     let mut reach = vec![0; expression.root().vertex_count()];
     for range in expression.root().blocks().flat_map(|block| [block.tails, block.heads]) {
         reach[range.start as usize] = range.end.max(reach[range.start as usize]);

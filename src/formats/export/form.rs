@@ -115,7 +115,8 @@ impl ExportFormat {
         let has_own_label = |vertex| expression.caption(vertex) != expression.name(vertex);
         let labels =
             (expression.has_labels() && expression.root().vertices().any(has_own_label)).then(|| {
-                // Only a graph file can be read with its labels as names, and only an edge list keeps names.
+                // Advise naming the vertices by their labels only where that works: the input must be a graph
+                // file, and the output an edge list, which alone of these forms keeps names.
                 let (graphml, dot) = (Remedy::ExportAsGraphml, Remedy::ExportAsDot);
                 match self == Self::Edges && expression.root().has_only_vertices() {
                     true => message!(
@@ -130,7 +131,7 @@ impl ExportFormat {
         names.into_iter().map(Note::info).chain(lost.chain(labels).map(Note::info)).collect()
     }
 
-    /// The weights that a form with no place for those of vertices loses.
+    /// Which weights are lost, in words for a note. It is only for forms that cannot hold vertex weights.
     fn lost_weights(self, expression: &Expression) -> impl Iterator<Item = &'static str> {
         let has_edge_weights = expression.has_edge_weights();
         let keeps_edge_weights = has_edge_weights && matches!(self, Self::Edges | Self::Mtx);

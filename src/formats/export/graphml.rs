@@ -7,15 +7,18 @@ use super::sink::{Ending, Sink, Spellings, Written};
 use crate::expr::Expression;
 use crate::text::is_unprintable;
 
+/// The id and the attributes of each vertex. A name that XML cannot hold gets a stand-in as its id, and is
+/// kept, escaped, in an attribute.
 pub fn ids(expression: &Expression) -> Ids<'_> {
     Ids::new(expression, |name| name.chars().all(is_allowed))
 }
 
-/// XML 1.0 has no way to write the others.
+/// Whether XML 1.0 can hold `character`. XML has no way to write any other, not even as `&#…;`.
 fn is_allowed(character: char) -> bool {
     matches!(character, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
 
+/// `text` as XML. A character that XML cannot hold is spelled as in Rust, such as `\u{1}`, which is only text.
 fn xml(text: &str) -> String {
     let mut written = String::with_capacity(text.len());
     for character in text.chars() {
@@ -35,9 +38,11 @@ fn xml(text: &str) -> String {
 pub fn write(sink: &mut Sink<'_>) -> Written {
     let expression = sink.expression;
     let ids = ids(expression);
+    // Each id is escaped once, and then looked up by its vertex for every edge.
     let names: Spellings = ids.all().map(|id| xml(&id)).collect();
     sink.put(&["<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"])?;
     sink.put(&["<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"])?;
+    // These keys are our own fixed names of vertex attributes, so they need no escaping.
     for key in ids.keys() {
         let kind = if key == "weight" { "double" } else { "string" };
         sink.put(&[&format!(
@@ -45,7 +50,7 @@ pub fn write(sink: &mut Sink<'_>) -> Written {
         )])?;
     }
     if expression.has_edge_weights() {
-        // The id `weight` is the vertices', but other programs go by the name.
+        // The id `weight` is taken by the vertices' key, but other programs go by `attr.name`.
         sink.put(&["  <key id=\"edge_weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"])?;
     }
     let direction = if expression.is_directed() { "directed" } else { "undirected" };

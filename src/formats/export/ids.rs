@@ -10,8 +10,8 @@ use crate::formats::graphs::escape::{EXACT_NAME_KEY, escaped};
 use crate::formats::message::message;
 use crate::text::counted;
 
-/// Whether a file that has the edges' weights must give those of the vertices too. A vertex that
-/// has none is read as 0 beside edge weights, and otherwise as 1.
+/// Whether a file must state the vertex weights, given that it states any edge weights. A vertex without a
+/// stated weight is read back as 0 if the edges have weights, and otherwise as 1.
 pub fn needs_vertex_weights(expression: &Expression) -> bool {
     let weights = expression.weights();
     if expression.has_edge_weights() {
@@ -21,8 +21,8 @@ pub fn needs_vertex_weights(expression: &Expression) -> bool {
     }
 }
 
-/// A vertex's id is its name where the format can hold that. Otherwise it is a stand-in, and
-/// the name goes into an attribute that our readers know.
+/// The ids and attributes of an expression's vertices. A vertex's id is its name, if the format can hold that
+/// name. Otherwise the id is a stand-in, and the name goes into an attribute that our readers know.
 #[derive(Clone, Copy)]
 pub struct Ids<'e> {
     expression: &'e Expression,
@@ -68,11 +68,13 @@ impl<'e> Ids<'e> {
         [weight, label, exact].into_iter().flatten()
     }
 
+    /// How many vertices need a stand-in for their name.
     fn stand_ins(self) -> usize {
         self.expression.names().iter().filter(|name| !(self.can_hold)(name)).count()
     }
 
-    /// `edge_key` is the attribute that has the weights of edges.
+    /// The notes on escaped names, and on how to read the weights back. `edge_key` is the attribute that
+    /// holds the edge weights.
     pub fn notes(self, edge_key: &str) -> Vec<Note> {
         let stand_ins = self.stand_ins();
         let escaped = (stand_ins > 0).then(|| {

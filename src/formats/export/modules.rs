@@ -12,8 +12,9 @@ use crate::report::Witness;
 use crate::text::{counted, grouped};
 use crate::weight::Units;
 
-/// A join or an order with more children says what it is in its title, instead of by edges. A `clique`
-/// or an `independent` with more shows only the vertices that have edges of their own.
+/// The most children that are drawn in full. A join or an order with more children gets no edges between
+/// them, and its title states the rule instead. A larger `clique` or `independent` shows only its first
+/// vertex and those that are singled out by an increment or the witness.
 const MOST_SPELLED_OUT: usize = 32;
 
 /// Writes `expression`, with the `witness` lit up.
@@ -35,7 +36,7 @@ pub(super) fn put(sink: &mut Sink<'_>, witness: Option<&Witness>) -> Written {
     sink.put(&[if expression.is_directed() { "digraph" } else { "graph" }, " modules {\n"])?;
     sink.put(&["  graph [compound=true, style=rounded, color=gray50, fontname=Helvetica, nodesep=0.4, ranksep=0.7];\n"])?;
     sink.put(&["  node [fontname=Helvetica];\n  edge [fontname=Helvetica];\n"])?;
-    // A node to open, or none for the end of a cluster.
+    // Each entry is a node that is still to be written, or `None` for the closing brace of a cluster.
     let mut pending = vec![Some(expression.root())];
     while let Some(next) = pending.pop() {
         let Some(node) = next else {
@@ -61,15 +62,18 @@ pub(super) fn put(sink: &mut Sink<'_>, witness: Option<&Witness>) -> Written {
     sink.put(&["}\n"])
 }
 
+/// Whether `node` is a join or an order so large that a title stands for its edges.
 fn is_titled(node: Node<'_>) -> bool {
     matches!(node.operation(), Operation::Join | Operation::Order) && node.children().len() > MOST_SPELLED_OUT
 }
 
+/// Whether `node` is a `clique` or an `independent` so large that most of its vertices are only counted.
 fn is_summed_up(node: Node<'_>) -> bool {
     node.is_numbered_set() && node.vertex_count() > MOST_SPELLED_OUT
 }
 
-/// What an increment is applied to is no module, since the new vertex may tell its vertices apart.
+/// Whether `node` is drawn as a cluster, which is Graphviz's box around vertices. The child of an increment
+/// does not count as a module, since the new vertex may be adjacent to only some of its vertices.
 fn is_cluster(node: Node<'_>) -> bool {
     let is_module = node.parent().is_some_and(|parent| parent.operation() != Operation::Increment);
     let has_label = node.label().is_some() && node.vertex().is_none();
@@ -96,10 +100,12 @@ fn weight(expression: &Expression, units: Units) -> Option<String> {
 struct Figure<'e> {
     expression: &'e Expression,
     is_weighted: bool,
-    /// These three ascend. The vertices that show even in a large `clique`:
+    /// The vertices that are shown even in a large `clique` or `independent`, sorted.
     singled_out: Vec<VertexId>,
+    /// The vertices of the witness, sorted.
     lit: Vec<VertexId>,
-    /// The first vertices of the two children, or the two vertices, that each arc of the witness connects.
+    /// The drawn edges that the witness uses, sorted. An edge of an increment is given by its two ends, and
+    /// an edge between two children by the first vertex of each child.
     lit_links: Vec<[u32; 2]>,
 }
 
@@ -130,7 +136,8 @@ impl<'e> Figure<'e> {
         sink.put(&[&format!("  v{} [label={}{}];\n", vertex.0, label(&text), lit.unwrap_or_default())])
     }
 
-    /// Its first vertex always shows, for edges to end at.
+    /// Writes a large `clique` or `independent` as a few vertices and a count of the rest. Its first vertex
+    /// is always shown, since Graphviz needs a vertex for the cluster's edges to end at.
     fn put_numbered_set(&self, sink: &mut Sink<'_>, node: Node<'_>) -> Written {
         let is_shown = |vertex: &VertexId| {
             vertex.0 == node.vertex_range().start || self.singled_out.binary_search(vertex).is_ok()
@@ -200,6 +207,8 @@ impl<'e> Figure<'e> {
         Ok(())
     }
 
+    /// Writes one edge between the vertices `ends`. Where an end stands for one of the `clusters`, the edge
+    /// stops at the border of that cluster.
     fn put_link(
         &self,
         sink: &mut Sink<'_>,

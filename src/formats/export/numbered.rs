@@ -24,7 +24,7 @@ pub fn write_matrix_market(sink: &mut Sink<'_>) -> Written {
     sink.put(&["%%MatrixMarket matrix coordinate ", field, " ", symmetry, "\n"])?;
     sink.put(&[&format!("{0} {0} {1}\n", root.vertex_count(), root.edge_count())])?;
     let ends = |tail: u32, head: u32| {
-        // A symmetric matrix keeps its lower triangle.
+        // Matrix Market stores only the lower triangle of a symmetric matrix.
         let stays = directed || numbering.number(tail as usize) > numbering.number(head as usize);
         let (row, column) = if stays { (tail, head) } else { (head, tail) };
         [numbers.get(row), " ", numbers.get(column)]
@@ -41,7 +41,8 @@ pub fn write_graph6(sink: &mut Sink<'_>) -> Written {
     write_graph6_in_bands(sink, 1 << 26)
 }
 
-/// The bits come in another order than the edges, so they are gathered a `band` of characters at a time.
+/// Writes graph6 in bounded memory. Its bits come in another order than the expression's edges, so each pass
+/// over all edges fills in the next `band` characters of the output.
 fn write_graph6_in_bands(sink: &mut Sink<'_>, band: u64) -> Written {
     let root = sink.expression.root();
     let numbering = Numbering::new(sink.expression.names(), 0);
@@ -66,6 +67,7 @@ fn write_graph6_in_bands(sink: &mut Sink<'_>, band: u64) -> Written {
     sink.put(&["\n"])
 }
 
+/// The number of vertices, as graph6 encodes it at the start of its line.
 fn graph6_size(count: u64) -> Vec<u8> {
     let (marks, digits) = match count {
         ..=62 => (0, 1),

@@ -1,4 +1,4 @@
-//! Writing many lines quickly, with a report of how far it is.
+//! Writing many lines quickly, with reports of progress.
 
 use std::fmt::Write as _;
 use std::io::{self, Write};
@@ -45,9 +45,9 @@ impl<S: AsRef<str>> FromIterator<S> for Spellings {
 
 /// What follows the two ends in the line of an edge.
 pub struct Ending<'t> {
-    /// Where edges have no weights.
+    /// The whole ending, if the edges have no weights.
     pub plain: &'t str,
-    /// Otherwise, what comes before the weight and after it.
+    /// The text before the weight and after it, if the edges have weights.
     pub weighted: [&'t str; 2],
 }
 

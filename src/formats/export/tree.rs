@@ -26,6 +26,8 @@ pub fn write(sink: &mut Sink<'_>) -> Written {
     sink.put(&["}\n"])
 }
 
+/// Writes the tree of `expression`. Its ids start with `prefix`, which keeps the nodes of a tree-depth
+/// pattern apart from those of the main tree.
 fn write_nodes(sink: &mut Sink<'_>, expression: &Expression, prefix: &str, style: &str) -> Written {
     for node in expression.root().subtree().rev().filter(|node| !node.is_implicit()) {
         let id = node.id().index();

@@ -5,7 +5,7 @@ use crate::formats::graphs::scan::whole_number;
 use crate::text::quoted;
 use crate::weight::Weight;
 
-/// A place in a formula. It never rests on a blank.
+/// A place in a formula. Blanks are skipped after every move, so it is always at a token or at the end.
 #[derive(Clone, Copy)]
 pub struct Cursor<'t> {
     text: &'t str,
@@ -35,7 +35,7 @@ impl<'t> Cursor<'t> {
         self.take(self.rest().find(|c| !is_wanted(c)).unwrap_or(self.rest().len()))
     }
 
-    /// Passes `sign`, if that comes next.
+    /// Moves past `sign` if that comes next, and returns whether it did.
     pub fn skip(&mut self, sign: &str) -> bool {
         let is_next = self.rest().starts_with(sign);
         self.take(if is_next { sign.len() } else { 0 });
@@ -62,7 +62,7 @@ impl<'t> Cursor<'t> {
         self.take_while(|c| c.is_alphanumeric() || "_.'".contains(c) || ('\u{300}'..='\u{36f}').contains(&c))
     }
 
-    /// The name in quotes that comes next, if one does. A backslash in it keeps the character after it.
+    /// The name in quotes that comes next, if one does. A backslash in it escapes the next character.
     pub fn quoted_name(&mut self) -> Checked<Option<String>> {
         let Some(inside) = self.rest().strip_prefix('"') else { return Ok(None) };
         let (mut name, mut characters) = (String::new(), inside.chars());

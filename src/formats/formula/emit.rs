@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::tree::{Node, Tree};
 use crate::expr::{self, Arcs, Builder, Changes, Combination, Copier, Term, VertexId};
 
-/// `given` is the node that `_` stands for.
+/// Builds the term for `tree`, and sets the weights of its vertices. `given` is the node that `_` stands for.
 pub fn emit(tree: &Tree<'_>, given: Option<expr::Node<'_>>, builder: &mut Builder) -> Term {
     for (vertex, weight) in
         (0..tree.vertices.count()).filter_map(|vertex| Some((vertex, tree.vertices.weight(vertex)?)))
@@ -15,8 +15,8 @@ pub fn emit(tree: &Tree<'_>, given: Option<expr::Node<'_>>, builder: &mut Builde
     term(&tree.nodes, &|vertex| tree.vertices.name(vertex), tree.is_directed, given, builder)
 }
 
-/// The term for `nodes`, whose vertices have these names. It calls itself only for a tree-depth pattern, which
-/// holds no other pattern.
+/// The term for `nodes`, which are in post-order. `name` gives a vertex's name by its position. The function
+/// calls itself only for a tree-depth pattern, which holds no other pattern.
 fn term<'n>(
     nodes: &[Node],
     name: &dyn Fn(u32) -> Cow<'n, str>,
@@ -24,6 +24,7 @@ fn term<'n>(
     given: Option<expr::Node<'_>>,
     builder: &mut Builder,
 ) -> Term {
+    // `open` holds the terms that have no parent yet, and `vertex` is the position of the next vertex.
     let (mut open, mut vertex): (Vec<Term>, u32) = (Vec::new(), 0);
     for node in nodes {
         let mut children = open.split_off(open.len() - node.child_count());

@@ -12,7 +12,7 @@ use crate::graph::Count;
 use crate::progress::Progress;
 use crate::weight::Weight;
 
-/// Where a graph starts in its tree. It ends where the next one starts.
+/// The first node and the first vertex of an operand in the tree. An operand ends where the next one starts.
 #[derive(Clone, Copy)]
 struct Start {
     node: usize,
@@ -29,10 +29,12 @@ struct Scope<'p> {
     listed_edges: u128,
     given: Option<expr::Node<'p>>,
     is_pattern: bool,
-    /// That of the current instruction.
+    /// The byte of the formula that the current instruction came from, for messages.
     place: usize,
 }
 
+/// Runs `program` on a stack of operands. `names_in_use` comes from the survey, and `given` is the node that
+/// `_` stands for.
 pub fn evaluate<'p>(
     program: &'p Program,
     names_in_use: NamesInUse<'p>,
@@ -122,7 +124,7 @@ impl<'p> Scope<'p> {
         self.operands[self.operands.len() - 1]
     }
 
-    /// Allows for so many more listed edges, before they are listed.
+    /// Counts `count` more listed edges against the limit. It is called before they are stored in the tree.
     fn list(&mut self, count: u128) -> Checked {
         self.listed_edges += count;
         check(self.place, [Count::ListedEdges(self.listed_edges)])
@@ -143,6 +145,8 @@ impl<'p> Scope<'p> {
         self.list(pairs.len() as u128).map(|()| pairs)
     }
 
+    /// Adds `_` as an operand. Outside a pattern it is one node. In a pattern its graph is listed edge by
+    /// edge.
     fn add_given(&mut self) -> Checked {
         let node = self.given.expect("the survey refuses `_` without a node");
         let (count, first) = (node.vertex_count() as u32, node.vertex_range().start);
@@ -254,7 +258,8 @@ impl<'p> Scope<'p> {
         Ok(())
     }
 
-    /// Sets `pattern` aside for a substitution, unless it is only a way to `combine`.
+    /// Sets `pattern` aside as the node that its substitution will make. If `combine` is given, the pattern
+    /// is a clique or an independent set, and the node is a plain join or union.
     fn take_pattern(&mut self, pattern: Tree<'_>, combine: Option<Combination>) -> Checked {
         let keys = 0..pattern.vertices.count();
         if keys.clone().any(|key| pattern.vertices.weight(key).is_some()) {
@@ -273,6 +278,7 @@ impl<'p> Scope<'p> {
         pattern.for_each_block(|tails, heads| {
             pairs.extend(tails.flat_map(|tail| heads.clone().map(move |head| [tail, head])));
         });
+        // A pattern of only vertices, unions and at least one increment is kept as a tree-depth pattern.
         let is_increment = |node: &Node| matches!(node, Node::Increment { .. });
         let fits = |node: &Node| {
             node.own_vertices() > 0 || matches!(node, Node::Combine { how: Combination::Union, .. })

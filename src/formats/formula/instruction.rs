@@ -1,4 +1,5 @@
-//! A formula as a list of instructions. Each takes the latest graphs as its operands, and leaves one in their place.
+//! A formula as instructions for a stack machine. An instruction takes its operands from the top of a stack
+//! of graphs, and leaves its result in their place.
 
 use crate::expr::Combination;
 use crate::weight::Weight;
@@ -36,17 +37,20 @@ pub enum Action {
         how: Combination,
         operands: usize,
     },
+    /// The union of so many copies of the latest graph.
     Copies(u64),
     Complement,
     Increment {
         vertex: WrittenVertex,
         neighbors: Vec<Neighbor>,
     },
-    /// Sets the latest graph aside as a pattern. A clique or an independent set is only a way to `combine`.
+    /// Sets the latest graph aside as a pattern. If it is a clique or an independent set, substituting into
+    /// it is just a join or a union, and `combine` says which.
     Pattern {
         combine: Option<Combination>,
     },
-    /// Puts so many graphs into the latest pattern.
+    /// Substitutes the latest `operands` graphs for the keys of the latest pattern. A single graph is copied
+    /// for every key.
     Substitute {
         operands: usize,
     },
@@ -77,7 +81,7 @@ pub struct Link {
 /// An entry in the list of an `inc`.
 pub struct Neighbor {
     pub text: String,
-    /// Whether it is a number without quotes.
+    /// Whether it is a number without quotes, which means a vertex by its position, counted from 1.
     pub is_position: bool,
     pub side: Side,
     pub place: usize,

@@ -1,8 +1,15 @@
 //! Formulas: an expression typed in one line, such as `C5[K3] * 2K2`.
 //!
-//! `parse` turns the text into a list of instructions, each after those of its operands. `survey` holds their
-//! sizes against the limits. `evaluate` then carries them out on a `tree::Tree`, which `emit` hands to the
-//! builder. None of them recurses, so a formula may nest to any depth.
+//! A formula goes through four stages. `parse` turns the text into instructions in postfix order. `survey`
+//! checks the sizes that they would make against the limits. `evaluate` carries them out on a `tree::Tree`,
+//! where copies and complements are written out. `emit` hands that tree to the builder. No stage recurses on
+//! the formula's nesting, so a formula may nest to any depth.
+//!
+//! ```text
+//! formula       ~(a + b) * 2c
+//! instructions  a, b, union of 2, complement, c, 2 copies, join of 2
+//! tree          a, b, join of 2, c, c.2, union of 2, join of 2
+//! ```
 
 mod cursor;
 mod emit;
@@ -111,7 +118,8 @@ pub fn uses_the_node(formula: &str) -> bool {
     parse::parse(formula).is_ok_and(|program| program.instructions.iter().any(is_given))
 }
 
-/// Whether `name` is a formula with an operation, which its writer may not mean as the name of one vertex.
+/// Whether `name` parses as a formula with an operation. Its writer then probably meant a formula, and not
+/// one vertex of that name.
 pub fn looks_like_one(name: &str) -> bool {
     let is_operation = |instruction: &Instruction| !matches!(instruction.action, Action::Vertex(_));
     name.contains(['(', '[', '{', '+', '*', '>', '~'])

@@ -8,7 +8,7 @@ use super::{Checked, Fault};
 use crate::formats::graphs::scan::whole_number;
 use crate::text::quoted;
 
-/// A vertex, or a family such as `K5`.
+/// Reads a vertex, a family such as `K5`, or `_`.
 pub fn named(cursor: &mut Cursor<'_>) -> Checked<Action> {
     let (mut ahead, place) = (*cursor, cursor.place);
     let word = ahead.word();
@@ -51,7 +51,8 @@ fn vertex(cursor: &mut Cursor<'_>, wanted: &str) -> Checked<WrittenVertex> {
     Ok(WrittenVertex { name: Some(name(cursor, wanted)?), weight: cursor.weight()?, place })
 }
 
-/// A vertex where no family can stand. A name such as `K5` needs quotes there too, so that it is never misread.
+/// Reads a vertex in a place where no family is allowed. A name such as `K5` needs quotes even there, so that
+/// a bare `K5` never means a vertex.
 fn single_vertex(cursor: &mut Cursor<'_>, wanted: &str) -> Checked<WrittenVertex> {
     let word = cursor.clone().word();
     match family(word) {
@@ -63,7 +64,7 @@ fn single_vertex(cursor: &mut Cursor<'_>, wanted: &str) -> Checked<WrittenVertex
     }
 }
 
-/// A graph by its edges, after its opening brace.
+/// Reads a graph that is given by its edges, as in `{a-b, c}`. The opening brace has been read already.
 pub fn listed(cursor: &mut Cursor<'_>) -> Checked<Action> {
     let (mut vertices, mut links) = (Vec::<WrittenVertex>::new(), Vec::new());
     let mut positions = HashMap::default();
@@ -94,7 +95,8 @@ pub fn listed(cursor: &mut Cursor<'_>) -> Checked<Action> {
     Ok(Action::Listed { vertices, links })
 }
 
-/// What stands in an `inc` before its graph, and whether that speaks of arcs.
+/// Reads what stands in an `inc` before its graph: the new vertex and its lists of neighbours. The flag says
+/// whether there is an `in` or `out` list, which makes the formula directed.
 pub fn increment(cursor: &mut Cursor<'_>) -> Checked<(Action, bool)> {
     let mut new = WrittenVertex { place: cursor.place, ..WrittenVertex::default() };
     if list_start(&mut cursor.clone()).is_none() {
@@ -128,7 +130,7 @@ fn comma(cursor: &mut Cursor<'_>, wanted: &str) -> Checked {
     if cursor.skip(",") { Ok(()) } else { Err(cursor.expected(wanted)) }
 }
 
-/// Passes `[`, `in [` or `out [`, if one comes next.
+/// Moves past `[`, `in [` or `out [` if one comes next, and returns the side of the neighbours in that list.
 fn list_start(cursor: &mut Cursor<'_>) -> Option<Side> {
     let mut ahead = *cursor;
     let side = match &*ahead.word().to_lowercase() {

@@ -1,7 +1,9 @@
 //! From the text of a formula to its instructions.
 //!
-//! Each open bracket has a [`Frame`], which counts the operands of the `*`, `+` and `>` that are under way in it.
-//! A weaker sign ends the stronger ones. So `a + b * c > d` gives a, b, c, a join of 2, a union of 2, d, an order of 2.
+//! This is operator-precedence parsing with a stack in place of recursion. Each open bracket has a [`Frame`],
+//! which counts the operands of the unfinished runs of `*`, `+` and `>` in it. A sign that binds less tightly
+//! ends the runs of those that bind more tightly, and each run becomes one instruction. So `a + b * c > d`
+//! gives a, b, c, a join of 2, a union of 2, d, an order of 2.
 
 use super::cursor::Cursor;
 use super::instruction::{Action, Family, Instruction, Program};
@@ -9,7 +11,7 @@ use super::{Checked, Fault, operands};
 use crate::expr::Combination;
 use crate::text::{quoted, suggestion};
 
-/// The signs between operands, the strongest first.
+/// The signs between operands, from the one that binds most tightly to the one that binds least.
 const SIGNS: [(&str, Combination); 3] =
     [("*", Combination::Join), ("+", Combination::Union), (">", Combination::Order)];
 const FUNCTIONS: [&str; 5] = ["union", "join", "order", "subst", "inc"];
@@ -28,12 +30,13 @@ enum Opening {
     },
 }
 
+/// The parser's state within one open bracket.
 struct Frame {
     opening: Opening,
     place: usize,
     /// The first instruction of all that the bracket makes.
     start: usize,
-    /// How many of its formulas are complete.
+    /// How many of its comma-separated arguments are complete.
     arguments: usize,
     /// For each of the [`SIGNS`], the places where it stands in the run that is under way.
     signs: [Vec<usize>; 3],
@@ -82,7 +85,7 @@ impl Parser<'_> {
         self.outer_frames.push(std::mem::replace(&mut self.frame, Frame::new(opening, place, start)));
     }
 
-    /// Reads prefixes and opening brackets, up to and with the first graph that holds no other.
+    /// Reads prefixes and opening brackets, and then one innermost operand, such as `a`, `K5` or `{a-b}`.
     fn operand(&mut self) -> Checked {
         loop {
             let (place, start) = (self.cursor.place, self.program.instructions.len());
@@ -141,7 +144,8 @@ impl Parser<'_> {
         })
     }
 
-    /// Reads closing brackets, up to and with a sign that needs another operand. Returns whether the formula has ended.
+    /// Reads closing brackets, and then the sign, comma or `[` that calls for another operand. Returns
+    /// whether the formula has ended instead.
     fn after_operand(&mut self) -> Checked<bool> {
         loop {
             let place = self.cursor.place;
@@ -206,6 +210,7 @@ impl Parser<'_> {
         self.push(Action::Pattern { combine }, place);
     }
 
+    /// Ends the innermost bracket, and adds the instruction that it was opened for.
     fn close(&mut self) {
         let outer = self.outer_frames.pop().expect("a bracket is inside the whole formula");
         let Frame { opening, place, start, arguments: operands, .. } =

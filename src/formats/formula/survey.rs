@@ -1,4 +1,5 @@
-//! A first pass over a formula, which builds nothing. It holds the sizes against the limits, and gathers the names.
+//! A first pass over a formula, which builds nothing. It checks the sizes against the limits, and gathers the
+//! names.
 
 use foldhash::HashSet;
 
@@ -8,8 +9,8 @@ use crate::expr::Node;
 use crate::graph::Count;
 use crate::text::counted;
 
-/// The names that are written in the formula outside its patterns, and then those in each pattern, in the order
-/// in which the patterns start. Unnamed vertices and copies must keep clear of them.
+/// One set of written names for each scope: first the formula outside its patterns, and then each pattern, in
+/// the order in which they start. The names made up for unnamed vertices and copies must avoid these.
 pub type NamesInUse<'p> = Vec<HashSet<&'p str>>;
 
 #[derive(Clone, Copy, Default)]
@@ -28,6 +29,7 @@ impl Size {
     }
 }
 
+/// Checks that no instruction makes too many vertices or nodes, and returns the names that are written.
 /// `given` is the node that `_` stands for.
 pub fn survey<'p>(instructions: &'p [Instruction], given: Option<Node<'p>>) -> Checked<NamesInUse<'p>> {
     let (mut names, mut scopes): (NamesInUse<'_>, _) = (vec![HashSet::default()], vec![0]);
@@ -53,8 +55,7 @@ pub fn survey<'p>(instructions: &'p [Instruction], given: Option<Node<'p>>) -> C
             }
             Action::Vertex(_) => Size { vertices: 1, nodes: 1 },
             Action::Given => {
-                let message =
-                    "`_` is the selected node in the viewer's `:`; a vertex of that name needs quotes";
+                let message = "`_` means the selected node, and works only at the viewer's `:` prompt; a vertex of that name needs quotes";
                 let node = given.ok_or_else(|| Fault::at(*place, message))?;
                 names[scopes[scopes.len() - 1]]
                     .extend(node.vertices().map(|vertex| node.expression().name(vertex)));
@@ -78,7 +79,7 @@ pub fn survey<'p>(instructions: &'p [Instruction], given: Option<Node<'p>>) -> C
                 (_, keys) => {
                     let keys = counted(keys, "vertex", "vertices");
                     let message = format!(
-                        "the pattern has {keys}, so it takes a graph for each, or one for all, and not {operands}"
+                        "the pattern has {keys}, so it takes a graph for each vertex, or one graph for all, but {operands} are given"
                     );
                     return Err(Fault::at(*place, message));
                 }

@@ -1,7 +1,8 @@
 //! The expression of a formula, with its copies and complements written out.
 //!
-//! Its nodes are in post-order, and name vertices only by their offsets within the node. So a copy of a graph is a
-//! copy of a run of nodes, and its complement is the complement of each node.
+//! The nodes are in post-order. A node refers to a vertex only by its *offset*: its position among the
+//! vertices of that node's own subexpression. So a graph is copied by copying a run of nodes unchanged, and
+//! complemented by complementing each node of the run.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -11,7 +12,8 @@ use foldhash::HashSet;
 use super::vertices::Vertices;
 use crate::expr::Combination;
 
-/// From one offset to another. In an undirected graph it is an edge, and has the lesser offset first.
+/// A tail and a head: two offsets in an increment, or two keys in a pattern. In an undirected graph it is an
+/// edge, and has the lesser end first.
 pub type Pair = [u32; 2];
 
 pub struct Tree<'p> {
@@ -23,7 +25,8 @@ pub struct Tree<'p> {
 #[derive(Clone)]
 pub enum Node {
     Vertex,
-    /// The arcs of an order that `is_reversed` run from later children to earlier ones.
+    /// A union, a join or an order. If an order `is_reversed`, its arcs run from later children to earlier
+    /// ones.
     Combine {
         how: Combination,
         children: u32,
@@ -35,7 +38,8 @@ pub enum Node {
         pairs: Rc<[Pair]>,
     },
     Substitution(Rc<Pattern>),
-    /// `_` as a whole. `listed` counts the edges that it lists now, and those that its complement would.
+    /// The whole subexpression that `_` stands for. `listed` holds how many edges it lists as it stands, and
+    /// how many its complement would list.
     Given {
         vertices: u32,
         listed: [u128; 2],
@@ -46,7 +50,7 @@ pub enum Node {
 pub struct Pattern {
     pub keys: Rc<[String]>,
     pub pairs: Vec<Pair>,
-    /// Its nodes, if it is to be a tree-depth pattern.
+    /// The pattern's own expression, if it is to be a tree-depth pattern.
     pub tree_depth: Option<Vec<Node>>,
 }
 
@@ -129,7 +133,7 @@ impl Node {
     }
 }
 
-/// The one or two pairs that make an edge between these ends.
+/// The pairs for an edge between these ends: one, or in a directed graph one for each direction.
 pub fn as_pairs([one, other]: Pair, is_directed: bool) -> impl Iterator<Item = Pair> {
     let [least, most] = [one.min(other), one.max(other)];
     [[least, most], [most, least]].into_iter().take(1 + usize::from(is_directed))

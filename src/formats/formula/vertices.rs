@@ -23,7 +23,7 @@ enum Name<'p> {
         original: &'p str,
         name: Rc<str>,
     },
-    /// `v7` has the number 7.
+    /// A vertex that was given no name. With the number 7, it is called `v7`.
     Numbered(u32),
 }
 
@@ -36,15 +36,17 @@ struct Vertex<'p> {
 #[derive(Default)]
 pub struct Vertices<'p> {
     all: Vec<Vertex<'p>>,
-    /// Every name that is written, also farther to the right.
+    /// Every name that is written in this scope, including those that evaluation has not reached yet.
     in_use: HashSet<&'p str>,
-    /// The node that the formula replaces. The names around it are in use too.
+    /// The node that the formula replaces. The names of the vertices outside that node are in use too.
     replaced: Option<Node<'p>>,
-    /// The positions of the vertices that are not numbered, and for each number that of its vertex.
+    /// The position of each vertex that is written or is a copy, by its name.
     by_name: HashMap<Rc<str>, u32>,
+    /// The positions of `v1`, `v2` and so on. `None` marks a number that was skipped, as its name is in use.
     by_number: Vec<Option<u32>>,
     /// For each written name, the last number that a copy of it has.
     last_copy: HashMap<&'p str, u64>,
+    /// The total length of the names of copies, which has a limit.
     copied_bytes: u128,
 }
 
@@ -53,6 +55,7 @@ impl<'p> Vertices<'p> {
         Self { in_use, replaced, ..Self::default() }
     }
 
+    /// Whether `name` is that of a vertex outside the node that the formula replaces.
     fn is_outside(&self, name: &str) -> bool {
         self.replaced
             .is_some_and(|node| node.expression().find(name).is_some_and(|vertex| !node.contains(vertex)))
@@ -62,7 +65,8 @@ impl<'p> Vertices<'p> {
         self.in_use.contains(name) || self.is_outside(name)
     }
 
-    /// Whether a vertex has `name` because it was written so, or is one of `_`.
+    /// Whether some vertex has `name` as written in the formula or taken over from `_`. Names that were made
+    /// up do not count.
     pub fn has_written(&self, name: &str) -> bool {
         self.by_name
             .get(name)
@@ -165,7 +169,7 @@ impl<'p> Vertices<'p> {
             }
             (true, None, _) => {
                 format!(
-                    "there is no position {text}: the graph has {}, from 1",
+                    "there is no position {text}: the graph has {}, counted from 1",
                     counted(graph.len(), "vertex", "vertices")
                 )
             }

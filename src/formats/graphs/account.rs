@@ -5,28 +5,28 @@ use crate::formats::message::{Message, message};
 use crate::formats::{EdgeWeightUse, Note, Remedy};
 use crate::text::quoted;
 
-/// What a file was taken for.
+/// How a file was interpreted, kept for the note that tells the user.
 #[derive(Default)]
 pub struct Account {
     /// Its format, such as "CSV with line 1 as the header".
     pub format: Message,
-    /// Whether any of this was guessed, so that it is worth saying even if nothing else is.
+    /// Whether any of this was guessed. If so, the note is given even when there is nothing else to say.
     pub is_guessed: bool,
     pub ends: Option<Ends>,
 }
 
-/// Where the ends of the edges were.
+/// Where in a table the two ends of each edge were found.
 pub struct Ends {
-    /// Where the first ends were, and the second: "column 1" and "column 2".
+    /// In words, where the tails were and where the heads were, such as "column 1" and "column 2".
     places: [String; 2],
     columns: [usize; 2],
-    /// Whether the table has other columns.
+    /// Whether the table has other columns that the user might have meant.
     has_choice: bool,
     is_matrix: bool,
 }
 
 impl Ends {
-    /// These two of the columns that have these `names`, or none.
+    /// Ends in these two `columns`, counted from 0. `names` is the header, and is empty if there is none.
     pub fn in_columns(columns: [usize; 2], names: &[&str], has_choice: bool) -> Self {
         let places = match columns.map(|column| names.get(column).filter(|name| !name.is_empty())) {
             [Some(tail), Some(head)] => [tail, head].map(|name| quoted(name)),
@@ -39,7 +39,7 @@ impl Ends {
         Self { places: ["row".into(), "column".into()], columns: [0, 1], has_choice: false, is_matrix: true }
     }
 
-    /// "from column 1 to column 2", or "between columns 1 and 2".
+    /// The places as a phrase, such as "from column 1 to column 2" or "between columns 1 and 2".
     fn in_words(&self, directed: bool) -> String {
         let [tail, head] = &self.places;
         match [tail, head].map(|place| place.strip_prefix("column ")) {

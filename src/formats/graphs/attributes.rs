@@ -12,25 +12,29 @@ use crate::limits;
 use crate::text::{counted, quoted, suggestion};
 use crate::weight::{Weight, Weights, WeightsTooWide};
 
-/// What has been said about the vertices so far. A later value replaces an earlier one.
+/// The weights, names and labels that the file has given its vertices so far. A later value replaces an
+/// earlier one.
 pub struct Attributes<'t> {
     weight_key: Key<'t>,
     name_key: Key<'t>,
-    /// The first few keys, for the message about one that does not occur.
+    /// The first few attribute keys of the file, to list in the error if a key that the user named never
+    /// occurs.
     keys: Vec<String>,
+    /// Whether some vertex has an attribute `weight`, while the user named no weight key.
     has_unused_weights: bool,
-    /// That of a vertex that is given none.
+    /// The weight of a vertex that the file gives none.
     usual_weight: Weight,
     reader: WeightReader,
     weights: Vec<Option<Weight>>,
+    /// The texts of all names and labels. `names` and `labels` hold indices into it.
     texts: Names,
     text_bytes: u64,
-    /// For each vertex, the number of a text and where it was written.
+    /// For each vertex, the index of its name in `texts`, and where that name was written.
     names: Vec<Option<(u32, Place)>>,
     labels: Vec<Option<u32>>,
 }
 
-/// The vertices as the graph has them.
+/// The finished names, labels and weights of the vertices.
 pub struct Described {
     pub names: Names,
     pub labels: Names,
@@ -39,20 +43,20 @@ pub struct Described {
 
 /// The weights of the vertices, before they are put on one scale.
 pub struct VertexWeights {
-    /// By vertex. It may stop short.
+    /// The weight that the file gives each vertex. The list may end before the last vertex.
     pub given: Vec<Option<Weight>>,
-    /// That of a vertex that is given none: 0 or 1.
+    /// The weight of a vertex that the file gives none: 0 or 1.
     pub usual: Weight,
     pub largest_long: Option<LongWeight>,
 }
 
 impl VertexWeights {
-    /// Those of the first `count` vertices.
+    /// The weights of the first `count` vertices.
     pub fn iter(&self, count: usize) -> impl Iterator<Item = Weight> + Clone {
         (0..count).map(|vertex| self.given.get(vertex).copied().flatten().unwrap_or(self.usual))
     }
 
-    /// Takes the weights that `other` gives, in place of these.
+    /// Replaces a vertex's weight wherever `other` gives that vertex one.
     pub fn overrule(&mut self, other: Self) {
         self.given.resize(other.given.len(), None);
         self.given.iter_mut().zip(other.given).for_each(|(own, other)| *own = other.or(*own));
@@ -75,7 +79,8 @@ impl VertexWeights {
     }
 }
 
-/// A key that the user asked for. Another letter case matches until the exact one occurs.
+/// An attribute key that the user asked for. It matches in any letter case until the exact spelling occurs,
+/// and from then on only exactly.
 struct Key<'t> {
     wanted: Option<&'t str>,
     occurs_exactly: bool,
@@ -126,7 +131,7 @@ impl<'t> Attributes<'t> {
         self.is_asked_for(key) || is_any(key, &["label", "weight", EXACT_NAME_KEY])
     }
 
-    /// Takes one attribute of `vertex`. An empty value is none.
+    /// Records one attribute of `vertex`. An empty value counts as absent.
     pub fn set(&mut self, vertex: u32, key: &str, value: &str, place: &str) -> Parsed {
         let has_keys = self.weight_key.wanted.or(self.name_key.wanted).is_some();
         if has_keys && self.keys.len() < Self::KEYS_LISTED && !self.keys.iter().any(|known| known == key) {
@@ -150,7 +155,7 @@ impl<'t> Attributes<'t> {
         Ok(())
     }
 
-    /// Takes a text that serves as the label of `vertex` unless it has a real one.
+    /// Records a fallback label for `vertex`. An attribute `label` overrides it.
     pub fn suggest_label(&mut self, vertex: u32, label: &str, place: &str) -> Parsed {
         if slot(&mut self.labels, vertex).is_none() {
             self.labels[vertex as usize] = Some(self.keep(label, place)?);
@@ -164,8 +169,10 @@ impl<'t> Attributes<'t> {
         Ok(())
     }
 
+    /// Stores `text`, and returns its index in `texts`.
     fn keep(&mut self, text: &str, place: &str) -> Parsed<u32> {
-        // A default counts for each vertex, so this can outgrow the file. Until then it is kept once.
+        // A default value is counted again for each vertex that gets it, so the total can outgrow the file. A
+        // text that equals one of the last few is stored only once, which keeps such defaults cheap.
         self.text_bytes += text.len() as u64;
         if self.text_bytes > limits::NAME_BYTES {
             return Err(past_limit(place, "bytes of names and labels", limits::NAME_BYTES));
@@ -174,7 +181,7 @@ impl<'t> Attributes<'t> {
         Ok(recent.map_or_else(|| self.texts.push(text), |number| number as u32))
     }
 
-    /// Describes the vertices that have these `ids`.
+    /// Returns the names, labels and weights of the vertices that have these `ids`.
     pub fn finish(self, ids: Names, notes: &mut Vec<Note>) -> Parsed<Described> {
         if !ids.is_empty() {
             self.check_found(Remedy::AnyWeightKey, &self.weight_key, !self.weights.is_empty())?;
@@ -198,6 +205,7 @@ impl<'t> Attributes<'t> {
         Ok(Described { names, labels, weights })
     }
 
+    /// Fails if the user named `key` with this `option`, but no value was `found` under it.
     fn check_found(&self, option: Remedy, key: &Key<'_>, found: bool) -> Parsed {
         let Some(wanted) = key.wanted.filter(|_| !found) else { return Ok(()) };
         let mut hint = suggestion(wanted, self.keys.iter().map(String::as_str));
@@ -227,6 +235,7 @@ impl<'t> Attributes<'t> {
         }
     }
 
+    /// Each vertex's name from its attributes, or else its id. It fails if two vertices get the same name.
     fn renamed(&self, ids: &Names, notes: &mut Vec<Note>) -> Parsed<Names> {
         let given = |vertex: usize| self.names.get(vertex).copied().flatten();
         let name = |vertex| given(vertex).map_or(ids.get(vertex), |(text, _)| self.texts.get(text as usize));
@@ -253,6 +262,7 @@ impl<'t> Attributes<'t> {
     }
 }
 
+/// The entry of `vertex` in `values`, which grows to hold it.
 fn slot<T: Clone>(values: &mut Vec<Option<T>>, vertex: u32) -> &mut Option<T> {
     if values.len() <= vertex as usize {
         values.resize(vertex as usize + 1, None);

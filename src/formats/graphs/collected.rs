@@ -26,16 +26,17 @@ pub struct GraphFile {
     pub edge_weights: EdgeWeightUse,
     /// The file's first few edges, by which a person can see whether it was read as meant.
     pub first_edges: Vec<EdgeOnLine>,
-    /// The same of a table of groups. Its graph has only the members yet, and that table.
+    /// For a table of groups, its first few rows. Its `graph` then has the members and no edges yet, and
+    /// carries the table in its provenance.
     pub first_memberships: Vec<MembershipOnLine>,
 }
 
 /// The lightest loop on a vertex.
 #[derive(Clone, Copy, Debug)]
 pub struct Loop {
-    /// Where it starts and ends.
+    /// The vertex that has the loop.
     pub vertex: u32,
-    /// That of the edge, where edge weights are used.
+    /// The loop's weight, if edge weights are used.
     pub weight: Option<Weight>,
 }
 
@@ -48,7 +49,7 @@ pub struct EdgeOnLine {
     pub line: usize,
 }
 
-/// That a member is in a group, and where that is written.
+/// One member of one group, and the line that says so.
 #[derive(Clone, Debug)]
 pub struct MembershipOnLine {
     /// The member's name.
@@ -59,7 +60,8 @@ pub struct MembershipOnLine {
     pub line: usize,
 }
 
-/// What the collector ends with. The file's text can be freed before the graph is built.
+/// Everything that the collector gathered. It does not borrow the file's text, so the text can be freed
+/// before the graph is built.
 pub struct Collected {
     pub vertices: Described,
     /// The names of the groups, if the file is a table of groups.
@@ -73,7 +75,7 @@ pub struct Collected {
 }
 
 impl Collected {
-    /// Rounding is done unasked only if it leaves so many decimal places.
+    /// Weights are rounded without `--round` only if at least this many decimal places remain.
     const PLACES_KEPT: i32 = 12;
 
     /// Rounds off the lowest digits, if the weights span too many to be added exactly.
@@ -107,7 +109,7 @@ impl Collected {
         Ok(())
     }
 
-    /// A fault is one of the file as a whole.
+    /// Builds the graph. A fault from here has no place in the file, since the text may have been freed.
     pub fn into_graph(self, options: &Options) -> Parsed<GraphFile> {
         let Self { vertices, groups, pairs, listed, edge_weights, account, first_edges, mut notes } = self;
         let Described { names, labels, weights } = vertices;

@@ -1,4 +1,8 @@
-//! What every reader fills.
+//! The collector, into which the reader of every format puts the vertices, pairs and attributes that it
+//! finds.
+//!
+//! A *pair* is two vertices as the file lists them, which may be an edge, an arc, a loop or a repeat. A
+//! `place` argument is a slice of the file's text, and tells an error where to point.
 
 use super::account::Account;
 use super::attributes::Attributes;
@@ -14,6 +18,7 @@ use crate::formats::message::{Message, message};
 use crate::formats::source::Unread;
 use crate::formats::{Note, Remedy};
 use crate::limits;
+use crate::memory::fallibly;
 use crate::progress::Progress;
 use crate::text::{counted, grouped};
 
@@ -37,13 +42,14 @@ pub struct Collector<'t> {
     pub edge_weights: EdgeWeights<'t>,
     /// Whether the two ends of a row are different kinds of thing.
     pub has_two_sides: bool,
-    /// If the right ends are groups, and so no vertices: their names.
+    /// The names of the groups, if one end of each row is a group and so no vertex. Usually that is the right
+    /// end.
     pub groups: Option<GroupNames<'t>>,
-    /// Whether it is the left ends that are.
+    /// Whether the groups are the left ends instead.
     pub swaps_sides: bool,
     /// Whether a program wrote the names, so that two which look alike are meant to differ.
     pub has_exact_names: bool,
-    /// Where the cells of a workbook are that hold an error in place of a name, ascending.
+    /// The places of a workbook's cells that hold a spreadsheet error instead of a value, ascending.
     pub flaws: Vec<Place>,
     pub account: Account,
     pub notes: Vec<Note>,
@@ -59,7 +65,7 @@ pub struct Collector<'t> {
 }
 
 impl<'t> Collector<'t> {
-    /// How many pairs are added between two looks at the limit and the progress.
+    /// How many pairs are added between two checks of the limit, the memory and the progress.
     const STRIDE: u64 = 50_000;
     const FIRST_EDGES: usize = 3;
 
@@ -112,7 +118,8 @@ impl<'t> Collector<'t> {
         self.graph_count == self.options.index.map_or(1, usize::from)
     }
 
-    /// The vertex that `id` means at this `side` of a row. It is made if it is new.
+    /// The vertex that `id` means on this `side` of a row. It is made if it is new. In a table of groups, the
+    /// groups' side gives a group's number instead: see `memberships`.
     #[inline]
     pub fn end(&mut self, side: Side, id: &str, place: &str) -> Parsed<u32> {
         self.check_name(place)?;
@@ -135,7 +142,7 @@ impl<'t> Collector<'t> {
         Ok(vertex)
     }
 
-    /// The id of an [`Self::end`], as the file has it.
+    /// The id, as the file writes it, of a number that [`Self::end`] returned.
     pub fn id_of(&self, end: u32) -> &str {
         match (&self.groups, as_group(end)) {
             (Some(groups), Some(group)) => groups.id(group),
@@ -143,7 +150,8 @@ impl<'t> Collector<'t> {
         }
     }
 
-    /// Fails if the cell at `place` is flawed. Its file knows how, and words the error.
+    /// Fails if the cell at `place` is one of the `flaws`. The message is empty, because `Source::error_at`
+    /// replaces it with the flaw's own.
     #[inline]
     pub fn check_name(&self, place: &str) -> Parsed {
         if self.flaws.binary_search(&Place::of(place)).is_ok() { Err(Fault::at(place, "")) } else { Ok(()) }
@@ -154,7 +162,8 @@ impl<'t> Collector<'t> {
         self.has_used_sides
     }
 
-    /// Adds a pair, with its own `direction` if it has one, and the values given since the last.
+    /// Adds a pair, with its own `direction` if it has one. Its weight comes from the values that were given
+    /// to `edge_weights` since the previous pair.
     #[inline]
     pub fn link(&mut self, tail: u32, head: u32, direction: Option<Direction>, place: &str) -> Parsed {
         if !self.edge_weights.are_wanted() {
@@ -164,7 +173,7 @@ impl<'t> Collector<'t> {
         self.link_weighing([tail, head], direction, weight, place)
     }
 
-    /// [`Self::link`] with a `weight` that was taken earlier, or serves several pairs.
+    /// Like [`Self::link`], with a `weight` that was taken earlier or that serves several pairs.
     pub fn link_weighing(
         &mut self,
         ends: [u32; 2],
@@ -182,8 +191,9 @@ impl<'t> Collector<'t> {
         self.add_pair(ends[0], ends[1], direction, place)
     }
 
-    /// Adds the pairs that are written from `place` on, whose ids are these numbers. Returns false, and
-    /// adds none, if one might be an error.
+    /// Adds a batch of pairs whose ids are these numbers, and which are written from `place` on. Returns
+    /// false and adds nothing if any pair might cause an error, since the error would need that pair's own
+    /// place.
     pub fn link_numbered(&mut self, pairs: &[[u32; 2]], place: &str) -> Parsed<bool> {
         let is_safe = !self.edge_weights.are_wanted()
             && self.vertices.has_room_for(2 * pairs.len())
@@ -205,7 +215,8 @@ impl<'t> Collector<'t> {
         Ok(())
     }
 
-    /// Keeps the first edges for `check`, and now and then looks at the limit, the memory and the progress.
+    /// Keeps the first few edges for `check`. After those it runs once in `STRIDE` pairs, to check the limit,
+    /// reserve memory and report progress.
     #[cold]
     fn take_stock(&mut self, ends: [u32; 2], place: &str) -> Parsed {
         let count = self.pairs.count();
@@ -220,8 +231,8 @@ impl<'t> Collector<'t> {
         }
         self.next_stock = (count + Self::STRIDE).min(limits::LISTED_EDGES);
         let no_memory = |_| Fault::at(place, "there is not enough memory for so many edges");
-        self.pairs.try_reserve(Self::STRIDE as usize).map_err(no_memory)?;
-        self.edge_weights.listed.try_reserve(Self::STRIDE as usize).map_err(no_memory)?;
+        fallibly(|| self.pairs.try_reserve(Self::STRIDE as usize)).map_err(no_memory)?;
+        fallibly(|| self.edge_weights.listed.try_reserve(Self::STRIDE as usize)).map_err(no_memory)?;
         let advance = offset_of(place, self.text).saturating_sub(self.bytes_reported);
         self.bytes_reported += advance;
         self.progress.advance(advance as u64).map_err(Fault::in_file)
@@ -232,7 +243,8 @@ impl<'t> Collector<'t> {
         line_of(place, self.text)
     }
 
-    /// `place` as a piece of the text itself, which outlives a document that was parsed from it.
+    /// The text from `place` on, with the lifetime of the whole text. So it can outlive the parsed document
+    /// that `place` was borrowed from.
     #[inline]
     pub fn lasting(&self, place: &str) -> &'t str {
         &self.text[offset_of(place, self.text)..]
@@ -246,7 +258,7 @@ impl<'t> Collector<'t> {
         self.notes.push(Note::warning(text));
     }
 
-    /// Makes every check that needs the text.
+    /// Ends the reading, and makes every check whose error must point into the text.
     pub fn finish(mut self) -> Parsed<Collected> {
         if self.unread.is_some_and(|unread| !unread.was_read()) {
             return Err(Fault::enough());
@@ -262,6 +274,8 @@ impl<'t> Collector<'t> {
         Ok(Collected { vertices, groups, pairs, listed, edge_weights, account, first_edges, notes })
     }
 
+    /// Fails if `--index` is past the file's last graph. Without `--index`, notes that there are several
+    /// graphs.
     fn check_index(&mut self) -> Parsed {
         let count = self.graph_count.max(1);
         match self.options.index {

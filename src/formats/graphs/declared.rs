@@ -8,6 +8,7 @@ use super::edge_weights::Key;
 use super::fault::Parsed;
 use super::xml::{Document, Element};
 
+/// The attributes that a file declares for its vertices, or for its edges.
 #[derive(Default)]
 pub struct Declared<'t> {
     /// What each attribute is called, by its id.
@@ -15,6 +16,7 @@ pub struct Declared<'t> {
     defaults: Vec<Fallback<'t>>,
 }
 
+/// The default value of an attribute.
 struct Fallback<'t> {
     title: Cow<'t, str>,
     value: Cow<'t, str>,
@@ -26,7 +28,7 @@ struct Fallback<'t> {
 pub struct Declaration<'t> {
     id: Cow<'t, str>,
     title: Option<Cow<'t, str>>,
-    /// With where it is written.
+    /// The default value, and where it is written.
     default: Option<(Cow<'t, str>, &'t str)>,
 }
 
@@ -37,11 +39,13 @@ impl<'t> Declaration<'t> {
         element: &Element<'t>,
         title: Option<Cow<'t, str>>,
     ) -> Parsed<Self> {
-        // An edge's attribute is known by its title alone in some files.
+        // Some files give an edge's attribute no id, and refer to it by its title.
         let id = element.get("id")?.or(title.clone()).map_or_else(|| element.require("id"), Ok)?;
         let mut default = None;
         while let Some(child) = document.child(element)? {
             if child.is("default") {
+                // The second argument names a child element to take the text from. `""` names none, so only a
+                // `<default>` of plain text has a value.
                 default = Some((document.text_of(&child, "")?, child.place));
             }
         }
@@ -50,30 +54,35 @@ impl<'t> Declaration<'t> {
 }
 
 impl<'t> Declared<'t> {
+    /// Records an attribute of vertices. Its default is kept only if it could be a weight, a name or a label.
     pub fn declare_for_vertices(&mut self, declaration: Declaration<'t>, out: &Collector<'t>) {
         self.declare(
             declaration,
-            |key| out.attributes.is_asked_for(key),
+            |name| out.attributes.is_asked_for(name),
             |title, _| out.attributes.matters(title),
         );
     }
 
+    /// Records an attribute of edges. Its default is kept only if it could be the weight. Each default costs
+    /// time at every edge, so the number kept so far limits how many more are kept.
     pub fn declare_for_edges(&mut self, declaration: Declaration<'t>, out: &Collector<'t>) {
-        let (weights, others) = (&out.edge_weights, self.defaults.len());
+        let (weights, defaults_kept) = (&out.edge_weights, self.defaults.len());
         self.declare(
             declaration,
-            |key| weights.is_asked_for(key),
-            |title, value| weights.keeps_default(title, value, others),
+            |name| weights.is_asked_for(name),
+            |title, value| weights.keeps_default(title, value, defaults_kept),
         );
     }
 
+    /// Records an attribute's title, and its default if that `matters`, which is given the title and the
+    /// value. `is_asked_for` says whether the options ask for the attribute of some name.
     fn declare(
         &mut self,
         Declaration { id, title, default }: Declaration<'t>,
         is_asked_for: impl Fn(&str) -> bool,
         matters: impl Fn(&str, &str) -> bool,
     ) {
-        // A user may name an attribute by its id.
+        // A user may name an attribute by its id, which then serves as its title.
         let title =
             title.filter(|title| is_asked_for(title) || !is_asked_for(&id)).unwrap_or_else(|| id.clone());
         if let Some((value, place)) = default.filter(|(value, _)| matters(&title, value)) {
@@ -83,10 +92,12 @@ impl<'t> Declared<'t> {
         self.titles.insert(id, title);
     }
 
-    /// Gives the defaults to the edge to come, after its own values. `key` says where a title stands.
-    pub fn give_defaults(&self, key: fn(&str) -> Key<'_>, out: &mut Collector<'t>) {
+    /// Gives the default values to the edge being read. Call it after giving the edge's own values, since an
+    /// edge keeps the first value that it is given for an attribute. `key_of` turns an attribute's title into
+    /// the `Key` by which the edge weights know it.
+    pub fn give_defaults(&self, key_of: fn(&str) -> Key<'_>, out: &mut Collector<'t>) {
         for Fallback { title, value, place } in &self.defaults {
-            out.edge_weights.give(key(title), value, place);
+            out.edge_weights.give(key_of(title), value, place);
         }
     }
 
@@ -95,7 +106,8 @@ impl<'t> Declared<'t> {
         self.titles.get(id).map_or(id, |title| title)
     }
 
-    /// Declares the vertex that `element` stands for, with the default attributes.
+    /// Declares the vertex that `element` stands for, with the default attributes. Unlike an edge, a vertex
+    /// keeps the last value that it is given, so its defaults come first and its own values replace them.
     pub fn vertex(&self, element: &Element<'t>, out: &mut Collector<'t>) -> Parsed<u32> {
         let vertex = out.vertices.declare(&element.require("id")?, element.place)?;
         for Fallback { title, value, place } in &self.defaults {
@@ -107,6 +119,6 @@ impl<'t> Declared<'t> {
 
 /// The vertices that `edge` names as its source and its target.
 pub fn ends<'t>(edge: &Element<'t>, out: &mut Collector<'t>) -> Parsed<(u32, u32)> {
-    let mut end = |key| out.vertices.refer_to(&edge.require(key)?, edge.place);
+    let mut end = |attribute| out.vertices.refer_to(&edge.require(attribute)?, edge.place);
     Ok((end("source")?, end("target")?))
 }

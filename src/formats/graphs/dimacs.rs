@@ -27,7 +27,7 @@ struct Header {
     vertices: u32,
     edges: u32,
     is_network: bool,
-    /// Whether an arc has the bounds of its flow before its cost.
+    /// Whether an arc's line has the lower bound and the capacity of its flow before its cost.
     has_bounds: bool,
 }
 
@@ -67,7 +67,7 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
                 let (vertex, weight) = (words.vertex(header.vertices)?, words.word("a weight")?);
                 out.attributes.set_weight(vertex, weight, weight)?;
             }
-            // Terminals, coordinates and the parameters of a generator.
+            // These lines hold terminals, coordinates or a generator's parameters, and are skipped.
             _ if is_any(tag, &["n", "d", "v", "x"]) => {}
             b"p" | b"P" => return Err(Fault::at(tag, "the file has a second `p` line")),
             _ => {
@@ -94,7 +94,7 @@ fn header(line: &str) -> Parsed<Header> {
         return Err(Fault::at(kind, format!("a problem of the kind {} is not a graph", quoted(kind))));
     }
     let mut vertices = words.vertex_count()?;
-    // One-sided crossing minimization counts its two sides apart.
+    // The header of one-sided crossing minimisation has a vertex count for each of its two sides.
     if is_any(kind, &["ocr"]) {
         vertices += words.vertex_count()?;
         if u64::from(vertices) > limits::VERTICES {
@@ -129,12 +129,13 @@ fn pair(
     out.link(tail, head, direction, place)
 }
 
+/// Compares the number of edges read with the number that the `p` line `promised`.
 fn check_count(out: &mut Collector<'_>, promised: u64, has_e_lines: bool) -> Parsed {
     let found = out.pairs.count();
     let counts =
         format!("its `p` line gives {}, and it has {}", counted(promised, "edge", "edges"), grouped(found));
-    // Some published colouring instances count each edge from both ends. In a small file,
-    // exactly half is as likely to be chance.
+    // The header of some published colouring instances counts each edge from both ends. In a small file,
+    // exactly half of the promised edges is as likely to mean that the file was cut off.
     let counts_both_ends = has_e_lines && found * 2 == promised && found >= 100;
     if found < promised && !counts_both_ends {
         return Err(Fault::cut_off(out.text, counts));

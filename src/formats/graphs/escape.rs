@@ -7,7 +7,8 @@ use crate::text::printable;
 /// The attribute that holds a vertex's escaped name where its id is only a stand-in.
 pub const EXACT_NAME_KEY: &str = "escaped_name";
 
-/// The comment that marks an edge list as rows only, split at spaces, with escapes in its names.
+/// The comment that marks an edge list as written by this program: it has only rows, split at spaces, with
+/// escapes in the names.
 pub const STRICT_EDGE_LIST: &str = "# graphexpr edge list";
 
 /// `name` with backslashes doubled and unprintable characters spelled out.

@@ -3,7 +3,8 @@
 use crate::formats::message::{Message, message};
 use crate::formats::{InputError, Position, Source};
 
-/// A fault whose place is a piece of the file's text, so that readers need not count bytes.
+/// An error in a graph file. Its place is kept as the address of a slice of the file's text, so that readers
+/// need not count bytes. `in_source` turns the address into a position.
 #[derive(Debug)]
 pub struct Fault(Box<Details>);
 
@@ -43,7 +44,7 @@ impl Fault {
         Self::at(&piece[piece.len()..], message)
     }
 
-    /// The file ends with `text`, although more must follow.
+    /// The fault of a file that ends too early, at the end of `text`.
     pub fn cut_off(text: &str, what_is_missing: impl std::fmt::Display) -> Self {
         Self::after(text, format!("the file is cut off: {what_is_missing}"))
     }
@@ -53,12 +54,13 @@ impl Fault {
         Self(Box::new(Details { address: None, message: message.into() }))
     }
 
-    /// Ends a walk that has seen what it was looking for. It is never shown.
+    /// A fault that only stops the reading early, as when a search has found what it was looking for. It is
+    /// never shown.
     pub fn enough() -> Self {
         Self::in_file("")
     }
 
-    /// This fault, with what follows from it.
+    /// This fault, with the message of its `consequence` appended.
     pub fn leading_to(mut self, consequence: Self) -> Self {
         self.0.message = message!("{}, and {}", self.0.message, consequence.0.message);
         self

@@ -15,15 +15,18 @@ pub struct Format {
     pub(super) title: &'static str,
     /// Whether a text starts as only this format does.
     pub(super) has_signature: fn(&str) -> bool,
-    /// Whether a list of pairs that has one of its endings is in this format all the same.
+    /// Whether a text starts as this format should. A file with this format's ending that fails the test, and
+    /// looks like plain pairs, is read as an edge list.
     pub(super) has_header: fn(&str) -> bool,
-    /// Whether its vertices are only names in its rows, so that a table beside it can describe them.
+    /// Whether the format declares no vertices and only names them in its rows, so that `--nodes` can
+    /// describe them.
     pub(super) lists_only_edges: bool,
+    /// The reader: it parses the collector's text into the collector.
     pub(super) collect: fn(&mut Collector<'_>) -> Parsed,
 }
 
 impl Format {
-    /// What a format has unless it says otherwise: no sign by which it is known.
+    /// The defaults for a format's fields. With them, no text is recognised as the format.
     pub(super) const PLAIN: Self = Self {
         names: &[],
         endings: &[],

@@ -124,14 +124,15 @@ fn row<'t>(line: &'t str, columns: &[Column<'t>]) -> Parsed<Vec<&'t str>> {
     Ok(columns.iter().enumerate().map(value).collect())
 }
 
-/// The values between the commas of `line`. Either kind of quote holds a comma.
+/// The values between the commas of `line`. A value in single or double quotes may contain commas.
 fn split(line: &str) -> Parsed<Vec<&str>> {
     let mut values = Vec::new();
     let mut rest = Some(line);
     while let Some(text) = rest.map(str::trim_start) {
         let (value, after) = match text.chars().next() {
             Some(quote @ ('\'' | '"')) => {
-                // A quote within a value is not always escaped, but no comma follows it.
+                // A quote within a value is not always escaped. So only a quote before a comma or the line's
+                // end closes the value.
                 let closes = |&(at, _): &(usize, &str)| {
                     text[at + 1..].trim_start().chars().next().is_none_or(|next| next == ',')
                 };

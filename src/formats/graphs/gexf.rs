@@ -28,7 +28,7 @@ struct Reader<'a, 't> {
     out: &'a mut Collector<'t>,
     of_vertices: Declared<'t>,
     of_edges: Declared<'t>,
-    /// Published files do declare a node twice, and Gephi merges the two.
+    /// The places of `<node>` elements that repeat an id. Published files have these, and Gephi merges them.
     repeats: Vec<&'t str>,
 }
 
@@ -69,7 +69,7 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     }
 }
 
-/// Gephi writes `mixed` where each edge has its own type.
+/// Parses `defaultedgetype`. Gephi writes `mixed` where each edge has its own type, which gives `Some(None)`.
 fn default_direction(word: &str) -> Option<Option<Direction>> {
     Direction::named(word).map(Some).or(is_any(word, &["mixed"]).then_some(None))
 }
@@ -80,13 +80,13 @@ fn id_and_value<'t>(attvalue: &Element<'t>) -> Parsed<[Cow<'t, str>; 2]> {
     Ok([id, attvalue.get("value")?.unwrap_or_default()])
 }
 
-/// Gephi takes an attribute called weight for the edge's own.
+/// The key for an edge attribute with this `title`. As in Gephi, one called weight is the edge's own weight.
 fn key(title: &str) -> Key<'_> {
     if is_any(title, &["weight"]) { Key::OWN } else { Key::named(title) }
 }
 
 impl<'t> Reader<'_, 't> {
-    /// What is in `parent`, which is the node of `vertex` or within it, if there is one.
+    /// Reads the children of `parent`. `vertex` is the vertex whose `<node>` is or contains `parent`, if any.
     fn contents(&mut self, parent: &Element<'t>, vertex: Option<u32>) -> Parsed {
         while let Some(element) = self.document.child(parent)? {
             if element.is("edge") {
@@ -159,7 +159,7 @@ impl<'t> Reader<'_, 't> {
         }
         self.edge_values(edge)?;
         self.of_edges.give_defaults(key, self.out);
-        // The first versions abbreviate the types.
+        // The first versions of GEXF abbreviate the types.
         let meaning = |word: &str| match word {
             "dir" => Some(Direction::Directed),
             "sim" | "dou" => Some(Direction::Undirected),

@@ -18,7 +18,7 @@ pub const FORMAT: Format =
 enum Value<'t> {
     /// A number or a string, as written but without quotes.
     Text(&'t str),
-    /// Its entries come next.
+    /// A list has opened, and its entries come next.
     List,
 }
 
@@ -31,7 +31,8 @@ struct Entries<'t> {
 
 fn has_signature(text: &str) -> bool {
     let mut entries = Entries { rest: opening(text), open: Vec::new() };
-    // DOT's `graph { graph [` has such entries too.
+    // DOT's `graph { graph [` would parse as GML entries too, so a value that starts with `{` ends the
+    // search.
     let is_plain = |key: &str| key.chars().all(|c| c.is_alphanumeric() || c == '_');
     let mut first =
         std::iter::from_fn(|| entries.next().ok().flatten()).take(8).take_while(|(key, value)| {

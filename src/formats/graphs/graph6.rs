@@ -1,4 +1,9 @@
 //! graph6, sparse6 and digraph6: one graph a line, in characters of six bits each.
+//!
+//! A character's value is its code minus 63. A line has the number of vertices, and then the edges. In graph6
+//! these are the upper triangle of the adjacency matrix, column by column. So `Bg` is 3 and the bits 101000:
+//! the edges 0–1 and 1–2, but not 0–2. A line of digraph6 starts with `&`, and has the whole matrix row by
+//! row. A line of sparse6 starts with `:`, and lists its edges.
 
 use std::collections::BTreeSet;
 
@@ -29,20 +34,22 @@ fn graphs(text: &str) -> impl Iterator<Item = &str> {
     content_lines(text, &['#']).map(|line| after_header(line).unwrap_or(line)).filter(|line| !line.is_empty())
 }
 
-/// Whether the first lines are each one word of the right characters, and the first has its right length.
+/// Whether `text` looks like this format even without a header: each of its first lines is one word of the
+/// allowed characters, and the first line is as long as its number of vertices requires.
 pub fn fits(text: &str) -> bool {
     let is_word = |line: &str| Bits::of(line.strip_prefix([':', ';', '&']).unwrap_or(line)).is_ok();
     let has_its_length = |line: &str| match line.as_bytes()[0] {
         b':' => true,
         b'&' => matrix(&line[1..], true).is_ok(),
-        // No name is as long as a graph that is cut off here.
+        // A word this long is no vertex's name, so it is taken for a graph that was cut off.
         _ => matrix(line, false).is_ok() || line.len() > 60,
     };
     graphs(text).take(20).all(is_word) && graphs(text).next().is_some_and(has_its_length)
 }
 
 fn collect(out: &mut Collector<'_>) -> Parsed {
-    // A line that starts with `;` gives the changes to the graph before it.
+    // A line that starts with `;` gives the changes to the graph before it. So `run` gathers the lines from
+    // the latest whole graph up to the graph to read.
     let (mut run, mut is_found) = (Vec::new(), false);
     for line in graphs(out.text) {
         if !is_found {
@@ -67,6 +74,8 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     Ok(())
 }
 
+/// Reads the graph on the line `first` after all `changes`, each of which toggles the edges that it lists.
+/// Returns the number of vertices.
 fn read_changed(out: &mut Collector<'_>, first: &str, changes: &[&str]) -> Parsed<u32> {
     let mut edges = BTreeSet::new();
     let mut toggle = |u, v| {
@@ -119,7 +128,7 @@ fn sized(text: &str) -> Parsed<(u32, Bits<'_>)> {
     Ok((count as u32, bits))
 }
 
-/// [`sized`], for a line that must hold a whole matrix, or its upper triangle.
+/// Like [`sized`], but checks that the bits are exactly a whole matrix, or its upper triangle if undirected.
 fn matrix(text: &str, directed: bool) -> Parsed<(u32, Bits<'_>)> {
     let (count, bits) = sized(text)?;
     let n = u64::from(count);
@@ -136,6 +145,8 @@ fn matrix(text: &str, directed: bool) -> Parsed<(u32, Bits<'_>)> {
     ))
 }
 
+/// Decodes the edges of sparse6. Each item is one bit, which advances the current vertex if it is set, and a
+/// vertex number. A number above the current vertex becomes the current vertex. Any other is its neighbour.
 fn sparse(mut bits: Bits<'_>, count: u32, found: &mut impl FnMut(u32, u32) -> Parsed) -> Parsed {
     let width = u32::BITS - count.saturating_sub(1).leading_zeros();
     let mut current = 0;

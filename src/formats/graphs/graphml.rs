@@ -79,7 +79,8 @@ impl<'t> Reader<'_, 't> {
         Ok(())
     }
 
-    /// Edges that do not say have the `direction`, or else that of the outermost graph.
+    /// Reads the nodes and edges of `graph`. An edge without its own direction gets `direction`, or else that
+    /// of the outermost graph.
     fn graph(&mut self, graph: &Element<'t>, direction: Option<Direction>) -> Parsed {
         while let Some(element) = self.document.child(graph)? {
             if element.is("node") {
@@ -110,11 +111,11 @@ impl<'t> Reader<'_, 't> {
     fn edge(&mut self, edge: &Element<'t>, direction: Option<Direction>) -> Parsed {
         let (tail, head) = ends(edge, self.out)?;
         let own = edge.choice("directed", "true or false", Direction::from_truth)?;
-        // Some programs write it here, outside the standard.
+        // Some programs write the weight as an XML attribute of the edge, which the standard does not have.
         if let Some(weight) = edge.get("weight")? {
             self.out.edge_weights.give(Key::named("weight"), &weight, edge.place);
         }
-        // The edges of a nested graph have values of their own.
+        // The edges of a nested graph give values too, so this edge's weight is taken before they are read.
         let mut weight = EdgeValue::Missing;
         while let Some(element) = self.document.child(edge)? {
             if element.is("graph") {
@@ -134,7 +135,7 @@ impl<'t> Reader<'_, 't> {
         self.out.link_weighing([tail, head], own.or(direction), weight, edge.place)
     }
 
-    /// What is in the node of `vertex`.
+    /// Reads the children of `owner`, the `<node>` of `vertex`.
     fn contents(&mut self, owner: &Element<'t>, vertex: u32, direction: Option<Direction>) -> Parsed {
         while let Some(element) = self.document.child(owner)? {
             if element.is("graph") {

@@ -9,8 +9,9 @@ use crate::text::quoted;
 
 /// A way in which two spellings of one name differ.
 struct Difference {
-    /// Whether a name may have another spelling as its usual one. It is asked of every name.
+    /// A quick test of whether `usual` might change a name. It runs on every name.
     may_differ: fn(&str) -> bool,
+    /// The name's normal form, in which this difference is gone.
     usual: fn(&str) -> String,
     what: &'static str,
 }
@@ -47,7 +48,7 @@ const DIFFERENCES: [Difference; 4] = [
 /// `things` says what they name.
 pub fn look_alikes(vertices: &Vertices<'_>, things: &str) -> Vec<String> {
     let names = vertices.names();
-    if names.iter().all(|name| whole_number(name).is_some()) {
+    if names.are_all_digits() {
         return Vec::new();
     }
     let warning = |difference: &Difference| {

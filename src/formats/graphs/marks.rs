@@ -4,7 +4,7 @@ use super::options::Direction;
 use super::scan::{is_any, truth};
 use super::vocabulary::one_word;
 
-/// What an edge says of itself.
+/// The direction that one edge is marked with.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mark {
     Forward,
@@ -14,7 +14,7 @@ pub enum Mark {
 }
 
 impl Mark {
-    /// The mark that an arrow between two names is.
+    /// The mark that an arrow between two names stands for, if `text` is an arrow.
     pub fn of_arrow(text: &str) -> Option<Self> {
         match text {
             "->" | "-->" | "=>" | "==>" | "→" | "⟶" | "⇒" => Some(Self::Forward),
@@ -41,11 +41,11 @@ pub fn has_arrow(text: &str) -> bool {
 /// The way in which a column gives its marks.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Marking {
-    /// True is an arc.
+    /// True means an arc.
     Directed,
-    /// True is an arc, and so is OpenStreetMap's -1, which runs backward.
+    /// True means an arc. So does OpenStreetMap's -1, for an arc that runs backward.
     OneWay,
-    /// True is an edge.
+    /// True means an undirected edge.
     BothWays,
     /// Words such as directed, mutual or one-way, as in Gephi's `Type`.
     Type,
@@ -54,7 +54,7 @@ pub enum Marking {
 }
 
 impl Marking {
-    /// That of a column of this `name`, if it is about direction.
+    /// The marking of a column with this `name`, if the name is about direction.
     pub fn of(name: &str) -> Option<Self> {
         let word = one_word(name);
         Some(match word.strip_prefix("is").unwrap_or(&word) {
@@ -67,7 +67,7 @@ impl Marking {
         })
     }
 
-    /// What `value` says, if it is known.
+    /// The mark that `value` stands for in such a column, if the value is recognised.
     pub fn mark(self, value: &str) -> Option<Mark> {
         match self {
             Self::OneWay if is_any(value, &["-1", "-1.0", "−1", "reverse"]) => Some(Mark::Backward),
@@ -87,7 +87,7 @@ impl Marking {
         }
     }
 
-    /// What the edges without a mark are, where marks set off the exceptions.
+    /// The direction of an edge with no mark, in the markings where only the exceptions are marked.
     pub fn of_unmarked(self) -> Option<Direction> {
         match self {
             Self::Directed | Self::Type => None,

@@ -8,7 +8,7 @@ use super::table::Cell;
 
 #[derive(Default)]
 pub struct Matrix<'t> {
-    /// The names of the rows and of the columns. Either may be none.
+    /// The names of the rows (`beside`) and of the columns (`above`). Either list may be empty.
     pub beside: Vec<Cell<'t>>,
     pub above: Vec<Cell<'t>>,
     /// Whether the same names stand above and beside it.
@@ -23,7 +23,7 @@ pub struct Matrix<'t> {
 #[derive(Clone, Copy)]
 pub struct Entry<'t> {
     pub column: u32,
-    /// A piece of the file.
+    /// The cell as it is written: a slice of the file's text.
     pub text: &'t str,
 }
 
@@ -38,7 +38,8 @@ pub fn value(text: &str) -> Option<f64> {
 }
 
 impl<'t> Matrix<'t> {
-    /// Adds a row of `cells`, each with its column. It fails with the first that is no number.
+    /// Adds a row of `cells`, each with its column. The error is the text of the first cell that is not a
+    /// number.
     pub fn push_row(&mut self, cells: impl Iterator<Item = Entry<'t>>) -> Result<(), &'t str> {
         let (row, mut entries) = (self.rows.len() as u32, Vec::new());
         for cell in cells {
@@ -77,14 +78,16 @@ impl<'t> Matrix<'t> {
         (0..self.rows.len()).all(|row| self.text(row, row) == "0")
     }
 
-    /// Whether half the rows or more would be loops or repeats in an edge list. A reverse arc is neither.
+    /// Whether reading the first two columns as an edge list would make half the rows or more into loops or
+    /// repeats. The reverse of an arc is not a repeat.
     pub fn collapses_as_edges(&self) -> bool {
         let ends = |row: usize| [0, 1].map(|column| value(self.text(row, column)).map(f64::to_bits));
         let arcs: HashSet<_> = (0..self.rows.len()).map(ends).filter(|[tail, head]| tail != head).collect();
         arcs.len() * 2 <= self.rows.len()
     }
 
-    /// Whether a square of more than three rows, which could be a list of edges too, is rather a matrix.
+    /// Whether a square table, which could be an edge list too, is more likely a matrix. It needs more than
+    /// three rows.
     pub fn is_likely(&self) -> bool {
         self.rows.len() > 3 && (self.is_symmetric() || self.has_zero_diagonal() || self.collapses_as_edges())
     }

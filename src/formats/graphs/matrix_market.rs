@@ -33,21 +33,23 @@ enum Symmetry {
 
 struct Banner {
     is_array: bool,
+    /// How many numbers make one value: 0 for a pattern, 2 for a complex number, and otherwise 1.
     numbers_each: usize,
     symmetry: Symmetry,
     /// How many rows and columns there are, once the line of sizes is read.
     size: [u32; 2],
-    /// With two sides, the ends that the rows stand for, and then the columns.
+    /// If rows and columns are two sides: the collector's end for each row, and then for each column.
     sided: Vec<u32>,
 }
 
 impl Banner {
-    /// Whether the triangle that is not stored has other weights.
+    /// Whether each entry also stands for its mirror image with the opposite weight.
     fn is_opposed(&self, out: &Collector<'_>) -> bool {
         self.symmetry == Symmetry::Skew && out.edge_weights.are_wanted()
     }
 
-    /// Adds an entry, with its `value` unless that is empty.
+    /// Adds an entry, with its `value` unless that is empty. It adds the mirror image too where that is a
+    /// different edge or has a different weight.
     #[inline]
     fn link(&self, [row, column]: [u32; 2], value: &str, place: &str, out: &mut Collector<'_>) -> Parsed {
         out.edge_weights.give(Key::OWN, value, value);
@@ -78,7 +80,7 @@ impl Banner {
             ));
         } else if rows != columns && !out.has_two_sides {
             let message = message!(
-                "the matrix is {rows} by {columns}, and only a square one is the matrix of a graph; {} reads its rows against its columns",
+                "the matrix is {rows} by {columns}, and only a square one is the matrix of a graph; {} reads its rows and its columns as two kinds of thing",
                 Remedy::Bipartite
             );
             return Err(Fault::at(place, message));
@@ -95,7 +97,7 @@ impl Banner {
     }
 }
 
-/// The words after `%%MatrixMarket`, which some collections write with one sign.
+/// The words after `%%MatrixMarket`, which some collections write with a single `%`.
 fn banner_words(text: &str) -> Option<Words<'_>> {
     let mut comments = content_lines(opening(text), &[]).take(20).map_while(|line| line.strip_prefix('%'));
     comments
@@ -136,7 +138,7 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     } else if banner.symmetry == Symmetry::Skew && out.options.rates {
         return Err(Fault::at(
             out.text.trim_start(),
-            "half the entries of a skew-symmetric matrix are negative, and so no rates",
+            "half the entries of a skew-symmetric matrix are negative, so they cannot be exchange rates",
         ));
     }
     let is_opposed = banner.is_opposed(out) && !out.has_two_sides;
@@ -161,7 +163,8 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
     }
 }
 
-/// The size and the number of entries, where some collections have made a comment of their line.
+/// The size and the number of entries, if the line of sizes is the last comment before the entries, as some
+/// collections write it.
 fn sizes_in_comment(text: &str, banner: &Banner) -> Option<(u32, u32)> {
     let comments = content_lines(text, &[]).take_while(|line| line.starts_with('%'));
     let numbers =
@@ -173,6 +176,8 @@ fn sizes_in_comment(text: &str, banner: &Banner) -> Option<(u32, u32)> {
     };
     let mut lines = content_lines(text, &['%']);
     let first = numbers(lines.next()?).unwrap_or_default();
+    // With one number for each value, an entry such as `3 3 7` looks like a line of sizes. Then the number of
+    // lines that follow decides.
     let has_own_line = matches!(first[..], [rows, columns, count] if rows == columns && (banner.numbers_each != 1 || lines.count() == count as usize));
     (!banner.is_array && !has_own_line && u64::from(size) <= limits::VERTICES).then_some((size, count))
 }
@@ -211,7 +216,7 @@ fn read_coordinates<'t>(
     Ok(())
 }
 
-/// An array lists its cells column by column, and a zero is no edge.
+/// Reads the format `array`, which lists every cell, column by column. A zero means no edge.
 fn read_array<'t>(
     out: &mut Collector<'_>,
     banner: &Banner,

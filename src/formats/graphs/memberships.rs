@@ -13,9 +13,10 @@ use crate::graph::Names;
 use crate::graph::groups::{GroupTable, Groups, Membership};
 use crate::text::{counted, grouped};
 
+/// The number of the first group, above that of any vertex.
 const FIRST_GROUP: u32 = 1 << 31;
 
-/// The position among the groups of the `end` of a pair, unless that is a member.
+/// The index of the group that this `end` of a pair stands for, or `None` if the end is a member.
 pub fn as_group(end: u32) -> Option<u32> {
     end.checked_sub(FIRST_GROUP)
 }
@@ -23,7 +24,7 @@ pub fn as_group(end: u32) -> Option<u32> {
 /// The groups that a file names.
 pub struct GroupNames<'t> {
     pub ids: Vertices<'t>,
-    /// What a file that numbers its groups calls them, by position. It may stop short.
+    /// Each group's title, in a file that numbers its groups. The list may end before the last group.
     titles: Vec<Option<String>>,
 }
 
@@ -52,7 +53,7 @@ impl<'t> GroupNames<'t> {
         self.titles[group as usize] = Some(title.into()).filter(|_| !title.is_empty());
     }
 
-    /// Each group's title, or its id if it has none or another group has the same.
+    /// Each group's name: its title, or its id if it has no title or the title is taken already.
     pub fn into_names(self) -> Names {
         let Self { ids, titles } = self;
         if titles.is_empty() {
@@ -65,7 +66,8 @@ impl<'t> GroupNames<'t> {
     }
 }
 
-/// The table that `pairs` make of so many members and the groups of these `names`.
+/// Builds the table of groups from `pairs`, each a member and a group. `members` is the number of members,
+/// and `names` has the names of the groups.
 pub fn table(
     pairs: &Pairs,
     members: usize,

@@ -36,17 +36,19 @@ struct Header<'t> {
 #[derive(Default)]
 struct Lists {
     arcs: Vec<(u32, u32)>,
-    /// Beside `arcs`, if the file has weights and they are wanted.
+    /// The weight of each of `arcs`, if the file has weights and they are wanted.
     weights: Vec<EdgeValue>,
 }
 
-/// Blank lines count, since they are vertices without neighbours.
+/// The lines from the header on, without comments. Blank lines stay, since each is a vertex without
+/// neighbours.
 fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     let lines = text.lines().map(str::trim_ascii).filter(|line| !line.starts_with(['%', '#']));
     lines.skip_while(|line| line.is_empty())
 }
 
-/// Whether the first line can be a header: the lines below are few enough, and so are their numbers.
+/// Whether the first line can be a header: no more lines follow than it has vertices. In a file without
+/// weights or sizes, the lines must also hold only vertex numbers, at most two for each edge.
 fn has_header(text: &str) -> bool {
     let mut lines = lines(text);
     let Some(Ok(header)) = lines.next().map(header) else { return false };
@@ -58,7 +60,7 @@ fn has_header(text: &str) -> bool {
         && (!is_plain || words.clone().count() <= 2 * header.edges as usize && words.all(is_vertex))
 }
 
-/// Whether `text` is METIS from end to end.
+/// Whether all of `text` reads as METIS, without loops and with exactly the edges that its header promises.
 pub fn is_whole(text: &str, direction: Option<Direction>) -> bool {
     let mut lines = lines(text);
     let Some(Ok(header)) = lines.next().map(header) else { return false };
@@ -107,7 +109,7 @@ fn collect(out: &mut Collector<'_>) -> Parsed {
         read_vertex(out, &header, vertex, line, &mut lists)?;
         found += 1;
     }
-    // Editors drop blank lines at the end, and the number of edges shows whether more is lost.
+    // Editors drop blank lines at the end of a file. If all edges are there, the missing lines were blank.
     let lacks_only_blanks = header.weights_each == 0 && lists.arcs.len() == 2 * header.edges as usize;
     if found < header.vertices && !lacks_only_blanks {
         let vertices = counted(header.vertices, "vertex", "vertices");
@@ -163,8 +165,10 @@ fn read_vertex(
     Ok(())
 }
 
-/// Every edge must be listed from both ends, unless a flag says how to take the lists.
+/// Turns the lists of neighbours into edges. Every edge must be listed from both ends, unless `--directed` or
+/// `--undirected` says how to read the lists.
 fn link_all(out: &mut Collector<'_>, header: &Header<'_>, Lists { arcs, weights }: Lists) -> Parsed {
+    // Set if every edge is listed from both ends, so that only one of its two listings is linked.
     let mut is_halved = false;
     let lists = Adjacency::from_arcs(header.vertices as usize, arcs.iter().copied());
     let loops = arcs.iter().filter(|(tail, head)| tail == head).count();
@@ -197,6 +201,7 @@ fn link_all(out: &mut Collector<'_>, header: &Header<'_>, Lists { arcs, weights 
             format!("the header gives {promised}, but the lists hold {found}"),
         ));
     }
+    // `line` follows the line of each arc's tail, so that an error can point to it.
     let (mut below, mut line, mut next) = (lines(out.text).skip(1), header.line, 0);
     for (position, &(tail, head)) in arcs.iter().enumerate() {
         if tail >= next {
@@ -206,7 +211,7 @@ fn link_all(out: &mut Collector<'_>, header: &Header<'_>, Lists { arcs, weights 
         if is_kept((tail, head)) {
             out.link_weighing([tail, head], None, weight, line)?;
         } else if matches!(weight, EdgeValue::Finite(_)) {
-            // The two ends may disagree about it.
+            // The two ends may give the edge different weights, so the second listing's weight is kept too.
             out.edge_weights.keep([tail, head], None, weight, line);
         }
     }

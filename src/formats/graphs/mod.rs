@@ -6,8 +6,8 @@
 //!
 //! A reader only splits its text, and hands vertices, pairs and attributes to a collector. Direction,
 //! limits, weights, names and the notes about them are the collector's, so they work alike in every format.
-//! A format that says everything itself is one file with a [`Format`]. For a table, `guess` first decides on
-//! a `Reading`. No reader knows the guessing: `open` brings the two together.
+//! A format that needs no guessing has its own source file, with a [`Format`]. For a table, `guess` first
+//! decides on a `Reading`. No reader calls the guessing: `open` brings the two together.
 
 mod account;
 mod attributes;

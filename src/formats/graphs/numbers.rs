@@ -7,8 +7,8 @@ use crate::limits;
 use crate::text::quoted;
 use crate::weight::Weight;
 
-/// A weight that is written at length or with an exponent, and where. Only beside such a one can the
-/// weights of a file span too many digits.
+/// A weight that is written with many digits or with an exponent, and its place. The weights of a file can
+/// span too many digits to be added exactly only if one of them is long in this sense.
 pub struct LongWeight {
     pub weight: Weight,
     pub place: Place,
@@ -20,14 +20,14 @@ pub struct WeightReader {
     /// How many decimal places to keep.
     round: Option<u32>,
     pub largest_long: Option<LongWeight>,
-    /// The first weight whose comma may also set off thousands.
+    /// The first weight whose comma could also be a thousands separator, such as `1,500`.
     doubtful: Option<String>,
-    /// Whether some comma can only be a decimal one.
+    /// Whether some weight's comma can only be a decimal comma, as in `2,5`.
     settled: bool,
     /// The first weight with a point, and the first with a comma.
     with_point: Option<String>,
     with_comma: Option<String>,
-    /// The first weight whose point may also set off thousands.
+    /// The first weight whose point could also be a thousands separator, such as `1.500`.
     doubtful_point: Option<String>,
 }
 
@@ -36,7 +36,8 @@ impl WeightReader {
         Self { round, ..Self::default() }
     }
 
-    /// The weight may have more digits than a graph can hold, until the file's weights are fitted together.
+    /// Reads one weight. It may have more digits than a graph can hold: `Collected::fit_weights` sees to that
+    /// later.
     pub fn read(&mut self, text: &str, place: &str) -> Parsed<Weight> {
         let text = text.trim();
         let exact = self.read_exactly(text, place)?;
@@ -55,7 +56,7 @@ impl WeightReader {
     }
 
     fn read_exactly(&mut self, text: &str, place: &str) -> Parsed<Weight> {
-        // A whole number has no sign to doubt.
+        // A whole number has no point or comma that could be ambiguous.
         if let Ok(whole) = text.parse::<i64>() {
             return Ok(whole.into());
         }
@@ -69,13 +70,14 @@ impl WeightReader {
             self.with_point.get_or_insert_with(|| text.into());
             self.doubtful_point = may_be_thousands(whole, fraction).then(|| text.into());
         }
+        // A file that has both points and commas is an error if one of them could be a thousands separator.
         match (&self.doubtful_point, &self.with_comma, &self.doubtful, &self.with_point) {
             (Some(doubtful), Some(other), ..) | (.., Some(doubtful), Some(other)) => {
                 let (doubtful, other) = (quoted(doubtful), quoted(other));
                 Err(Fault::at(
                     place,
                     format!(
-                        "beside the weight {other}, the sign in {doubtful} may set off thousands or decimals; \
+                        "beside the weight {other}, the point or comma in {doubtful} may separate thousands or decimals; \
                      write all weights with one decimal sign, and none for thousands"
                     ),
                 ))
@@ -105,7 +107,8 @@ impl WeightReader {
     }
 }
 
-/// `1.5D+02`. Without its point, it is as likely to be a name.
+/// Parses a number such as `1.5D+02`. The point is required, since a text such as `1D2` is as likely to be a
+/// name.
 fn with_fortran_exponent(text: &str) -> Option<Weight> {
     text.contains('.').then(|| Weight::parse_long(&text.replace(['d', 'D'], "e")).ok())?
 }
@@ -129,7 +132,7 @@ pub fn differ_finely(one: &str, other: &str) -> bool {
         && matches!((Weight::parse_long(one), Weight::parse_long(other)), (Ok(one), Ok(other)) if one != other)
 }
 
-/// Whether the sign between these two parts of a number may set off thousands.
+/// Whether the point or comma between these two parts of a number could be a thousands separator.
 fn may_be_thousands(whole: &str, fraction: &str) -> bool {
     let digits = whole.trim_start_matches(['-', '+', '−']);
     fraction.len() == 3

@@ -45,7 +45,8 @@ pub enum ColumnName {
 }
 
 impl ColumnName {
-    /// One column or attribute. A name that is a number stands in double quotes.
+    /// Parses the name or number of one column or attribute. A name that looks like a number needs double
+    /// quotes.
     pub fn single(text: &str) -> Result<Self, &'static str> {
         let quoted = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
         match text.parse() {
@@ -56,14 +57,14 @@ impl ColumnName {
         }
     }
 
-    /// The two columns in `A,B`. A name with a comma in it stands in double quotes.
+    /// Parses the two columns in `A,B`. A name with a comma in it needs double quotes.
     pub fn pair(text: &str) -> Result<[Self; 2], &'static str> {
         let column = |cell: &Cell<'_>| match cell.text.parse() {
             Ok(number) if !cell.is_quoted => Self::Number(number),
             _ => Self::Name(cell.text.to_string()),
         };
         let is_zero = |cell: &Cell<'_>| cell.text == "0" && !cell.is_quoted;
-        // A name may start as a comment does.
+        // The dummy first cell keeps a name that starts with a comment sign from being read as a comment.
         match &Rows::of_line(&format!("_,{text}"), Separator::Character(b',')).cells[..] {
             [_, tail, head] if is_zero(tail) || is_zero(head) => Err("columns count from 1"),
             [_, tail, head] if tail.is_filled() => Ok([column(tail), column(head)]),
@@ -71,7 +72,8 @@ impl ColumnName {
         }
     }
 
-    /// Where it is among the `names` of a header. Another letter case matches if the exact one does not.
+    /// This column's index among the `names` of a header. Another letter case matches if the exact one does
+    /// not.
     pub(super) fn position(&self, names: &[&str]) -> Option<usize> {
         match self {
             Self::Number(number) => Some(number.get() - 1).filter(|&column| column < names.len()),
@@ -93,24 +95,25 @@ impl fmt::Display for ColumnName {
     }
 }
 
-/// Whether a file says who is in which group.
+/// Whether a file is a table of groups, which says who is in which group.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Grouping {
-    /// It holds a graph.
+    /// The file holds a graph.
     #[default]
     No,
-    /// It does, so it must be a table.
+    /// The file holds members and their groups, so it must be a table.
     Yes,
-    /// It does if it is a table. Otherwise the file that it is compared with is meant.
+    /// The file holds groups if it is a table. Otherwise `--groups` is meant for the file that it is compared
+    /// with.
     IfTable,
 }
 
 /// How to read a graph file. The default leaves everything to the file.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
-    /// What the graph is to be, whatever the file says.
+    /// The direction to give the graph, whatever the file says.
     pub direction: Option<Direction>,
-    /// What the graph is where the file does not say: that of the graph it is compared with.
+    /// The direction to assume if the file gives none: that of the graph it is compared with.
     pub usual_direction: Option<Direction>,
     /// Whether an edge list starts with a header.
     pub header: Option<bool>,
@@ -118,9 +121,9 @@ pub struct Options {
     pub columns: Option<[ColumnName; 2]>,
     /// Whether the two ends of a row are different kinds of thing.
     pub bipartite: bool,
-    /// Whether they are a member and its group.
+    /// Whether the two ends of a row are a member and its group.
     pub groups: Grouping,
-    /// The most members of a group that is kept.
+    /// Groups with more members than this are left out.
     pub max_group: Option<usize>,
     /// How many groups the ends of an edge must share.
     pub min_shared: Option<NonZeroU32>,
@@ -130,7 +133,7 @@ pub struct Options {
     pub rates: bool,
     /// The attribute that holds a vertex's weight.
     pub weight_key: Option<String>,
-    /// What is to weigh on a path. It holds for an instance too.
+    /// Which weights count on a path. Unlike most options here, this applies to an instance too.
     pub edge_weights: EdgeWeightChoice,
     /// The attribute that holds a vertex's name.
     pub name_key: Option<String>,
@@ -156,7 +159,7 @@ impl Options {
             && self.columns.as_ref().is_some_and(|[one, other]| is_column(one, 2) && is_column(other, 1))
     }
 
-    /// Whether columns are named in a way that only a list of edges has.
+    /// Whether `--columns` picks the columns of an edge list, rather than only swapping members and groups.
     pub(super) fn picks_columns(&self) -> bool {
         self.columns.is_some() && !self.swaps_sides()
     }

@@ -12,21 +12,22 @@ use crate::text::counted;
 pub struct Pairs {
     /// What the file says of all pairs that have no direction of their own.
     pub direction: Option<Direction>,
+    /// The pairs that have no direction of their own.
     plain: Vec<(u32, u32)>,
     arcs: Vec<(u32, u32)>,
     edges: Vec<(u32, u32)>,
     loops: Vec<u32>,
     count: u64,
-    /// Whether an arc was left out for its weight. The graph is directed all the same.
+    /// Whether an arc was left out for its infinite weight. The graph is directed all the same.
     had_arcs: bool,
 }
 
-/// What is left of the pairs.
+/// The simple graph that the pairs make, without loops and repeats.
 pub struct Simple {
     pub directed: bool,
-    /// Whether neither the file nor the user gave that.
+    /// Whether the direction was assumed, because neither the file nor the user gave one.
     pub is_assumed: bool,
-    /// What the pairs without a direction of their own were taken for.
+    /// The direction given to the pairs that have none of their own.
     pub of_plain: Direction,
     pub arcs: Adjacency,
     /// The vertices whose loops were dropped, ascending.
@@ -34,7 +35,7 @@ pub struct Simple {
 }
 
 impl Pairs {
-    /// How many were added.
+    /// How many pairs the file has listed, loops and those passed over included.
     pub fn count(&self) -> u64 {
         self.count
     }
@@ -59,14 +60,14 @@ impl Pairs {
         self.plain.iter().chain(&self.arcs).chain(&self.edges).copied()
     }
 
-    /// Whether some vertex is the first end of one pair and the second end of one.
+    /// Whether some vertex occurs both as a first end and as a second end.
     pub fn share_ends(&self, vertex_count: usize) -> bool {
         let mut is_first = vec![false; vertex_count];
         self.all().for_each(|(tail, _)| is_first[tail as usize] = true);
         !self.loops.is_empty() || self.all().any(|(_, head)| is_first[head as usize])
     }
 
-    /// Makes room for `count` more pairs of the kinds that there are, if the memory can be had.
+    /// Makes room for `count` more pairs in each list that is in use, if the memory can be had.
     pub fn try_reserve(&mut self, count: usize) -> Result<(), TryReserveError> {
         let lists = [&mut self.plain, &mut self.arcs, &mut self.edges];
         lists.into_iter().filter(|list| !list.is_empty()).try_for_each(|list| list.try_reserve(count))
@@ -97,6 +98,8 @@ impl Pairs {
     pub fn into_simple(mut self, vertex_count: usize, options: &Options, notes: &mut Vec<Note>) -> Simple {
         let has_arcs = self.had_arcs || !self.arcs.is_empty();
         let of_others = (has_arcs || !self.edges.is_empty()).then(|| Direction::of(has_arcs));
+        // A pair without its own direction follows the file's declaration, or else the user's flag, or else
+        // the pairs that do have a direction.
         let said = self.direction.or(options.direction).or(of_others);
         let is_assumed = said.is_none() && !self.plain.is_empty();
         let of_plain = said.or(options.usual_direction).unwrap_or(Direction::Undirected);

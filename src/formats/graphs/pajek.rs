@@ -21,7 +21,7 @@ pub const FORMAT: Format = Format {
     ..Format::PLAIN
 };
 
-/// The other things that a project file holds. Each has a `*Vertices` line of its own.
+/// The sections of a project file that are not networks. Each has a `*Vertices` line of its own.
 const OTHER_DATA: [&str; 5] = ["*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];
 
 /// The keys that say how an edge is drawn.
@@ -51,9 +51,9 @@ struct Reader<'a, 't> {
     out: &'a mut Collector<'t>,
     section: Section,
     vertices: u32,
-    /// In a two-mode network, how many vertices are of the first kind.
+    /// In a two-mode (bipartite) network, how many vertices are of the first kind.
     first_mode: Option<u32>,
-    /// If those are members and the others groups, the end that each stands for.
+    /// If the two modes are read as members and groups: the collector's end for each of the file's vertices.
     sided: Vec<u32>,
     vertex_lines: u32,
     has_edge_section: bool,
@@ -166,7 +166,7 @@ impl<'t> Reader<'_, 't> {
         if !self.sided.is_empty() && as_group(tail).is_some() == as_group(head).is_some() {
             return Err(Fault::at(
                 place,
-                "both ends are of the same mode, so this is no member and its group",
+                "both ends are of the same mode, so this edge does not link a member to a group",
             ));
         }
         self.out.link(tail, head, Some(direction), place)
@@ -215,7 +215,7 @@ impl<'t> Reader<'_, 't> {
         }
     }
 
-    /// An edge's weight, and then keys with their values.
+    /// Reads what follows an edge's ends: its weight, and then keys with their values.
     fn read_values(&mut self, mut words: Words<'t>) {
         let is_key = |word: &str| word.starts_with(char::is_alphabetic) && is_any(word, &DRAWING);
         // A time interval such as `[1-5, 9]` says when the edge is there.
@@ -234,7 +234,7 @@ impl<'t> Reader<'_, 't> {
         }
     }
 
-    /// A minus sign asks for a dotted line.
+    /// The vertex that `word` numbers. A minus sign before the number only asks for a dotted line.
     fn end(&self, word: &str) -> Parsed<u32> {
         Words::of(word.strip_prefix('-').unwrap_or(word)).vertex(self.vertices)
     }
@@ -253,7 +253,7 @@ impl<'t> Reader<'_, 't> {
         self.link([tail, head], Direction::of(self.first_mode.is_none()), word)
     }
 
-    /// A number, a label, coordinates, a shape, and then keys with their values.
+    /// Reads a vertex's line: a number, a label, coordinates, a shape, and then keys with their values.
     fn read_vertex(&mut self, mut words: Words<'t>) -> Parsed {
         const SHAPES: [&str; 9] =
             ["ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman"];
@@ -280,7 +280,8 @@ impl<'t> Reader<'_, 't> {
 fn text_word<'t>(words: &mut Words<'t>) -> Parsed<Option<&'t str>> {
     let rest = words.rest();
     let Some(inner) = rest.strip_prefix('"') else { return Ok(words.next()) };
-    // A quote within a label is not escaped, but no blank follows it.
+    // A quote within a label is not escaped. So only a quote before a blank or the line's end closes the
+    // label.
     let closes =
         |&(offset, _): &(usize, _)| inner.as_bytes().get(offset + 1).is_none_or(u8::is_ascii_whitespace);
     let (end, _) =

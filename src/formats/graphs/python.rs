@@ -15,11 +15,12 @@ pub fn unquoted(name: &str) -> &str {
 #[derive(Clone, Copy)]
 pub struct Entry<'t> {
     pub name: &'t str,
-    /// It is empty in a list.
+    /// The value in a dictionary. It is empty for an item of a list.
     pub value: &'t str,
 }
 
-/// The names in `list`. Within brackets, commas separate them if there are any, and `b: 2` is `b`.
+/// The names in `list`, split at `separator`. Within brackets, commas separate them instead if there are any.
+/// Of a dictionary's entry such as `b: 2`, the name is `b`.
 pub fn names(list: &str, separator: char) -> impl Iterator<Item = &str> + Clone {
     entries(list, separator).map(|entry| entry.name)
 }
@@ -55,12 +56,13 @@ pub fn is_dictionary(text: &str) -> bool {
 pub fn attributes(text: &str) -> impl Iterator<Item = Entry<'_>> {
     let rest = text.strip_prefix('{').unwrap_or_default();
     let inner = outside(rest).find(|&(_, c)| c == '}').map_or("", |(end, _)| &rest[..end]);
-    // Python puts a blank after its commas, so one that a digit follows is within a number.
+    // Python puts a blank after the commas between entries, so a comma right before a digit is within a
+    // number.
     let ends_entry = |c, after: &str| c == ',' && !after.starts_with(|c: char| c.is_ascii_digit());
     split(inner, ends_entry).filter_map(|item| entry(item, ':'))
 }
 
-/// `value` without quotes, or the type in `np.float64(2.5)` and `Decimal('2.5')`.
+/// `value` without its quotes, and without the wrapper in `np.float64(2.5)` or `Decimal('2.5')`.
 pub fn bare(value: &str) -> &str {
     let call = value.strip_suffix(')').and_then(|call| call.split_once('('));
     let number = call.filter(|(name, _)| name.starts_with("np.") || *name == "Decimal");

@@ -1,4 +1,5 @@
-//! How to take a table. The rules in `guess` decide it, and the readers in `read` follow it.
+//! A `Reading` says how to read a table: which rows, and what they mean. The rules in `guess` decide it, and
+//! the readers in `read` follow it.
 
 use super::table::{Cell, Rows};
 
@@ -24,10 +25,11 @@ pub enum Shape<'t> {
     Interactions,
 }
 
+/// The layout of a table with one edge in each row.
 #[derive(Clone, Default)]
 pub struct EdgeList<'t> {
     pub columns: Columns,
-    /// One for each column, or none.
+    /// The name of each column. It is empty if the columns have no names.
     pub names: Vec<&'t str>,
     /// How many cells the first row has.
     pub width: usize,
@@ -41,11 +43,11 @@ pub struct Columns {
     /// The tail and the head.
     pub ends: [usize; 2],
     pub ids: Ids,
-    /// Neo4j's `_id`, in a table that has rows for vertices too.
+    /// The column of Neo4j's `_id`, in a table that has rows for vertices too.
     pub vertex: Option<usize>,
-    /// The arrow between the ends.
+    /// The column between the ends that holds an arrow, as in `a -> b`.
     pub arrow: Option<usize>,
-    /// What separates the names in a head, where that lists several.
+    /// What separates the names in the head's cell, if that cell lists several neighbours.
     pub list_separator: Option<char>,
     /// Whether a row with one end empty is a vertex, whatever else it holds, as a tree's root is.
     pub allows_gaps: bool,
@@ -72,8 +74,8 @@ pub enum Ids {
     Names,
     /// It is the name, with backslash escapes.
     Escaped,
-    /// It is a whole number, which this column writes like `2.0` and the other like `2`. pandas does so
-    /// with a column that has a gap.
+    /// It is a whole number, written like `2.0` in the given column and like `2` in the other end's. pandas
+    /// writes a column so if it has a missing value.
     WithPointIn(usize),
     /// It is the id of a vertex that the file declares.
     Declared,
@@ -86,8 +88,9 @@ pub enum Ids {
 pub struct Frame<'t> {
     /// How many columns of numbers it has.
     pub width: usize,
-    /// The names above those columns, or none.
+    /// The names above the columns of numbers. It is empty if they have no names.
     pub above: Vec<Cell<'t>>,
+    /// Whether each row has a name.
     pub has_names_beside: bool,
     pub margin: Margin,
     /// Whether a row of only separators is a row of the matrix, and not a gap.
@@ -104,7 +107,8 @@ pub enum Margin {
     NamesOnTheRight {
         width: usize,
     },
-    /// The first `count` columns describe the row, such as by a code and a name. One holds the `names`.
+    /// The first `count` columns describe the row, such as by a code and a name. The column `names` is the
+    /// one among them that holds the row's name.
     Labels {
         count: usize,
         names: usize,
@@ -127,7 +131,7 @@ pub enum ListForm {
     MultiLine,
 }
 
-/// How to take a table of vertices.
+/// How to read a table of vertices.
 #[derive(Clone)]
 pub struct VertexTable<'t> {
     pub body: Rows<'t>,

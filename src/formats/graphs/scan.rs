@@ -26,7 +26,7 @@ pub fn is_any(word: &str, keywords: &[&str]) -> bool {
     keywords.iter().any(|keyword| word.eq_ignore_ascii_case(keyword))
 }
 
-/// The value of a word of digits, or the largest number if it is larger.
+/// The value of a word of digits, capped at `u64::MAX`.
 #[inline]
 pub fn whole_number(word: &str) -> Option<u64> {
     let add = |sum: u64, byte: u8| {
@@ -35,8 +35,8 @@ pub fn whole_number(word: &str) -> Option<u64> {
     word.bytes().try_fold(0, add).filter(|_| !word.is_empty())
 }
 
-/// The value of a number in any usual spelling, the decimal comma and Fortran's `D` included.
-/// It is zero or infinite only if it is written so, however far beyond a float's range it is.
+/// The value of a number in any usual spelling, the decimal comma and Fortran's `D` included. A number beyond
+/// a float's range is clamped, so the result is zero or infinite only if the word says so.
 pub fn real_number(word: &str) -> Option<f64> {
     let value: f64 =
         word.parse().ok().or_else(|| word.replace(',', ".").replace(['d', 'D'], "e").parse().ok())?;

@@ -11,7 +11,8 @@ use super::scan::{Words, content_lines};
 pub const FORMAT: Format =
     Format { names: &["tgf"], endings: &["tgf"], title: "TGF", has_header, collect, ..Format::PLAIN };
 
-/// The ids on the lines up to the `#`, if none comes twice or is another's label, as in a list of edges.
+/// The ids on the lines up to the `#`. Returns `None` if the lines look like an edge list instead: an id
+/// comes twice, or most of the labels are ids of other lines.
 pub fn declared<'t>(lines: &mut impl Iterator<Item = &'t str>) -> Option<HashSet<&'t str>> {
     let (mut ids, mut labels) = (HashSet::default(), Vec::new());
     for line in lines.take_while(|&line| line != "#") {
@@ -24,7 +25,8 @@ pub fn declared<'t>(lines: &mut impl Iterator<Item = &'t str>) -> Option<HashSet
     (!ids.is_empty() && !are_edges).then_some(ids)
 }
 
-/// Whether it starts with ids and labels. A file that is cut off has no more.
+/// Whether `text` has the line `#`, or else only ids and labels, as a file has that is cut off before the
+/// `#`.
 fn has_header(text: &str) -> bool {
     text.contains("\n#\n") || declared(&mut content_lines(text, &[])).is_some()
 }

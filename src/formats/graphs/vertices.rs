@@ -8,17 +8,19 @@ use crate::graph::{NameIndex, Names};
 use crate::limits;
 use crate::text::{quoted, suggestion};
 
-/// A file is expected to have a vertex for each so many bytes. Most have more, but the index may take
-/// memory for the expected ones, and that should stay small beside the file's own.
+/// The index of names expects one vertex for this many bytes of the file. Most files have more vertices, but
+/// the index may take memory for all that it expects, and that should stay small beside the file's size.
 const BYTES_PER_VERTEX: usize = 128;
 
 /// Vertices by their ids.
 pub struct Vertices<'t> {
     names: Names,
     index: NameIndex,
-    /// In a format that declares its vertices: where each was used, while it is still undeclared.
+    /// In a format that declares its vertices: where each vertex was first used, or `None` once it is
+    /// declared.
     undeclared: Vec<Option<&'t str>>,
-    /// How many there may be: the limit, or those that a table of vertices has declared.
+    /// The most vertices allowed: the limit, or after `close` the number that a table of vertices has
+    /// declared.
     most: u32,
 }
 

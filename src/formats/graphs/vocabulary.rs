@@ -1,4 +1,7 @@
 //! The words and forms in which people name a table's columns, or the keys of records.
+//!
+//! A name is split into lower-case words, which are looked up in the lists below. In a list, spaces separate
+//! the entries, and `/` separates the words within an entry.
 
 /// How surely two names are those of an edge's ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -7,14 +10,15 @@ pub enum Naming {
     Plain,
     /// Two words that belong together: `parent` and `child`, `origin city` and `destination city`.
     Words,
-    /// One stem that is numbered or lettered, as vertices may be too: `Gene1` and `Gene2`, `u` and `v`.
+    /// One stem with two numbers or letters: `Gene1` and `Gene2`, `u` and `v`. This is the weakest sign,
+    /// since vertices are often named so too.
     Form,
 }
 
 /// Two columns that are named like the ends of an edge.
 #[derive(Clone, Copy, Debug)]
 pub struct NamedPair {
-    /// The tail and the head, in the order in which the words are usually said.
+    /// The columns of the tail and the head, in the order in which the words are usually said.
     pub by_words: [usize; 2],
     pub naming: Naming,
     /// Whether the words leave it open which way an arc runs, as parent and child do.
@@ -22,7 +26,8 @@ pub struct NamedPair {
 }
 
 impl NamedPair {
-    /// The tail and the head in a table, whose order of columns counts where the words leave it open.
+    /// The columns of the tail and the head. Where the words give no direction, the earlier column is the
+    /// tail.
     pub fn columns(&self) -> [usize; 2] {
         let [tail, head] = self.by_words;
         if self.is_open { [tail.min(head), tail.max(head)] } else { self.by_words }
@@ -34,8 +39,10 @@ impl NamedPair {
     }
 }
 
+/// The plain words for an arc's tail. `HEADS` has those for its head.
 const TAILS: &str = "source src from origin";
 const HEADS: &str = "target dst dest destination tgt to";
+/// Words for a vertex that may be joined to a word for an end, as in `source_id`.
 const NOUNS: &str = "node nodeid vertex vertexid id name protein nodename";
 
 /// More words for where an arc starts and ends.
@@ -50,7 +57,7 @@ const OTHER_HEADS: &str = "end finish trg receiver recipient callee head arrival
     cél hová destinatie tujuan ke куда цель получатель кому куди ціль προς στόχος \
     终点 終點 終点 目标 目标节点 接收者 受信者 送信先 宛先 到着 도착 수신자";
 
-/// Roles of which the first acts on the second, or comes before it.
+/// Pairs of roles that give an arc's direction: the first role acts on the second, or comes before it.
 const ONE_WAY_ROLES: &str = "send/receive follower/followee follower/followed follower/following citing/cited \
     citer/cited payer/payee inviter/invitee referrer/referee predecessor/successor presynaptic/postsynaptic \
     upstream/downstream cause/effect exporter/importer donor/recipient regulator/target tf/target \
@@ -63,7 +70,9 @@ const OPEN_ROLES: &str = "parent/child bait/prey predator/prey ego/alter winner/
     teacher/student supervisor/employee doctor/patient investor/company creditor/debtor host/guest host/parasite \
     plant/pollinator husband/wife client/server course/prerequisite task/dependency";
 
+/// What tells two ends apart beside a common stem, as in `gene_1` and `gene_2`.
 const MARKS: &str = "1/2 a/b 0/1 i/j u/v";
+/// Letters that name two ends without any stem.
 const LETTERS: &str = "a/b i/j u/v x/y s/t";
 
 /// The kinds of things that a table relates. The words of one entry can name the same things.
@@ -78,6 +87,7 @@ const OTHER_THINGS: &str = "label key index entity";
 const NEIGHBOURS: &str = "friend friends neighbor neighbors neighbour neighbours contact contacts connection connections \
     child children parent parents dependency dependencies dependson deps requires imports prerequisites predecessors \
     successors follows knows adjacent choice";
+/// Words that name a thing by its relation to another, and so do not tell its kind.
 const RELATIVES: &str = "predecessor successor ancestor descendant prerequisite prereq reference referrer other next previous related";
 const TIMES: &str = "t ts time timestamp timestep step tick frame second seconds day week month year date";
 const VALUES: &str = "weight value cost length distance count score rating timestamp time date year type relation \
@@ -96,8 +106,8 @@ fn is_thing(word: &str) -> bool {
     has(KINDS, word) || has(KINDS, word.trim_end_matches('s')) || has(OTHER_THINGS, word)
 }
 
-/// The words of a name in lower case. What stands in brackets counts only if it says which end this
-/// is, so `:START_ID(Person)` is start, id, and `Station (to)` is station, to.
+/// The words of a name in lower case. What stands in brackets counts only if it says which end this is, or if
+/// nothing stands before it. So `:START_ID(Person)` is start, id, and `Station (to)` is station, to.
 fn words(name: &str) -> Vec<String> {
     let (outer, inner) = name.split_once('(').unwrap_or((name, ""));
     let (mut words, inner) = (split_words(outer), split_words(inner));
@@ -107,6 +117,7 @@ fn words(name: &str) -> Vec<String> {
     words
 }
 
+/// Splits `name` at punctuation, between letters and digits, and at the capitals of camel case.
 fn split_words(name: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
     let mut before = ' ';
@@ -129,7 +140,8 @@ pub fn one_word(name: &str) -> String {
     words(name).concat()
 }
 
-/// Whether `name` is one of `ends`, alone or with a noun such as id. `bound` needs the noun.
+/// Whether `name` is one of `ends`, alone or with a noun such as id. The word `bound` (start or end) counts
+/// only with a noun, since alone it may be the bound of a range.
 fn is_plain_end(name: &str, ends: &str, bound: &str) -> bool {
     let has_noun = |end: &str| {
         [name.strip_prefix(end), name.strip_suffix(end)].into_iter().flatten().any(|noun| has(NOUNS, noun))
@@ -154,11 +166,12 @@ impl Name {
         Self { words, whole, is_plain_tail, is_plain_head }
     }
 
-    /// The word `id` or `name` in it.
+    /// The word `id` or `name`, if the name has either.
     fn noun(&self) -> Option<&String> {
         self.words.iter().find(|word| has("id name", word))
     }
 
+    /// The words other than `id` and `name`. A name of one word keeps that word.
     fn without_nouns(&self) -> Vec<&str> {
         self.words
             .iter()
@@ -168,7 +181,7 @@ impl Name {
     }
 }
 
-/// The pair that the columns `by_words` make among `names`, with the first as the tail.
+/// The two columns `by_words` as a pair, if their `names` are those of a tail and a head, in that order.
 fn pair(names: &[Name], by_words: [usize; 2]) -> Option<NamedPair> {
     let [tail, head] = by_words.map(|column| &names[column]);
     let named = |naming, is_open| Some(NamedPair { by_words, naming, is_open });
@@ -188,6 +201,7 @@ fn pair(names: &[Name], by_words: [usize; 2]) -> Option<NamedPair> {
     if tail.len() != head.len() || !are_alike && tail.len() > 1 {
         return None;
     }
+    // The two names must differ in exactly one word, and that word decides.
     let mut differing = tail.iter().zip(&head).filter(|(one, other)| one != other);
     let (&one, &other) = differing.next().filter(|_| differing.next().is_none())?;
     if (has(TAILS, one) || has(OTHER_TAILS, one)) && (has(HEADS, other) || has(OTHER_HEADS, other)) {
@@ -209,8 +223,8 @@ fn pair(names: &[Name], by_words: [usize; 2]) -> Option<NamedPair> {
     }
 }
 
-/// Every two of `names` that are named like the ends of an edge. The surest come first, and of
-/// `source_name` and `source` the plainer.
+/// Every two of `names` that are named like the ends of an edge, the surest first. Among pairs with plain
+/// words, `source` and `target` come first, and shorter names before longer ones such as `source_name`.
 pub fn named_pairs(names: &[&str]) -> Vec<NamedPair> {
     const MOST_COLUMNS: usize = 100;
     let parsed: Vec<Name> = names.iter().take(MOST_COLUMNS).map(|name| Name::of(name)).collect();
@@ -218,14 +232,16 @@ pub fn named_pairs(names: &[&str]) -> Vec<NamedPair> {
     let both = columns.clone().flat_map(|tail| columns.clone().map(move |head| [tail, head]));
     let mut pairs: Vec<NamedPair> =
         both.filter(|[tail, head]| tail != head).filter_map(|both| pair(&parsed, both)).collect();
-    // Beside `start_id`, `end_name` goes with `start_name`.
+    // A pair with different nouns is dropped if both its columns have a better partner: beside `start_id` and
+    // `end_id`, `end_name` goes only with `start_name`.
     let is_even = |pair: &NamedPair| parsed[pair.by_words[0]].noun() == parsed[pair.by_words[1]].noun();
     let taken: Vec<usize> =
         pairs.iter().filter(|pair| is_even(pair)).flat_map(|pair| pair.by_words).collect();
     pairs.retain(|pair| is_even(pair) || !pair.by_words.iter().all(|column| taken.contains(column)));
     pairs.sort_by_key(|pair| {
         let [tail, head] = pair.by_words.map(|column| &*parsed[column].whole);
-        // Beside `source` and `target`, or `src_id` and `dst_id`, a `from` is rather the start of a time.
+        // A bare word paired with a longer name ranks last: beside `src_id` and `dst_id`, a `from` is more
+        // likely the start of a period.
         let is_mixed = has(TAILS, tail) != has(HEADS, head);
         let length: usize = pair.by_words.iter().map(|&column| names[column].len()).sum();
         (
@@ -240,13 +256,13 @@ pub fn named_pairs(names: &[&str]) -> Vec<NamedPair> {
     pairs
 }
 
-/// The tail and the head, if plain words name them.
+/// The columns of the tail and the head, if their names are `Naming::Plain`.
 pub fn plain_ends(names: &[&str]) -> Option<[usize; 2]> {
     named_pairs(names).first().filter(|pair| pair.naming == Naming::Plain).map(NamedPair::columns)
 }
 
-/// The tail and the head among the `keys` of a record, if they have names that programs give to
-/// ends. These are fewer than a header may have, since they also tell a graph from any other document.
+/// The positions of the tail and the head among the `keys` of a record, if they have names that programs give
+/// to ends. Fewer names count than in a header, since these keys also tell a graph from any other document.
 pub fn usual_ends(keys: &[&str]) -> Option<[usize; 2]> {
     let by_words = || {
         let stems: Vec<String> = keys.iter().map(|key| one_word(key)).collect();
@@ -265,7 +281,7 @@ pub fn usual_ends(keys: &[&str]) -> Option<[usize; 2]> {
     plain_ends(keys).or_else(by_words)
 }
 
-/// Whether `name` is made of words that stand above columns.
+/// Whether `name` is made of words that are usual in a header, such as `user_id` or `weight`.
 pub fn is_column_word(name: &str) -> bool {
     let name = Name::of(name);
     let is_known =
@@ -276,7 +292,7 @@ pub fn is_column_word(name: &str) -> bool {
         || name.whole.strip_suffix(['1', '2', 'a', 'b']).is_some_and(|stem| has(NOUNS, stem))
 }
 
-/// Whether these name two kinds of thing, as `user_id` and `movie_id` do.
+/// Whether the two `names` stand for different kinds of thing, as `user_id` and `movie_id` do.
 pub fn names_two_kinds(names: [&str; 2]) -> bool {
     let [Some(one), Some(other)] = names.map(kind_of) else { return false };
     let are_ends =
@@ -285,12 +301,13 @@ pub fn names_two_kinds(names: [&str; 2]) -> bool {
     one != other && !are_ends && !one.ends_with(&other) && !other.ends_with(&one)
 }
 
-/// Whether the first of these names groups, and the second people.
+/// Whether the first of the `names` stands for groups, and the second for people.
 pub fn names_groups_first(names: [&str; 2]) -> bool {
     names.map(kind_of) == ["group", "user"].map(|kind| Some(kind.into()))
 }
 
-/// What a column of this `name` holds, as one word for each kind. An unknown word counts only before `id`.
+/// The kind of thing that a column of this `name` holds, as the first word of its entry in `KINDS`:
+/// `author_id` gives `user`. An unknown word counts as a kind only before `id`.
 fn kind_of(name: &str) -> Option<String> {
     let whole = one_word(name);
     let before_id = whole.strip_suffix("id").filter(|stem| stem.len() > 2 && names_an_id(name));
@@ -343,17 +360,18 @@ pub fn names_a_total(name: &str) -> bool {
     has(TOTALS, &one_word(name))
 }
 
-/// Whether `name` is that of a vertex's neighbours, or of one by its number.
+/// Whether `name` is a word for a vertex's neighbours, perhaps with a number: `friends`, `friend2`.
 pub fn names_neighbours(name: &str) -> bool {
     has(NEIGHBOURS, &stem_of(name))
 }
 
+/// `name` as one word, without the digits at its end.
 fn stem_of(name: &str) -> String {
     one_word(name).trim_end_matches(|c: char| c.is_ascii_digit()).into()
 }
 
-/// Whether `names` stand above a vertex and its neighbours, as `name,friend1,friend2` do. Numbered
-/// columns of an unknown word count too, unlike `gene1,gene2`, which are the ends of an edge.
+/// Whether `names` are the header of a vertex and its neighbours, as `name,friend1,friend2` are. Numbered
+/// columns of an unknown word count too. Those of a known word do not: `gene1,gene2` are the ends of an edge.
 pub fn heads_neighbours(names: &[&str]) -> bool {
     let [vertex, first, others @ ..] = names else { return false };
     let stem = stem_of(first);
@@ -377,7 +395,8 @@ pub fn names_row_numbers(name: &str) -> bool {
     word.is_empty() || has("unnamed0 index no nr edge edgeid eid rowid level0", &word) || name == "...1"
 }
 
-/// `name` with all digits alike, and a single letter as any other. Vertices of one graph share it.
+/// `name` with `_` for each number and single letter, so `node1` and `Node B` both give `node_`. The vertices
+/// of one graph often have the same form.
 pub fn form_of(name: &str) -> String {
     let is_mark = |word: &str| word.chars().count() == 1 || word.starts_with(|c: char| c.is_ascii_digit());
     words(name).into_iter().map(|word| if is_mark(&word) { "_".into() } else { word }).collect()

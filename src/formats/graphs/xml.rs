@@ -1,4 +1,4 @@
-//! The shared walk through XML, with the faults of a graph file.
+//! The XML reader of `formats::xml`, set up to report its errors as a graph file's `Fault`.
 
 use super::fault::Fault;
 use super::scan::opening;

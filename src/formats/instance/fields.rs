@@ -9,13 +9,15 @@ use crate::weight::Weight;
 /// The entries of a mapping whose keys come from a fixed list.
 pub(super) struct Fields<const KEYS: usize> {
     known: &'static [&'static str; KEYS],
-    /// A bit for each key that is there, and where it is written.
+    /// Bit `i` is set if the mapping has the key `known[i]`.
     present: u32,
+    /// Where each key that is present is written.
     places: [Word; KEYS],
 }
 
 impl<const KEYS: usize> Fields<KEYS> {
-    /// Refuses unknown and repeated keys. `advice` follows an unknown key that is close to none.
+    /// Reads the keys of `map`, and fails on one that is unknown or repeated. The error for an unknown key
+    /// suggests a similar known key, or else ends with `advice`.
     #[inline(always)]
     pub fn read(
         document: &Document,
@@ -46,6 +48,7 @@ impl<const KEYS: usize> Fields<KEYS> {
         self.present().find_map(|(own, entry)| (own == key).then_some(entry))
     }
 
+    /// Whether the mapping has any of the first `count` known keys.
     pub fn has_any_of_first(&self, count: usize) -> bool {
         (self.present.trailing_zeros() as usize) < count
     }
@@ -92,7 +95,7 @@ impl Document {
         if self.is_name(entry.value) { Ok(entry.value) } else { Err(self.mismatch(entry, "a name")) }
     }
 
-    /// Free text, where a null stands for none.
+    /// The value of `entry` as free text. Returns `None` if the entry is absent or null.
     pub fn prose(&self, entry: Option<Entry>) -> Result<Option<Word>, BuildError> {
         let Some(entry) = entry.filter(|entry| self.kind(entry.value) != ValueKind::Null) else {
             return Ok(None);
@@ -133,7 +136,8 @@ impl Document {
         }
     }
 
-    /// The YAML parser would treat `<<` as any other key, where its author means a merge.
+    /// Fails if `entry` uses YAML's merge key `<<`. The parser treats `<<` as an ordinary key, although the
+    /// file's author meant a merge.
     pub fn refuse_merge_key(&self, entry: Entry) -> Result<(), BuildError> {
         if self.text(entry.key) == "<<" && !self.is_name(entry.value) {
             return Err(BuildError::new(

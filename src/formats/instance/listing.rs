@@ -1,13 +1,16 @@
-//! The lists in an instance's text: where one has an edge, and where it may lack a comma.
+//! Looking into the lists of an instance's text: to find where an edge is written, and to find missing
+//! commas.
 
 use crate::expr::draft::Word;
 use crate::expr::{Node, VertexId};
 use crate::formats::document::{Document, Entry, SyntaxError, UNKNOWN_OFFSET, ValueKind};
 use crate::text::quoted;
 
-/// The item of `node` that makes the edge between `ends`, or else the key of the list that would.
+/// The list item of `node` that makes the edge between `ends`. If there is no such item, it is the mapping
+/// key of the list where the item would go, such as `edges` or `neighbors`.
 pub(super) fn of_edge(document: &Document, node: Node<'_>, ends: [VertexId; 2]) -> Option<Word> {
     let (expression, key) = (node.expression(), node.origin());
+    // The node's own mapping is the innermost one that contains the key of its operation.
     let is_around = |&map: &Word| document.kind(map) == ValueKind::Map && document.after(map).0 > key.0;
     let entries =
         document.entries((0..key.0.min(document.kinds.len() as u32)).rev().map(Word).find(is_around)?);
@@ -34,6 +37,7 @@ pub(super) fn of_edge(document: &Document, node: Node<'_>, ends: [VertexId; 2]) 
     }
     let new = node.increment()?.vertex;
     let (other, side) = if new == ends[0] { (ends[1], "out") } else { (ends[0], "in") };
+    // Within a part, names are written without the prefix that `use` puts before them.
     let prefix = expression.name(new).strip_suffix(document.text(Word(key.0 + 1)))?;
     let written = expression.name(other).strip_prefix(prefix)?;
     let mut lists =
@@ -52,7 +56,7 @@ pub(super) fn reads_as_several(name: &str) -> bool {
     name.contains(' ') && name.split(' ').all(is_like_a_name)
 }
 
-/// The first operand in brackets and without quotes that was probably meant as several.
+/// Finds the first unquoted operand in brackets that was probably meant as several, as in `join: [a b]`.
 pub(super) fn missing_comma(source: &str, document: &Document) -> Option<SyntaxError> {
     let lists = (1..document.kinds.len() as u32).filter(|&list| {
         document.kind(Word(list)) == ValueKind::List

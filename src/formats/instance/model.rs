@@ -21,9 +21,9 @@ pub(super) const VERSION: u64 = 1;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Instance {
-    /// What it is called.
+    /// The instance's name.
     pub name: Option<String>,
-    /// What it shows.
+    /// Free text that describes the instance.
     pub description: Option<String>,
     /// The problem that runs unless another is asked for.
     pub problem: ProblemKind,
@@ -51,9 +51,9 @@ impl Instance {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Syntax {
-    /// For people.
+    /// YAML, for people to read and edit.
     Yaml,
-    /// For large generated instances: it reads many times faster.
+    /// JSON, for large generated instances: it is read many times faster.
     Json,
 }
 

@@ -32,7 +32,7 @@ fn companions(operation: &str) -> &'static [&'static str] {
 
 pub(super) struct NodeReader<'d> {
     document: &'d Document,
-    /// Its words are the document's, and are moved in once reading is done.
+    /// The draft so far. It refers to the document's words, which are moved into it once reading is done.
     pub draft: Draft,
     /// The `use` terms, which point to a stand-in until every part is read.
     pub uses: Vec<Term>,
@@ -44,7 +44,7 @@ pub(super) struct NodeReader<'d> {
 impl<'d> NodeReader<'d> {
     pub fn new(document: &'d Document, directed: bool) -> Self {
         let mut draft = Draft { directed, refuses_repeated_weights: true, ..Draft::default() };
-        // Room that is never touched costs less than growing would.
+        // Reserve generously: memory that is never touched costs less than growing the lists would.
         let values = document.kinds.len().min(1 << 22);
         draft.terms.reserve(values / 2);
         draft.listed_words.reserve(values);
@@ -180,7 +180,7 @@ impl<'d> NodeReader<'d> {
         };
         if document.kind(entry.value) == ValueKind::Map {
             document.entries(entry.value).try_for_each(|group| {
-                // A list of names cannot be merged, so `<<` before one is a group's name.
+                // YAML cannot merge a list of names, so a `<<` before such a list is just a group's name.
                 add(Some(group.key), group.value)
                     .or_else(|error| document.refuse_merge_key(group).and(Err(error)))
             })?;
@@ -244,7 +244,7 @@ impl<'d> NodeReader<'d> {
     fn plain_names(&mut self, entry: Entry, expected: &str) -> Result<List, BuildError> {
         let document = self.document;
         let list = document.container(entry, ValueKind::List, expected)?;
-        // Up to the first that is no name, the items are consecutive values.
+        // A name is a single value, so the items have consecutive numbers up to the first that is no name.
         let names = (list.0 + 1..document.after(list).0).map(Word);
         match names.clone().find(|&name| !document.is_name(name)) {
             Some(value) => Err(document.mismatch(Entry { value, ..entry }, "a name here")),
@@ -274,7 +274,8 @@ impl<'d> NodeReader<'d> {
     }
 }
 
-/// The one operation of a node, where every other key goes with it.
+/// The operation of a node, with its entry. Fails unless there is exactly one operation, and every other key
+/// is allowed beside it.
 fn sole_operation(fields: &NodeFields, map: Word) -> Result<(&'static str, Entry), BuildError> {
     let mut present = fields.present();
     let Some((operation, entry)) = present.next().filter(|_| fields.has_any_of_first(OPERATIONS)) else {

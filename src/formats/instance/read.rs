@@ -40,7 +40,8 @@ pub struct ReadInstance {
 pub struct Places {
     source: Source,
     syntax: Syntax,
-    /// Those of JSON are found when the first is wanted.
+    /// The byte at which each value starts. For JSON, the text is parsed again when an offset is first
+    /// needed.
     offsets: OnceLock<Vec<u32>>,
 }
 
@@ -50,15 +51,25 @@ impl Places {
         self.position_of(node.origin())
     }
 
-    /// Where the edge between two vertices is listed, or would be, in the `node` that makes or denies it.
+    /// Where the edge between `ends` is listed, or would be listed if it existed. `node` is the node that
+    /// decides whether the two vertices are adjacent.
     pub fn position_of_edge(&self, node: Node<'_>, ends: [VertexId; 2]) -> Option<Position> {
         if let Some(inner) = node.pattern().and_then(Pattern::tree_depth_expression) {
             let keys = ends.map(|end| VertexId(node.child_position_of(end) as u32));
             return self.position_of_edge(inner.meeting_node(keys[0], keys[1]), keys);
         }
-        let listed =
-            parse(&self.source).ok().and_then(|(document, _)| listing::of_edge(&document, node, ends));
+        let document = self.parsed_again()?;
+        let listed = listing::of_edge(&document, node, ends);
+        self.offsets.get_or_init(|| document.offsets);
         self.position_of(listed.unwrap_or(node.origin()))
+    }
+
+    /// The document with its offsets. It is not kept, since it may be several times as large as the text.
+    fn parsed_again(&self) -> Option<Document> {
+        match self.syntax {
+            Syntax::Json => json::strict::parse_with_offsets(&self.source.text).ok(),
+            Syntax::Yaml => parse(&self.source).ok().map(|(document, _)| document),
+        }
     }
 
     fn position_of(&self, word: Word) -> Option<Position> {
@@ -66,7 +77,9 @@ impl Places {
     }
 
     fn offset(&self, word: Word) -> Option<usize> {
-        let offsets = self.offsets.get_or_init(|| json::strict::offsets(&self.source.text));
+        let offsets = self
+            .offsets
+            .get_or_init(|| self.parsed_again().map(|document| document.offsets).unwrap_or_default());
         match *offsets.get(word.0 as usize)? {
             UNKNOWN_OFFSET => yaml::locate(&self.source.text, word),
             offset => Some(offset as usize),
@@ -85,7 +98,8 @@ impl Places {
 pub fn read(source: Source, effort: &Effort) -> Result<ReadInstance, InputError> {
     let (mut document, syntax) =
         parse(&source).map_err(|error| source.error_at(error.offset, error.message))?;
-    // An odd layout is the likely cause of any error. Without one, the file is valid and must open.
+    // If reading fails, an odd blank or indent is the likely cause, and is reported in place of the error. If
+    // reading succeeds, the file is valid and must open, so the oddity is only a warning.
     let oddity = (syntax == Syntax::Yaml).then(|| check_layout(&source.text, &document).err()).flatten();
     let run_together =
         (syntax == Syntax::Yaml).then(|| listing::missing_comma(&source.text, &document)).flatten();

@@ -1,4 +1,4 @@
-//! What more there is to say about an unknown key: that it belongs elsewhere.
+//! Hints for an unknown key that belongs elsewhere: at another level of the file, or in a graph file.
 
 use super::keys::{INSTANCE_KEYS, NODE_KEYS};
 use super::syntax::has_expression;
@@ -6,7 +6,7 @@ use crate::expr::BuildError;
 use crate::formats::document::{Document, ValueKind};
 use crate::text::suggestion;
 
-/// Adds to an `error` about a key of the instance itself.
+/// Adds a hint to an `error` about a key at the top of the file, if that key belongs in a node.
 pub(super) fn at_the_top(document: &Document, error: BuildError) -> BuildError {
     if !NODE_KEYS.contains(&document.text(error.place())) {
         return error;
@@ -15,7 +15,9 @@ pub(super) fn at_the_top(document: &Document, error: BuildError) -> BuildError {
     BuildError::new(error.place(), format!("{error}; {advice}"))
 }
 
-/// Whether `document` has no key of an instance, and could be vertices with their neighbours.
+/// Whether `document` could be a mapping from vertices to their neighbours. It must have no `expression` and
+/// only lists or mappings as values, and its first unknown key must be neither a key of a node nor a misspelt
+/// key of an instance.
 pub(super) fn may_be_a_graph(document: &Document) -> bool {
     let is_stray = |key| !NODE_KEYS.contains(&key) && suggestion(key, INSTANCE_KEYS).is_empty();
     let is_container = |value| matches!(document.kind(value), ValueKind::List | ValueKind::Map);
@@ -29,7 +31,7 @@ pub(super) fn may_be_a_graph(document: &Document) -> bool {
             .is_some_and(is_stray)
 }
 
-/// Adds to an `error` about a key of a node.
+/// Adds a hint to an `error` about a key of a node, if that key belongs at the top of the file.
 pub(super) fn in_a_node(document: &Document, error: BuildError) -> BuildError {
     if !INSTANCE_KEYS.contains(&document.text(error.place())) {
         return error;

@@ -4,9 +4,11 @@ use super::Syntax;
 use crate::formats::Source;
 use crate::formats::document::{Document, SyntaxError, ValueKind, json, yaml};
 
+/// A longer text that looks like JSON and is not valid gets no second try as YAML.
 const LONGEST_TYPED_BY_HAND: usize = 1 << 20;
 
-/// YAML may start with a bracket too, but then it seldom has a quote next.
+/// Parses `source` as JSON if its name ends in `.json`, or if it starts with brackets and then a double
+/// quote. YAML may start with a bracket too, but seldom has a quote next. Any other text is parsed as YAML.
 pub(super) fn parse(source: &Source) -> Result<(Document, Syntax), SyntaxError> {
     let text = &source.text;
     let is_named_json = source.ending() == "json";

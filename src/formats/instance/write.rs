@@ -1,4 +1,4 @@
-//! An instance as a document: nested while that is readable, and in parts beyond.
+//! Writing an instance. Nodes are nested as deep as is readable, and deeper ones go under `parts`.
 
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -13,10 +13,10 @@ use crate::formats::Value;
 use crate::problems::ProblemKind;
 use crate::weight::{Units, Weight};
 
-/// Operations inside each other before a part begins. A pattern may nest as deep again, and each
-/// takes two containers, which stays within the limit on nesting.
+/// How many operations are nested before a new part begins. A tree-depth pattern may nest as deep again, and
+/// each operation takes two levels of lists or mappings. The total stays within the limit on nesting.
 const MOST_NESTED: usize = 16;
-/// Nodes in a subexpression that YAML still writes on one line.
+/// The most nodes that a subexpression may have for YAML to write it on one line.
 const MOST_INLINE: usize = 4;
 
 type Entries<'a> = Vec<(&'static str, Value<'a>)>;
@@ -44,7 +44,7 @@ pub fn write(instance: &Instance, syntax: Syntax, out: &mut dyn Write) -> io::Re
     }
     top.push(("expression", writer.node(expression.root())));
 
-    // Which parts there are is known only as what comes before them is written.
+    // The parts are discovered while the expression is being written, so this entry must be made lazily.
     let parts = std::iter::once(())
         .filter(|()| !writer.parts.borrow().is_empty())
         .map(|()| ("parts", writer.parts()));
@@ -55,6 +55,7 @@ pub fn write(instance: &Instance, syntax: Syntax, out: &mut dyn Write) -> io::Re
     }
 }
 
+/// The most frequent vertex weight, which becomes `default_weight`. A tie favours the weight 1.
 fn commonest_units(expression: &Expression) -> Units {
     let mut counts: HashMap<Units, usize> = HashMap::default();
     expression.weights().units().iter().for_each(|&units| *counts.entry(units).or_default() += 1);
@@ -76,7 +77,9 @@ impl<'e> Writer<'e> {
         self.expression.weights().units()[vertex.index()]
     }
 
-    /// A `clique` or an `independent` takes the weight of its first vertex as its own.
+    /// Whether `vertex` needs an entry under `weights`, because it differs from the default. Within a
+    /// `clique` or an `independent`, the default is the weight of the first vertex, which is written on that
+    /// node.
     fn needs_named_weight(&self, vertex: VertexId) -> bool {
         let home = self.expression.home(vertex);
         let set = home.parent().filter(|_| home.is_implicit());
@@ -92,6 +95,7 @@ impl<'e> Writer<'e> {
         Value::map((0..).map_while(part))
     }
 
+    /// The value for a child `node`: the node itself, or a `use` of a new part where nesting gets too deep.
     fn child(&self, node: Node<'e>) -> Value<'_> {
         if !node.depth().is_multiple_of(MOST_NESTED) || node.child_ids().is_empty() {
             return self.node(node);
@@ -191,7 +195,8 @@ impl<'e> Writer<'e> {
     }
 }
 
-/// The groups of `pattern`, each on a line. Those that go by their numbers need no names.
+/// The groups of `pattern`, each on a line. If their names are just 1, 2, 3 and so on, the names are left
+/// out.
 fn groups<'a>(pattern: &'a Pattern, grouped: &'a GroupPattern) -> Value<'a> {
     let list = move |keys: &'a [u32]| {
         Value::list(keys.iter().map(move |&key| Value::text(pattern.key(key as usize)))).inline()

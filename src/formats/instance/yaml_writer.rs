@@ -6,7 +6,8 @@ use crate::formats::Value;
 use crate::formats::value::write_quoted;
 
 const WRAP_AT: usize = 96;
-/// YAML takes a key of more than 1,024 characters only after a `?`. An escape is six long.
+/// A longer key is written after a `?`, which YAML requires for keys of more than 1,024 characters. The bound
+/// allows for escapes, which take six characters each.
 const LONGEST_PLAIN_KEY: usize = 160;
 
 /// Writes `document`, which is a mapping.
@@ -31,6 +32,7 @@ struct YamlWriter<'w> {
 }
 
 impl YamlWriter<'_> {
+    /// Writes `value` in YAML's block style, where indents show the structure.
     fn block(&mut self, value: Value<'_>, indent: usize, lead: Lead) -> io::Result<()> {
         let space = if lead == Lead::Key { " " } else { "" };
         let mut count = 0;
@@ -60,6 +62,7 @@ impl YamlWriter<'_> {
         if count == 0 { self.put(space).and_then(|()| self.put(if_empty)) } else { Ok(()) }
     }
 
+    /// Writes `value` in YAML's flow style, with brackets and commas.
     fn flow(&mut self, value: Value<'_>, indent: usize) -> io::Result<()> {
         match value {
             Value::Text(text) => self.text(&text),
@@ -86,7 +89,8 @@ impl YamlWriter<'_> {
         }
     }
 
-    /// Goes before the item at `index` in brackets, which takes about `width` columns.
+    /// Writes the comma before the item at `index` in brackets. It also starts a new line if the item, which
+    /// takes about `width` columns, would not fit.
     fn separate(&mut self, index: usize, indent: usize, width: usize) -> io::Result<()> {
         match index {
             0 => Ok(()),
@@ -125,7 +129,7 @@ impl YamlWriter<'_> {
     }
 }
 
-/// Whether any YAML reader, not just ours, would keep its spelling without quotes.
+/// Whether `text` can go without quotes: every YAML reader, not just ours, must keep its spelling.
 fn is_plain(text: &str) -> bool {
     const RESERVED: [&str; 7] = ["null", "true", "false", "yes", "no", "on", "off"];
     let is_number = text.len() < 16

@@ -114,7 +114,8 @@ impl ReadOptions {
         self
     }
 
-    /// With [`Self::groups`], leaves out the groups of more than so many `members`, who stay vertices.
+    /// With [`Self::groups`], leaves out each group that has more than `members` members. The members of such
+    /// a group remain vertices.
     pub fn max_group(mut self, members: usize) -> Self {
         self.given.graph.max_group = Some(members);
         self
@@ -157,7 +158,7 @@ impl ReadOptions {
         self
     }
 
-    /// A table of vertices beside a table of edges, with their labels and attributes.
+    /// Reads the vertices, with their labels and attributes, from this table. It goes with a table of edges.
     pub fn nodes(mut self, file: impl Into<PathBuf>) -> Self {
         self.given.nodes = Some(file.into());
         self
@@ -225,7 +226,8 @@ impl ReadOptions {
         }
     }
 
-    /// Counts edges: each weighs 1, and each vertex 0. It holds for an instance too.
+    /// Measures paths by their number of edges: each edge weighs 1, and each vertex 0. This applies to an
+    /// instance too.
     ///
     /// ```
     /// use graphexpr::{Graph, Progress, ReadOptions};
@@ -261,6 +263,7 @@ impl ReadOptions {
         Self { given: LoadOptions { wants_graph: true, ..self.given.clone() }, ..self.clone() }
     }
 
+    /// Records a wrong option. The first such mistake is reported when a file is read.
     fn mistaken(mut self, mistake: String) -> Self {
         self.first_mistake.get_or_insert(mistake);
         self

@@ -145,7 +145,10 @@ fn into_graph(loaded: Loaded) -> Result<(Graph, Vec<Note>), InputError> {
     let graph = match loaded.content {
         Content::Graph(graph) => *graph,
         other => Graph::try_from(&other.into_instance().expression).map_err(|error| {
-            InputError::in_file(&loaded.file, format!("{error}; read it as an Instance, which lists none"))
+            InputError::in_file(
+                &loaded.file,
+                format!("{error}; read it as an Instance, which need not list its edges"),
+            )
         })?,
     };
     Ok((graph, loaded.notes))

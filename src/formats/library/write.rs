@@ -35,8 +35,8 @@ pub enum ExportError {
 }
 
 impl Instance {
-    /// Writes it so that reading gives the same graph and expression, in time about linear in the
-    /// expression. It makes many small writes, so buffer a file.
+    /// Writes the instance so that reading gives the same graph and expression, in time about linear in the
+    /// expression. It makes many small writes, so wrap a file in a `BufWriter`.
     ///
     /// ```
     /// use graphexpr::{Instance, Syntax};

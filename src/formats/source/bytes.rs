@@ -7,9 +7,10 @@ use std::path::Path;
 use crate::formats::message::{Message, message};
 use crate::formats::{InputError, InputErrorKind, Remedy};
 use crate::limits::{FILE_BYTES, WINDOW_BYTES};
+use crate::memory::fallibly;
 use crate::progress::{Progress, Stopped};
 
-/// How much is read between two looks at whether to stop.
+/// How many bytes are read between two checks of whether the user has asked to stop.
 const STEP: u64 = 16 << 20;
 
 /// Why there are no bytes to decode.
@@ -32,7 +33,7 @@ pub enum Unreadable {
     #[cfg(not(feature = "archives"))]
     #[error("this is {0}, which is read only if graphexpr is built with its feature `archives`")]
     NeedsArchives(&'static str),
-    /// It is whole, but nothing that is read. The text says what it is, and the way out.
+    /// The file is undamaged, but graphexpr does not read it. The message says what it is, and what to do.
     #[error("{}", .0.text())]
     Refused(Message),
     #[error(transparent)]
@@ -44,7 +45,8 @@ impl Unreadable {
         Self::Refused(message.into())
     }
 
-    /// The data needs more memory to unpack than is allowed, but this `command` unpacks it.
+    /// The error for data whose window, the earlier output that a decoder must keep, is past the limit. It
+    /// advises `command`, which can unpack the data.
     #[cfg_attr(not(feature = "archives"), expect(dead_code))]
     pub fn wide_window(command: &'static str) -> Self {
         let limit = WINDOW_BYTES >> 20;
@@ -90,15 +92,18 @@ pub fn read(path: &Path, progress: &Progress) -> Result<Vec<u8>, Unreadable> {
     read_all(File::open(path)?, metadata.len(), progress)
 }
 
+/// Reads `reader` to its end. `expected` is its likely size in bytes, or 0 if that is unknown.
 fn read_all(mut reader: impl Read, expected: u64, progress: &Progress) -> Result<Vec<u8>, Unreadable> {
     let mut bytes = Vec::new();
     let mut size = expected;
     while size <= FILE_BYTES {
         if bytes.len() == bytes.capacity() {
-            // One byte more shows the end. Plain doubling would ask for twice the limit.
+            // One spare byte lets a read find the end without growing the buffer. The room is capped, since
+            // plain doubling would ask for twice the limit.
             let room = (size * 2).clamp(1 << 16, FILE_BYTES) + 1;
             let room = if bytes.is_empty() && expected > 0 { expected + 1 } else { room };
-            bytes.try_reserve_exact(room as usize - bytes.len()).map_err(|_| Unreadable::NoMemory)?;
+            fallibly(|| bytes.try_reserve_exact(room as usize - bytes.len()))
+                .map_err(|_| Unreadable::NoMemory)?;
         }
         let step = STEP.min((bytes.capacity() - bytes.len()) as u64);
         if (reader.by_ref().take(step).read_to_end(&mut bytes)? as u64) < step {

@@ -7,7 +7,7 @@ use crate::formats::{InputError, Note, Position};
 use crate::limits::FILE_BYTES;
 use crate::text::quoted;
 
-/// Decodes `bytes`. UTF-8 stays where it is.
+/// Decodes `bytes`. Valid UTF-8 keeps its buffer, and is not copied.
 pub fn text(file: &str, bytes: Vec<u8>, notes: &mut Vec<Note>) -> Result<String, InputError> {
     let mut bytes = to_ascii_superset(bytes).map_err(|message| InputError::in_file(file, message))?;
     unify_line_ends(&mut bytes);
@@ -31,7 +31,8 @@ pub fn text(file: &str, bytes: Vec<u8>, notes: &mut Vec<Note>) -> Result<String,
     Ok(text)
 }
 
-/// Turns what is marked or declared as another encoding into UTF-8, and leaves the rest.
+/// Converts `bytes` to UTF-8 if a byte-order mark, an XML declaration or the zero bytes of UTF-16 show
+/// another encoding. Any other bytes are returned unchanged.
 pub fn to_ascii_superset(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
     match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] => return from_utf32(&bytes, u32::from_le_bytes),
@@ -59,7 +60,8 @@ fn from_utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> Result<Vec<u8>, Strin
         .ok_or_else(|| "the file starts as UTF-32 text, but is cut off or damaged".into())
 }
 
-/// Separators and line ends are ASCII in every format, and in UTF-16 half of each is a zero byte.
+/// Recognises UTF-16 that has no byte-order mark. Separators and line ends are ASCII in every format, and in
+/// UTF-16 one of the two bytes of an ASCII character is zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let units = bytes[..bytes.len().min(4096)].as_chunks::<2>().0;
     let is_text = |low: usize| {
@@ -97,7 +99,8 @@ fn binary(file: &str, bytes: &[u8], offset: usize) -> InputError {
     }
 }
 
-/// Keeps what is UTF-8, since files that were edited or joined on two systems hold both.
+/// Decodes as Windows-1252 only the bytes that are not valid UTF-8, since a file that was edited or joined on
+/// two systems holds both encodings.
 fn with_windows_1252(bytes: &[u8]) -> String {
     let high: Vec<u8> = (0x80..=0xff).collect();
     let high: Vec<char> = WINDOWS_1252.decode_without_bom_handling(&high).0.chars().collect();

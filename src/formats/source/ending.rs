@@ -1,4 +1,4 @@
-//! The ending of a file's name that speaks for its content.
+//! The ending of a file's name that tells the format of its text, such as `csv` in `roads.csv.gz`.
 
 /// The ending of a sheet that came from a workbook, and of nothing else.
 pub const WORKBOOK: &str = "xlsx";
@@ -17,7 +17,7 @@ pub fn of_text(path: &str) -> String {
     if ending == WORKBOOK { "csv".into() } else { ending }
 }
 
-/// `name` without the endings of its packings.
+/// `name` without the endings of compressed formats, such as `.gz`.
 pub fn unpacked(mut name: &str) -> &str {
     while let Some((stem, _)) = name.rsplit_once('.').filter(|(_, ending)| OF_PACKINGS.contains(ending)) {
         name = stem;

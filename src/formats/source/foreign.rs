@@ -1,7 +1,8 @@
-//! Binary formats that are not read: how each is known, and the way out.
+//! Binary formats that graphexpr does not read: how each is recognised, and what the user can do instead.
 
 use super::bytes::Unreadable;
 
+/// How a format is recognised.
 enum Sign {
     Start(&'static [u8]),
     Bytes(fn(&[u8]) -> bool),
@@ -16,7 +17,8 @@ const FROM_PANDAS: &str = "save the table of edges as CSV, for example with pand
 const FROM_R: &str = "save the edges with write.csv, or the graph with igraph's write_graph as GraphML";
 const NO_PICTURES: &str = "name the file of vertices and edges that it was made from";
 
-/// The first sign that fits decides. No start here may be that of an edge list: `PAR1` is a gene too.
+/// Each format's sign, its name, and the advice to give. The first sign that fits decides. No sign may fit an
+/// edge list: Parquet's `PAR1` is also the name of a gene, so its sign includes the next byte.
 const FORMATS: &[(Sign, &str, &str)] = &[
     (
         Start(b"\x93NUMPY"),
@@ -128,7 +130,8 @@ fn refuse(fits: impl Fn(&Sign) -> bool) -> Result<(), Unreadable> {
     })
 }
 
-/// Such a file has a line with the length of its preamble, the preamble as text, and a matrix of bits.
+/// Whether `bytes` are in DIMACS's binary format: a line with the length of the preamble, the preamble as
+/// text, and a matrix of bits.
 fn is_binary_dimacs(bytes: &[u8]) -> bool {
     let parts = || {
         let line_end = bytes.iter().take(16).position(|&byte| byte == b'\n')?;

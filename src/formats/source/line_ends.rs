@@ -18,8 +18,9 @@ pub fn unify_line_ends(bytes: &mut Vec<u8>) {
     bytes.truncate(kept);
 }
 
-/// The first eight bytes without their CR, and how many are left, if they have at most one and a
-/// LF follows it. The lines of an edge list are too short to be moved one by one.
+/// The fast path, for eight bytes that have no CR, or one CR that an LF follows. Returns the bytes without
+/// that CR, and how many remain. The ninth byte is only looked at. Copying line by line would be slow, since
+/// the lines of an edge list are very short.
 #[inline]
 fn without_return(&[eight @ .., ninth]: &[u8; 9]) -> Option<([u8; 8], usize)> {
     const EACH: u64 = 0x0101_0101_0101_0101;
@@ -31,6 +32,7 @@ fn without_return(&[eight @ .., ninth]: &[u8; 9]) -> Option<([u8; 8], usize)> {
         !(((other & (EACH * 0x7f)) + EACH * 0x7f) | other) >> 7 & EACH
     };
     let returns = marks(word, b'\r');
+    // With one CR, this masks the bytes before it. With none, it masks all eight.
     let before = returns.wrapping_sub(1);
     let is_simple = returns & (before | !marks(following, b'\n')) == 0;
     is_simple.then(|| ((word & before | word >> 8 & !before).to_le_bytes(), 8 - usize::from(returns != 0)))

@@ -34,10 +34,10 @@ pub struct Source {
     pub name: String,
     /// Its content.
     pub text: String,
-    /// The cells of a sheet that are an error to read, sorted by offset. Where there are very
-    /// many, only the first of each column are sure to be listed.
+    /// The cells of a sheet that are an error to read, sorted by offset. Where there are very many, only the
+    /// first few in each column are sure to be listed.
     pub flaws: Vec<Flaw>,
-    /// The end of the file, if the text is only its start.
+    /// The rest of the file, if `text` holds only its start.
     pub unread: Option<Unread>,
     ending: String,
 }
@@ -120,8 +120,8 @@ impl Source {
         }
     }
 
-    /// The ending that speaks for the text, in lower case; empty if there is none. It is `xlsx`
-    /// only for a sheet of a workbook, whose text is comma-separated.
+    /// The file ending that tells the text's format, in lower case; empty if there is none. It is `xlsx` only
+    /// for a sheet of a workbook, whose text is comma-separated.
     pub fn ending(&self) -> &str {
         &self.ending
     }
@@ -136,7 +136,8 @@ impl Source {
         self.flaws.get(self.flaws.binary_search_by_key(&offset, |flaw| flaw.offset).ok()?)
     }
 
-    /// A fault at the byte `offset` of the text. A flaw there is its cause, and replaces `message`.
+    /// A fault at the byte `offset` of the text. If a flawed cell starts there, that cell is the cause, and
+    /// its message replaces `message`.
     pub fn error_at(&self, offset: usize, message: impl Into<Message>) -> InputError {
         match self.flaw_at(offset) {
             Some(flaw) => InputError::at(&self.name, &self.text, offset, &flaw.message),

@@ -1,4 +1,5 @@
-//! How packed data starts. A build that cannot unpack it still knows it, so as to say what it lacks.
+//! The first bytes by which compressed data is recognised. A build without the feature `archives` still
+//! recognises every format, so that it can name the missing feature.
 
 const BZIP2_BLOCK_MARK: u64 = 0x3141_5926_5359;
 const BZIP2_END_MARK: u64 = 0x1772_4538_5090;
@@ -12,7 +13,8 @@ pub fn is_gzip(bytes: &[u8]) -> bool {
     bytes.starts_with(GZIP_START)
 }
 
-/// The first four bytes are letters, so the mark after them counts too, as far as the file goes.
+/// Whether `bytes` start as bzip2. Its first four bytes, such as `BZh9`, could start a text too, so the mark
+/// after them must also match, as far as the file goes.
 pub fn is_bzip2(bytes: &[u8]) -> bool {
     let [b'B', b'Z', b'h', b'1'..=b'9', rest @ ..] = bytes else { return false };
     let follows = |mark: &u64| mark.to_be_bytes()[2..].iter().zip(rest).all(|(a, b)| a == b);

@@ -8,12 +8,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::limits::FILE_BYTES;
 
-/// So much is read at once. It is more than any guess looks at.
+/// How much of the file's start is read as text. No guess at the format looks further than this.
 const START_BYTES: u64 = 5 << 18;
 /// A smaller file is simply read whole.
 const LEAST_BYTES: u64 = 8 * START_BYTES;
 
-/// The end of a file, from the start of a line.
+/// The rest of a file, which has not been read yet. It begins at the start of a line.
 #[derive(Clone, Debug)]
 pub struct Unread {
     path: PathBuf,
@@ -23,7 +23,8 @@ pub struct Unread {
 }
 
 impl Unread {
-    /// The first lines of the file at `path` and the rest, if it is large and those lines end in numbers.
+    /// Splits the file at `path` into its first lines and the unread rest. Returns `None` unless the file is
+    /// large and the last 1,000 bytes of those lines are only digits and separators.
     pub(super) fn split(path: &Path) -> Option<(Vec<u8>, Self)> {
         let size = path.metadata().ok().filter(|file| file.is_file() && path != Path::new("-"))?.len();
         let mut start = Vec::new();

@@ -1,4 +1,5 @@
-//! From a file's bytes to those of the text in it: one packing comes off, and a workbook gives a sheet.
+//! From a file's bytes to the bytes of the text in it. One layer of compression is removed, and of a workbook
+//! one sheet is taken.
 
 use super::bytes::Unreadable;
 use super::packing::Packing;
@@ -11,7 +12,7 @@ use crate::progress::Progress;
 
 /// What a file holds.
 pub enum Content {
-    /// Text that is yet to be decoded, and the ending that speaks for it.
+    /// Text that is yet to be decoded, and the file ending that tells its format.
     Encoded { bytes: Vec<u8>, ending: String },
     /// A sheet of a workbook, which needs no decoding.
     #[cfg(feature = "archives")]
@@ -66,7 +67,8 @@ pub fn content(
     }
 }
 
-/// A packed file that is cut within its first letters would pass for a graph of one vertex.
+/// Fails if the file is named as compressed, but holds no more than its format's signature. Such a cut-off
+/// file would otherwise pass for a graph of one vertex.
 fn check_start_is_whole(name: &str, bytes: &[u8]) -> Result<(), Unreadable> {
     let (packing, start): (_, &[u8]) = match ending::all(name).next().as_deref() {
         Some("gz") => ("gzip", signatures::GZIP_START),

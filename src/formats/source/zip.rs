@@ -1,4 +1,8 @@
-//! Zip archives: the directory, and one member at a time.
+//! Reading zip archives: the directory, and one member at a time.
+//!
+//! An archive holds its members, each after a header of its own, then a directory with an entry for each
+//! member, and last an *end record* that says where the directory is. *Wide* in the names here means the
+//! ZIP64 extension, which has 64-bit sizes and offsets.
 
 use std::borrow::Cow;
 
@@ -14,7 +18,7 @@ use crate::text::{counted, quoted};
 const ENTRY_MARK: &[u8] = b"PK\x01\x02";
 const WIDE_END_MARK: &[u8] = b"PK\x06\x06";
 const WIDE_LOCATOR_MARK: &[u8] = b"PK\x06\x07";
-/// In place of a number that stands among an entry's 64-bit fields.
+/// A size or an offset with this value is a placeholder: the real number is among the entry's ZIP64 fields.
 const WIDE: u64 = u32::MAX as u64;
 
 pub struct Archive<'a> {
@@ -113,6 +117,7 @@ impl<'a> Archive<'a> {
         self.members.iter().all(|member| own_name(member).as_ref() == Some(&member.name))
     }
 
+    /// The compressed bytes of `member`, which follow its header.
     fn packed(&self, member: &Member<'_>) -> Option<&'a [u8]> {
         let mut header = Fields::at(self.bytes, member.offset, ZIP_MEMBER_MARK)?;
         header.bytes(22)?;
@@ -133,6 +138,7 @@ impl Member<'_> {
         !matches!(last, "" | ".DS_Store") && !last.starts_with("._") && !steps.any(|step| step == "__MACOSX")
     }
 
+    /// Whether `bytes` have the size and the checksum that the directory gives for this member.
     fn is(&self, bytes: &[u8]) -> bool {
         let mut checksum = flate2::Crc::new();
         checksum.update(bytes);
@@ -144,11 +150,12 @@ fn broken(how: impl Into<String>) -> Unreadable {
     Unreadable::Broken("zip", how.into())
 }
 
+/// The members that the archive's directory lists, or `None` if the directory is missing or damaged.
 fn directory(bytes: &[u8]) -> Option<Vec<Member<'_>>> {
-    // The last record, and the comment that may follow it.
+    // The most bytes that the end record and the comment after it can take.
     const LONGEST_END: usize = 22 + u16::MAX as usize;
     let tail = bytes.len().saturating_sub(LONGEST_END);
-    // A comment may hold the mark too.
+    // The comment may contain the end record's mark too, so each match is tried, from the last one back.
     let (count, entries) = memchr::memmem::rfind_iter(&bytes[tail..], ZIP_END_MARK)
         .find_map(|found| entries(bytes, (tail + found) as u64))?;
     let mut entries = Fields(entries);
@@ -156,7 +163,7 @@ fn directory(bytes: &[u8]) -> Option<Vec<Member<'_>>> {
     entries.0.is_empty().then_some(members)
 }
 
-/// How many entries there are, and their bytes, by the record at `end`.
+/// The number of entries in the directory, and its bytes, according to the end record at the offset `end`.
 fn entries(bytes: &[u8], end: u64) -> Option<(u64, &[u8])> {
     let locator = end.checked_sub(20).and_then(|offset| Fields::at(bytes, offset, WIDE_LOCATOR_MARK));
     let (record, mark, skipped, widths) = match locator {
@@ -166,9 +173,10 @@ fn entries(bytes: &[u8], end: u64) -> Option<(u64, &[u8])> {
     let mut fields = Fields::at(bytes, record, mark)?;
     fields.bytes(skipped)?;
     let [count, length, start] = widths.map(|width| fields.number(width));
-    // The length of the comment, which ends the last record.
+    // The end record must be complete, up to its last field, which is the length of the comment.
     bytes.get(end as usize + 21)?;
-    // They end at their record. Those of an archive that is stored within a cut-off one do not.
+    // The directory must end exactly where its end record starts. This rejects the end record of an inner
+    // archive, which may be the last one left in an outer archive that was cut off.
     let entries = bytes.get(usize::try_from(start?).ok()?..record as usize)?;
     (entries.len() as u64 == length?).then_some((count?, entries))
 }
@@ -188,6 +196,7 @@ fn member<'a>(entry: &mut Fields<'a>) -> Option<Member<'a>> {
     Some(Member { name, size, packed_size, offset, method, checksum, is_encrypted: flags & 1 != 0 })
 }
 
+/// The ZIP64 fields among an entry's `extras`, if it has them.
 fn wide_fields(mut extras: Fields<'_>) -> Option<Fields<'_>> {
     loop {
         let (kind, length) = (extras.number(2)?, extras.number(2)?);
@@ -198,11 +207,11 @@ fn wide_fields(mut extras: Fields<'_>) -> Option<Fields<'_>> {
     }
 }
 
-/// What is left of a record.
+/// The bytes of a record that have not been read yet. Its numbers are little-endian.
 struct Fields<'a>(&'a [u8]);
 
 impl<'a> Fields<'a> {
-    /// Those after `mark`, if that stands at `offset`.
+    /// The fields after `mark`, if `mark` stands at `offset`.
     fn at(bytes: &'a [u8], offset: u64, mark: &[u8]) -> Option<Self> {
         bytes.get(usize::try_from(offset).ok()?..)?.strip_prefix(mark).map(Self)
     }

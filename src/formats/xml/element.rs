@@ -16,11 +16,11 @@ pub trait XmlError {
 
 /// A start tag.
 pub struct Element<'t, E> {
-    /// The name as written, with its namespace prefix.
+    /// The name as written, with its namespace prefix. It is a slice of the text, so it also locates errors.
     pub place: &'t str,
     /// The name without its prefix.
     pub name: &'t str,
-    /// All between the brackets.
+    /// The whole text between the angle brackets.
     tag: &'t str,
     /// How many elements are open, this one included.
     pub(super) depth: usize,
@@ -53,7 +53,8 @@ impl<'t, E: XmlError> Element<'t, E> {
         self.get(key)?.ok_or_else(|| self.error(format!("this <{}> has no `{key}`", self.name)))
     }
 
-    /// What the value of the attribute `key` means, which `expected` lists for people.
+    /// The value of the attribute `key`, as `meaning` interprets it. For a value that `meaning` rejects, the
+    /// error quotes `expected`, which lists the valid values in words.
     pub fn choice<T>(
         &self,
         key: &str,

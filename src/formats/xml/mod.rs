@@ -15,6 +15,7 @@ use crate::limits::NESTING;
 use crate::progress::Progress;
 use crate::text::quoted;
 
+/// A reader that moves forwards through the elements of an XML text, and reports errors as `E`.
 pub struct Document<'t, E> {
     text: &'t str,
     reader: Reader<&'t [u8]>,
@@ -22,7 +23,7 @@ pub struct Document<'t, E> {
     open: Vec<&'t str>,
     /// Whether the innermost open element was written as `<name/>`.
     is_empty: bool,
-    /// What may stop the walk.
+    /// If given, it is checked at every step, so that the user can stop the walk.
     progress: Option<&'t Progress>,
     error: PhantomData<E>,
 }
@@ -63,8 +64,8 @@ impl<'t, E: XmlError> Document<'t, E> {
         Ok(None)
     }
 
-    /// The text in `element`, which was just opened. Of one with elements in it, that in those
-    /// that are named `inner`.
+    /// The text in `element`, which was just opened. If `element` contains other elements, the result is
+    /// instead the text of the first one that is named `inner` and has any text.
     pub fn text_of(&mut self, element: &Element<'_, E>, inner: &str) -> Result<Cow<'t, str>, E> {
         let (mut text, mut has_elements, mut is_wanted) = (Cow::Borrowed(""), false, true);
         while self.open.len() >= element.depth {
@@ -146,7 +147,7 @@ impl<'t, E: XmlError> Document<'t, E> {
     }
 
     fn open(&mut self, start: &BytesStart<'_>) -> Result<Step<'t, E>, E> {
-        // The event lends its text only briefly, so the same piece is taken from the file's.
+        // The event's borrow is too short-lived, so the same bytes are sliced from the document's own text.
         let offset = start.name().into_inner().as_ptr().addr() - self.text.as_ptr().addr();
         let length = start.name().into_inner().len();
         let tag = &self.text[offset..offset + length + start.attributes_raw().len()];

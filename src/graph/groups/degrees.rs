@@ -1,11 +1,13 @@
 //! How large the neighbourhood of each key is, which is the union of its groups.
 //!
-//! The key's largest group is added up once for all keys that have it as their largest, so only its other
-//! groups cost anything. Where those are short, their keys are marked one by one. Otherwise the union is
-//! made as a bit set, from bit sets that are kept for the large groups.
+//! Each key has a *size*, such as the number of vertices that replace it, and a neighbour counts as its size.
+//! There are two methods, and each key takes the cheaper. *By marks*: the key's largest group is added up
+//! once for all keys that have it as their largest, and the keys of its other groups are marked one by one,
+//! so that none counts twice. *By bits*: the union is made as a bit set, from bit sets that are kept for the
+//! large groups.
 //!
-//! Take the groups {p, q, r} and {r, s}. The first gives each of p, q and r two neighbours. Only r has
-//! another group, in which s is not marked yet, so r has three.
+//! Take the groups {p, q, r} and {r, s}, with all sizes 1. The first group gives each of p, q and r two
+//! neighbours. Of these keys only r has another group, in which s is not marked yet, so r has three.
 
 use foldhash::HashMap;
 
@@ -18,13 +20,13 @@ use crate::simd::vectorized;
 /// The sizes of a key's neighbours, added up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Degree {
-    /// Of all neighbours.
+    /// The sum over all neighbours.
     pub all: u64,
-    /// Of those with a higher number.
+    /// The sum over the neighbours whose number is higher than the key's.
     pub later: u64,
 }
 
-/// A group has a bit set if it holds at least one in so many keys.
+/// A group gets a bit set if it holds more than about one in this many of all keys.
 const LARGE_SHARE: usize = 128;
 const NONE: u32 = u32::MAX;
 
@@ -66,7 +68,7 @@ impl Groups {
         (0..self.key_count() as u32).filter_map(steps).sum()
     }
 
-    /// What the groups of `key` beside its `largest` cost by marks, and what all of them cost by bit sets.
+    /// The estimated steps for the degree of `key` by marks, which skips its `largest` group, and by bits.
     fn other_steps(&self, key: u32, largest: u32) -> [u64; 2] {
         let for_a_set = (self.key_count() / LARGE_SHARE) as u64;
         let sizes = self.groups_of(key).iter().map(|&group| self.keys_in(group).len() as u64);
@@ -80,6 +82,7 @@ struct Sets {
     large_groups: HashMap<u32, Vec<u64>>,
     /// The keys of size 1, which are counted 64 at a time.
     singles: Vec<u64>,
+    /// The keys of a size above 1, which are added up one by one.
     heavy: Vec<u64>,
 }
 
@@ -106,10 +109,11 @@ struct Worker<'a> {
     groups: &'a Groups,
     sizes: &'a [u64],
     sets: &'a Sets,
-    /// The group that is taken as the largest, and the sizes of its keys from each position on.
+    /// The current largest group. `sums[i]` is the total size of its keys from position `i` on.
     largest: u32,
     sums: Vec<u64>,
-    /// For each key, the last key that had it as a neighbour; or [`NONE`] while it is in that group.
+    /// For each key, the last key that counted it as a neighbour; or [`NONE`] while it is in the group
+    /// `largest`.
     marks: Vec<u32>,
     union: Vec<u64>,
     found: Vec<(u32, Degree)>,
@@ -168,6 +172,7 @@ impl<'a> Worker<'a> {
             }
         }
         bits::remove(union, key as usize);
+        // The total size of the keys in `words`, which are the words of a bit set from index `first` on.
         let weigh = |words: &[u64], first: usize| {
             let heavy =
                 bits::members(words.iter().zip(&sets.heavy[first..]).map(|(word, heavy)| word & heavy));

@@ -28,7 +28,7 @@ pub struct Groups {
     groups: Adjacency,
 }
 
-/// That a key is in a group.
+/// The fact that one key is in one group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Membership {
     /// The key's number.
@@ -38,7 +38,7 @@ pub struct Membership {
 }
 
 impl Groups {
-    /// So many keys and groups, with these `memberships` in any order. A repeated one counts once.
+    /// Groups with these `memberships`, which may come in any order. A repeated membership counts once.
     pub fn new(
         key_count: usize,
         group_count: usize,
@@ -95,7 +95,7 @@ impl Groups {
         few.iter().copied().find(|group| one != other && many.binary_search(group).is_ok())
     }
 
-    /// The neighbours of `key` from the key `first` on, ascending.
+    /// The neighbours of `key` whose number is `first` or higher, ascending.
     pub fn neighbors(&self, key: u32, first: u32) -> Vec<u32> {
         let lists = self.groups_of(key).iter().map(|&group| {
             let keys = self.keys_in(group);
@@ -116,7 +116,7 @@ impl Groups {
         found
     }
 
-    /// At least as many as there are arcs: the ordered pairs within each group, added up.
+    /// The number of ordered pairs within each group, added up. It is an upper bound on the number of arcs.
     pub fn pair_count(&self) -> u64 {
         self.all().map(|keys| keys.len() as u64 * keys.len().saturating_sub(1) as u64).sum()
     }
@@ -141,7 +141,7 @@ impl Groups {
                 kept.push_vertex(|list| list.extend(keys));
             }
         };
-        // A few keys among many groups are sorted, so that the cost is theirs alone.
+        // With few keys and many groups, sorting the memberships avoids a pass over all groups.
         if keys.len() * 8 < self.group_count() {
             let mut pairs: Vec<(u32, u32)> = pairs.collect();
             pairs.sort_unstable();

@@ -1,7 +1,8 @@
 //! The components of a graph that is given by groups, and its keys that are interchangeable.
 //!
-//! Take the groups {a, b, c}, {c, d}, {e, f} and {g}. The last makes no edge, so g is alone. The component e f
-//! lies in one group. In the component a b c d, the keys a and b have the same groups, so they are *twins*.
+//! Take the groups {a, b, c}, {c, d}, {e, f} and {g}. The group {g} makes no edge, so g is alone. The
+//! component e f lies in one group. In the component a b c d, the keys a and b have the same groups, so they
+//! are *twins*.
 
 use std::cmp::Reverse;
 
@@ -13,15 +14,16 @@ use super::{Groups, Membership};
 pub enum Part {
     /// A key that shares no group.
     Alone(u32),
-    /// Keys that are all in this group.
+    /// A component that consists of the keys of this group.
     Clique(u32),
-    /// Any other.
+    /// Any other component.
     Mixed {
         /// Its keys, in classes that have the same groups, the largest first.
         twins: Vec<Vec<u32>>,
-        /// Its groups, ascending, without those that repeat an earlier one.
+        /// The numbers of its groups, ascending. A group with the same keys as an earlier one is left out.
         numbers: Vec<u32>,
-        /// Which class is in which of those groups, both by position.
+        /// Which class is in which group. Its keys are positions in `twins`, and its groups are positions in
+        /// `numbers`.
         groups: Groups,
     },
 }
@@ -29,12 +31,14 @@ pub enum Part {
 impl Groups {
     /// The components, the largest first, in near-linear time.
     pub fn parts(&self) -> Vec<Part> {
+        // Only the *telling* groups matter: those that have two or more keys, and repeat no earlier group.
         let mut known = HashSet::default();
         let is_telling: Vec<bool> = self.all().map(|keys| keys.len() > 1 && known.insert(keys)).collect();
         let telling = self.filtered(|membership| is_telling[membership.group as usize]);
 
         let mut is_reached = vec![false; self.key_count()];
-        // Beside each group that was reached: its position among those of its component.
+        // For each group, `Some` once it is reached. `mixed` then stores its position among its component's
+        // groups.
         let mut positions = vec![None; self.group_count()];
         let mut parts = Vec::new();
         let (mut keys, mut numbers) = (Vec::new(), Vec::new());
@@ -67,6 +71,8 @@ impl Groups {
         parts.into_iter().map(|(_, part)| part).collect()
     }
 
+    /// The component with these `keys` and the groups with these `numbers`, its keys sorted into classes of
+    /// twins.
     fn mixed(&self, keys: &mut [u32], mut numbers: Vec<u32>, positions: &mut [Option<u32>]) -> Part {
         keys.sort_unstable();
         numbers.sort_unstable();

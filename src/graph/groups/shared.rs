@@ -13,8 +13,8 @@ use crate::weight::Units;
 pub struct TooManyEdges;
 
 impl Groups {
-    /// The edges whose ends share at least `least` groups, unless they are more than `most`. If they are
-    /// `weighed`, each weighs the number of groups that its ends share.
+    /// Lists the edges whose ends share at least `least` groups, or fails if there are more than `most`. If
+    /// `weighed` is set, each edge weighs the number of groups that its ends share.
     pub fn list_shared(
         &self,
         least: u32,
@@ -23,7 +23,7 @@ impl Groups {
         progress: &Progress,
     ) -> Result<Result<Adjacency, TooManyEdges>, Stopped> {
         let able = self.without_keys_in_fewer_than(least);
-        // They are counted first, so that a refusal takes no memory.
+        // The edges are counted before they are listed, so that a refusal takes no memory.
         let arcs = able.count_shared(least, 2 * most, progress)?;
         if arcs > 2 * most {
             return Ok(Err(TooManyEdges));
@@ -82,7 +82,7 @@ impl Groups {
 struct Row<'g> {
     groups: &'g Groups,
     neighbors: Vec<u32>,
-    /// By key: how many groups a neighbour shares with it, and 0 for any other key.
+    /// For each neighbour, how many groups it shares with the row's key. The entries of all other keys are 0.
     shared: Vec<u32>,
 }
 
@@ -91,10 +91,12 @@ impl<'g> Row<'g> {
         Self { groups, neighbors: Vec::new(), shared: vec![0; groups.key_count()] }
     }
 
+    /// Finds the keys that share at least `least` groups with `key`, in no order.
     fn fill(&mut self, key: u32, least: u32) {
         let Self { groups, neighbors, shared } = self;
         neighbors.drain(..).for_each(|other| shared[other as usize] = 0);
-        // Whoever shares two groups is in one beside the largest, so that one need not be gone through.
+        // A key that shares two groups with `key` is in some group other than the largest. So the largest is
+        // not scanned, and the keys found elsewhere are looked up in it.
         let passed_over = groups.largest_group(key).filter(|_| least > 1);
         for &group in groups.groups_of(key).iter().filter(|&&group| Some(group) != passed_over) {
             for &other in groups.keys_in(group) {

@@ -6,7 +6,7 @@ use crate::graph::Names;
 /// Groups with their names.
 #[derive(Clone, Debug)]
 pub struct GroupTable {
-    /// Its keys are the members.
+    /// Who is in which group. The keys are the table's members.
     pub groups: Groups,
     /// The name of each group.
     pub names: Names,

@@ -1,4 +1,4 @@
-//! Each method against the matrix of shared groups.
+//! Tests each method of `Groups` against a plain matrix of how many groups each two keys share.
 
 use super::*;
 use crate::progress::Progress;

@@ -1,13 +1,15 @@
-//! The triangles of a graph that is given by groups, where each counts as the product of its keys' sizes.
+//! The triangles of a graph that is given by groups. Each key has a *size*, such as the number of vertices
+//! that replace it, and a triangle counts as the product of its keys' sizes.
 //!
-//! Keys in few and small groups come first, and a triangle is found from its first key: it is an edge among
-//! that key's later neighbours. Those of them in the key's largest group are a clique, whose edges are
-//! counted by arithmetic. The *rest* are taken in blocks of 512. Each group gets the bit set of its keys in
-//! the block, and a neighbour is adjacent to the OR of its groups' sets.
+//! The keys are ordered so that keys in few and small groups come first. A triangle is counted at its first
+//! key, as an edge among that key's later neighbours. The later neighbours in the key's largest group are its
+//! *clique*, whose edges are counted by arithmetic. The other later neighbours, the *rest*, are taken in
+//! blocks of 512. For one block, each group gets the bit set of its keys in the block. The OR of the sets of
+//! a neighbour's groups then shows which keys of the block that neighbour is adjacent to.
 //!
-//! Take the groups {p, q, r}, {p, s} and {r, s}, and the key p. Its clique q r has one edge, and the rest is
-//! the block s. The only group of q has the empty set, and one group of r has {s}, which gives one more edge.
-//! So p is the first key of two triangles.
+//! Take the groups {p, q, r}, {p, s} and {r, s}, and suppose that p came first. Its clique q r has one edge,
+//! and the rest is the block s. The only group of q has the empty set, and one group of r has {s}, which
+//! gives one more edge. So p is the first key of two triangles.
 
 use super::Groups;
 use super::workers::{Task, share_out};
@@ -41,7 +43,8 @@ impl Groups {
         Ok(counts)
     }
 
-    /// About how many elementary steps [`Self::triangles`] takes. Below `enough`, the estimate may be far too high.
+    /// About how many elementary steps [`Self::triangles`] takes. If a quick upper bound is at most `enough`,
+    /// that bound is returned, and may be far too high.
     pub fn triangle_steps(&self, enough: u64) -> u64 {
         let most_groups =
             (0..self.key_count() as u32).map(|key| self.groups_of(key).len()).max().unwrap_or(0);
@@ -53,7 +56,8 @@ impl Groups {
         let ranked = Ranked::new(self, &vec![1; self.key_count()]);
         let Ranked { groups, .. } = &ranked;
         let keys = 0..groups.key_count() as u32;
-        // A key is met as a neighbour about as often as its groups are large.
+        // A key is met as a neighbour about as often as the sizes of its groups add up to, and each time all
+        // its groups are read. So `read / met` is the mean number of groups that are read for one neighbour.
         let (met, read) = keys.clone().fold((1.0, 0.0), |(met, read), key| {
             let reach = groups.reach(key) as f64;
             (met + reach, read + reach * groups.groups_of(key).len() as f64)
@@ -74,15 +78,16 @@ impl Groups {
     }
 }
 
-/// The keys that have a size and a group, renumbered in the order in which they are taken.
+/// The keys that are in a group and whose size is not 0, renumbered in the order in which they are taken.
 struct Ranked {
     groups: Groups,
     sizes: Vec<u32>,
     old_keys: Vec<u32>,
-    /// Beside each key of each group: the clique of the keys after it.
+    /// For each membership, by its slot in `groups.keys`: the clique of the group's keys after that key.
     cliques: Vec<Clique>,
 }
 
+/// The total size of a clique's keys, and its edges, each counted as the product of its ends' sizes.
 #[derive(Clone, Copy, Default)]
 struct Clique {
     size: u64,
@@ -142,12 +147,14 @@ impl Ranked {
         )
     }
 
-    /// For each key, the triangles in which it is one of the clique of an earlier key.
+    /// For each key, the count of its triangles that consist of an earlier key and two keys of that key's
+    /// clique. The workers do not credit such a triangle to its two later keys.
     fn at_each_in_cliques(&self) -> Vec<u64> {
         let largest: Vec<Option<u32>> = (0..self.sizes.len() as u32).map(|key| self.largest(key)).collect();
         let mut counts = vec![0; self.sizes.len()];
         for group in 0..self.groups.group_count() as u32 {
-            // The earlier keys that take this group as their clique, and their edges into that clique.
+            // The total size of the keys so far that have this group as their largest, and the count of the
+            // edges from those keys into their cliques.
             let (mut firsts, mut edges) = (0, 0);
             for slot in self.groups.keys.slots(group) {
                 let key = self.groups.keys.head_at(slot) as usize;
@@ -164,6 +171,7 @@ impl Ranked {
 
 struct Worker<'r> {
     ranked: &'r Ranked,
+    /// For each key, the last key that listed it as a neighbour, so that `near` has no repeats.
     seen_from: Vec<u32>,
     /// The later neighbours of one key: its clique, and then the rest.
     near: Vec<u32>,
@@ -188,7 +196,8 @@ impl Worker<'_> {
         self.at_each.get_mut(key as usize).into_iter().for_each(|count| *count += edges);
     }
 
-    /// Lists the later neighbours, unless all are in the `largest` group. Returns how many are.
+    /// Lists the later neighbours of `key` in `near`, and returns how many of them are in its `largest`
+    /// group. Returns `None`, and lists nothing, if all of them are.
     fn gather(&mut self, key: u32, largest: u32) -> Option<usize> {
         let Self { ranked, seen_from, near, .. } = self;
         let other_groups = ranked.groups.groups_of(key).iter().filter(|&&group| group != largest);
@@ -209,7 +218,7 @@ impl Worker<'_> {
             }
             near.truncate(kept);
         }
-        // A block is weighed fastest if all its keys have the size 1, so the others go last.
+        // The sizes in a block are added up fastest if all are 1, so the larger keys go last.
         let mut end = near.len();
         for position in (clique.len()..end).rev() {
             if ranked.sizes[near[position] as usize] > 1 {
@@ -220,13 +229,14 @@ impl Worker<'_> {
         Some(clique.len())
     }
 
-    /// The edges among the neighbours of `key` that have an end beyond the first `in_clique`.
+    /// Counts the edges among the later neighbours of `key` that have an end in the rest, which follows the
+    /// first `in_clique` entries of `near`.
     #[inline(always)]
     fn edges_at_the_rest(&mut self, key: u32, in_clique: usize) -> u64 {
         let Self { ranked, near, block, at_each, .. } = self;
         let (own_size, wants_each) = (u64::from(ranked.sizes[key as usize]), !at_each.is_empty());
-        // The total counts an edge from its later end alone. Each key's own count needs it from both ends, so
-        // then the clique has blocks too.
+        // For the total alone, it is enough to find each edge in the block of its later end. The counts for
+        // each key need every edge from both ends, so then the clique is split into blocks too.
         let in_blocks = if wants_each { 0..in_clique } else { 0..0 };
         let (mut ends, mut start) = (0, in_clique - in_blocks.len());
         for keys in near[in_blocks].chunks(BLOCK).chain(near[in_clique..].chunks(BLOCK)) {
@@ -243,6 +253,7 @@ impl Worker<'_> {
                 if wants_each {
                     at_each[other as usize] += own_size * adjacent;
                 }
+                // `ends` counts each edge twice, so an edge that is found from only one end is doubled.
                 ends += (size * adjacent) << u8::from(!wants_each && !is_inside);
             }
             block.clear(keys, ranked);
@@ -254,9 +265,9 @@ impl Worker<'_> {
 
 /// Up to [`BLOCK`] keys, by their groups.
 struct Block {
-    /// For each group, its keys.
+    /// For each group, the set of its keys that are in the block.
     sets: Vec<Set>,
-    /// For each binary digit, the keys whose size less 1 has that digit.
+    /// For each bit position, the keys whose size minus 1 has that bit set. Empty if all sizes are 1.
     digits: Vec<Set>,
 }
 
@@ -286,7 +297,7 @@ impl Block {
         }
     }
 
-    /// The sizes of the keys that are in any of `groups`, added up.
+    /// The total size of the block's keys that are in any of `groups`.
     #[inline(always)]
     fn size_in(&self, groups: &[u32]) -> u64 {
         let mut union = [0; WORDS];

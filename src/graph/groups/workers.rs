@@ -7,15 +7,15 @@ use rayon::prelude::*;
 use crate::progress::{Progress, Stopped};
 
 pub(super) struct Task {
-    /// What people are shown, if it takes long.
+    /// The name that the progress display shows, if the task is long.
     pub name: &'static str,
     pub count: usize,
     /// About how much memory a worker takes.
     pub bytes_each: usize,
 }
 
-/// Calls `work` once for each number below the task's `count`. Each thread has a worker of its own from `hire`,
-/// which holds its memory and its results, and all workers are returned.
+/// Calls `work` once for each number below the task's `count`. Each thread calls `hire` to make a worker of
+/// its own, which holds that thread's memory and results. Returns all the workers.
 pub(super) fn share_out<W: Send>(
     Task { name, count, bytes_each }: Task,
     progress: &Progress,

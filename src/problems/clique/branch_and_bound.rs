@@ -1,14 +1,15 @@
 //! The heaviest clique of a small graph, by branch and bound on bit sets with a colouring bound.
 //!
-//! The search grows a clique a vertex at a time. Its *candidates* are the vertices adjacent to all
-//! that it has. A clique has at most one vertex of any independent set, or *colour*. So colours
-//! are laid over the candidates, each worth the least weight left among its vertices, which it
-//! takes off them all. When a vertex has no weight left, the colours so far bound every clique
-//! among it and those that ran out before it. Only vertices whose bound could beat the best are tried.
+//! The search grows a clique a vertex at a time. Its *candidates* are the vertices adjacent to all members so
+//! far. A clique has at most one vertex of any independent set, or *colour*. So the bound covers the
+//! candidates with colours, one after another. A colour is worth the least weight that any of its vertices
+//! has left, and that much is subtracted from each of them. When a vertex has no weight left, it is
+//! *finished*: the total worth of the colours so far bounds every clique among it and the vertices finished
+//! before it. Only vertices whose bound could beat the best clique are tried.
 //!
-//! Take the path a – b – c, weighing 5, 1 and 2. The colour {a, c} is worth 2, and finishes c with
-//! the bound 2. The colour {a} is worth the 3 that are left, so a has the bound 5, and {b} gives b
-//! the bound 6. The search tries b, finds a and b with 6, and need try nothing else.
+//! Take the path a – b – c, weighing 5, 1 and 2. The colour {a, c} is worth 2, and finishes c with the
+//! bound 2. The colour {a} is worth the 3 that a has left, so a has the bound 5, and {b} gives b the bound 6.
+//! The search tries b, finds the clique {a, b} of weight 6, and need try nothing else.
 
 use super::weighed::Weighed;
 use crate::graph::bits::{self, BitMatrix};
@@ -21,20 +22,20 @@ pub(super) struct BitGraph {
     pub weights: Vec<Units>,
 }
 
-/// The best that a search found above its floor.
+/// The result of a search for a clique that is heavier than a given weight, the *floor*.
 pub(super) struct Outcome {
     pub best: Option<Weighed<u32>>,
-    /// Whether it ran to its end.
+    /// Whether the search ran to its end, so that no heavier clique exists.
     pub is_exact: bool,
 }
 
-/// The choice of one more vertex.
+/// One level of the search, which chooses one more vertex for the clique.
 #[derive(Default)]
 struct Level {
-    /// What the clique weighs before it.
+    /// The weight of the clique before this level's vertex is added.
     weight: Units,
     candidates: Vec<u64>,
-    /// Those still to try, by ascending bound.
+    /// The candidates still to try, by ascending bound.
     branches: Vec<Branch>,
 }
 
@@ -44,7 +45,7 @@ struct Branch {
     bound: Units,
 }
 
-/// Room for colouring, so that a step of the search allocates nothing.
+/// Scratch space for colouring, so that a step of the search allocates nothing.
 struct Palette {
     weights_left: Vec<Units>,
     uncolored: Vec<u64>,
@@ -143,7 +144,7 @@ impl BitGraph {
                 let left = &mut weights_left[vertex as usize];
                 *left -= worth;
                 if *left == 0 {
-                    // Ready for the next colouring.
+                    // Restore the weight for the next colouring.
                     *left = self.weights[vertex as usize];
                     bits::remove(uncolored, vertex as usize);
                     level.branches.extend((bound > floor).then_some(Branch { vertex, bound }));

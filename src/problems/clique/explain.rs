@@ -62,7 +62,8 @@ impl Cliques {
     }
 
     fn of_increment(&self, node: Node<'_>, new: Increment<'_>) -> Vec<String> {
-        /// The step stops searching once it cannot gain. Among so few, the example goes on to the end.
+        /// The step itself stops searching once it cannot gain. With at most this many neighbours, the
+        /// example searches again, to show their best clique.
         const MOST_SEARCHED: usize = 24;
         let expression = node.expression();
         let (x, own) = (name(expression, new.vertex), self.units_of_vertex(expression, new.vertex));

@@ -29,16 +29,16 @@ pub struct Clique {
     pub weight: Weight,
     /// Its vertices, ascending.
     pub vertices: Vec<VertexId>,
-    /// Whether none is heavier. If the search was stopped, that may not be known.
+    /// Whether it is proven that no clique is heavier. If the search was stopped, that may not be known.
     pub is_exact: bool,
 }
 
 /// The heaviest clique by vertex weights, in the underlying simple undirected graph. It is empty
 /// where no weight is positive; but if every vertex weighs 0, it is the largest.
 ///
-/// The problem is NP-hard: the time is O(2^(k + h + ℓ)) times a polynomial in the size of the
-/// expression, and for a plain graph of degeneracy d, O(2^d) times one. The search runs on the current
-/// rayon thread pool. After [`Progress::stop`] it soon returns the best so far.
+/// The problem is NP-hard: the time is O(2^(k + h + ℓ)) times a polynomial in the size of the expression, and
+/// for a plain graph of degeneracy d, O(2^d) times a polynomial. The search runs on the current rayon thread
+/// pool. After [`Progress::stop`] it soon returns the best so far.
 ///
 /// ```
 /// # use graphexpr::{Instance, Progress, heaviest_clique};
@@ -70,21 +70,22 @@ pub(super) struct Cliques {
     found: Found,
 }
 
-/// What the steps leave behind. The lists are by the index of the node.
+/// The results of the steps. The lists are indexed by node.
 #[derive(Default)]
 struct Found {
-    /// What each clique weighs, or its size where that is the measure.
+    /// The weight of each node's clique, or its size if cliques go by size.
     scores: Vec<Units>,
     sizes: Vec<u32>,
     are_exact: Vec<bool>,
-    /// The clique of each increment that has the new vertex in it.
+    /// The clique of each increment whose best clique contains the new vertex.
     through_new: HashMap<NodeId, Vec<VertexId>>,
     /// For each substitution, the positions of the children in its clique, ascending.
     chosen: HashMap<NodeId, Vec<u32>>,
 }
 
 impl Cliques {
-    /// A stop ends the searches, but not the steps: each still gets some clique.
+    /// Evaluates every node. A stop ends the searches but not the steps, so every node still gets some
+    /// clique.
     pub fn find(expression: &Expression, progress: &Progress) -> Self {
         let (underlying, by_size) = (Underlying::of(expression), goes_by_size(expression));
         let root = underlying.node(expression.root());
@@ -105,7 +106,7 @@ impl Cliques {
         Self { ones: by_size.then(|| weights.into_owned()), underlying, by_size, scale, found }
     }
 
-    /// The number that is made as high as it can be: the weight, or else the size.
+    /// The number that is maximised: the clique's weight, or its size if cliques go by size.
     pub fn score(&self, node: Node<'_>) -> Weight {
         self.as_score(self.units(node))
     }
@@ -135,12 +136,14 @@ impl Cliques {
         self.found.are_exact[node.id().index()]
     }
 
-    /// Whether a stop left any node without proof, and so the root.
+    /// Whether a stop left any node's clique unproven. The root's is then unproven too, so only it is
+    /// checked.
     pub fn is_cut_short(&self) -> bool {
         self.found.are_exact.last() == Some(&false)
     }
 
-    /// The clique of an increment, the new vertex last, if that is in it.
+    /// The best clique of an increment, with the new vertex last, or `None` if it does not contain that
+    /// vertex.
     pub fn through_new(&self, node: Node<'_>) -> Option<&[VertexId]> {
         self.found.through_new.get(&node.id()).map(Vec::as_slice)
     }
@@ -155,7 +158,8 @@ impl Cliques {
         members
     }
 
-    /// The positions of the children whose cliques make up that of `node`, of the underlying expression.
+    /// The positions of the children whose cliques make up the clique of `node`, a node of the underlying
+    /// expression.
     pub fn parts(&self, node: Node<'_>) -> Vec<usize> {
         let positions = (0..node.child_ids().len()).filter(|&position| self.units(node.child(position)) > 0);
         match node.operation() {
@@ -185,7 +189,8 @@ impl Cliques {
     }
 }
 
-/// Keeps the values itself, since an increment's search looks at those of all nodes below.
+/// The routines. They keep the values in `found` and not in the evaluator, since an increment's search looks
+/// at the values of all nodes below it.
 struct Finder<'a> {
     weights: Cow<'a, [Units]>,
     scale: Scale,
@@ -200,7 +205,7 @@ impl Found {
         self.are_exact.push(is_exact);
     }
 
-    /// The value of `node`, whose clique is made of those of its children `parts`.
+    /// Records the value of `node`, whose clique is the union of the cliques of the children in `parts`.
     fn push_sum(&mut self, node: Node<'_>, parts: impl Iterator<Item = NodeId> + Clone, is_exact: bool) {
         let score = parts.clone().map(|part| self.scores[part.index()]).sum();
         let size = parts.map(|part| self.sizes[part.index()]).sum();

@@ -1,11 +1,13 @@
 //! The heaviest clique of a graph that is given by groups.
 //!
-//! The heaviest group is the first best so far. A key whose neighbours weigh too little to beat it is dropped,
-//! again and again. If few edges are left, they are listed for the general search. Otherwise each key in turn
-//! is taken into the clique, and the same is done among its later neighbours.
+//! The heaviest group is a clique, and serves as the first best so far. A key is dropped if it and all its
+//! neighbours together do not outweigh the best, and this is repeated. If few edges are left, they are listed
+//! for the general search in `search.rs`. Otherwise each key in turn is taken into the clique, and the same
+//! method is applied to its later neighbours.
 //!
-//! A clique may be heavier than every group. In {a, b}, {b, c}, {a, c} and {c, d} the first best weighs 2. Then
-//! d is dropped, since it and its only neighbour weigh no more, and the search finds a b c.
+//! A clique may be heavier than every group. With the groups {a, b}, {b, c}, {a, c} and {c, d}, and all
+//! weights 1, the first best weighs 2. Then d is dropped, since it and its only neighbour weigh no more than
+//! 2, and the search finds a b c.
 
 use super::branch_and_bound::Outcome;
 use super::search::{self, Watcher};
@@ -14,7 +16,7 @@ use crate::graph::groups::Groups;
 use crate::progress::Stopped;
 use crate::weight::Units;
 
-/// So many arcs take 16 MB.
+/// The most arcs that are listed for the general search. They take 16 MB.
 const MOST_LISTED_ARCS: u64 = 1 << 22;
 
 /// The heaviest clique above `floor`, which is not negative; or the best so far, once it is stopped.
@@ -35,14 +37,14 @@ struct Search<'a> {
 struct Candidates {
     taken: Weighed<u32>,
     groups: Groups,
-    /// The number of each in the whole graph.
+    /// For each candidate, its key in the whole graph.
     keys: Vec<u32>,
-    /// The keys before this one are still to be tried.
+    /// The candidates at positions below this are still to be tried.
     untried: u32,
 }
 
 impl Candidates {
-    /// Only those at `positions`, in that order.
+    /// Only the candidates at `positions`, in that order.
     fn narrowed(&self, positions: &[u32]) -> Self {
         let keys = positions.iter().map(|&position| self.keys[position as usize]).collect();
         Self {
@@ -68,7 +70,8 @@ impl Search<'_> {
         while let Some(depth) = stack.len().checked_sub(1) {
             self.watcher.progress.check()?;
             let candidates = &mut stack[depth];
-            // The last keys have the fewest later neighbours, and the densest, so they give good cliques soon.
+            // Keys are tried from the last. Those have the fewest later neighbours, and lie in the densest
+            // part, so they give good cliques soon.
             let Some(position) = candidates.untried.checked_sub(1) else {
                 stack.pop();
                 continue;
@@ -90,7 +93,7 @@ impl Search<'_> {
         positions.iter().map(|&position| self.weights[candidates.keys[position as usize] as usize]).sum()
     }
 
-    /// Takes the clique of the keys at `positions` as the best so far, if it is.
+    /// Records the taken clique plus the keys at `positions` as the best so far, if that beats the floor.
     fn offer(&mut self, positions: &[u32], candidates: &Candidates) {
         let weight = candidates.taken.weight + self.weight_of(positions, candidates);
         if weight > self.floor {
@@ -100,7 +103,8 @@ impl Search<'_> {
         }
     }
 
-    /// Settles `candidates` at once, or returns them in the order in which their keys are to be tried.
+    /// Drops the hopeless `candidates`. If few edges are left, finishes them by the general search, and
+    /// returns `None`. Otherwise returns the rest, the most hopeful last, to be tried key by key.
     fn open(&mut self, mut candidates: Candidates) -> Result<Option<Candidates>, Stopped> {
         self.offer(&[], &candidates);
         candidates.groups.all().for_each(|keys| self.offer(keys, &candidates));
@@ -129,7 +133,8 @@ impl Search<'_> {
         if is_exact { Ok(None) } else { Err(Stopped) }
     }
 
-    /// The positions of the keys that could beat the best with all their neighbours, the least hopeful first.
+    /// The positions of the keys that, together with all their neighbours, could beat the best clique. They
+    /// are sorted by that bound, ascending.
     fn hopeful(&self, candidates: &Candidates) -> Result<Vec<u32>, Stopped> {
         let weights = || candidates.keys.iter().map(|&key| self.weights[key as usize]);
         // Degrees are added up in 64 bits, so the weights may have to be rounded up.

@@ -14,7 +14,7 @@ mod within;
 pub use finder::{Clique, heaviest_clique};
 
 use super::bound::{Bound, Cost, Measures};
-use super::{About, Analysis, Flag, Query, Solution, SolveError, Steps, Takes, Term};
+use super::{About, Analysis, Definition, Flag, Query, Solution, SolveError, Steps, Takes};
 use crate::expr::{Expression, Parameters};
 use crate::progress::{Progress, Stopped};
 
@@ -26,7 +26,7 @@ const TIME: Flag = Flag {
     narrows: false,
 };
 
-const TERMS: &[Term] = &[Term {
+const DEFINITIONS: &[Definition] = &[Definition {
     sign: "ω",
     meaning: "the weight of the heaviest clique, or the size of the largest if every vertex weighs 0. \
               With ≥, the search was stopped and this is the best so far",
@@ -39,7 +39,7 @@ impl Analysis for HeaviestClique {
         About {
             flags: &[TIME],
             examples: &["sample:heaviest-clique --time 10"],
-            terms: TERMS,
+            definitions: DEFINITIONS,
             keeps_best: true,
             ..About::new("clique", "Clique")
         }

@@ -1,11 +1,11 @@
 //! The heaviest clique of a graph that is given by its edges, on all cores.
 //!
-//! In the degeneracy order, every clique is its first vertex and some of that one's later
-//! neighbours, which are few. So each vertex is the *root* of one small search. Most need none,
-//! since a greedy clique is heavy enough to rule them out by one colouring of the whole graph.
+//! In the degeneracy order, each vertex has few later neighbours, and every clique consists of its first
+//! vertex and some of those. So each vertex is the *root* of one small search. Most roots need no search: one
+//! colouring of the whole graph bounds their cliques, and a greedy clique is usually as heavy as that bound.
 //!
-//! Take the triangle a b c, with a pendant p at a. The order is p, a, b, c, and greed finds the
-//! triangle. The root p has the one later neighbour a, so it could reach only 2, and is passed over.
+//! Take the triangle a b c, with a pendant p at a. The order is p, a, b, c, and the greedy clique is the
+//! triangle. The root p has only the later neighbour a, so its cliques weigh at most 2, and it is skipped.
 //!
 //! Among equally heavy cliques the earliest root's wins, so the number of threads changes nothing.
 
@@ -23,12 +23,12 @@ use crate::progress::Progress;
 use crate::text::grouped;
 use crate::weight::{Scale, Units};
 
-/// Whoever waits for a search.
+/// How a search reports its progress, and learns of a stop.
 #[derive(Clone, Copy)]
 pub(super) struct Watcher<'a> {
     pub progress: &'a Progress,
-    /// The scale of the weights, if the search is a step of its own. It then counts a unit of
-    /// progress for each vertex, and tells its best so far.
+    /// The scale of the weights, if the search is a step of its own. It then counts a unit of progress for
+    /// each vertex, and reports its best weight so far. With `None` it reports nothing.
     pub scale: Option<Scale>,
 }
 
@@ -40,7 +40,8 @@ impl Watcher<'_> {
         }
     }
 
-    /// Begins the count anew, for a search among so many `vertices` that is long enough to matter by itself.
+    /// Restarts the progress count for a search among this many `vertices`, if that is long enough to deserve
+    /// a count of its own.
     pub fn restart(self, vertices: usize) {
         if self.scale.is_some() && vertices > 1000 {
             self.progress.begin(self.progress.task(), vertices as u64);
@@ -62,7 +63,7 @@ pub(super) fn heaviest(
     floor: Units,
     watcher: Watcher<'_>,
 ) -> Outcome {
-    /// Up to here the whole graph is one small search.
+    /// Up to this many vertices, the whole graph is one small search.
     const FEW_VERTICES: usize = 32;
     const ARCS_WORTH_THREADS: usize = 4_000;
     if weights.len() <= FEW_VERTICES {
@@ -112,14 +113,14 @@ struct Search<'a> {
 
 struct Best {
     clique: Option<Weighed<u32>>,
-    /// What it weighs, or without one the floor.
+    /// The weight of `clique`, or the floor while there is none.
     weight: Units,
-    /// Where it was found. The greedy clique has 0, so it wins every tie.
+    /// The root from which it was found. The greedy clique has 0, so it wins every tie.
     root: u32,
 }
 
 impl Best {
-    /// What a clique from `root` must exceed.
+    /// What a clique from `root` must exceed. An earlier root wins a tie, so its floor is one unit lower.
     fn floor(&self, root: u32) -> Units {
         self.weight - Units::from(root < self.root)
     }
@@ -148,7 +149,7 @@ impl<'a> Search<'a> {
     /// Searches from root after root, until none is left.
     fn take_roots(&self) {
         let count = self.weights.len();
-        // Many roots are mostly quick ones, which threads should not queue for one by one.
+        // With many roots, most are quick, so threads take them in batches instead of contending for each.
         let batch = (count as u32 / 4096).clamp(1, 64);
         let mut heaviest_of_color = vec![0; self.colors.iter().max().map_or(0, |&most| most as usize + 1)];
         let mut places = vec![0; count];
@@ -168,7 +169,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The weight of `root`, and of its heaviest lower neighbour in each colour. Leaves the room all 0.
+    /// A bound on the cliques from `root`: its weight, plus that of its heaviest lower neighbour in each
+    /// colour. `heaviest_of_color` is scratch space, all 0 before and after.
     fn bound(&self, root: u32, heaviest_of_color: &mut [Units]) -> Units {
         let neighbors = self.lower.heads(root).iter().map(|&v| v as usize);
         for v in neighbors.clone() {
@@ -179,7 +181,8 @@ impl<'a> Search<'a> {
         self.weights[root as usize] + colors.sum::<Units>()
     }
 
-    /// Returns whether the search ran to its end. Leaves `places` all 0.
+    /// Searches the lower neighbours of `root`, and returns whether the search ran to its end. `places` is
+    /// scratch space, all 0 before and after.
     fn search_from(&self, root: u32, places: &mut [u32]) -> bool {
         let (members, own) = (self.lower.heads(root), self.weights[root as usize]);
         let mut graph = BitGraph::new(members.iter().map(|&v| self.weights[v as usize]).collect());
@@ -204,7 +207,8 @@ impl<'a> Search<'a> {
     }
 }
 
-/// From a few promising roots, takes the heaviest neighbour of all so far, until there is none.
+/// A good clique to start from. From each of a few promising roots, it keeps adding the heaviest vertex that
+/// is adjacent to all members so far, and returns the heaviest result.
 fn greedy_clique(lower: &Adjacency, weights: &[Units]) -> Weighed<u32> {
     const TRIES: usize = 8;
     let weight = |v: u32| weights[v as usize];

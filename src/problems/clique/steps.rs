@@ -12,7 +12,8 @@ use crate::text::{counted, grouped};
 impl Steps for Cliques {
     fn scalars(&self, node: Node<'_>) -> Vec<Scalar> {
         let (size, weight) = (Scalar::new("size", self.size(node)), Scalar::new("weight", self.weight(node)));
-        // The tree shows the last, under its name at the root.
+        // The tree shows the last scalar, so that must be the one that is maximised. At the root it shows the
+        // scalar's name too.
         let [other, measure] = if self.by_size { [weight, size] } else { [size, weight] };
         vec![other, if self.is_exact(node) { measure } else { Scalar { name: "best so far", ..measure } }]
     }

@@ -23,7 +23,7 @@ pub(super) struct Textbook<'a> {
 /// A clique that may grow.
 struct Partial {
     score: Units,
-    /// The vertices adjacent to all of it that are yet to be tried, the next one last.
+    /// The vertices adjacent to all its members that are yet to be tried, the next one last.
     candidates: Vec<Candidate>,
 }
 
@@ -38,7 +38,8 @@ impl<'a> Textbook<'a> {
         Self { edges: graph.arcs.symmetric(), weights: graph.weights, steps_left: most_steps, progress }
     }
 
-    /// Whether `clique` is one, has its weight and, if it claims so, is beaten by none.
+    /// Whether `clique` is a clique and has the weight that it states and, if it claims to be exact, whether
+    /// no clique is better.
     pub fn confirms(mut self, clique: &Clique) -> Result<bool, Doubt> {
         let (members, units) = (&clique.vertices, self.weights.units());
         let is_clique =
@@ -52,7 +53,7 @@ impl<'a> Textbook<'a> {
         Ok(!clique.is_exact || !self.has_clique_above(total(&scores), &scores)?)
     }
 
-    /// Each clique is sought from its vertex of least degree.
+    /// Whether some clique scores more than `floor`. Each clique is sought from its vertex of least degree.
     fn has_clique_above(&mut self, floor: Units, scores: &[Units]) -> Result<bool, Doubt> {
         for first in 0..scores.len() as u32 {
             self.progress.advance(1).map_err(Doubt::Stopped)?;
@@ -82,7 +83,8 @@ impl<'a> Textbook<'a> {
         Ok(floor < 0)
     }
 
-    /// Sorts `vertices` into independent sets, of which a clique has at most one vertex each.
+    /// Colours `vertices` greedily, and gives each its bound. A colour is an independent set, so a clique has
+    /// at most one vertex of each.
     fn colored(&mut self, vertices: &[u32], scores: &[Units]) -> Result<Vec<Candidate>, Doubt> {
         self.progress.check().map_err(Doubt::Stopped)?;
         let pairs = (vertices.len() as u64 + 2).pow(2) / 2;

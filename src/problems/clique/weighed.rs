@@ -12,7 +12,7 @@ pub(super) struct Weighed<T> {
 impl<T> Weighed<T> {
     pub const EMPTY: Self = Self { weight: 0, members: Vec::new() };
 
-    /// The same and `member`, which weighs `weight`.
+    /// This clique with one more `member`, which weighs `weight`.
     pub fn with(mut self, member: T, weight: Units) -> Self {
         self.members.push(member);
         self.weight += weight;
@@ -30,7 +30,7 @@ impl<T> Weighed<T> {
     }
 }
 
-/// All members of cliques that are completely connected to each other.
+/// Unites cliques that are completely connected to each other into one.
 impl<T> FromIterator<Self> for Weighed<T> {
     fn from_iter<I: IntoIterator<Item = Self>>(parts: I) -> Self {
         let mut whole = Self::EMPTY;

@@ -1,15 +1,15 @@
 //! The heaviest clique among some vertices of an expression: an increment's neighbours.
 //!
-//! The vertices are followed down the expression. Where they split among the children of a join
-//! or a substitution, each share is solved by itself, and the answers are put together. A union
-//! leaves a choice among its shares. So does an increment: a clique is without the new vertex, or
-//! else among its neighbours. A choice is dropped if it cannot beat the best so far.
+//! The vertices are followed down the expression. Where they split among the children of a join or a
+//! substitution, each child's share is solved by itself, and the answers are put together. A union leaves a
+//! choice among its shares. An increment leaves a choice too: a clique either lacks the new vertex, or
+//! consists of that vertex and some of its neighbours. A choice is dropped if it cannot beat the best so far.
 //!
 //! Take a, b, c and y in `{inc: y, neighbors: [a], of: {join: [a, b, c]}}`. Without y, the join
 //! gives all three. With y there is only a, and 2 cannot beat 3.
 //!
-//! Each increment doubles the choices. So the edges under a deep run of them are written out for
-//! the general search, unless that would be far more than the expression lists.
+//! Each increment doubles the choices. So where many increments are nested, the edges are written out for the
+//! general search in `search.rs`, unless there would be far more of them than the expression lists.
 
 use std::ops::Range;
 
@@ -24,7 +24,7 @@ use crate::problems::induced::{self, Connection, Induced, Share};
 use crate::progress::Progress;
 use crate::weight::Units;
 
-/// Up to this many increments above each other are taken as choices.
+/// Up to this many nested increments are taken as choices. With more, the edges may be written out.
 const SHALLOW_RUN: usize = 5;
 /// How many edges are written out, at most, for each connection that the expression lists.
 const EDGES_PER_CONNECTION: u64 = 8;
@@ -32,13 +32,14 @@ const EDGES_PER_CONNECTION: u64 = 8;
 type Clique = Weighed<VertexId>;
 
 pub(super) struct Within<'a> {
-    /// Undirected.
+    /// The expression, which must be undirected.
     pub expression: &'a Expression,
     pub weights: &'a [Units],
-    /// The heaviest clique of each node below, by its index, which bounds that of any part of it.
+    /// By node index, the weight of the heaviest clique of each node below. It bounds the cliques among any
+    /// of that node's vertices.
     pub ceilings: &'a [Units],
     pub progress: &'a Progress,
-    /// Until a stop cuts the search short.
+    /// True until a stop cuts the search short.
     pub is_exact: bool,
 }
 
@@ -48,15 +49,17 @@ struct Question {
     floor: Units,
 }
 
-/// A question that waits for the answers to smaller ones.
+/// A question that waits for the answers to smaller ones. A stack of these replaces recursion.
 enum Waiting<'a> {
-    /// For the best of `choices`. Its floor rises with each better one.
+    /// Waits for the best of `choices`. The question's floor rises with each better answer. `apex` is that of
+    /// the choice in hand.
     Best { question: Question, choices: Vec<Choice>, apex: Option<VertexId>, best: Option<Clique> },
-    /// For the heaviest clique of each share in the children of `node`.
+    /// Waits for the heaviest clique of each share in the children of `node`.
     All { question: Question, node: Node<'a>, shares: Vec<Share>, parts: Vec<Clique> },
 }
 
-/// A clique among some of a question's vertices; or `apex`, and one among its neighbours there.
+/// One place to look for a clique: among the question's vertices at the positions `members`. With an `apex`,
+/// the clique is that vertex and some of its neighbours among those.
 struct Choice {
     members: Range<usize>,
     apex: Option<VertexId>,
@@ -88,6 +91,8 @@ impl<'a> Within<'a> {
         self.weights[vertex.index()]
     }
 
+    /// Answers `question` at once if it can. Otherwise puts it on the `stack`, and asks its first smaller
+    /// question.
     fn open(&mut self, question: Question, stack: &mut Vec<Waiting<'a>>) -> Next {
         let Question { ref vertices, floor } = question;
         let total: Units = vertices.iter().map(|&vertex| self.weight(vertex)).sum();
@@ -131,7 +136,8 @@ impl<'a> Within<'a> {
         }
     }
 
-    /// The next smaller question of the last one that waits, or else its answer.
+    /// Asks the next smaller question of the top of the `stack`. If none is left, pops the top and answers
+    /// it.
     fn go_on(&mut self, stack: &mut Vec<Waiting<'a>>) -> Next {
         match stack.last_mut() {
             Some(Waiting::Best { question, choices, apex, .. }) => {
@@ -171,6 +177,8 @@ impl<'a> Within<'a> {
         Question { vertices, floor: question.floor - self.weight(new.vertex) }
     }
 
+    /// Combines `parts`, the heaviest cliques of the `shares` of a join or a substitution, into the heaviest
+    /// clique above `floor`.
     fn put_together(
         &mut self,
         node: Node<'_>,
@@ -198,7 +206,8 @@ impl<'a> Within<'a> {
         )
     }
 
-    /// What a general search finds above `floor`, which may be negative here.
+    /// Runs a general `search` for a clique above `floor`. If the floor is negative, the empty clique counts
+    /// too.
     fn search(
         &mut self,
         floor: Units,
@@ -209,7 +218,8 @@ impl<'a> Within<'a> {
         outcome.best.or(Weighed::EMPTY.above(floor))
     }
 
-    /// The choices that the unions and increments at the top of `vertices` leave, lowest last.
+    /// Follows `vertices` down through unions and increments, and lists the choices that those leave, the
+    /// lowest in the expression last.
     fn run(&self, vertices: &[VertexId]) -> Run {
         struct Group {
             members: Range<usize>,
@@ -271,9 +281,9 @@ impl<'a> Within<'a> {
     }
 }
 
-/// What unions and increments above each other come to.
+/// The choices that a stretch of nested unions and increments leaves.
 struct Run {
     choices: Vec<Choice>,
-    /// The most increments above each other.
+    /// The most increments on one path through that stretch.
     depth: usize,
 }

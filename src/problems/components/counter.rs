@@ -1,4 +1,4 @@
-//! The routine for each operation.
+//! The routines that count components and strong components, one for each operation.
 //!
 //! A child with an edge to another child becomes connected as a whole, since each of its vertices has that edge.
 //! In the same way, a child that lies on a cycle of the pattern becomes strongly connected as a whole. Any
@@ -32,12 +32,13 @@ pub(super) fn count_at_every_node(
 
 struct Counter {
     connected: Connected,
-    /// For an increment, how many strong components its vertex becomes one with.
+    /// For each increment, how many strong components merge with its new vertex.
     strong_merges: HashMap<NodeId, u32>,
 }
 
 impl Counter {
-    /// The value of a node, where `strong` gives the strong components from the components, if it is directed.
+    /// The value of a union, join, order or substitution. In a directed graph, `strong` is called with the
+    /// number of components, and returns the number of strong components.
     fn counts(&mut self, children: Substitution<'_, Counts>, strong: impl FnOnce(u32) -> u32) -> Counts {
         let before: u32 = children.values().map(|counts| counts.components).sum();
         let components = before - self.connected.add(children.node());
@@ -77,7 +78,8 @@ impl Problem for Counter {
                     |keys: &[u32]| if let [only] = keys { children.value(*only as usize).strong } else { 1 };
                 StrongComponents::of(arcs).in_topological_order().map(of_keys).sum()
             }
-            // The arcs of a group run both ways, so only a child without any has more strong components than components.
+            // The arcs of a group run both ways. So only a child that has no edge in the pattern can have
+            // more strong components than components.
             Edges::Grouped(_) => {
                 let apart = children.values().zip(has_edge(pattern)).filter(|&(_, has_edge)| !has_edge);
                 components + apart.map(|(counts, _)| counts.strong - counts.components).sum::<u32>()
@@ -98,7 +100,7 @@ impl Problem for Counter {
     }
 }
 
-/// Whether two children of a join or an order have vertices.
+/// Whether at least two children of a join or an order have vertices, so that it adds edges.
 pub(super) fn joins_any(node: Node<'_>) -> bool {
     node.children().filter(|child| child.vertex_count() > 0).nth(1).is_some()
 }
@@ -110,7 +112,8 @@ pub(super) fn has_edge(pattern: &Pattern) -> Vec<bool> {
     has_edge
 }
 
-/// Calls `edge` with enough edges to connect what `pattern` connects. A path will do for a group.
+/// Calls `edge` with enough edges to connect what `pattern` connects. For a group, a path through its keys is
+/// enough.
 #[inline]
 fn for_connecting_edges(pattern: &Pattern, directed: bool, mut edge: impl FnMut([u32; 2])) {
     match pattern.edges() {
@@ -128,7 +131,8 @@ fn for_connecting_edges(pattern: &Pattern, directed: bool, mut edge: impl FnMut(
     }
 }
 
-/// The components that the nodes so far have made. Vertices count from the first of the subexpression.
+/// The components that the nodes added so far have made. Vertices are numbered from the first vertex of the
+/// subexpression.
 pub(super) struct Connected {
     first: u32,
     pub sets: UnionFind,
@@ -142,7 +146,7 @@ impl Connected {
         Self { first: root.vertex_range().start, stretches: sets.clone(), sets }
     }
 
-    /// Adds the own edges of `node`, and returns by how many the components became fewer.
+    /// Adds the edges that `node` itself makes, and returns how many merges of components they cause.
     pub fn add(&mut self, node: Node<'_>) -> u32 {
         let (first, directed, mut merges) = (self.first, node.expression().is_directed(), 0);
         if let Some(new) = node.increment() {
@@ -164,6 +168,7 @@ impl Connected {
         merges
     }
 
+    /// Makes one component of all `vertices`, and returns how many merges that took.
     fn connect_all(&mut self, vertices: Range<u32>) -> u32 {
         let (start, mut last, mut merges) = (vertices.start - self.first, vertices.end - 1 - self.first, 0);
         loop {

@@ -27,7 +27,7 @@ pub(super) fn rule(node: Node<'_>) -> Rule {
         ),
         Operation::Substitution => (
             "A child with an edge in the pattern becomes connected as a whole",
-            "components = groups of linked children + components of the others",
+            "components = sets of linked children + components of the others",
         ),
     };
     Rule::new(idea, formula)
@@ -77,11 +77,12 @@ impl ComponentSteps {
         Explanation { lit, ..explanation }
     }
 
-    /// "2 + 1 = 3", of a `count` of each child.
+    /// The sum of `count` over the children, spelled out as in "2 + 1 = 3".
     fn sum(&self, node: Node<'_>, count: fn(&Counts) -> u32) -> String {
         Sum::of(self.0.substitution(node).values().map(count)).to_string()
     }
 
+    /// The example lines of an increment: one for the components, and one for the strong components.
     fn of_increment(&self, node: Node<'_>, new: Increment<'_>) -> [String; 2] {
         let (x, below, now) =
             (name(node.expression(), new.vertex), self.0.of(node.child(0)), self.0.of(node));
@@ -97,6 +98,7 @@ impl ComponentSteps {
         ]
     }
 
+    /// The example lines of a substitution: one for the components, and one for the strong components.
     fn of_substitution(&self, node: Node<'_>, pattern: &Pattern) -> [String; 2] {
         let linked = has_edge(pattern);
         let mut on_a_cycle = linked.clone();

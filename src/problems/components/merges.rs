@@ -1,12 +1,15 @@
 //! How many strong components each increment merges, for all increments at once.
 //!
-//! A search from each new vertex could take as long as the whole subexpression, again and again. Instead, each
-//! arc of the hub graph gets a *moment*: when its node is evaluated. The moment at which its ends become strongly
-//! connected is then found by halving. The strong components of the arcs from the first half of the time tell
-//! which arcs are on a cycle by then, and each half goes on with its own arcs alone.
+//! A search from each new vertex could take as long as the whole subexpression, again and again. Instead,
+//! this is the offline method for incremental strong components, by divide and conquer on time. Each arc of
+//! the relay graph gets a *moment*: the time at which the expression's node that makes the arc is evaluated.
+//! To find when the ends of each arc become strongly connected, the range of moments is halved. The strong
+//! components of the arcs made in the first half tell which arcs lie on a cycle by then. Those arcs go to the
+//! first half, all others to the second, and each half is solved in the same way.
 //!
-//! Take the arcs a → b at moment 0, b → c at 1 and c → a at 3. Before moment 2 there is no cycle, so all three go to
-//! the second half. Nor is there one before 3. At 3 there is, and a, b and c merge.
+//! Take the moments 0 to 4, and the arcs a → b at moment 0, b → c at 1 and c → a at 3. The first halves are
+//! 0–1 and 2–4. The arcs made by moment 1 form no cycle, so all three arcs go to 2–4. There is none by moment
+//! 2 either, so they go on to 3–4. By moment 3 all lie on a cycle, so a, b and c merge at 3.
 
 use std::ops::Range;
 
@@ -14,12 +17,13 @@ use foldhash::HashMap;
 
 use crate::expr::{Node, NodeId};
 use crate::graph::{Adjacency, StrongComponents, UnionFind};
-use crate::problems::paths::HubGraph;
+use crate::problems::paths::RelayGraph;
 use crate::progress::{Progress, Stopped};
 
 const NONE: u32 = u32::MAX;
 
-/// For the increments of a directed subexpression that merge any: how many strong components become one with the new vertex.
+/// For each increment under `root`, how many strong components merge with its new vertex. An increment that
+/// merges none may be missing, and the map is empty for an undirected expression.
 pub(super) fn strong_merges(root: Node<'_>, progress: &Progress) -> Result<HashMap<NodeId, u32>, Stopped> {
     let may_close_a_cycle =
         |node: &Node<'_>| node.increment().is_some_and(|new| !new.heads.is_empty() && !new.tails.is_empty());
@@ -29,20 +33,24 @@ pub(super) fn strong_merges(root: Node<'_>, progress: &Progress) -> Result<HashM
         return Ok(HashMap::default());
     }
     progress.begin("following the strong components", 0);
-    let hubs = HubGraph::new(root, root.expression().weights().units());
-    // Those increments have the odd moments, and all nodes between two of them share an even one.
+    let relays = RelayGraph::new(root, root.expression().weights().units());
+    // The increments that may close a cycle get the odd moments. All nodes between two of them share an even
+    // moment.
     let moment = |node: Node<'_>| {
         increments.binary_search(&node.id()).map_or_else(|next| 2 * next, |own| 2 * own + 1) as u32
     };
-    let mut owners = Vec::with_capacity(hubs.weights.len());
-    root.subtree().for_each(|node| owners.resize(hubs.places(node).end as usize, node));
+    // For each site, the node that adds it. Sites are numbered in post-order, and `sites(node)` is the range
+    // of the node's whole subexpression, so the node's own sites end that range.
+    let mut owners = Vec::with_capacity(relays.weights.len());
+    root.subtree().for_each(|node| owners.resize(relays.sites(node).end as usize, node));
     let arc = |(tail, head): (u32, u32)| {
-        let maker =
-            owners[tail.max(head) as usize].lowest_ancestor(|node| hubs.places(node).start <= tail.min(head));
+        // An arc is made by the lowest node whose subexpression holds both its ends.
+        let maker = owners[tail.max(head) as usize]
+            .lowest_ancestor(|node| relays.sites(node).start <= tail.min(head));
         Arc { moment: moment(maker), ends: [tail, head] }
     };
     let mut has_vertex = vec![false; owners.len()];
-    hubs.vertex_places(root).iter().for_each(|&place| has_vertex[place as usize] = true);
+    relays.vertex_sites(root).iter().for_each(|&site| has_vertex[site as usize] = true);
     let last = 2 * increments.len() as u32;
     let mut history = History {
         merged: UnionFind::new(owners.len()),
@@ -51,8 +59,8 @@ pub(super) fn strong_merges(root: Node<'_>, progress: &Progress) -> Result<HashM
         merges: vec![0; last as usize + 1],
         progress,
     };
-    // What is on no cycle before the last moment ends up in it, and is not asked for.
-    history.settle(0..last + 1, hubs.arcs.arcs().map(arc).collect())?;
+    // Arcs that never lie on a cycle end up at the last moment. That is even, so its count is never read.
+    history.settle(0..last + 1, relays.arcs.arcs().map(arc).collect())?;
     Ok(increments.into_iter().zip(history.merges.into_iter().skip(1).step_by(2)).collect())
 }
 
@@ -62,21 +70,24 @@ struct Arc {
     ends: [u32; 2],
 }
 
+/// The state of the divide and conquer, which settles the moments in ascending order.
 struct History<'p> {
-    /// The strong components, as far as the moments are settled.
+    /// The strong components after the moments that are settled so far. The last moment spoils them, by
+    /// merging along arcs that lie on no cycle, but no moment follows that needs them.
     merged: UnionFind,
-    /// Beside each of those. A set of hubs alone is no strong component of the graph.
+    /// Whether each set of `merged` has a vertex. A set of relays alone is no strong component of the graph.
     has_vertex: Vec<bool>,
-    /// Room for numbering the ends of some arcs from 0. Between uses it is all [`NONE`].
+    /// Scratch space for numbering the ends of some arcs from 0. Between uses it is all [`NONE`].
     numbers: Vec<u32>,
-    /// By moment.
+    /// How many merges happen at each moment.
     merges: Vec<u32>,
     progress: &'p Progress,
 }
 
 impl History<'_> {
-    /// Settles some `moments`, given the `arcs` that come to lie on a cycle at one of them. All earlier ones are
-    /// settled. The depth of this recursion is the logarithm of their number.
+    /// Counts the merges at `moments`, given the `arcs` that first lie on a cycle at one of them. An arc that
+    /// never does is treated as if it did at the very last moment. All earlier moments must be settled.
+    /// The depth of this recursion is the logarithm of the number of moments.
     fn settle(&mut self, moments: Range<u32>, arcs: Vec<Arc>) -> Result<(), Stopped> {
         self.progress.check()?;
         if moments.len() == 1 || arcs.is_empty() {
@@ -93,6 +104,7 @@ impl History<'_> {
         self.settle(middle..moments.end, later)
     }
 
+    /// Whether each of `arcs` lies on a cycle of them, once the settled strong components are contracted.
     fn are_on_cycles(&mut self, arcs: &[Arc]) -> Vec<bool> {
         let mut numbered = Vec::new();
         let mut number = |end: u32| {
@@ -115,6 +127,7 @@ impl History<'_> {
         let [one, other] = ends.map(|end| self.merged.find(end));
         let [first, second] = [one, other].map(|set| self.has_vertex[set as usize]);
         self.merges[moment as usize] += u32::from(self.merged.unite(one, other) && first && second);
+        // `unite` makes the lesser of the two representatives stand for the merged set.
         self.has_vertex[one.min(other) as usize] = first || second;
     }
 }

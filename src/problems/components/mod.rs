@@ -1,7 +1,8 @@
 //! Components, strong components and a cycle.
 //!
-//! [`counter`] has the routines, which count both kinds at every node. It takes the count at an increment of a
-//! directed expression from [`merges`]. [`whole`] says which vertex is in which, and [`cycle`] finds a cycle.
+//! [`counter`] has the routines, which count both kinds of component at every node. For an increment of a
+//! directed expression, they get the count from [`merges`]. [`whole`] says which vertex is in which
+//! component, and [`cycle`] finds a cycle.
 
 mod counter;
 mod cycle;
@@ -16,19 +17,22 @@ pub(super) use solution::{dropped_loops, in_words};
 pub use whole::{Components, components};
 
 use super::bound::{Bound, Cost, Measures};
-use super::{About, Analysis, Query, Solution, SolveError, Steps, Term};
+use super::{About, Analysis, Definition, Query, Solution, SolveError, Steps};
 use crate::expr::{Expression, Parameters};
 use crate::progress::{Progress, Stopped};
 
 pub(super) struct Connectivity;
 
-const TERMS: &[Term] = &[
-    Term {
+const DEFINITIONS: &[Definition] = &[
+    Definition {
         sign: "component",
         meaning: "A largest set of vertices that are connected, if directions are ignored.",
     },
-    Term { sign: "strong", meaning: "In a strong component, each vertex has a directed path to each other." },
-    Term {
+    Definition {
+        sign: "strong",
+        meaning: "In a strong component, each vertex has a directed path to each other.",
+    },
+    Definition {
         sign: "layer",
         meaning: "0 for a strong component that no arc enters, and else one more than the highest with an arc into it.",
     },
@@ -38,7 +42,7 @@ impl Analysis for Connectivity {
     fn about(&self) -> About {
         About {
             examples: &["sample:supply-chain -p components --per-vertex"],
-            terms: TERMS,
+            definitions: DEFINITIONS,
             without_weights: Some("Components do not depend on weights."),
             ..About::new("components", "Components")
         }

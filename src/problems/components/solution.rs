@@ -66,7 +66,7 @@ impl Components {
     }
 }
 
-/// "3, the largest of 40 vertices", for components of these `sizes`, the largest first.
+/// Describes components of these `sizes`, which descend, as in "3, the largest of 40 vertices".
 pub(in crate::problems) fn in_words(sizes: &[usize]) -> String {
     let singles = sizes.len() - sizes.partition_point(|&size| size > 1);
     match *sizes {
@@ -84,7 +84,7 @@ pub(in crate::problems) fn in_words(sizes: &[usize]) -> String {
     }
 }
 
-/// The remark that the file had loops, which the graph has not.
+/// A remark that the file had loops, which were dropped on reading; `None` if it had none.
 pub(in crate::problems) fn dropped_loops(expression: &Expression) -> Option<String> {
     let count = expression.provenance.looped_vertices;
     (count > 0).then(|| {

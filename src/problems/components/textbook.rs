@@ -1,4 +1,4 @@
-//! The same values on a plain graph, by plain searches.
+//! The check for `--verify`: the same values, found by plain searches on the expanded graph.
 
 use super::Components;
 use crate::expr::VertexId;
@@ -51,7 +51,8 @@ pub(super) fn confirms(
     Ok(is_right && found.cycle().map_or(!has_cycle, |cycle| is_shortest_cycle(arcs, directed, cycle)))
 }
 
-/// Labels all that each of `starts` reaches and that has no label yet, with 0 for the first start, and so on.
+/// Searches from each of `starts` that has no label yet, and labels the unlabelled vertices that it reaches.
+/// The first search gives the label 0, the next 1, and so on.
 fn flood(arcs: &Adjacency, starts: impl Iterator<Item = u32>) -> Vec<u32> {
     let (mut labels, mut next) = (vec![NONE; arcs.vertex_count()], 0);
     for start in starts {
@@ -85,7 +86,8 @@ fn finishing_order(arcs: &Adjacency) -> Vec<u32> {
     order
 }
 
-/// Whether `number` makes the same classes as `labels`, and those have these `sizes`, the largest first.
+/// Whether `number` splits the vertices into the same classes as `labels`, and the classes have these
+/// `sizes`, the largest first.
 fn is_partition(labels: &[u32], sizes: &[usize], number: impl Fn(VertexId) -> Option<usize>) -> bool {
     let (mut numbers, mut counted) = (vec![None; labels.len()], vec![0; sizes.len()]);
     let agrees = (0..).zip(labels).all(|(v, &label)| {
@@ -99,9 +101,11 @@ fn is_partition(labels: &[u32], sizes: &[usize], number: impl Fn(VertexId) -> Op
         && sizes.is_sorted_by(|a, b| a >= b)
 }
 
+/// Whether `cycle` is a simple cycle of the graph, and no cycle through its first vertex is shorter.
 fn is_shortest_cycle(arcs: &Adjacency, directed: bool, cycle: &[VertexId]) -> bool {
     let first = cycle[0].0;
-    // The distance of each vertex from the first, and the neighbour of the first that its path starts with.
+    // For each vertex reached: its distance from `first`, and the neighbour of `first` that its path starts
+    // with.
     let mut reached: Vec<Option<(usize, u32)>> = vec![None; arcs.vertex_count()];
     reached[first as usize] = Some((0, first));
     let mut queue = std::collections::VecDeque::from([(first, 0, first)]);

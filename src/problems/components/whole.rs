@@ -1,4 +1,4 @@
-//! Which vertex is in which component, as the library gives it.
+//! The public result: which vertex is in which component.
 
 use std::cmp::Reverse;
 
@@ -6,7 +6,7 @@ use super::counter::Connected;
 use super::cycle::{shortest_through, vertex_on_a_cycle};
 use crate::expr::{Expression, Node, Operation, VertexId};
 use crate::graph::StrongComponents;
-use crate::problems::paths::HubGraph;
+use crate::problems::paths::RelayGraph;
 use crate::progress::{Progress, Stopped};
 
 /// The components of a graph, its strong components if it is directed, and one of its cycles. Weights play no part.
@@ -24,7 +24,7 @@ pub fn components(expression: &Expression, progress: &Progress) -> Result<Compon
     Components::of(expression.root(), progress)
 }
 
-/// How a graph falls apart. Both kinds of component are numbered from 0, the largest first.
+/// The components and strong components of a graph. Each kind is numbered from 0, the largest first.
 ///
 /// A method that takes a [`VertexId`] may panic on one from another expression.
 ///
@@ -40,25 +40,25 @@ pub fn components(expression: &Expression, progress: &Progress) -> Result<Compon
 /// ```
 #[derive(Clone, Debug)]
 pub struct Components {
-    /// The vertex that the lists count from.
+    /// The id of the graph's first vertex, which has index 0 in the lists.
     first: u32,
     weak: Partition,
     strong: Option<Partition>,
-    /// By vertex, if the graph is directed.
+    /// The layer of each vertex. Empty if the graph is undirected.
     layers: Vec<u32>,
     cycle: Option<Vec<VertexId>>,
 }
 
 #[derive(Clone, Debug)]
 struct Partition {
-    /// By vertex.
+    /// The number of each vertex's class.
     numbers: Vec<u32>,
     sizes: Vec<usize>,
 }
 
 impl Partition {
-    /// The classes of vertices with equal `labels`, which are below `bound`. Of two of one size, the one
-    /// with the earlier vertex comes first.
+    /// Groups the vertices by their `labels`, which are below `bound`. Larger classes come first. Of two
+    /// classes of equal size, the one with the earlier vertex comes first.
     fn new(mut labels: Vec<u32>, bound: usize) -> Self {
         let (mut sizes, mut used) = (vec![0u32; bound], Vec::new());
         for &label in &labels {
@@ -86,39 +86,39 @@ impl Components {
         let weak =
             Partition::new((0..count as u32).map(|vertex| connected.sets.find(vertex)).collect(), count);
         let mut found = Self { first, weak, strong: None, layers: Vec::new(), cycle: None };
-        let hub_graph = || HubGraph::new(node, node.expression().weights().units());
+        let relay_graph = || RelayGraph::new(node, node.expression().weights().units());
         if node.expression().is_directed() {
-            let hubs = hub_graph();
+            let relays = relay_graph();
             progress.check()?;
-            found.find_strong(node, &hubs);
+            found.find_strong(node, &relays);
             let is_on_a_cycle = |&vertex: &VertexId| found.strong_component(vertex) == Some(0);
             let has_cycle = found.strong_sizes().is_some_and(|sizes| sizes.len() < count);
             let start = node.vertices().find(is_on_a_cycle).filter(|_| has_cycle);
-            found.cycle = start.and_then(|start| shortest_through(start, node, &hubs));
+            found.cycle = start.and_then(|start| shortest_through(start, node, &relays));
         } else {
             found.cycle =
-                vertex_on_a_cycle(node).and_then(|start| shortest_through(start, node, &hub_graph()));
+                vertex_on_a_cycle(node).and_then(|start| shortest_through(start, node, &relay_graph()));
         }
         progress.check().map(|()| found)
     }
 
-    fn find_strong(&mut self, node: Node<'_>, hubs: &HubGraph) {
-        let (strong, places) = (StrongComponents::of(&hubs.arcs), hubs.weights.len());
+    fn find_strong(&mut self, node: Node<'_>, relays: &RelayGraph) {
+        let (strong, sites) = (StrongComponents::of(&relays.arcs), relays.weights.len());
         let labels: Vec<u32> =
-            hubs.vertex_places(node).iter().map(|&place| strong.numbers[place as usize]).collect();
-        let mut has_vertex = vec![false; places];
+            relays.vertex_sites(node).iter().map(|&site| strong.numbers[site as usize]).collect();
+        let mut has_vertex = vec![false; sites];
         labels.iter().for_each(|&label| has_vertex[label as usize] = true);
-        // A hub on no cycle is no layer of its own, and passes on what it is given.
-        let mut layers = vec![0; places];
+        // A strong component of relays alone takes up no layer: it passes its own layer on unchanged.
+        let mut layers = vec![0; sites];
         for &tail in strong.in_topological_order().flatten() {
             let own = strong.numbers[tail as usize] as usize;
             let next = layers[own] + u32::from(has_vertex[own]);
-            for other in hubs.arcs.heads(tail).iter().map(|&head| strong.numbers[head as usize] as usize) {
+            for other in relays.arcs.heads(tail).iter().map(|&head| strong.numbers[head as usize] as usize) {
                 layers[other] = if other == own { layers[own] } else { layers[other].max(next) };
             }
         }
         self.layers = labels.iter().map(|&label| layers[label as usize]).collect();
-        self.strong = Some(Partition::new(labels, places));
+        self.strong = Some(Partition::new(labels, sites));
     }
 
     /// How many vertices each component has, where directions are ignored.

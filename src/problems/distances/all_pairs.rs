@@ -1,4 +1,5 @@
-//! All pairs: rows in batches, on all cores, and never n² cells at once.
+//! The distances of all pairs. A *row* holds the distances from one source. Rows are made in batches on all
+//! cores, so the whole matrix is never held in memory.
 
 use std::ops::Range;
 
@@ -29,9 +30,9 @@ impl Encoded {
 impl ShortestPaths<'_> {
     /// Counts, bounds and adds up the distances of all pairs, on all cores.
     ///
-    /// On a shallow expression this takes O((k + ℓ) · n² + h² · n) time. On a deep one, or a large
-    /// pattern, searches are used wherever they are estimated to be cheaper. Twins of equal weight,
-    /// such as the vertices of a `clique`, take one row between them.
+    /// On a shallow expression this takes O((k + ℓ) · n² + h² · n) time. On a deep one, or a large pattern,
+    /// searches are used wherever they are estimated to be cheaper. Twins of equal weight, such as the
+    /// vertices of a `clique`, share one row.
     pub fn summary(&self, progress: &Progress) -> Result<Summary, Stopped> {
         AllPairs::for_summaries(self).summary(progress)
     }
@@ -48,7 +49,7 @@ impl ShortestPaths<'_> {
     }
 }
 
-/// All pairs of a graph without a negative cycle, by one method.
+/// The distances of all pairs of a graph without a negative cycle, with the method chosen to compute them.
 pub struct AllPairs<'p, 'e> {
     paths: &'p ShortestPaths<'e>,
     method: Method,
@@ -57,12 +58,12 @@ pub struct AllPairs<'p, 'e> {
 }
 
 impl<'p, 'e> AllPairs<'p, 'e> {
-    /// By the method that is estimated to be cheapest for every row.
+    /// Chooses the method that is estimated to be cheapest for making every row.
     pub fn new(paths: &'p ShortestPaths<'e>) -> Self {
         Self::cheapest(paths, Twins::of(paths.node()), paths.node().vertex_count())
     }
 
-    /// By the method that is estimated to be cheapest for one row of each class of twins.
+    /// Chooses the method that is estimated to be cheapest for making one row for each class of twins.
     pub fn for_summaries(paths: &'p ShortestPaths<'e>) -> Self {
         let twins = Twins::of(paths.node());
         let rows = twins.classes.len();
@@ -76,13 +77,13 @@ impl<'p, 'e> AllPairs<'p, 'e> {
         Self { paths, method, nanoseconds, twins }
     }
 
-    /// By `method`, whatever it costs, if it applies.
+    /// Uses `method`, whatever it costs. `None` if it does not apply to this graph.
     pub fn by(method: Method, paths: &'p ShortestPaths<'e>) -> Option<Self> {
         let nanoseconds = method.cost(&paths.potentials, paths.node().vertex_count())?;
         Some(Self { paths, method, nanoseconds, twins: Twins::of(paths.node()) })
     }
 
-    /// How many rows a summary takes.
+    /// The number of classes of twins, which is how many rows a summary takes.
     pub fn class_count(&self) -> usize {
         self.twins.classes.len()
     }
@@ -95,7 +96,8 @@ impl<'p, 'e> AllPairs<'p, 'e> {
     /// See [`ShortestPaths::summary`].
     pub fn summary(&self, progress: &Progress) -> Result<Summary, Stopped> {
         let maker = self.row_maker(self.class_count(), progress)?;
-        // A tally does not tell its rows apart, so the classes of a batch must be of one size.
+        // A batch's tally is multiplied as a whole by the size of a class, so all classes in a batch must
+        // have the same size.
         let mut classes = self.twins.classes.clone();
         classes.sort_by_cached_key(|class| (class.size, maker.rank(class.first)));
         let batches = classes.chunk_by(|a, b| a.size == b.size).flat_map(|alike| alike.chunks(maker.batch()));
@@ -173,7 +175,7 @@ impl<'p, 'e> AllPairs<'p, 'e> {
         Ok(total.summary(self.paths.scale()))
     }
 
-    /// The estimated nanoseconds that the rows for which it was made take on one core.
+    /// The estimated nanoseconds, on one core, for the rows that the method was chosen for.
     pub(crate) fn cost(&self) -> u64 {
         self.nanoseconds as u64
     }

@@ -1,7 +1,9 @@
-//! Rows by multi-source Bellman–Ford, on the hub graph.
+//! Rows by multi-source Bellman–Ford, on the relay graph.
 //!
-//! Real distances are far below what can be proven beforehand, so narrow lanes are tried first.
-//! Where those overflow, a safe width takes over; and where sweeps settle slowly, searches do.
+//! Each source of a batch has one *lane* of a vector of integers, so a sweep over the arcs serves them all at
+//! once. Narrower integers are faster, and actual distances are far below the bound that can be proven in
+//! advance. So narrow lanes are tried first. If they overflow, a safe width takes over. If the sweeps
+//! converge slowly, Dijkstra's search does.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{LazyLock, Mutex, PoisonError};
@@ -17,22 +19,25 @@ use crate::weight::Units;
 
 struct MultiSourceBellmanFord<'l, C> {
     order: SweepOrder<C>,
-    vertex_places: &'l [u32],
-    /// By position in the order, whether that is a vertex and no hub.
+    vertex_sites: &'l [u32],
+    /// For each position in `order`, whether the site there is a vertex and not a relay.
     is_vertex: Vec<bool>,
-    /// Memory for the next batches.
+    /// Buffers for later batches to reuse.
     idle: Mutex<Vec<Swept<C>>>,
-    /// The steps that cost as much as searching from every source of a batch.
+    /// The most steps for one batch: as many as cost the same as Dijkstra's search from each of its sources.
     budget: usize,
     /// How many batches went to the fallback.
     failures: AtomicUsize,
     fallback: LazyLock<Box<dyn RowMaker + 'l>, Preparation<'l>>,
 }
 
+/// Builds a row maker when it is first needed.
 type Preparation<'l> = Box<dyn FnOnce() -> Box<dyn RowMaker + 'l> + Send + 'l>;
 
+/// The row maker of this method, with its fallbacks: lanes of 16 bits, of 32 bits and of a safe width, and
+/// last Dijkstra's search.
 pub(super) fn sweeps<'l>(potentials: &'l Potentials<'_>, progress: &Progress) -> Box<dyn RowMaker + 'l> {
-    let bound = potentials.hubs.key_bound();
+    let bound = potentials.relays.key_bound();
     let by_dijkstra = announced("by Dijkstra's search", progress, move || searches(potentials));
     let safe =
         move || with_narrowest!(bound, C => MultiSourceBellmanFord::<C>::boxed(potentials, by_dijkstra));
@@ -40,15 +45,16 @@ pub(super) fn sweeps<'l>(potentials: &'l Potentials<'_>, progress: &Progress) ->
     tried_in::<i16>(potentials, bound, progress, medium)()
 }
 
-/// First in lanes of `C`, if that is not known to be safe and yet each single weight is modest in it.
+/// Puts an attempt in lanes of `C` before `wider`. Returns `wider` alone if `C` is known to be safe, so that
+/// the safe width is no wider, or if a single weight or in-value is already large for `C`.
 fn tried_in<'l, C: Cell>(
     potentials: &'l Potentials<'_>,
     bound: Units,
     progress: &Progress,
     wider: Preparation<'l>,
 ) -> Preparation<'l> {
-    let (hubs, most): (_, Units) = (&potentials.hubs, C::INFINITE.into());
-    let mut all = hubs.weights.iter().chain(hubs.arcs.weights()).chain(&potentials.in_values);
+    let (relays, most): (_, Units) = (&potentials.relays, C::INFINITE.into());
+    let mut all = relays.weights.iter().chain(relays.arcs.weights()).chain(&potentials.in_values);
     if bound < most || all.any(|units| units.abs() >= most / 4) {
         return wider;
     }
@@ -56,7 +62,7 @@ fn tried_in<'l, C: Cell>(
     Box::new(move || MultiSourceBellmanFord::<C>::boxed(potentials, wider))
 }
 
-/// A fallback is slower, so whoever watches is told that it took over.
+/// Wraps `prepare` so that the progress line says `how` the work goes on, since a fallback is slower.
 fn announced<'l>(
     how: &'static str,
     progress: &Progress,
@@ -69,15 +75,15 @@ fn announced<'l>(
     })
 }
 
-/// The estimated nanoseconds for so many `rows`, if a batch fits in modest memory.
+/// The estimated nanoseconds for this many `rows`, or `None` if a batch would take too much memory.
 pub(super) fn cost(potentials: &Potentials<'_>, rows: usize) -> Option<f64> {
     const TYPICAL_SWEEPS: f64 = 8.0;
     const MOST_BYTES: usize = 64 << 20;
-    let hubs = &potentials.hubs;
-    let cell_bytes = with_narrowest!(hubs.key_bound(), C => size_of::<C>());
+    let relays = &potentials.relays;
+    let cell_bytes = with_narrowest!(relays.key_bound(), C => size_of::<C>());
     let batches = rows.div_ceil(LANES) as f64;
-    let steps = (hubs.arcs.arc_count() + 4 * hubs.weights.len()) as f64;
-    (hubs.weights.len() * LANES * cell_bytes <= MOST_BYTES)
+    let steps = (relays.arcs.arc_count() + 4 * relays.weights.len()) as f64;
+    (relays.weights.len() * LANES * cell_bytes <= MOST_BYTES)
         .then(|| steps * (20.0 + batches * TYPICAL_SWEEPS * step_cost(cell_bytes)))
 }
 
@@ -92,18 +98,20 @@ fn step_cost(cell_bytes: usize) -> f64 {
 
 impl<'l, C: Cell> MultiSourceBellmanFord<'l, C> {
     fn boxed(potentials: &'l Potentials<'_>, fallback: Preparation<'l>) -> Box<dyn RowMaker + 'l> {
-        let hubs = &potentials.hubs;
-        // A new thread's own heap takes a fault for each page, which on a small graph is a fifth of the work.
-        let idle = (0..rayon::current_num_threads()).map(|_| Swept::with_capacity(hubs.weights.len()));
+        let relays = &potentials.relays;
+        // Buffers are allocated on this thread. On a worker's fresh heap each page would cause a page fault,
+        // which on a small graph is a fifth of the work.
+        let idle = (0..rayon::current_num_threads()).map(|_| Swept::with_capacity(relays.weights.len()));
         let idle = Mutex::new(idle.collect());
-        let searching = LANES as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count());
-        let order = SweepOrder::new(&hubs.arcs, || hubs.reversed(), &hubs.weights, &potentials.in_values);
-        let vertex_places = hubs.vertex_places(potentials.root);
-        let mut is_vertex = vec![false; hubs.weights.len()];
-        vertex_places.iter().for_each(|&place| is_vertex[order.positions[place as usize] as usize] = true);
+        let searching = LANES as f64 * search_cost(relays.weights.len(), relays.arcs.arc_count());
+        let order =
+            SweepOrder::new(&relays.arcs, || relays.reversed(), &relays.weights, &potentials.in_values);
+        let vertex_sites = relays.vertex_sites(potentials.root);
+        let mut is_vertex = vec![false; relays.weights.len()];
+        vertex_sites.iter().for_each(|&site| is_vertex[order.positions[site as usize] as usize] = true);
         Box::new(Self {
             order,
-            vertex_places,
+            vertex_sites,
             is_vertex,
             idle,
             budget: (searching / step_cost(size_of::<C>())) as usize,
@@ -112,16 +120,17 @@ impl<'l, C: Cell> MultiSourceBellmanFord<'l, C> {
         })
     }
 
-    /// What `read` makes of the distances from `sources`, unless the fallback must find them.
+    /// Sweeps from `sources`, and returns what `read` makes of the distances. `None` if the fallback must
+    /// find them.
     fn sweep<R>(&self, sources: &[u32], read: impl FnOnce(&Swept<C>) -> R) -> Option<R> {
         const FAILURES_TOLERATED: usize = 2;
         if self.failures.load(Relaxed) > FAILURES_TOLERATED {
             return None;
         }
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
-        let places: Vec<u32> = sources.iter().map(|&source| self.vertex_places[source as usize]).collect();
+        let sites: Vec<u32> = sources.iter().map(|&source| self.vertex_sites[source as usize]).collect();
         let earlier = idle().pop().unwrap_or_default();
-        let swept = self.order.distances(&places, self.budget, earlier);
+        let swept = self.order.distances(&sites, self.budget, earlier);
         self.failures.fetch_add(usize::from(swept.is_none()), Relaxed);
         let result = read(swept.as_ref()?);
         idle().extend(swept);
@@ -131,7 +140,7 @@ impl<'l, C: Cell> MultiSourceBellmanFord<'l, C> {
 
 impl<C: Cell> RowMaker for MultiSourceBellmanFord<'_, C> {
     fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>)) {
-        let n = self.vertex_places.len();
+        let n = self.vertex_sites.len();
         let transposed = |swept: &Swept<C>| {
             let mut rows = vec![C::INFINITE; sources.len() * n];
             for target in 0..n {
@@ -144,15 +153,16 @@ impl<C: Cell> RowMaker for MultiSourceBellmanFord<'_, C> {
         sources.iter().zip(rows.chunks(n)).for_each(|(&source, row)| emit(source, C::erase(row)));
     }
 
-    /// A tally does not care for order, and lanes without a source are infinite.
+    /// Tallies the distances without making rows. Their order does not matter to a tally, and lanes without a
+    /// source are infinite, so they are not counted.
     fn tally(&self, sources: &[u32]) -> Tally {
-        // A long stretch is tallied where it lies, and short ones are gathered first.
+        // A stretch of at least this many positions is tallied in place. Shorter ones are gathered first.
         const LONG: usize = 16;
         let of_reached = |swept: &Swept<C>| {
             let (mut tally, mut gathered) = (Tally::default(), Vec::with_capacity(8 * LONG));
             for positions in swept.reached.iter().cloned() {
-                let has_hubs = self.is_vertex.len() > self.vertex_places.len();
-                if positions.len() >= LONG && !has_hubs {
+                let has_relays = self.is_vertex.len() > self.vertex_sites.len();
+                if positions.len() >= LONG && !has_relays {
                     tally.add_row(C::erase(swept.distances[positions].as_flattened()));
                     continue;
                 }
@@ -171,7 +181,7 @@ impl<C: Cell> RowMaker for MultiSourceBellmanFord<'_, C> {
     }
 
     fn rank(&self, source: u32) -> u32 {
-        self.order.positions[self.vertex_places[source as usize] as usize]
+        self.order.positions[self.vertex_sites[source as usize] as usize]
     }
 
     fn batch(&self) -> usize {

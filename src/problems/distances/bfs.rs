@@ -1,5 +1,6 @@
-//! Rows by bit-parallel breadth-first search, where all vertices weigh the same, and all edges, and
-//! a hop is not negative. Only then is a path with the fewest vertices also the lightest.
+//! Rows by bit-parallel breadth-first search. It applies if all vertices weigh the same, all edges weigh the
+//! same, and a *hop*, one edge and one vertex, is not negative. Only then is a path with the fewest vertices
+//! also the lightest.
 
 use super::row::RowMaker;
 use super::tally::Tally;
@@ -9,7 +10,7 @@ use crate::graph::cell::{Cell, Cells, with_narrowest};
 use crate::graph::multi_source_bfs::spread;
 use crate::weight::Units;
 
-/// A tally takes 256 sources at a time, which is one AVX2 register.
+/// The 64-bit words of sources in one search for a tally. That makes 256 sources, or one AVX2 register.
 pub(super) const TALLY_WORDS: usize = 4;
 
 pub(super) struct MultiSourceBfs {
@@ -20,7 +21,7 @@ pub(super) struct MultiSourceBfs {
 #[derive(Clone, Copy)]
 pub(super) struct CommonWeights {
     vertex: Units,
-    /// An edge and a vertex.
+    /// The weight of one edge plus one vertex.
     hop: Units,
 }
 
@@ -30,12 +31,12 @@ impl CommonWeights {
         self.vertex + Units::from(hops) * self.hop
     }
 
-    /// No path of at most so many edges weighs more, or less than its negative.
+    /// A bound on the absolute weight of any path of at most `hops` edges.
     pub fn bound(self, hops: usize) -> Units {
         self.distance(hops as u32).max(-self.vertex)
     }
 
-    /// The tally of so many pairs at 0 hops, at 1 hop, and so on.
+    /// The tally for the given numbers of pairs at 0 hops, at 1 hop, and so on.
     pub fn tally(self, pairs_by_hops: impl IntoIterator<Item = u64>) -> Tally {
         let mut tally = Tally::default();
         let reached = (0..).zip(pairs_by_hops).filter(|&(_, pairs)| pairs > 0);
@@ -59,12 +60,12 @@ impl MultiSourceBfs {
     }
 
     /// The estimated nanoseconds for so many `rows`, if the graph is small enough to write out.
-    pub fn cost(root: Node<'_>, hub_graph_size: usize, rows: usize) -> Option<f64> {
+    pub fn cost(root: Node<'_>, relay_graph_size: usize, rows: usize) -> Option<f64> {
         const TYPICAL_DISTINCT_DISTANCES: f64 = 16.0;
         let arcs = root.edge_count() * if root.expression().is_directed() { 1 } else { 2 };
         let (n, m) = (root.vertex_count() as f64, arcs as f64);
         let batches = rows.div_ceil(64 * TALLY_WORDS) as f64;
-        (arcs <= (2 * hub_graph_size as u64).max(1 << 24))
+        (arcs <= (2 * relay_graph_size as u64).max(1 << 24))
             .then_some(10.0 * m + batches * TYPICAL_DISTINCT_DISTANCES * (1.5 * m + 5.0 * n))
     }
 

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::expr::{Block, Node, Operation, VertexId};
-use crate::problems::paths::{Before, Path, ShortestPaths, Terms, Verdicts};
+use crate::problems::paths::{Before, Path, ShortestPaths, Summands, Verdicts};
 use crate::problems::paths::{along, paths_if_small, to_and_from_new_vertex};
 use crate::problems::wording::{abbreviated, name, own_edge_weights, term};
 use crate::progress::Progress;
@@ -145,7 +145,8 @@ fn compared(paths: &ShortestPaths<'_>) -> Option<Explanation> {
     Some(explanation)
 }
 
-/// The pair of older vertices whose way through the `new` one is least longer than its shortest path.
+/// The pair of older vertices for which the way through the `new` vertex comes closest to being a shortest
+/// path.
 fn closest_call(node: Node<'_>, new: VertexId, pairs: &[Change]) -> Option<Change> {
     let units = |pair: &Change| node.expression().weights().scale().units(pair.after);
     let own: HashMap<[VertexId; 2], Units> =
@@ -191,7 +192,7 @@ fn at_new_vertex(paths: &ShortestPaths<'_>, pair: Change) -> Option<Explanation>
     let x = name(node.expression(), node.vertex()?);
     Some(Explanation {
         example: vec![
-            format!("no path between two others passes {x}, so only its own are new"),
+            format!("no path between two others passes {x}, so only its distances are new"),
             format!("{} = {}", dist(node, pair.ends), along(node.expression(), &path.vertices)),
         ],
         lit: Some(path.witness(EXAMPLE)),
@@ -200,7 +201,7 @@ fn at_new_vertex(paths: &ShortestPaths<'_>, pair: Change) -> Option<Explanation>
 }
 
 fn across_children(node: Node<'_>, path: &Path, pair: Change) -> Explanation {
-    let (terms, before) = (Terms::across(node, &path.vertices), or_infinite(pair.before));
+    let (terms, before) = (Summands::across(node, &path.vertices), or_infinite(pair.before));
     let named = format!("{} = min({before}, {})", dist(node, pair.ends), terms.names());
     let numbers = terms.numbers().map(|numbers| format!("= min({before}, {numbers}) ")).unwrap_or_default();
     let meaning = "out(u) is the lightest path that starts at u, and in(v) the lightest that ends at v, each within \

@@ -1,8 +1,8 @@
 //! Rows by bit-parallel breadth-first search over keys and groups, where every hop weighs the same.
 //!
-//! It serves the expression of a table: unions of cliques, and of cliques that are substituted into patterns
-//! given by groups. A search goes from a clique to its groups, and on to their cliques, so two of its steps
-//! are one hop. All vertices of a clique are equally far from a source outside it.
+//! It applies to the expression of a table: a union of cliques, and of patterns that are given by groups and
+//! have cliques as children. A search goes from a clique to its groups, and on to their cliques, so two of
+//! its steps are one hop. All vertices of a clique are equally far from a source outside it.
 //!
 //! Take the groups {p, q} and {q, r}, where q stands for a clique of five. From p, the search reaches q after two
 //! steps and r after four. So five vertices are one hop away, and one vertex two.
@@ -18,7 +18,7 @@ use crate::graph::multi_source_bfs::{Sources, spread};
 use crate::graph::{Adjacency, bits};
 
 pub(super) struct GroupBfs {
-    /// Between the cliques, and the groups, which are numbered after them.
+    /// The edges between each clique and its groups. The groups are numbered after the cliques.
     links: Adjacency,
     /// The vertices of each clique, ascending.
     cliques: Vec<Range<u32>>,
@@ -30,7 +30,8 @@ fn is_clique(node: Node<'_>) -> bool {
     arcs == node.vertex_count() as u64 * node.vertex_count().saturating_sub(1) as u64
 }
 
-/// The cliques and the substitutions of cliques that `root` is the union of, in order, if it is of that kind.
+/// The parts that `root` is the union of, in order. Each is a clique, or a pattern given by groups whose
+/// children are cliques. `None` if `root` has any other form.
 fn parts(root: Node<'_>) -> Option<Vec<Node<'_>>> {
     let (mut parts, mut pending) = (Vec::new(), vec![root]);
     while let Some(node) = pending.pop() {
@@ -46,7 +47,7 @@ fn parts(root: Node<'_>) -> Option<Vec<Node<'_>>> {
 }
 
 impl GroupBfs {
-    /// The estimated nanoseconds for so many `rows`, if `root` is of the right kind.
+    /// The estimated nanoseconds for this many `rows`, or `None` if the method does not apply to `root`.
     pub fn cost(root: Node<'_>, rows: usize) -> Option<f64> {
         const TYPICAL_DISTINCT_DISTANCES: f64 = 6.0;
         root.expression().has_groups().then_some(())?;
@@ -56,7 +57,7 @@ impl GroupBfs {
         Some(size * (10.0 + rows.div_ceil(64 * TALLY_WORDS) as f64 * TYPICAL_DISTINCT_DISTANCES * 1.5))
     }
 
-    /// The method for `root`, if it is of the right kind.
+    /// Prepares the method for `root`, or returns `None` if it does not apply.
     pub fn new(root: Node<'_>, weights: CommonWeights) -> Option<Self> {
         let (first, mut cliques) = (root.vertex_range().start, Vec::new());
         let span = |node: Node<'_>| node.vertex_range().start - first..node.vertex_range().end - first;
@@ -81,8 +82,9 @@ impl GroupBfs {
         })
     }
 
-    /// Calls `arrive` with the hops to some vertices, and the sources that they are so far from. A source's
-    /// own clique counts as one hop away, the source included, which the caller must put right.
+    /// Calls `arrive` with a number of hops, the vertices of a clique, and the set of sources from which the
+    /// clique is that many hops away. A source's own clique counts as one hop away, the source included,
+    /// which the caller must correct.
     #[inline(always)]
     fn search<const WORDS: usize>(
         &self,
@@ -94,8 +96,8 @@ impl GroupBfs {
             &self.links,
             &Vec::from_iter(sources.iter().map(clique_of)),
             #[inline(always)]
-            |steps, place, which| {
-                if let Some(vertices) = self.cliques.get(place as usize) {
+            |steps, site, which| {
+                if let Some(vertices) = self.cliques.get(site as usize) {
                     arrive((steps as usize / 2).max(1), vertices, which);
                 }
             },

@@ -1,4 +1,4 @@
-//! The ways to all rows, and what each would cost.
+//! The methods that make the rows of all pairs, and what each would cost.
 
 use super::bfs::MultiSourceBfs;
 use super::dijkstra::{search_cost, searches};
@@ -15,7 +15,7 @@ pub enum Method {
     Passes,
     /// Bit-parallel breadth-first search, where every hop weighs the same, and not less than 0.
     MultiSourceBfs,
-    /// The same over keys and groups, for the expression of a table of groups.
+    /// Bit-parallel breadth-first search over keys and groups, for the expression of a table of groups.
     GroupBfs,
     /// Bellman–Ford sweeps from many sources at once.
     MultiSourceBellmanFord,
@@ -30,20 +30,20 @@ impl Method {
 
     /// The estimated nanoseconds for so many `rows` on one core; `None` where it does not apply.
     pub(super) fn cost(self, potentials: &Potentials<'_>, rows: usize) -> Option<f64> {
-        let (root, hubs) = (potentials.root, &potentials.hubs);
+        let (root, relays) = (potentials.root, &potentials.relays);
         match self {
             Self::Passes => potentials.is_stepwise().then(|| passes::cost(root, rows))?,
             Self::MultiSourceBfs => MultiSourceBfs::common_weights(root)
-                .and_then(|_| MultiSourceBfs::cost(root, hubs.size(), rows)),
+                .and_then(|_| MultiSourceBfs::cost(root, relays.size(), rows)),
             Self::GroupBfs => {
                 GroupBfs::cost(root, rows).filter(|_| MultiSourceBfs::common_weights(root).is_some())
             }
             Self::MultiSourceBellmanFord => bellman_ford::cost(potentials, rows),
-            Self::Dijkstra => Some(rows as f64 * search_cost(hubs.weights.len(), hubs.arcs.arc_count())),
+            Self::Dijkstra => Some(rows as f64 * search_cost(relays.weights.len(), relays.arcs.arc_count())),
         }
     }
 
-    /// Prepares a method that applies.
+    /// Builds the row maker of this method, which must apply to the graph.
     pub(super) fn prepare<'l>(
         self,
         potentials: &'l Potentials<'_>,

@@ -24,9 +24,9 @@ pub use row::Row;
 pub use tally::Summary;
 
 use super::bound::{Bound, Cost, Measures};
-use super::paths::{Verdicts, wording::TERMS};
+use super::paths::{Verdicts, wording::DEFINITIONS};
 use super::{
-    About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes, Term, UsesEdgeWeights,
+    About, Analysis, Definition, Finding, Flag, Query, Solution, SolveError, Steps, Takes, UsesEdgeWeights,
 };
 use crate::expr::Expression;
 use crate::graph::Graph;
@@ -36,7 +36,7 @@ use crate::weight::Units;
 
 const FROM: Flag = Flag {
     name: "from",
-    help: "only those from this vertex, by name or label",
+    help: "only the distances from this vertex, by name or label",
     takes: Takes::Vertex("U"),
     requires: None,
     narrows: true,
@@ -50,17 +50,17 @@ const TO: Flag = Flag {
     narrows: true,
 };
 
-/// The cheaper way that a refusal offers.
+/// The advice to give when all pairs are refused as too much work.
 const ONE_ROW: &str = "ask for one row with --from U, or one path with --from U --to V";
 
 pub(super) struct Distances;
 
-const CLOSENESS: Term = Term {
+const CLOSENESS: Definition = Definition {
     sign: "closeness",
     meaning: "(reached − 1) / (sum − its own weight), over the vertices that it reaches. So a small component scores high",
 };
 
-const CENTRALITY: Term = Term {
+const CENTRALITY: Definition = Definition {
     sign: "centrality",
     meaning: "closeness, times the share of the other vertices that it reaches. So a small component scores low",
 };
@@ -73,7 +73,7 @@ impl Analysis for Distances {
                 "sample:supply-chain -p distances --from start --to shop",
                 "sample:mixed -p distances -o matrix.csv",
             ],
-            terms: const { &[TERMS[0], TERMS[1], TERMS[2], CLOSENESS, CENTRALITY] },
+            definitions: const { &[DEFINITIONS[0], DEFINITIONS[1], DEFINITIONS[2], CLOSENESS, CENTRALITY] },
             uses_edge_weights: UsesEdgeWeights::Yes,
             finding: Some(Finding { name: "negative cycle", leaves_undefined: true }),
             has_pairs: true,
@@ -105,8 +105,8 @@ impl Analysis for Distances {
         solution::solve(expression, query, progress)
     }
 
-    /// Looking costs as much as some dozens of searches, which is little beside all pairs. On a
-    /// sparse graph it seldom gains much, and measured edges leave hardly any modules.
+    /// Looking for modules costs as much as some dozens of searches, which is little beside all pairs. But it
+    /// seldom gains much on a sparse graph, and edges of differing weights leave hardly any modules.
     fn gains_from_modules(&self, graph: &Graph) -> bool {
         let are_equal = |weights: &[Units]| weights.windows(2).all(|pair| pair[0] == pair[1]);
         let (vertices, has_equal_weights) = (graph.vertex_count(), are_equal(graph.weights.units()));

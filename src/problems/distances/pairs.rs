@@ -1,4 +1,5 @@
-//! A look at all pairs of one node that takes a few seconds at most: a summary or a sample, and small tables.
+//! What the viewer shows about all pairs of one node: a summary or a sample, and small tables. It takes a few
+//! seconds at most.
 
 use std::sync::Arc;
 
@@ -11,15 +12,15 @@ use crate::report::{Report, Table};
 use crate::text::{grouped, shortened};
 use crate::weight::Weight;
 
-/// The most estimated steps that selecting a node sets off.
+/// The most estimated steps that selecting a node in the viewer may start.
 const MOST_STEPS: u64 = 4_000_000_000;
-/// The rows that are looked at where all would take longer.
+/// How many rows are sampled if all of them would take more than `MOST_STEPS`.
 const SAMPLED_ROWS: usize = 8;
 /// The most rows and columns of a table, and the most characters of a name in it.
 const TABLE_SIZE: usize = 24;
 const NAME_LENGTH: usize = 24;
 
-/// For a graph with a vertex, whose `least` distance is known.
+/// The report on all pairs of a graph that has at least one vertex, and whose `least` distance is known.
 pub(super) fn report(
     paths: &ShortestPaths<'_>,
     least: Weight,
@@ -72,7 +73,8 @@ fn sample(paths: &ShortestPaths<'_>, progress: &Progress) -> Result<String, Stop
     Ok(format!("greatest at least {greatest} (from a sample: {} of {all} rows)", sources.len()))
 }
 
-/// The pattern's distances, where they are not those of the vertices over again.
+/// A table of the distances between the node's children. `None` if the node makes no edges between children,
+/// or if each child is one vertex, so that the table would repeat that of the vertices.
 fn pattern_table(paths: &ShortestPaths<'_>, progress: &Progress) -> Result<Option<Table>, Stopped> {
     let node = paths.node();
     let filled: Vec<usize> =

@@ -1,4 +1,4 @@
-//! What each vertex's own row adds up to.
+//! For each vertex, a summary of the distances from it.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use crate::expr::{Node, VertexId};
 use crate::report::{Column, ScalarValue, VertexTable};
 use crate::weight::{Total, Weight};
 
-/// Figures over the distances from one vertex, that to itself included.
+/// Figures over the distances from one vertex, including the distance to itself.
 ///
 /// ```
 /// # use graphexpr::{Instance, Paths, Progress, ShortestPaths};
@@ -24,15 +24,15 @@ use crate::weight::{Total, Weight};
 pub struct RowSummary {
     /// How many vertices it has a path to.
     pub reached: u64,
-    /// The sum of the distances to those.
+    /// The sum of the distances to the vertices that it reaches.
     pub sum: Total,
-    /// The greatest of them: its eccentricity.
+    /// The greatest of those distances: its eccentricity.
     pub max: Weight,
     /// (`reached` − 1) / (`sum` − its own weight), rounded. `None` where that divisor is not
     /// positive, or so small that no float holds the quotient.
     pub closeness: Option<f64>,
     /// `closeness` · (`reached` − 1) / (n − 1), which does not favour small components (Wasserman and Faust).
-    /// It is 0 for a vertex that reaches no other, and `None` where `closeness` is for another reason.
+    /// It is 0 for a vertex that reaches no other. Otherwise it is `None` if `closeness` is.
     pub centrality: Option<f64>,
 }
 
@@ -56,7 +56,7 @@ pub struct RowSummaries {
 }
 
 impl RowSummaries {
-    /// From the tally of one row of each class of the graph of `node`.
+    /// Builds the summaries from `tallies`, which has the tally of one row for each class of `twins`.
     pub(super) fn new(node: Node<'_>, twins: &Twins, tallies: &[Tally]) -> Self {
         let (first_vertex, weights) = (node.vertex_range().start, node.expression().weights());
         let (scale, weights) = (weights.scale(), &weights.units()[first_vertex as usize..]);
@@ -72,17 +72,17 @@ impl RowSummaries {
         }
     }
 
-    /// That of `vertex`. Panics if it is not in the graph.
+    /// The summary of the row of `vertex`. Panics if the vertex is not in the graph.
     pub fn get(&self, vertex: VertexId) -> RowSummary {
         self.at((vertex.0 - self.first_vertex) as usize)
     }
 
-    /// That of each vertex, in the order of [`Node::vertices`](crate::Node::vertices).
+    /// The summary of each vertex's row, in the order of [`Node::vertices`](crate::Node::vertices).
     pub fn iter(&self) -> impl ExactSizeIterator<Item = RowSummary> + '_ {
         (0..self.class_of.len()).map(|offset| self.at(offset))
     }
 
-    /// All rows together.
+    /// The summary of all rows together.
     pub fn summary(&self) -> Summary {
         self.summary
     }

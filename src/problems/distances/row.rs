@@ -54,7 +54,8 @@ impl<'a> Row<'a> {
 
 /// A way to produce rows. Sources and targets are numbered from the graph's first vertex.
 pub(super) trait RowMaker: Send + Sync {
-    /// Calls `emit` with the row of each of `sources`, which ascend and are at most a batch, in order.
+    /// Calls `emit` with the row of each of `sources`, in order. The sources ascend, and are at most one
+    /// batch.
     fn rows(&self, sources: &[u32], emit: &mut dyn FnMut(u32, Cells<'_>));
 
     /// The tally of the rows of `sources`, which ascend by [`Self::rank`].
@@ -75,7 +76,7 @@ pub(super) trait RowMaker: Send + Sync {
         tallies
     }
 
-    /// Sources of close ranks are the cheapest to tally together.
+    /// A sort key for `source`. Sources whose ranks are close are the cheapest to tally together.
     fn rank(&self, source: u32) -> u32 {
         source
     }
@@ -83,6 +84,6 @@ pub(super) trait RowMaker: Send + Sync {
     /// Prepares for batches whose sources lie all over the graph.
     fn expect_scattered_sources(&mut self) {}
 
-    /// How many sources make a call worth its overhead.
+    /// The size of a batch: enough sources to make a call worth its overhead.
     fn batch(&self) -> usize;
 }

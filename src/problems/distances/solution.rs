@@ -24,7 +24,7 @@ struct Answered<'e> {
 }
 
 enum Answer<'e> {
-    /// `fields` are those that the question would have had.
+    /// There is a negative cycle. `fields` are the JSON fields of the usual answer, which become null.
     Undefined {
         cycle: NegativeCycle,
         fields: &'static [&'static str],
@@ -175,7 +175,7 @@ impl Solution for Answered<'_> {
 fn report_all_pairs(paths: &ShortestPaths<'_>, summary: &Summary, report: &mut Report) {
     let node = paths.node();
     let (reachable, all) = (grouped(summary.reachable_pairs), grouped((node.vertex_count() as u64).pow(2)));
-    report.line("reachable pairs", format!("{reachable} of {all}, ordered and with u = v"));
+    report.line("reachable pairs", format!("{reachable} of {all}, counting both directions and u = v"));
     report.field("reachable_pairs", summary.reachable_pairs);
     for (name, bound) in [("min", summary.min), ("max", summary.max)] {
         report.line(name, bound.map_or("none".into(), grouped));

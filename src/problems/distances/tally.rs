@@ -31,7 +31,7 @@ pub struct Summary {
     pub sum: Total,
 }
 
-/// A summary in the making.
+/// The running count, least, greatest and sum of some distances, from which a summary is made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tally {
     pairs: u64,
@@ -64,7 +64,7 @@ impl Tally {
         });
     }
 
-    /// Both together.
+    /// The tally of the distances of both.
     pub fn merged(self, other: Self) -> Self {
         Self {
             pairs: self.pairs + other.pairs,
@@ -74,7 +74,7 @@ impl Tally {
         }
     }
 
-    /// As if each pair had been counted `count` times.
+    /// The tally that results if each pair is counted `count` times.
     pub fn times(self, count: u32) -> Self {
         Self { pairs: self.pairs * u64::from(count), sum: self.sum * I256::from(count), ..self }
     }
@@ -109,7 +109,8 @@ impl Tally {
         }
     }
 
-    /// Only unconditional sums and extremes vectorize, so infinite cells are taken out afterwards.
+    /// Tallies the finite `cells`. Only unconditional sums and extremes vectorize, so infinite cells are
+    /// included at first, and taken out afterwards.
     #[inline(always)]
     fn of_chunk<C: Cell>(cells: &[C]) -> Self {
         let one = C::from(true);
@@ -117,7 +118,7 @@ impl Tally {
         for &cell in cells {
             infinite = infinite + C::from(cell == C::INFINITE);
             min = min.min(cell);
-            // Infinity wraps round to the least value.
+            // Adding 1 wraps infinity round to the least value, so that it cannot be the maximum.
             above_max = above_max.max(cell.wrapping_plus(one));
         }
         let mut sum = C::Sum::default();

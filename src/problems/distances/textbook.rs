@@ -1,4 +1,4 @@
-//! Holding distances against those of the expanded graph.
+//! The checks for `--verify`, which compare distances with those of the expanded graph.
 
 use std::sync::Mutex;
 
@@ -19,7 +19,7 @@ pub(super) fn is_row(
     given.eq(expected.iter().map(|distance| distance.map(|units| book.weight(units))))
 }
 
-/// Whether `path` is a shortest one from `source` to `target`, or there is none.
+/// Whether `path` is a shortest path from `source` to `target` or, if it is `None`, whether there is no path.
 pub(super) fn confirms_path(
     book: &Textbook<'_>,
     source: VertexId,

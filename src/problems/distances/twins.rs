@@ -4,8 +4,9 @@
 //! and every increment above gives them the same arcs with the same weights. Exchanging the two then
 //! changes nothing in the graph, so their rows differ only by that exchange.
 //!
-//! Take `inc x, neighbors: [a]` over `join: [a, b, c, d]`, where only d is heavy. The join makes
-//! the classes {a, b, c} and {d}, and the increment splits off a. So four rows do for five vertices.
+//! Take `inc x, neighbors: [a]` over `join: [a, b, c, d]`, where only d has a different weight. The join
+//! makes the classes {a, b, c} and {d}, and the increment splits off a. So with that of x, four rows are
+//! enough for five vertices.
 
 use foldhash::HashMap;
 
@@ -17,9 +18,9 @@ const ALONE: u32 = u32::MAX;
 
 /// The classes of one graph. Vertices are numbered from its first.
 pub(super) struct Twins {
-    /// The position of each vertex's class.
+    /// For each vertex, the position of its class in `classes`.
     pub class_of: Vec<u32>,
-    /// By their first members, ascending.
+    /// The classes, ordered by their first members.
     pub classes: Vec<Class>,
 }
 
@@ -53,7 +54,8 @@ fn is_symmetric(node: Node<'_>) -> bool {
     matches!(node.operation(), Operation::Union | Operation::Join)
 }
 
-/// Whether its children might as well be its parent's.
+/// Whether `node` has the same operation and edge weight as its parent, so that its children might as well be
+/// the parent's.
 fn continues_parent(node: Node<'_>) -> bool {
     let is_alike = |parent: Node<'_>| {
         parent.operation() == node.operation() && parent.serial_weight() == node.serial_weight()
@@ -84,8 +86,8 @@ struct Labels {
 }
 
 impl Labels {
-    /// Sets the `marked` vertices apart from the others, and from each other where their marks differ.
-    /// Where they start `afresh`, their old labels count for nothing.
+    /// Refines the classes: the `marked` vertices are set apart from the others, and from each other where
+    /// their marks differ. If `afresh`, their old labels are ignored, so equal marks make one class.
     fn split(&mut self, marked: impl Iterator<Item = (u32, Units)>, afresh: bool) {
         let mut fresh = HashMap::default();
         for (vertex, mark) in marked {

@@ -2,8 +2,8 @@
 //!
 //! A *block* is a vertex, or a *bundle*: a range of vertices. A *link* stands for all edges between two
 //! blocks. The join of a, b, c and d has the bundles ab and cd, and the links a – b, c – d and ab – cd.
-//! A pattern that is given by groups keeps them, as groups of blocks. So there are no more blocks, links and
-//! memberships than the expression is long.
+//! A pattern that is given by groups keeps its groups, whose keys become blocks. So the number of blocks,
+//! links and memberships is linear in the size of the expression.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -13,16 +13,17 @@ use crate::expr::{Edges, Node, Operation};
 use crate::graph::Adjacency;
 use crate::graph::groups::{Groups, Membership};
 
-/// Vertices count from 0 within the subexpression, and bundles come after them.
+/// The blocks of one subexpression. Its vertices are numbered from 0, and the bundles come after them.
 pub(super) struct Blocks<'e> {
     pub vertex_count: u32,
     pub links: Cow<'e, Adjacency>,
-    /// Its keys are blocks. Every two in one group are linked. It is missing where there are none.
+    /// Groups whose keys are blocks: every two blocks in one group are linked. `None` if there are no groups.
     pub groups: Option<Groups>,
     /// The blocks directly inside each block.
     pub members: Adjacency,
     /// The bundle directly around each block. A plain graph has none, and leaves this empty.
     around: Vec<u32>,
+    /// The vertices of each bundle.
     spans: Vec<Range<u32>>,
 }
 
@@ -31,7 +32,8 @@ pub(super) fn undirected<'e>(node: Node<'e>, arcs: &'e Adjacency) -> Cow<'e, Adj
     if node.expression().is_directed() { Cow::Owned(arcs.symmetric()) } else { Cow::Borrowed(arcs) }
 }
 
-/// The edges of `node`, if it lists them between single vertices, as a graph file is.
+/// The undirected edges of `node`, if it is a pattern of listed edges whose children are single vertices, as
+/// the expression of a graph file is.
 pub(super) fn plain_graph(node: Node<'_>) -> Option<Cow<'_, Adjacency>> {
     let is_plain = node.children().len() == node.vertex_count()
         && (node.subtree().len() == node.vertex_count() + 1
@@ -94,11 +96,11 @@ impl<'e> Blocks<'e> {
     }
 }
 
-/// Makes the blocks from the root down. Only what has a link, or half of a join, becomes a bundle.
+/// Makes the blocks, from the root down. Only a child of a substitution or a half of a join becomes a bundle.
 struct Nesting {
     first_vertex: u32,
     first_node: usize,
-    /// The least bundle that holds all of each node.
+    /// For each node, the smallest bundle that holds all its vertices.
     around_node: Vec<u32>,
     around: Vec<u32>,
     spans: Vec<Range<u32>>,
@@ -137,7 +139,8 @@ impl Nesting {
         }
     }
 
-    /// The depth of this recursion is the logarithm of the number of children.
+    /// Links the first half of a join's `children` to the second, and does the same within each half. The
+    /// depth of this recursion is the logarithm of the number of children.
     fn link_halves(&mut self, children: &[Node<'_>], around: u32) {
         if children.len() > 1 {
             let link = <[_; 2]>::from(children.split_at(children.len() / 2)).map(|half| {
@@ -149,7 +152,8 @@ impl Nesting {
         }
     }
 
-    /// The block of some `siblings` in a row, or [`NONE`] if they have no vertex.
+    /// The block of some consecutive `siblings`, or [`NONE`] if they have no vertex. If they have several,
+    /// this makes a new bundle inside the bundle `around`.
     fn block(&mut self, siblings: &[Node<'_>], around: u32) -> u32 {
         let start = siblings[0].vertex_range().start - self.first_vertex;
         let end = siblings[siblings.len() - 1].vertex_range().end - self.first_vertex;

@@ -1,16 +1,17 @@
 //! Edmonds' alternating forest, which finds augmenting paths.
 //!
-//! An *augmenting path* joins two unmatched vertices, and every second edge of it is a pair.
-//! Exchanging its edges gains one pair, and a matching with no such path is maximum (Berge).
+//! A *pair* is an edge of the matching, and its ends are each other's *mates*. An *augmenting path* joins two
+//! unmatched vertices, and every second edge of it is a pair. Making its other edges the pairs instead gains
+//! one pair, and a matching with no such path is maximum (Berge).
 //!
 //! A tree grows from each unmatched root, which is *even*. A new neighbour of an even vertex becomes
 //! *odd*, and its mate even. An edge between even vertices of two trees completes a path. In one tree
 //! it closes a *blossom*: an odd cycle, which can be walked either way, so all its vertices are even.
 //!
-//! Take the pair a = b, the edges r – a, r – b and a – z, and the root r. First a is odd and b even.
-//! The edge b – r closes a blossom, so a is even too, and finds z: the path is r – b = a – z.
+//! Take the pair a = b, the edges r – a, r – b and a – z, and the root r. First a becomes odd and b even. The
+//! edge b – r closes a blossom, so a becomes even too, and finds z. The path is r – b = a – z.
 
-/// The mate of an unmatched vertex, and any other vertex or block that is not there.
+/// Stands for no vertex or no block, for instance as the mate of an unmatched vertex.
 pub(super) const NONE: u32 = u32::MAX;
 
 /// What the forest knows of a vertex.
@@ -21,6 +22,7 @@ pub(super) enum Label {
     Odd,
 }
 
+/// Where a reached vertex stands in the forest.
 #[derive(Clone, Copy, Default)]
 struct Place {
     root: u32,
@@ -28,11 +30,12 @@ struct Place {
     former_mate: u32,
     /// The even vertex that reached it as an odd one, or [`NONE`].
     parent: u32,
-    /// Union-find, which leads to the base of its blossom.
+    /// Its parent in a union-find structure, whose representative is the base of its blossom: the blossom's
+    /// vertex nearest the root.
     toward_base: u32,
     /// The edge whose blossom turned it from odd to even.
     bridge: [u32; 2],
-    /// The last blossom whose search for its base came by.
+    /// The number of the last `common_base` search that visited it.
     stamp: u32,
 }
 
@@ -41,6 +44,7 @@ pub(super) struct Forest {
     places: Vec<Place>,
     /// Every vertex with a label, so that clearing costs no more than growing did.
     reached: Vec<u32>,
+    /// The queue of even vertices. The first `scanned` of them have been handed out.
     evens: Vec<u32>,
     scanned: usize,
     blossoms: u32,
@@ -68,7 +72,7 @@ impl Forest {
         roots.into_iter().for_each(|root| self.add_root(root));
     }
 
-    /// The next even vertex whose edges are to be followed. A tree ends with its first path.
+    /// The next even vertex whose edges are to be followed. A tree stops growing once its root is matched.
     #[inline]
     pub fn next_even(&mut self, mates: &[u32]) -> Option<u32> {
         loop {
@@ -108,7 +112,7 @@ impl Forest {
         true
     }
 
-    /// The path that was just exchanged, from its `root` to its other end.
+    /// The vertices of the path that was just augmented, from its `root` to its other end.
     pub fn path<'a>(&'a self, mates: &'a [u32], root: u32) -> impl Iterator<Item = u32> + 'a {
         let next = move |&v: &u32| Some(self.place(mates[v as usize]).former_mate).filter(|&u| u != NONE);
         std::iter::successors(Some(root), next).flat_map(move |v| [v, mates[v as usize]])
@@ -164,6 +168,8 @@ impl Forest {
         }
     }
 
+    /// Contracts the blossom that the edge between the even vertices `v` and `u` closes. Its odd vertices
+    /// become even.
     fn shrink_blossom(&mut self, mates: &[u32], v: u32, u: u32) {
         let ends = [self.base(v), self.base(u)];
         if ends[0] == ends[1] {
@@ -183,7 +189,8 @@ impl Forest {
         }
     }
 
-    /// Climbs from both ends in turns, so that the cost is that of the blossom and not of the tree.
+    /// The lowest base that is an ancestor of both given bases. It climbs from both in turns, so that the
+    /// cost is that of the blossom and not of the tree.
     fn common_base(&mut self, mates: &[u32], [mut climber, mut other]: [u32; 2]) -> u32 {
         self.blossoms += 1;
         loop {

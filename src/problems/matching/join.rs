@@ -1,11 +1,13 @@
 //! How many pairs cross a join.
 //!
-//! Any two vertices of different children can be paired. So all unmatched vertices but at most one
-//! find a partner, unless one child, the *neediest*, has more of them than the others together. Then
-//! the others give up pairs of their own, each of which serves two more.
+//! Any two vertices of different children can be paired. So all unmatched vertices, except at most one, find
+//! a partner, unless one child, the *neediest*, has more of them than the others together. Then the other
+//! children split pairs of their own, and each split pair gives partners to two more vertices of the
+//! neediest.
 //!
-//! Join five isolated vertices with a triangle, which has one pair and one unmatched vertex. That
-//! vertex serves one of the five, and the pair two more: 3 pairs cross, and 1 is given up.
+//! Join five isolated vertices with a triangle, which has one pair and one unmatched vertex. That vertex is
+//! paired with one of the five, and the ends of the split pair with two more. So 3 pairs cross, and 1 is
+//! given up.
 
 use crate::eval::Substitution;
 use crate::expr::Node;
@@ -13,12 +15,13 @@ use crate::expr::Node;
 pub(super) struct Join {
     /// The position of the child with the most unmatched vertices.
     pub neediest: usize,
-    /// Its unmatched vertices.
+    /// How many unmatched vertices the neediest child has.
     pub need: u32,
-    /// Those of all other children.
+    /// How many unmatched vertices the other children have together.
     pub supply: u32,
     /// The pairs that the other children give up.
     pub given_up: u32,
+    /// The new pairs, whose ends lie in different children.
     pub crossing: u32,
 }
 
@@ -28,7 +31,7 @@ pub(super) fn unmatched(node: Node<'_>, size: u32) -> u32 {
 }
 
 impl Join {
-    /// `None` if there is no child.
+    /// Works out the join from the sizes of its children's matchings. `None` if there is no child.
     pub fn of(children: Substitution<'_, u32>) -> Option<Self> {
         let left_out = |position| unmatched(children.node().child(position), *children.value(position));
         let neediest = (0..children.values().len()).rev().max_by_key(|&position| left_out(position))?;
@@ -40,7 +43,8 @@ impl Join {
         Some(Self { neediest, need, supply, given_up, crossing })
     }
 
-    /// How many vertices of each child are in crossing pairs. None has more than half of them.
+    /// For each child, how many of its vertices are in crossing pairs. No child has more than half of all
+    /// such vertices.
     pub fn shares(&self, children: Substitution<'_, u32>) -> impl Iterator<Item = u32> {
         let of_neediest = 2 * self.crossing - self.supply - 2 * self.given_up;
         let (neediest, mut to_give_up) = (self.neediest, self.given_up);

@@ -20,9 +20,9 @@ use crate::progress::{Progress, Stopped};
 pub(super) enum Event {
     /// The augmenting path from the new vertex.
     Path(Vec<VertexId>),
-    /// There is no such path, and the search reached so many other vertices.
+    /// There is no augmenting path. The search `reached` this many vertices besides the new one.
     NoPath { reached: usize },
-    /// The pairs across a pattern, and the first few edges that have any.
+    /// How many pairs cross the edges of a pattern, and the first few edges that have any.
     Crossed { total: u32, first: Vec<Crossing> },
 }
 
@@ -34,6 +34,7 @@ pub(super) struct Matcher<'e> {
     pub search: Option<Search<'e>>,
     /// Kept only for explanations.
     pub events: Option<HashMap<NodeId, Event>>,
+    /// Scratch space for the vertices that are about to be paired across children.
     pool: Vec<u32>,
 }
 
@@ -47,7 +48,7 @@ impl<'e> Matcher<'e> {
         Self { events: Some(HashMap::new()), ..self }
     }
 
-    /// Takes every step, and returns itself with the size at each node.
+    /// Evaluates every node, and returns the matcher with the size of the matching at each.
     pub fn run(self) -> Result<(Self, Values<u32>), Stopped> {
         let progress = self.progress;
         let mut evaluator = Evaluator::new(self.root, self);
@@ -70,7 +71,8 @@ impl<'e> Matcher<'e> {
         }
     }
 
-    /// The matching below is maximum, so an augmenting path can only start at the new vertex.
+    /// Looks for an augmenting path and applies it. Returns whether there was one. The matching below is
+    /// maximum, so such a path can only start at the new vertex.
     fn augment(&mut self, node: Node<'_>, new: Increment<'_>) -> Result<bool, Stopped> {
         let (x, scope) = (self.offset(new.vertex), self.span(node));
         let is_unmatched = |&&u: &&VertexId| self.pairing.mates[self.offset(u) as usize] == NONE;
@@ -124,6 +126,7 @@ impl<'e> Matcher<'e> {
         total
     }
 
+    /// Picks actual vertices for the numbers of pairs in `crossings`, and pairs them.
     fn pair_across(&mut self, node: Node<'_>, crossings: &[Crossing]) {
         let mut shares = vec![0; node.children().len()];
         for crossing in crossings {
@@ -183,7 +186,8 @@ impl Problem for Matcher<'_> {
         for (child, share) in children.node().children().zip(join.shares(children)) {
             self.pairing.release(self.span(child), share, &mut self.pool);
         }
-        // No child has more than half of the pool, so vertices half of it apart are of different children.
+        // The pool is in the order of the children, and no child has more than half of it. So two vertices
+        // that are half the pool apart belong to different children.
         let (first, second) = self.pool.split_at(join.crossing as usize);
         first.iter().zip(second).for_each(|(&u, &v)| self.pairing.pair(u, v));
         children.values().sum::<u32>() - join.given_up + join.crossing

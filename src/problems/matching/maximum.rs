@@ -1,4 +1,4 @@
-//! A maximum matching with its proof, as the library gives it.
+//! The public result: a maximum matching, with the proof that it is maximum.
 
 use super::blocks::plain_graph;
 use super::forest::{Label, NONE};
@@ -25,7 +25,7 @@ pub fn maximum_matching(expression: &Expression, progress: &Progress) -> Result<
     Matching::of(expression.root(), progress)
 }
 
-/// As many edges as there can be with no end in common, and the proof of that.
+/// A largest set of edges with no end in common, and the proof that none is larger.
 ///
 /// A method that takes a [`VertexId`] may panic on one from another expression.
 ///
@@ -44,11 +44,11 @@ pub fn maximum_matching(expression: &Expression, progress: &Progress) -> Result<
 /// ```
 #[derive(Clone, Debug)]
 pub struct Matching {
-    /// The vertex that `mates` and `labels` count from.
+    /// The id of the graph's first vertex, which has index 0 in `mates` and `labels`.
     first: u32,
     size: usize,
     mates: Vec<u32>,
-    /// The Gallai–Edmonds decomposition.
+    /// The Gallai–Edmonds decomposition: even vertices are missable, and odd ones form the barrier.
     labels: Vec<Label>,
 }
 
@@ -80,7 +80,7 @@ impl Matching {
         self.size
     }
 
-    /// Each pair once, with its lesser vertex first. All of them take O(n) time.
+    /// Each pair once, with its lesser vertex first. Listing them all takes O(n) time.
     pub fn pairs(&self) -> impl Iterator<Item = [VertexId; 2]> + '_ {
         self.vertices().filter_map(|v| Some([v, self.partner(v).filter(|&partner| v < partner)?]))
     }
@@ -91,9 +91,9 @@ impl Matching {
         (mate != NONE).then(|| VertexId(self.first + mate))
     }
 
-    /// A set A with 2 · size = n + |A| − (the odd components of the graph without A), which proves that
-    /// no matching is larger (Tutte and Berge). It is the vertices that are not missable, but have a
-    /// missable neighbour. All of them take O(n) time.
+    /// A set A with 2 · size = n + |A| − (the odd components of the graph without A), which proves that no
+    /// matching is larger (Tutte and Berge). It consists of the vertices that are not missable, but have a
+    /// missable neighbour. Listing them all takes O(n) time.
     pub fn barrier(&self) -> impl Iterator<Item = VertexId> + '_ {
         self.vertices().filter(|&vertex| self.label(vertex) == Label::Odd)
     }

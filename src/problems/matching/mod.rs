@@ -1,8 +1,9 @@
 //! Maximum matching.
 //!
-//! [`matcher`] has the routines, which keep one [`pairing`] maximum on the way up. A [`join`] is
-//! arithmetic, a [`substitution`] is a b-matching of its pattern, or a [`plain`] matching if its modules
-//! are single vertices, and an increment is one [`search`]. A last search gives the barrier.
+//! [`matcher`] has the routines. They share one [`pairing`], and keep it maximum on the way up the
+//! expression. A [`join`] takes only arithmetic. A [`substitution`] is a b-matching of its pattern, or a
+//! [`plain`] matching if its children are single vertices. An increment takes one [`search`] for an
+//! augmenting path. A last search gives the *barrier*, the set of vertices that proves the matching maximum.
 
 mod blocks;
 mod explain;
@@ -22,32 +23,35 @@ mod vertex_set;
 pub use maximum::{Matching, maximum_matching};
 
 use super::bound::{Bound, Cost, Measures};
-use super::{About, Analysis, Query, Solution, SolveError, Steps, Term};
+use super::{About, Analysis, Definition, Query, Solution, SolveError, Steps};
 use crate::expr::Expression;
 use crate::progress::{Progress, Stopped};
 
 pub(super) struct Matchings;
 
-const TERMS: &[Term] = &[
-    Term { sign: "μ", meaning: "The size of a maximum matching: the most edges with no end in common." },
-    Term {
+const DEFINITIONS: &[Definition] = &[
+    Definition {
+        sign: "μ",
+        meaning: "The size of a maximum matching: the most edges with no end in common.",
+    },
+    Definition {
         sign: "barrier",
         meaning: "Vertices whose removal leaves so many odd components that no matching can be larger.",
     },
-    Term { sign: "missable", meaning: "Left out by some maximum matching." },
+    Definition { sign: "missable", meaning: "Left out by some maximum matching." },
 ];
 
 impl Analysis for Matchings {
     fn about(&self) -> About {
         About {
             examples: &["sample:job-fair"],
-            terms: TERMS,
+            definitions: DEFINITIONS,
             without_weights: Some("Matchings do not depend on weights."),
             ..About::new("matching", "Matching")
         }
     }
 
-    /// The paper's, which has none for tree-depth patterns.
+    /// The paper's bound. The paper has none for tree-depth patterns.
     fn bound(&self, measures: Measures) -> Option<Bound> {
         let Measures { n, m, parameters } = measures;
         // The general method is Micali and Vazirani's.

@@ -5,10 +5,12 @@ use std::ops::Range;
 use super::forest::NONE;
 use super::vertex_set::VertexSet;
 
-/// Vertices count from 0 within the subexpression.
+/// A matching under construction. Vertices are numbered from 0 within the subexpression that is being
+/// evaluated as a whole.
 pub(super) struct Pairing {
+    /// The partner of each vertex, or `NONE`.
     pub mates: Vec<u32>,
-    /// Of the vertices that were evaluated so far.
+    /// The unmatched vertices among those evaluated so far.
     pub unmatched: VertexSet,
 }
 
@@ -24,7 +26,8 @@ impl Pairing {
     }
 
     /// Adds `count` vertices of a child to `pool`, to be paired outside it: first its unmatched ones,
-    /// and then those of pairs that it gives up. Takes time in proportion to `count`.
+    /// and then those of pairs that it gives up. Takes time in proportion to `count`. The caller must pair
+    /// every vertex of the pool at once, since `unmatched` is not right for those until then.
     pub fn release(&mut self, child: Range<u32>, count: u32, pool: &mut Vec<u32>) {
         let goal = pool.len() + count as usize;
         let mut rest = child.clone();
@@ -40,6 +43,7 @@ impl Pairing {
             let mate = std::mem::replace(&mut self.mates[v as usize], NONE);
             if mate != NONE {
                 self.mates[mate as usize] = NONE;
+                // `v` is sure to stay in the pool. `mate` may be one too many, and then stays unmatched.
                 self.unmatched.insert(mate);
                 pool.extend([v, mate]);
             }

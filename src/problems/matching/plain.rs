@@ -1,9 +1,9 @@
 //! A maximum matching of a plain graph: a greedy start, then augmenting paths.
 //!
-//! Some maximum matching pairs a vertex of degree 1 with its only neighbour, so taking that pair is
-//! never a mistake (Karp and Sipser). On the path a – b – c – d, a takes b, which leaves c with degree 1,
-//! and c takes d. Only where no such vertex is left must we guess, and only what was then left, the
-//! *core*, can need mending.
+//! If a vertex has degree 1, some maximum matching pairs it with its only neighbour, so taking that pair is
+//! never a mistake (Karp and Sipser). On the path a – b – c – d, a takes b, which leaves c with degree 1, and
+//! c takes d. The greedy start guesses only when no vertex of degree 1 is left. The graph that remains at the
+//! first guess is the *core*, and augmenting paths need only start there.
 
 use super::forest::{Forest, NONE};
 use crate::graph::Adjacency;
@@ -30,8 +30,9 @@ pub(super) fn maximum(edges: &Adjacency, progress: &Progress) -> Result<Vec<u32>
     Ok(mates)
 }
 
-/// Gives each vertex in turn its first unmatched neighbour, unless that leaves out two. In the order of its
-/// file, a mesh often pairs off so, and most other graphs soon fail.
+/// A quick first try, which gives each vertex in turn its first unmatched neighbour. Returns `None` as soon
+/// as that cannot match all vertices, or all but one of an odd number. It often succeeds on a mesh in the
+/// order of its file, and fails early on most other graphs.
 fn full_in_order(edges: &Adjacency) -> Option<Vec<u32>> {
     let mut mates = vec![NONE; edges.vertex_count()];
     let mut may_leave_out = edges.vertex_count() % 2;
@@ -46,8 +47,9 @@ fn full_in_order(edges: &Adjacency) -> Option<Vec<u32>> {
     Some(mates)
 }
 
-/// Augments until no path joins two of `roots`. Each round grows all their trees at once, and so
-/// finds many disjoint paths. Returns the forest that found none, unless fewer than two roots are left.
+/// Augments until no augmenting path joins two of `roots`. Each round grows all their trees at once, and so
+/// finds many disjoint paths. Returns the forest of the last round, which found no path, or `None` if fewer
+/// than two roots are left unmatched.
 pub(super) fn augment_from(
     edges: &Adjacency,
     mates: &mut [u32],
@@ -76,10 +78,10 @@ pub(super) fn augment_from(
 struct Greedy<'g> {
     edges: &'g Adjacency,
     mates: Vec<u32>,
-    /// The unmatched neighbours of each unmatched vertex, and 0 for a matched one.
+    /// For an unmatched vertex, how many unmatched neighbours it has. For a matched vertex, 0.
     degrees: Vec<u32>,
     of_degree_one: Vec<u32>,
-    /// The guesses that are least often wrong.
+    /// The vertices to guess at first, since a guess at degree 2 is least often wrong.
     of_degree_two: Vec<u32>,
 }
 
@@ -102,12 +104,13 @@ impl<'g> Greedy<'g> {
         }
     }
 
-    /// Pairs `v`, if it is still there, with its neighbour of least degree.
+    /// Pairs `v` with its unmatched neighbour of least degree, unless `v` is matched or has no such
+    /// neighbour.
     fn pair_off(&mut self, v: u32) {
         if self.degree(v) == 0 {
             return;
         }
-        // Degree 0 wraps round to the end.
+        // Subtracting 1 wraps degree 0 round to the greatest value, so a matched neighbour is never chosen.
         let least = self.edges.heads(v).iter().min_by_key(|&&u| self.degree(u).wrapping_sub(1));
         let u = *least.expect("a vertex with a degree has a neighbour");
         (self.mates[v as usize], self.mates[u as usize]) = (u, v);

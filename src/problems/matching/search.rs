@@ -1,16 +1,18 @@
-//! One Edmonds search on [`Blocks`], which follows a few edges of each link and not all.
+//! Edmonds' search for an augmenting path on [`Blocks`]. It follows only a few of the edges that a link
+//! stands for. `forest.rs` explains even vertices and blossoms, and `blocks.rs` bundles and links.
 //!
-//! Across a link, one even vertex is enough to reach the other side. And once both sides have an even
-//! vertex, all their even vertices are in one blossom, so a spanning tree of the edges among them will
-//! do. Each bundle therefore keeps its first even *member* and its first even *neighbour*. Only that
-//! member follows the bundle's links, and only that neighbour goes through its vertices.
+//! Across a link, one even vertex is enough to reach the other side. And once both sides have an even vertex,
+//! all their even vertices are in one blossom, so a spanning tree of the edges among them is enough. Each
+//! bundle therefore keeps its *member*, the first even vertex inside it, and its *neighbour*, the first even
+//! vertex that is adjacent to all of it. Only the member follows the bundle's links, and only the neighbour
+//! goes through the bundle's vertices.
 //!
 //! Take the link ab – cd. The even vertex a becomes the member of ab and the neighbour of cd, and
 //! reaches c and d. When b turns even it has nothing to do. When c does, it follows its edge to the
 //! neighbour a, becomes the member of cd, and goes through ab, where it meets b.
 //!
-//! A star will do for a group too. The first block with an even vertex is its *centre*, and enters all the
-//! other blocks. Each later one enters only the centre.
+//! For a group, a star of links is enough. The group's first block with an even vertex is its *centre*, and
+//! follows a link to every other block. Each later block follows only its link to the centre.
 
 use std::ops::Range;
 
@@ -33,13 +35,15 @@ const NO_EVENS: Evens = Evens { member: NONE, neighbor: NONE };
 pub(super) struct Search<'e> {
     blocks: Blocks<'e>,
     pub forest: Forest,
-    /// For each bundle.
+    /// The even member and the even neighbour of each bundle.
     evens: Vec<Evens>,
+    /// The bundles to reset before the next search. `changed_groups` is the same for groups.
     changed_bundles: Vec<usize>,
-    /// For each group.
+    /// The centre of each group, or `NONE`.
     centres: Vec<u32>,
     changed_groups: Vec<u32>,
-    /// The vertices of the node that is searched. What lies outside is not there yet.
+    /// The vertices of the node that is searched. Blocks that reach outside it are ignored, since their edges
+    /// belong to other nodes.
     scope: Range<u32>,
     to_enter: Vec<u32>,
 }
@@ -59,8 +63,8 @@ impl<'e> Search<'e> {
         }
     }
 
-    /// Augments along a path from the last vertex of `scope`, which is new and so not among the
-    /// unmatched ones yet. Returns whether there was one.
+    /// Augments along a path from the last vertex of `scope`, which is new and so not yet in
+    /// `pairing.unmatched`. Returns whether there was such a path.
     pub fn augment(
         &mut self,
         pairing: &mut Pairing,
@@ -71,7 +75,7 @@ impl<'e> Search<'e> {
         self.grow(&mut pairing.mates, Some(&pairing.unmatched), scope, progress)
     }
 
-    /// The labels of the forest from all unmatched vertices of a maximum matching.
+    /// Grows the forest from all unmatched vertices of a maximum matching, and returns each vertex's label.
     pub fn labels(mut self, mates: &mut [u32], progress: &Progress) -> Result<Vec<Label>, Stopped> {
         let all = 0..self.blocks.vertex_count;
         self.forest.plant(all.clone().filter(|&v| mates[v as usize] == NONE));
@@ -80,7 +84,8 @@ impl<'e> Search<'e> {
         Ok(self.forest.into_labels())
     }
 
-    /// One of the `goals`, if they are given, is taken at once wherever a bundle has any.
+    /// Grows the forest until it augments along one path, and returns whether it did. `goals` are the
+    /// unmatched vertices: if a bundle has one, the search goes straight to it.
     fn grow(
         &mut self,
         mates: &mut [u32],
@@ -100,7 +105,8 @@ impl<'e> Search<'e> {
         Ok(false)
     }
 
-    /// Follows the links of the even vertex `v`, and of the bundles whose first even member it is.
+    /// Follows the links of the even vertex `v`, and of the bundles whose first even member it is. Returns
+    /// whether that gained a pair.
     fn climb(&mut self, mates: &mut [u32], goals: Option<&VertexSet>, v: u32) -> bool {
         let mut block = v;
         loop {
@@ -138,7 +144,7 @@ impl<'e> Search<'e> {
         let Some(groups) = &self.blocks.groups else { return linked };
         for &group in groups.groups_of(block) {
             let blocks = groups.keys_in(group);
-            // If its pattern is not evaluated yet, at most one of its blocks is in scope.
+            // If the group's pattern is not evaluated yet, at most one of its blocks is in scope.
             if !blocks[..2].iter().all(|&other| self.is_in_scope(other)) {
                 continue;
             }
@@ -153,7 +159,8 @@ impl<'e> Search<'e> {
         linked
     }
 
-    /// Follows the edges from the even vertex `v` into `block`, all of which it is adjacent to.
+    /// Follows the edges from the even vertex `v` into `block`, all of which it is adjacent to. Returns
+    /// whether that gained a pair.
     #[inline]
     fn enter(&mut self, mates: &mut [u32], goals: Option<&VertexSet>, v: u32, block: u32) -> bool {
         if block < self.blocks.vertex_count {
@@ -170,8 +177,9 @@ impl<'e> Search<'e> {
         false
     }
 
-    /// The first even neighbour `v` of `bundle` is to enter its members. A later one gets the even
-    /// vertex that stands for them, if there is one.
+    /// If `v` is the first even neighbour of `bundle`, queues the blocks inside it and returns `NONE`.
+    /// Otherwise returns the bundle's even member, the only vertex that `v` need follow an edge to, or `NONE`
+    /// if it has none.
     fn open(&mut self, bundle: u32, v: u32) -> u32 {
         let evens = self.evens_of(bundle);
         if evens.neighbor != NONE {

@@ -54,7 +54,8 @@ impl Solution for Matched<'_> {
     }
 }
 
-/// Why the barrier proves the matching maximum: an odd component has a vertex that only it could match.
+/// Says why the barrier proves the matching maximum: each odd component has a vertex left over, which only a
+/// vertex of the barrier could match.
 pub(super) fn barrier_in_numbers(matching: &Matching) -> String {
     let (barrier, unmatched) = (matching.barrier().count(), matching.vertices().len() - 2 * matching.size());
     let components = counted(barrier + unmatched, "odd component", "odd components");
@@ -64,7 +65,7 @@ pub(super) fn barrier_in_numbers(matching: &Matching) -> String {
         _ => {
             let [odd, barrier, unmatched] = [barrier + unmatched, barrier, unmatched].map(grouped);
             format!(
-                "removing it leaves {components}, so the fewest unmatched: {odd} − {barrier} = {unmatched}"
+                "removing it leaves {components}, so at least {odd} − {barrier} = {unmatched} must stay unmatched"
             )
         }
     }

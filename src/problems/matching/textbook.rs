@@ -5,7 +5,11 @@ use crate::expr::VertexId;
 use crate::graph::Adjacency;
 use crate::progress::{Progress, Stopped};
 
-/// Whether the pairs are disjoint edges, and the barrier shows that there cannot be more.
+/// Whether the pairs are disjoint edges, and no matching is larger.
+///
+/// The proof is the matching's *barrier*, a set B of vertices. If removing B leaves q components of odd size,
+/// every matching leaves out at least q − |B| vertices (the Tutte–Berge formula). So a matching that leaves
+/// out exactly that many is maximum.
 pub(super) fn is_maximum(
     edges: &Adjacency,
     matching: &Matching,
@@ -37,8 +41,13 @@ pub(super) fn is_maximum(
         && 2 * matching.size() + odd_components == n + matching.barrier().count())
 }
 
-/// Which vertices an alternating path of even length reaches from one that a maximum `matching`
-/// leaves out. Exchanging the edges of that path leaves them out instead.
+/// Whether each vertex is left out by some maximum matching. Those are the vertices that an alternating path
+/// of even length reaches from one that `matching`, which must be maximum, leaves out.
+///
+/// This is the search of Edmonds' blossom algorithm. It grows a tree of alternating paths from each unmatched
+/// vertex, and calls a vertex *even* or *odd* by the length of its path from the root. An edge between two
+/// even vertices closes a cycle of odd length, a *blossom*. All its vertices become even, and it is
+/// contracted into its *base*, the vertex nearest the root.
 pub(super) fn missable(
     edges: &Adjacency,
     matching: &Matching,
@@ -47,9 +56,10 @@ pub(super) fn missable(
     let n = edges.vertex_count();
     let mate = |v: usize| matching.partner(VertexId(v as u32)).map(VertexId::index);
     let mut is_even = vec![false; n];
+    // Only a vertex that was reached as odd has a parent. Above an even vertex stands its mate.
     let mut parents: Vec<Option<usize>> = vec![None; n];
-    // Depths fall toward the root, so of two bases the deeper one is not the base of both.
     let mut depths = vec![0; n];
+    // A union-find that leads from each vertex to the base of its blossom.
     let mut bases: Vec<usize> = (0..n).collect();
     for root in (0..n).filter(|&v| mate(v).is_none()) {
         is_even[root] = true;
@@ -59,10 +69,14 @@ pub(super) fn missable(
             for u in edges.heads(v as u32).iter().map(|&u| u as usize) {
                 if is_even[u] {
                     let (mut a, mut b) = (base(&mut bases, v), base(&mut bases, u));
+                    // Contract the blossom: climb from both bases to their lowest common ancestor. The deeper
+                    // base cannot be that ancestor, so it climbs. Both lie in one tree, since an edge between
+                    // even vertices of two trees would make the matching larger.
                     while a != b {
                         if depths[a] < depths[b] {
                             std::mem::swap(&mut a, &mut b);
                         }
+                        // `a` is not the root, so its mate is the odd vertex above it, which has a parent.
                         let odd = mate(a).expect("no edge joins two trees of a maximum matching");
                         let above = base(&mut bases, parents[odd].expect("the mate of a base is odd"));
                         (bases[a], bases[odd], is_even[odd]) = (above, above, true);

@@ -4,14 +4,14 @@ mod solution;
 mod steps;
 
 use super::bound::{Bound, Cost, Measures};
-use super::paths::{ShortestPaths, Verdicts, wording::TERMS};
+use super::paths::{ShortestPaths, Verdicts, wording::DEFINITIONS};
 use super::{About, Analysis, Finding, Flag, Query, Solution, SolveError, Steps, Takes, UsesEdgeWeights};
 use crate::expr::Expression;
 use crate::progress::{Progress, Stopped};
 
 const POTENTIAL: Flag = Flag {
     name: "potential",
-    help: "add the potential, which shows that there is none",
+    help: "add the potential, which proves that no cycle is negative",
     takes: Takes::Nothing,
     requires: None,
     narrows: false,
@@ -24,7 +24,7 @@ impl Analysis for NegativeCycles {
         About {
             flags: &[POTENTIAL],
             examples: &["sample:negative-weights -p negative-cycle --potential --json"],
-            terms: TERMS,
+            definitions: DEFINITIONS,
             uses_edge_weights: UsesEdgeWeights::Yes,
             finding: Some(Finding { name: "negative cycle", leaves_undefined: false }),
             steps_in_patterns: true,
@@ -58,7 +58,8 @@ impl Analysis for NegativeCycles {
     }
 }
 
-/// "No negative cycle" is easily read as "no cycle". So where the weights alone decide the answer, it says so.
+/// A remark for a graph that has edges but no negative weight. Without it, "no negative cycle" is easily
+/// misread as "no cycle".
 fn without_negative_weights(expression: &Expression) -> Option<String> {
     let mut weights = expression.weights().units().iter().copied().chain(expression.stored_edge_units());
     let remark = "No weight is negative, so no cycle can be. Components finds any cycle.";

@@ -1,4 +1,4 @@
-//! The verdict of every node.
+//! What the debugger shows at every node: a negative cycle, or else the msp.
 
 use super::without_negative_weights;
 use crate::expr::{Node, NodeId};

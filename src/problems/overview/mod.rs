@@ -25,18 +25,19 @@ pub struct Overview<'e> {
     expression: &'e Expression,
     size: Size,
     components: Components,
-    /// The vertices with the most neighbours, the first with the most.
+    /// The vertices with the most neighbours, by descending degree.
     hubs: Vec<Hub>,
     /// In a directed graph with an arc: the vertex with the most arcs in, and that with the most out.
     most_arcs: Option<[Hub; 2]>,
     twins: Vec<Twins>,
 }
 
-/// How long an expression is.
+/// The size of an expression, in its three parts.
 #[derive(Clone, Copy, Default)]
 struct Size {
     nodes: usize,
     listed_edges: usize,
+    /// The pairs of a group and a key in it.
     memberships: usize,
 }
 
@@ -44,7 +45,7 @@ struct Size {
 struct Hub {
     vertex: VertexId,
     degree: u64,
-    /// Its arcs in and its arcs out, if the graph is directed.
+    /// How many arcs enter it and how many leave it, if the graph is directed.
     arcs: Option<[u64; 2]>,
 }
 
@@ -70,7 +71,7 @@ impl Size {
 }
 
 impl<'e> Overview<'e> {
-    /// Refuses an overview that would take hours, which only the twins of enormous groups could.
+    /// Refuses an overview that would take hours. Only the search for twins among enormous groups can.
     pub fn check_work(expression: &Expression, query: &Query<'_>) -> Result<(), SolveError> {
         let groups = expression.group_patterns().map(|pattern| pattern.groups());
         let steps = groups.map(|groups| groups.pair_count().min((groups.key_count() as u64).pow(2))).sum();
@@ -78,7 +79,7 @@ impl<'e> Overview<'e> {
         query.allow(work, steps, "steps", limits::UNFORCED_STEPS, fewer_groups(expression))
     }
 
-    /// Ties are in this `order` of all vertices.
+    /// Computes the overview. `order` lists all vertices, and breaks ties among hubs and among twins.
     pub fn new(expression: &'e Expression, order: &[VertexId], progress: &Progress) -> Result<Self, Stopped> {
         let (root, components): (Node<'_>, _) = (expression.root(), components(expression, progress)?);
         let degrees = Underlying::of(expression).node(root).degrees(Way::Out);

@@ -7,7 +7,8 @@ use crate::report::Witness;
 use crate::report::naming::{edges, short_name};
 use crate::text::{counted, grouped};
 
-/// Where an expression comes from. One graph file has other parameters in each case.
+/// Where an expression comes from. The same graph file gets different parameters depending on how it was
+/// turned into an expression.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Source {
     /// Someone wrote it, as an instance or a formula.
@@ -21,14 +22,14 @@ pub enum Source {
 }
 
 impl Source {
-    /// Why other commands give the same file other parameters.
+    /// A sentence on why other commands report different parameters for the same file, if they do.
     pub fn remark(self) -> Option<&'static str> {
         match self {
             Self::Written | Self::Groups => None,
             Self::WholeGraph => {
                 Some("A graph file is one pattern. `decompose` looks for smaller k, h and ℓ.")
             }
-            Self::Search => Some("A short search found these. `check` and `decompose` give others."),
+            Self::Search => Some("A short search found this k, h and ℓ. `check` and `decompose` may differ."),
         }
     }
 }
@@ -50,9 +51,11 @@ impl Overview<'_> {
         let bounds =
             problems.all().iter().filter_map(|problem| Some((problem.about(), problem.bound(measures)?)));
         entries.extend(bounds.clone().map(|(about, bound)| plain(about.keyword, bound.beside_general())));
-        let has_loss = bounds.into_iter().any(|(_, bound)| !bound.is_gain());
+        let has_loss = bounds.into_iter().any(|(_, bound)| bound.is_loss());
         entries.extend(
-            has_loss.then(|| plain("", "A bound gains only where n is far larger than k, h and ℓ.".into())),
+            has_loss.then(|| {
+                plain("", "The first bound is lower only if n is far larger than k, h and ℓ.".into())
+            }),
         );
         entries
     }

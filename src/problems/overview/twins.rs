@@ -1,13 +1,13 @@
 //! The twins of a graph: vertices that have the same neighbours apart from each other.
 //!
-//! Each vertex gets random numbers, and its *signature* is the sum of those of its neighbours. That sum is handed
-//! down from the root, so no edge is listed. Twins that are not adjacent have equal signatures. Adjacent
-//! ones do once each adds its own numbers.
+//! Each vertex gets a random 128-bit label, and its *signature* is the sum of its neighbours' labels. These
+//! sums are handed down the expression from the root, so no edge is listed. Twins that are not adjacent have
+//! equal signatures. Adjacent twins have equal signatures once each adds its own label.
 //!
-//! Take the path a – b – c. Both a and c have the number of b as their signature, so they are twins.
+//! Take the path a – b – c. Both a and c have the label of b as their signature, so they are twins.
 //!
-//! Other vertices have equal signatures with a chance of 1 in 2¹²⁸, which even among 20 million vertices
-//! is far less likely than a fault of the machine.
+//! Two vertices that are not twins have equal signatures with a chance of 1 in 2¹²⁸. Even among 20 million
+//! vertices, that is far less likely than a hardware fault.
 
 use foldhash::HashMap;
 
@@ -17,21 +17,23 @@ use crate::progress::{Progress, Stopped};
 /// A class of two or more twins.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Twins {
-    /// In the order that was asked for.
+    /// Its members, in the order that the caller gave.
     pub vertices: Vec<VertexId>,
-    /// Whether they are adjacent to each other, and then both ways.
+    /// Whether the members are adjacent to each other. In a directed graph they then have arcs both ways.
     pub adjacent: bool,
 }
 
 type Signature = [u64; 2];
 
-/// Every class, the largest first. Classes of one size, and their members, are in this `order` of all vertices.
+/// Every class of twins, the largest first. `order` lists all vertices, and orders both the members of a
+/// class and classes of equal size.
 pub fn twins(
     expression: &Expression,
     order: &[VertexId],
     progress: &Progress,
 ) -> Result<Vec<Twins>, Stopped> {
     let mut rng = fastrand::Rng::with_seed(0x7477_696e);
+    // Signatures of the open neighbourhood, without the vertex itself, and of the closed one, with it.
     let (mut open, mut closed) =
         (vec![Signature::default(); order.len()], vec![Signature::default(); order.len()]);
     for way in [Way::Out, Way::In].into_iter().take(1 + usize::from(expression.is_directed())) {
@@ -46,7 +48,8 @@ pub fn twins(
         }
     }
     progress.check()?;
-    // For the first vertex with each signature, the position of its class once there is a second.
+    // One map for each kind of twin. For a signature, it holds the position in `order` of the first vertex
+    // that has it and, once a second vertex has it too, the index of their class.
     let mut firsts: [HashMap<Signature, (u32, Option<u32>)>; 2] = Default::default();
     let mut classes: Vec<(u32, Twins)> = Vec::new();
     for (position, &vertex) in (0..).zip(order) {

@@ -1,4 +1,4 @@
-//! An overview for people.
+//! The overview as lines of text for people.
 
 use super::{Hub, Overview, Source, Twins};
 use crate::expr::{NodeId, VertexId};
@@ -12,13 +12,13 @@ use crate::text::{counted, grouped};
 pub struct Entry {
     /// What stands in the first column; empty where the line goes on from the one before.
     pub heading: &'static str,
-    /// What stands beside it.
+    /// The text of the second column.
     pub text: String,
-    /// What the viewer can show of it.
+    /// The part of the graph that the viewer can show for this line.
     pub exhibit: Option<Exhibit>,
 }
 
-/// A part of a graph.
+/// A part of the graph or of the expression that a line of the overview is about.
 pub enum Exhibit {
     /// One vertex.
     Vertex(VertexId),
@@ -29,8 +29,8 @@ pub enum Exhibit {
 }
 
 impl Overview<'_> {
-    /// Its lines, with at most so many classes of twins. Whoever wrote an expression reads about that
-    /// first, and whoever brought a graph reads about the graph first.
+    /// The overview's lines, listing at most `most_classes` classes of twins. For a written expression, the
+    /// lines about the expression come first. Otherwise those about the graph do.
     pub fn entries(&self, most_classes: usize, source: Source, problems: &Problems) -> Vec<Entry> {
         let (speed, structure) = (self.speed_entries(source, problems), self.structure_entries(most_classes));
         let [first, second] = if source == Source::Written { [speed, structure] } else { [structure, speed] };
@@ -103,7 +103,7 @@ impl Overview<'_> {
         entries
     }
 
-    /// The most of it that fits in one sentence.
+    /// The main facts of the overview, in one sentence.
     pub fn gist(&self) -> String {
         let mut parts = vec![counted(self.components.sizes().len(), "component", "components")];
         parts.push(match (self.components.cycle(), dropped_loops(self.expression)) {

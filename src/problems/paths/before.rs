@@ -5,7 +5,7 @@ use crate::expr::{Node, VertexId};
 use crate::progress::{Progress, Stopped};
 use crate::weight::Weight;
 
-/// For a node without a negative cycle.
+/// Makes rows of the distances inside the children of a node, which must have no negative cycle.
 pub struct Before<'e> {
     node: Node<'e>,
     /// The paths of the child that the latest row started in.
@@ -13,13 +13,13 @@ pub struct Before<'e> {
 }
 
 impl<'e> Before<'e> {
-    /// It does no work until a row is asked for.
+    /// Does no work until a row is asked for.
     pub fn of(node: Node<'e>) -> Self {
         Self { node, child: None }
     }
 
-    /// The distance from `source` to each vertex of the node. Ascending sources evaluate each child once.
-    /// The vertex that the node adds counts as there already, without edges.
+    /// The distance from `source` to each vertex of the node, before its step. If the sources ascend, each
+    /// child is evaluated only once. The vertex that the node adds counts as there already, without edges.
     pub fn row(&mut self, source: VertexId, progress: &Progress) -> Result<Vec<Option<Weight>>, Stopped> {
         let (node, first) = (self.node, self.node.vertex_range().start);
         let mut row = vec![None; node.vertex_count()];

@@ -1,7 +1,7 @@
 //! How each verdict came about: a negative cycle, or else the msp.
 
 use super::detector::{Arrival, Verdict, pattern_in_values};
-use super::way::{Terms, passage};
+use super::way::{Summands, passage};
 use super::{NegativeCycle, Paths, ShortestPaths, TwoLeast, Verdicts};
 use crate::expr::{Node, Operation, VertexId};
 use crate::problems::wording::{abbreviated, child_name, name, own_edge_weights, term};
@@ -21,7 +21,7 @@ const INHERITED: Rule = Rule::new(
     "the value is that cycle, whose weight is below 0",
 );
 
-/// The shortest paths of a node that is small, and has no negative cycle.
+/// The shortest paths of `node`, or `None` if it is too large to search or has a negative cycle.
 pub fn paths_if_small(node: Node<'_>) -> Option<ShortestPaths<'_>> {
     let is_small = node.node_range().len() <= MOST_NODES_SEARCHED;
     match is_small.then(|| ShortestPaths::of(node, &Progress::new()))?.ok()? {
@@ -141,7 +141,7 @@ impl Verdicts {
             true => format!("{}, as no longer path is lighter", self.least_of_children(node)),
             false => match paths_if_small(node).and_then(|paths| paths.msp()) {
                 Some(path) => {
-                    format!("msp = {}", Terms::new(node.expression(), passage(node, &path.vertices)))
+                    format!("msp = {}", Summands::new(node.expression(), passage(node, &path.vertices)))
                 }
                 None => {
                     let ends =
@@ -204,7 +204,8 @@ fn in_value_in_words(node: Node<'_>, vertex: VertexId, arrival: Arrival) -> Stri
     )
 }
 
-/// The sum of two children's `msps`, and of two edges of their join if those have weights.
+/// Spells out the weight of a cycle between two children of a join: their `msps`, plus two edges if edges
+/// have weights.
 fn there_and_back(node: Node<'_>, msps: [Units; 2]) -> String {
     let edge = node.serial_weight();
     let edges = node.expression().has_edge_weights().then(|| format!(" + 2·{}", term(weight(node, edge))));
@@ -217,7 +218,7 @@ fn there_and_back(node: Node<'_>, msps: [Units; 2]) -> String {
     )
 }
 
-/// "a + (-b) + …".
+/// Spells out a sum of weights, as in "a + (-b) + …".
 fn sum_of(weights: impl Iterator<Item = Weight>) -> String {
     let terms =
         weights.enumerate().map(|(index, weight)| if index == 0 { grouped(weight) } else { term(weight) });

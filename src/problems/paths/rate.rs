@@ -8,15 +8,16 @@ use crate::weight::{Weight, product_of_rates};
 /// The product of the rates along a path or a cycle.
 #[derive(Clone, Copy)]
 pub struct Rate {
-    /// It is missing where a float cannot hold it.
+    /// The product itself, or `None` if a float cannot hold it.
     pub product: Option<Weight>,
-    /// The rate of a cycle; or that of a longer path, divided by the direct rate between its ends.
+    /// For a cycle, the product. For a path of several arcs, the product divided by the direct rate between
+    /// its ends.
     gain: Option<Weight>,
     is_cycle: bool,
 }
 
 impl Rate {
-    /// That along `way`, if the arcs of `expression` are exchange rates.
+    /// The rate along `way`, or `None` unless the arcs of `expression` are exchange rates.
     pub fn along(way: &Witness, expression: &Expression) -> Option<Self> {
         let weights = || way.arcs().filter_map(|[tail, head]| expression.edge_weight(tail, head));
         expression.provenance.has_rates.then(|| {
@@ -32,7 +33,7 @@ impl Rate {
         })
     }
 
-    /// "1.012736, a gain of 1.2736%".
+    /// The rate in words, as in "1.012736, a gain of 1.2736%".
     pub fn with_gain(self) -> String {
         let Some(product) = self.product.map(grouped) else { return "too far from 1 to write".into() };
         let over = if self.is_cycle { "" } else { " over the direct rate" };
@@ -43,7 +44,7 @@ impl Rate {
         }
     }
 
-    /// A sentence about the rate along `way`, with a blank before it; or nothing.
+    /// A sentence about the rate along `way`, with a space before it. Empty if the arcs are not rates.
     pub fn sentence(way: &Witness, expression: &Expression) -> String {
         Self::along(way, expression)
             .map(|rate| format!(" Its rate is {}.", rate.with_gain()))

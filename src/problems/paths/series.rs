@@ -1,7 +1,7 @@
 //! The in-values of a join, an order and a pattern that is given by groups, in linear time.
 //!
-//! A pattern vertex weighs its child's msp, or is `None` where that child is empty. With `edge`,
-//! the weight of each of the node's own edges, that is what passing through the child adds to a path.
+//! Each key weighs its child's msp, or is `None` if that child is empty. `edge` is the weight of each of the
+//! node's own edges. A child's *passage* is its msp plus `edge`: what going through it adds to a path.
 
 use crate::graph::bellman_ford::Cycle;
 use crate::graph::groups::Groups;
@@ -44,7 +44,8 @@ impl<W: Copy + Ord> TwoLeast<W> {
     }
 }
 
-/// At most one passage is negative, or there is a cycle; the best way into any other is through it.
+/// The in-values of a join, or a negative cycle. Two passages with a negative sum are such a cycle. Without
+/// one, at most one passage is negative, and the best way into any other child is through it.
 pub(super) fn join_in_values(
     weights: impl Iterator<Item = Option<Units>> + Clone,
     edge: Units,
@@ -61,8 +62,9 @@ pub(super) fn join_in_values(
     Ok(weights.enumerate().map(in_value).collect())
 }
 
-/// Each group is a join. Without a negative cycle, no two adjacent passages are negative together, so the
-/// best way into a key comes from one neighbour at most. No group may hold an empty child.
+/// The in-values of a pattern that is given by groups, or a negative cycle. Each group is a join. Without a
+/// negative cycle, no two adjacent passages have a negative sum, so the best way into a key passes at most
+/// one other key. No group may hold an empty child.
 pub(super) fn group_in_values(groups: &Groups, weights: &[Units], edge: Units) -> Result<Vec<Units>, Cycle> {
     let mut in_values = weights.to_vec();
     for keys in groups.all() {
@@ -76,7 +78,8 @@ pub(super) fn group_in_values(groups: &Groups, weights: &[Units], edge: Units) -
     Ok(in_values)
 }
 
-/// The best way into a child passes through every child before it whose passage is negative.
+/// The in-values of an order. The best way into a child goes through every earlier child whose passage is
+/// negative.
 pub(super) fn order_in_values(weights: impl Iterator<Item = Option<Units>>, edge: Units) -> Vec<Units> {
     let mut gathered = 0;
     let in_value = |msp: Option<Units>| {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::weight::Units;
 
-/// So many places share an entry of the tree, which is then small enough to stay in the cache.
+/// This many sites share an entry of the Fenwick tree, which is then small enough to stay in the cache.
 const BLOCK: usize = 32;
 
 /// Each in-value is its own part plus a prefix sum of the shifts of whole blocks, kept in a Fenwick
@@ -22,8 +22,8 @@ impl ShiftedValues {
     }
 
     #[inline]
-    pub fn get(&self, place: u32) -> Units {
-        self.own[place as usize] + self.shift_of(place as usize / BLOCK)
+    pub fn get(&self, site: u32) -> Units {
+        self.own[site as usize] + self.shift_of(site as usize / BLOCK)
     }
 
     #[inline]
@@ -37,12 +37,12 @@ impl ShiftedValues {
     }
 
     #[inline]
-    pub fn shift(&mut self, places: Range<u32>, amount: Units) {
-        let (start, end) = (places.start as usize, places.end as usize);
-        let mut add = |places: Range<usize>| self.own[places].iter_mut().for_each(|own| *own += amount);
+    pub fn shift(&mut self, sites: Range<u32>, amount: Units) {
+        let (start, end) = (sites.start as usize, sites.end as usize);
+        let mut add = |sites: Range<usize>| self.own[sites].iter_mut().for_each(|own| *own += amount);
         if amount == 0 {
             return;
-        } else if places.len() < 2 * BLOCK {
+        } else if sites.len() < 2 * BLOCK {
             return add(start..end);
         }
         let blocks = start.div_ceil(BLOCK)..end / BLOCK;
@@ -74,17 +74,17 @@ mod tests {
     use super::*;
 
     #[test]
-    fn shifts_agree_with_adding_to_each_place() {
+    fn shifts_agree_with_adding_to_each_site() {
         let mut rng = fastrand::Rng::with_seed(1);
         for count in (1..400).step_by(3) {
             let mut plain: Vec<Units> = (0..count).map(|_| rng.i128(-9..9)).collect();
             let mut values = ShiftedValues::new(plain.clone());
             for _ in 0..20 {
                 let (start, amount) = (rng.u32(..count), rng.i128(-9..9));
-                let places = start..rng.u32(start..=count);
-                places.clone().for_each(|place| plain[place as usize] += amount);
-                values.shift(places, amount);
-                assert!((0..count).map(|place| values.get(place)).eq(plain.iter().copied()));
+                let sites = start..rng.u32(start..=count);
+                sites.clone().for_each(|site| plain[site as usize] += amount);
+                values.shift(sites, amount);
+                assert!((0..count).map(|site| values.get(site)).eq(plain.iter().copied()));
             }
             assert_eq!(values.into_plain(), plain);
         }

@@ -24,7 +24,7 @@ use crate::weight::{Scale, Units, Weight};
 pub enum Paths<'e> {
     /// There is no negative cycle, so shortest paths exist.
     Shortest(ShortestPaths<'e>),
-    /// There is this one, so distances are undefined.
+    /// The graph has this negative cycle, so distances are undefined.
     NegativeCycle(NegativeCycle),
 }
 
@@ -48,8 +48,9 @@ pub enum Paths<'e> {
 #[derive(Debug)]
 pub struct ShortestPaths<'e> {
     pub(crate) potentials: Box<Potentials<'e>>,
-    /// The memory of the last search, which the next one takes up.
+    /// The buffers of the last search, kept for the next one to reuse.
     idle_search: Mutex<Option<Box<Dijkstra<Units>>>>,
+    /// The paper's out(v) for each vertex, computed on first use.
     outward: OnceLock<Vec<Units>>,
 }
 
@@ -117,11 +118,11 @@ impl<'e> ShortestPaths<'e> {
     /// The paper's out(`vertex`): the least weight of a path that starts there. The first call makes one search.
     pub fn least_out_of(&self, vertex: VertexId) -> Weight {
         let outward = self.outward.get_or_init(|| {
-            let (graph, places) =
-                (self.potentials.backward(), self.potentials.hubs.vertex_places(self.node()));
+            let (graph, sites) =
+                (self.potentials.backward(), self.potentials.relays.vertex_sites(self.node()));
             let mut search = Dijkstra::default();
-            let reached = search.run(&graph, graph.everywhere(), places.iter().copied());
-            places.iter().map(|&place| reached.distance(place)).collect()
+            let reached = search.run(&graph, graph.everywhere(), sites.iter().copied());
+            sites.iter().map(|&site| reached.distance(site)).collect()
         });
         self.scale().weight(outward[(vertex.0 - self.node().vertex_range().start) as usize])
     }
@@ -130,12 +131,9 @@ impl<'e> ShortestPaths<'e> {
     ///
     /// One search: O(s · log W) time for an expression of size s and weights up to W.
     pub fn row(&self, source: VertexId) -> Vec<Option<Weight>> {
-        let hubs = &self.potentials.hubs;
-        self.search(&[hubs.place(source)], None, |reached| {
-            hubs.vertex_places(self.node())
-                .iter()
-                .map(|&place| self.finite(reached.distance(place)))
-                .collect()
+        let relays = &self.potentials.relays;
+        self.search(&[relays.site(source)], None, |reached| {
+            relays.vertex_sites(self.node()).iter().map(|&site| self.finite(reached.distance(site))).collect()
         })
     }
 
@@ -143,20 +141,19 @@ impl<'e> ShortestPaths<'e> {
     ///
     /// One search, which ends at the target: O(s · log W) time for an expression of size s and weights up to W.
     pub fn path(&self, source: VertexId, target: VertexId) -> Option<Path> {
-        let hubs = &self.potentials.hubs;
-        self.search(&[hubs.place(source)], Some(hubs.place(target)), |reached| {
-            let weight = self.finite(reached.distance(hubs.place(target)))?;
-            Some(Path { vertices: hubs.vertices_among(&reached.path(hubs.place(target))), weight })
+        let relays = &self.potentials.relays;
+        self.search(&[relays.site(source)], Some(relays.site(target)), |reached| {
+            let weight = self.finite(reached.distance(relays.site(target)))?;
+            Some(Path { vertices: relays.vertices_among(&reached.path(relays.site(target))), weight })
         })
     }
 
     /// For a union, join, order or substitution: the distances from the child at `position` to
     /// each child, in the pattern whose vertices weigh their children's msp. One search.
     pub(crate) fn pattern_row(&self, position: usize) -> Vec<Option<Weight>> {
-        let (node, hubs) = (self.node(), &self.potentials.hubs);
-        self.search(hubs.vertex_places(node.child(position)), None, |reached| {
-            let nearest =
-                |child| hubs.vertex_places(child).iter().map(|&place| reached.distance(place)).min();
+        let (node, relays) = (self.node(), &self.potentials.relays);
+        self.search(relays.vertex_sites(node.child(position)), None, |reached| {
+            let nearest = |child| relays.vertex_sites(child).iter().map(|&site| reached.distance(site)).min();
             node.children().map(|child| self.finite(nearest(child)?)).collect()
         })
     }
@@ -169,7 +166,8 @@ impl<'e> ShortestPaths<'e> {
         distance.finite().map(|units| self.scale().weight(units))
     }
 
-    /// With a `target`, only its distance and path are final.
+    /// Runs Dijkstra's search from `sources`, and returns what `read` makes of the result. With a `target`,
+    /// only the target's distance and path are final.
     fn search<R>(
         &self,
         sources: &[u32],

@@ -10,7 +10,7 @@ use crate::problems::{Expanded, SolveError};
 use crate::progress::Progress;
 use crate::weight::{Units, Weight};
 
-/// An expanded graph without a negative cycle, which says what its paths should be.
+/// The reference for `--verify`: an expanded graph without a negative cycle, and its potentials.
 pub struct Textbook<'g> {
     graph: &'g Expanded<'g>,
     pub potentials: Vec<Units>,
@@ -72,7 +72,8 @@ fn potentials(graph: &Expanded<'_>, progress: &Progress) -> Result<Option<Vec<Un
     // going there and back settles a chain with arcs both ways.
     let mut order = reverse_postorder(arcs);
     let steps_per_pass = (arcs.arc_count() + weights.len()) as u64;
-    // No path weighs less, so this also ends the search before a cycle makes a sum overflow.
+    // No path weighs less than this, so a lower sum proves a negative cycle. Stopping there also keeps the
+    // sums from overflowing.
     let floor: Units = weights.iter().chain(arcs.weights()).map(|&weight| weight.min(0)).sum();
     let mut potentials = vec![0; weights.len()];
     for pass in 0..=weights.len() as u64 {

@@ -1,7 +1,7 @@
 //! The verdict of every node: a negative cycle, or else the msp.
 
 use super::detector::{Arrival, Detector, Verdict};
-use super::{HubGraph, NegativeCycle};
+use super::{NegativeCycle, RelayGraph};
 use crate::eval::{Evaluator, Values};
 use crate::expr::{Expression, Node, NodeId};
 use crate::problems::{PatternSteps, Steps};
@@ -13,15 +13,15 @@ use crate::weight::{Units, Weight, Weights};
 #[derive(Debug)]
 pub struct Verdicts {
     pub(super) verdicts: Values<Verdict>,
-    /// By ascending node.
+    /// What happened at each increment, by ascending node.
     pub(super) arrivals: Vec<Arrival>,
 }
 
 impl Verdicts {
     pub fn new(expression: &Expression, progress: &Progress) -> Result<Self, Stopped> {
         let root = expression.root();
-        let hubs = HubGraph::new(root, expression.weights().units());
-        let mut evaluator = Evaluator::new(root, Detector::new(hubs, progress));
+        let relays = RelayGraph::new(root, expression.weights().units());
+        let mut evaluator = Evaluator::new(root, Detector::new(relays, progress));
         evaluator.run_until(progress, |_, _| false)?;
         let (detector, verdicts) = evaluator.into_parts();
         Ok(Self { verdicts, arrivals: detector.arrivals })
@@ -31,7 +31,8 @@ impl Verdicts {
         self.verdicts.of(node).cycle()
     }
 
-    /// A node passes on the cycle of its first child that has one, so the root has the first of all.
+    /// The node at which the first negative cycle arises. A node passes on the cycle of its first child that
+    /// has one, so that is the root's cycle.
     pub fn first_negative_cycle(&self) -> Option<NodeId> {
         Some(self.verdicts.latest()?.cycle()?.node)
     }

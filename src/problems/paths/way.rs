@@ -1,7 +1,7 @@
-//! The way from one vertex to another in the graph of one node, term by term.
+//! Explains the shortest path between two vertices in the graph of one node, term by term.
 //!
-//! Every term of an operation's formula can be read off a shortest path. Where that passes through
-//! a child, the part inside weighs the child's msp, or a lighter path could be made from it.
+//! Every term of an operation's formula can be read off a shortest path. Where the path passes through a
+//! child, the part inside weighs exactly the child's msp, since otherwise there would be a lighter path.
 
 use std::fmt;
 
@@ -19,15 +19,16 @@ const MOST_TERMS: usize = 9;
 
 /// How to get from one vertex to another.
 pub struct Way {
-    /// In a few sentences.
+    /// The explanation, in a few sentences.
     pub sentences: Vec<String>,
     /// A shortest path, or the negative cycle that leaves it undefined.
     pub witness: Option<Witness>,
-    /// What that weighs.
+    /// The weight of the witness.
     pub weight: Option<Weight>,
 }
 
-/// The way from `u` to `v` in the graph of `node`, which has both. `place` says where that is.
+/// Explains the way from `u` to `v` in the graph of `node`, which has both. `place` is the phrase by which
+/// the sentences refer to that graph.
 pub fn way_between(
     node: Node<'_>,
     [u, v]: [VertexId; 2],
@@ -73,14 +74,15 @@ pub fn way_between(
     Ok(Way { sentences, witness: Some(witness), weight: Some(path.weight) })
 }
 
-/// How the operation of `node` finds `path`, a shortest one in its graph. Nothing if a child has it already.
+/// Sentences on how the operation of `node` finds `path`, a shortest path in its graph. Returns no sentence
+/// if the path lies inside one child.
 fn last_step(node: Node<'_>, path: &[VertexId]) -> Vec<String> {
     let (expression, whole) = (node.expression(), distance(node.expression(), path));
     let Some(new) = node.vertex() else {
         // Where every child is one vertex, the formula only repeats the path.
         let is_telling = !node.has_only_vertices() && by_child(node, path).len() > 1;
         return Vec::from_iter(
-            is_telling.then(|| format!("{} = {}.", whole.name, Terms::across(node, path))),
+            is_telling.then(|| format!("{} = {}.", whole.name, Summands::across(node, path))),
         );
     };
     let Some(at) = path.iter().position(|&vertex| vertex == new) else { return Vec::new() };
@@ -101,24 +103,25 @@ fn last_step(node: Node<'_>, path: &[VertexId]) -> Vec<String> {
     through.into_iter().chain(to_and_from_new_vertex(expression, there, onward)).collect()
 }
 
-pub struct Term {
+/// One term of a sum: a weight, and its name in a formula.
+pub struct Summand {
     name: String,
     units: Units,
 }
 
 /// A sum of named weights. It prints as "w(a) + w(b) = 1 + (-2) = -1".
-pub struct Terms {
-    terms: Vec<Term>,
+pub struct Summands {
+    terms: Vec<Summand>,
     scale: Scale,
 }
 
-impl Terms {
-    pub(super) fn new(expression: &Expression, terms: impl IntoIterator<Item = Term>) -> Self {
+impl Summands {
+    pub(super) fn new(expression: &Expression, terms: impl IntoIterator<Item = Summand>) -> Self {
         Self { terms: terms.into_iter().collect(), scale: expression.weights().scale() }
     }
 
-    /// A shortest `path` that leaves a child of `node`: out of its first vertex, through other
-    /// children, and into its last vertex.
+    /// The terms of a shortest `path` that leaves a child of `node`: out(u) for its first vertex u, the msp
+    /// of each child that it passes, and in(v) for its last vertex v.
     pub fn across(node: Node<'_>, path: &[VertexId]) -> Self {
         let (expression, mut terms) = (node.expression(), passage(node, path));
         for (side, position, vertex) in [("out", 0, path[0]), ("in", terms.len() - 1, path[path.len() - 1])] {
@@ -129,13 +132,13 @@ impl Terms {
         Self::new(expression, terms)
     }
 
-    /// "w(a) + w(b)".
+    /// The sum by names, as in "w(a) + w(b)".
     pub fn names(&self) -> String {
         let more = (self.terms.len() > MOST_TERMS).then_some("…");
         self.terms.iter().take(MOST_TERMS).map(|term| &*term.name).chain(more).collect::<Vec<_>>().join(" + ")
     }
 
-    /// "1 + (-2)", unless there is only one term, or there are too many.
+    /// The sum by numbers, as in "1 + (-2)". `None` if there is only one term, or there are too many.
     pub fn numbers(&self) -> Option<String> {
         let (first, later) =
             self.terms.split_first().filter(|(_, later)| (1..MOST_TERMS).contains(&later.len()))?;
@@ -144,7 +147,7 @@ impl Terms {
     }
 }
 
-impl fmt::Display for Terms {
+impl fmt::Display for Summands {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let total = grouped(self.scale.weight(self.terms.iter().map(|term| term.units).sum()));
         let forms = [Some(self.names()), self.numbers(), Some(total)];
@@ -153,30 +156,31 @@ impl fmt::Display for Terms {
 }
 
 /// The weight of `path`, vertex by vertex and edge by edge.
-pub fn along(expression: &Expression, path: &[VertexId]) -> Terms {
+pub fn along(expression: &Expression, path: &[VertexId]) -> Summands {
     let steps = path.iter().enumerate().flat_map(|(position, &vertex)| {
         let arc = position.checked_sub(1).and_then(|before| arc(expression, path[before], vertex));
         arc.into_iter().chain([own_weight(expression, vertex)])
     });
-    Terms::new(expression, steps)
+    Summands::new(expression, steps)
 }
 
-fn own_weight(expression: &Expression, vertex: VertexId) -> Term {
-    Term { name: format!("w({})", name(expression, vertex)), units: weight_of(expression, &[vertex]) }
+fn own_weight(expression: &Expression, vertex: VertexId) -> Summand {
+    Summand { name: format!("w({})", name(expression, vertex)), units: weight_of(expression, &[vertex]) }
 }
 
-/// Nothing where edges have no weights.
-fn arc(expression: &Expression, tail: VertexId, head: VertexId) -> Option<Term> {
+/// The term c(tail, head), or `None` if edges have no weights.
+fn arc(expression: &Expression, tail: VertexId, head: VertexId) -> Option<Summand> {
     let units = expression.arc_units(tail, head).filter(|_| expression.has_edge_weights())?;
-    Some(Term { name: format!("c({}, {})", name(expression, tail), name(expression, head)), units })
+    Some(Summand { name: format!("c({}, {})", name(expression, tail), name(expression, head)), units })
 }
 
-/// For a part of a shortest path, which is one too.
-fn distance(expression: &Expression, path: &[VertexId]) -> Term {
+/// The term dist(first, last) for `path`, or w(v) if it is one vertex. `path` must be part of a shortest
+/// path, so that its weight is that distance.
+fn distance(expression: &Expression, path: &[VertexId]) -> Summand {
     match *path {
         [first, .., last] => {
             let name = format!("dist({}, {})", name(expression, first), name(expression, last));
-            Term { name, units: weight_of(expression, path) }
+            Summand { name, units: weight_of(expression, path) }
         }
         _ => own_weight(expression, path[0]),
     }
@@ -188,8 +192,8 @@ fn weight_of(expression: &Expression, path: &[VertexId]) -> Units {
     path.iter().map(|vertex| expression.weights().units()[vertex.index()]).chain(of_arcs).sum()
 }
 
-/// How an increment finds the shortest paths to its vertex and from it. `there` ends at that vertex,
-/// and `onward` starts there.
+/// Sentences on how an increment finds the shortest paths to its new vertex and from it. `there` ends at that
+/// vertex, and `onward` starts there.
 pub fn to_and_from_new_vertex(
     expression: &Expression,
     there: &[VertexId],
@@ -197,11 +201,11 @@ pub fn to_and_from_new_vertex(
 ) -> Vec<String> {
     let (new, before, after) = (onward[0], &there[..there.len() - 1], &onward[1..]);
     let (x, link) = (name(expression, new), if expression.is_directed() { "arc" } else { "edge" });
-    let sum = |path, terms: [Option<Term>; 3]| {
+    let sum = |path, terms: [Option<Summand>; 3]| {
         format!(
             "{} = {}",
             distance(expression, path).name,
-            Terms::new(expression, terms.into_iter().flatten())
+            Summands::new(expression, terms.into_iter().flatten())
         )
     };
     let own = || Some(own_weight(expression, new));
@@ -221,17 +225,20 @@ fn by_child<'p>(node: Node<'_>, path: &'p [VertexId]) -> Vec<&'p [VertexId]> {
     path.chunk_by(|&u, &v| node.child_position_of(u) == node.child_position_of(v)).collect()
 }
 
-/// A term for each child that `path` passes, named as its msp, and for each weighted edge between two.
-pub(super) fn passage(node: Node<'_>, path: &[VertexId]) -> Vec<Term> {
+/// The terms of `path`: one named msp(child) for each child that it passes, and one for each weighted edge
+/// between two children.
+pub(super) fn passage(node: Node<'_>, path: &[VertexId]) -> Vec<Summand> {
     let (expression, mut terms, mut last) = (node.expression(), Vec::new(), None);
     let child = |vertex| child_name(node, node.child_position_of(vertex));
     for part in by_child(node, path) {
         let connection = last.and_then(|last| Some((last, arc(expression, last, part[0])?)));
         terms.extend(
-            connection
-                .map(|(last, arc)| Term { name: format!("c({}, {})", child(last), child(part[0])), ..arc }),
+            connection.map(|(last, arc)| Summand {
+                name: format!("c({}, {})", child(last), child(part[0])),
+                ..arc
+            }),
         );
-        terms.push(Term { name: format!("msp({})", child(part[0])), units: weight_of(expression, part) });
+        terms.push(Summand { name: format!("msp({})", child(part[0])), units: weight_of(expression, part) });
         last = part.last().copied();
     }
     terms

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::HubGraph;
+use super::RelayGraph;
 use crate::expr::{Expression, Node, NodeId, VertexId};
 use crate::graph::dijkstra::path_to;
 use crate::problems::wording::name;
@@ -25,7 +25,7 @@ use crate::weight::{Units, Weight};
 pub struct Path {
     /// Its vertices in order; at least one.
     pub vertices: Vec<VertexId>,
-    /// The sum of their weights, both ends included, and of its edges'.
+    /// The sum of the weights of its vertices, both ends included, and of its edges.
     pub weight: Weight,
 }
 
@@ -43,7 +43,7 @@ pub struct Path {
 pub struct NegativeCycle {
     /// Its vertices in order, none repeated; the last has an arc to the first.
     pub vertices: Vec<VertexId>,
-    /// The sum of their weights, and of its edges'.
+    /// The sum of the weights of its vertices and its edges.
     pub weight: Weight,
     /// The lowest node whose graph has this cycle.
     pub node: NodeId,
@@ -54,14 +54,14 @@ impl Path {
         Witness::path(name, self.vertices.iter().copied())
     }
 
-    /// For each edge, the name of a group that makes it; unless no edge has one.
+    /// For each edge of the path, the name of a group that makes it, if any. `None` if no edge has one.
     pub(crate) fn groups<'e>(&self, expression: &'e Expression) -> Option<Vec<Option<&'e str>>> {
         let edges = self.vertices.windows(2).take(if expression.has_groups() { usize::MAX } else { 0 });
         let groups: Vec<_> = edges.map(|ends| expression.edge_group(ends[0], ends[1])).collect();
         groups.iter().any(Option::is_some).then_some(groups)
     }
 
-    /// A sentence for each of the first edges that a group makes.
+    /// A sentence for each edge of the path that a group makes, up to a limit.
     pub(super) fn groups_in_words(&self, expression: &Expression) -> Vec<String> {
         const MOST_TOLD: usize = 24;
         let sentence = |(ends, group): (&[VertexId], Option<&str>)| {
@@ -74,7 +74,7 @@ impl Path {
 }
 
 impl NegativeCycle {
-    /// The cycle through `vertices` of the expression of `within`.
+    /// The cycle through `vertices`, which lie in the graph of `within`.
     pub(super) fn new(within: Node<'_>, vertices: Vec<VertexId>) -> Self {
         let expression = within.expression();
         let weights = expression.weights();
@@ -96,35 +96,36 @@ impl NegativeCycle {
 
 /// A path of weight `msp` in the graph of `node`, given the in-values of that graph.
 ///
-/// Along such a path each in-value is the one before plus the weights of an arc and a place. A breadth-first
-/// search over those arcs cannot repeat a vertex, even among cycles of weight 0.
+/// Along such a path, every arc is *tight*: its head's in-value is its tail's plus the weights of the arc and
+/// the head. A breadth-first search over the tight arcs cannot repeat a vertex, even among cycles of
+/// weight 0.
 pub(super) fn msp_path(
-    hubs: &HubGraph,
+    relays: &RelayGraph,
     node: Node<'_>,
     msp: Units,
     in_value: impl Fn(u32) -> Units,
 ) -> Vec<VertexId> {
     const UNSEEN: u32 = u32::MAX;
-    let places = hubs.places(node);
-    let vertex_places = hubs.vertex_places(node);
-    let weight = |place: u32| hubs.weights[place as usize];
-    let Some(&last) = vertex_places.iter().find(|&&place| in_value(place) == msp) else { return Vec::new() };
+    let sites = relays.sites(node);
+    let vertex_sites = relays.vertex_sites(node);
+    let weight = |site: u32| relays.weights[site as usize];
+    let Some(&last) = vertex_sites.iter().find(|&&site| in_value(site) == msp) else { return Vec::new() };
 
-    // The search runs backwards, and numbers places from the start of the range.
-    let mut successors = vec![UNSEEN; places.len()];
-    successors[(last - places.start) as usize] = last - places.start;
+    // The search runs backwards, and numbers sites from the start of the range.
+    let mut successors = vec![UNSEEN; sites.len()];
+    successors[(last - sites.start) as usize] = last - sites.start;
     let mut queue = VecDeque::from([last]);
     while let Some(head) = queue.pop_front() {
         let before = in_value(head) - weight(head);
-        if before == 0 && vertex_places.binary_search(&head).is_ok() {
-            let backwards = path_to(head - places.start, &successors, |offset| offset == last - places.start);
-            let path: Vec<u32> = backwards.iter().rev().map(|offset| places.start + offset).collect();
-            return hubs.vertices_among(&path);
+        if before == 0 && vertex_sites.binary_search(&head).is_ok() {
+            let backwards = path_to(head - sites.start, &successors, |offset| offset == last - sites.start);
+            let path: Vec<u32> = backwards.iter().rev().map(|offset| sites.start + offset).collect();
+            return relays.vertices_among(&path);
         }
-        for (tail, arc) in hubs.reversed().weighted_heads(head).filter(|(tail, _)| places.contains(tail)) {
-            let successor = &mut successors[(tail - places.start) as usize];
+        for (tail, arc) in relays.reversed().weighted_heads(head).filter(|(tail, _)| sites.contains(tail)) {
+            let successor = &mut successors[(tail - sites.start) as usize];
             if *successor == UNSEEN && in_value(tail) + arc == before {
-                *successor = head - places.start;
+                *successor = head - sites.start;
                 queue.push_back(tail);
             }
         }

@@ -1,4 +1,4 @@
-//! The routine for each operation.
+//! The routines that count triangles, one for each operation.
 
 use super::neighborhood::NeighborhoodEdges;
 use crate::eval::{Evaluator, Problem, Substitution, Values};
@@ -24,7 +24,7 @@ use crate::progress::{Progress, Stopped};
 pub fn count_triangles(expression: &Expression, progress: &Progress) -> Result<u128, Stopped> {
     let underlying = Underlying::of(expression);
     let root = underlying.node(expression.root());
-    // Each routine only adds to the children's counts, so no node's own need be kept.
+    // Each routine only adds to the sum of the children's counts, so one running total is enough.
     let (mut counter, mut total) = (Counter::new(root.expression(), progress), 0);
     progress.begin("counting triangles", 0);
     for node in root.subtree().filter(|node| node.operation() != Operation::Vertex) {
@@ -38,7 +38,8 @@ pub fn count_triangles(expression: &Expression, progress: &Progress) -> Result<u
     progress.check().map(|()| total)
 }
 
-/// The paper's value is (n, m, t). An undirected expression knows n and m, so this is t alone.
+/// The number of triangles t at every node. The paper's value is (n, m, t), but an undirected expression
+/// knows n and m already.
 pub(super) fn count_at_every_node(
     undirected: &Expression,
     progress: &Progress,
@@ -86,11 +87,12 @@ impl<'p> Counter<'p> {
         Self { neighborhoods: NeighborhoodEdges::new(undirected), progress }
     }
 
+    /// The triangles of a substitution that do not lie inside one child.
     fn made_by_pattern(&self, node: Node<'_>, pattern: &Pattern) -> u128 {
         let sizes = || -> Vec<u32> { node.children().map(|child| child.vertex_count() as u32).collect() };
         let edges = match pattern.edges() {
             Edges::Listed(edges) => edges,
-            // The caller sees to a stop.
+            // After a stop the count is wrong, but the caller notices the stop and discards it.
             Edges::Grouped(pattern) => {
                 return across_two(node) + pattern.groups().triangles(&sizes(), self.progress).unwrap_or(0);
             }
@@ -108,12 +110,14 @@ impl<'p> Counter<'p> {
     }
 }
 
+/// The triangles of a join that do not lie inside one child.
 fn made_by_join(node: Node<'_>) -> u128 {
     if node.has_only_vertices() {
         let n = node.vertex_count() as u128;
         return n * n.saturating_sub(1) * n.saturating_sub(2) / 6;
     }
-    // The elementary symmetric sums of the children's sizes.
+    // The ways to pick one vertex from each of one, two and three different children. These are the
+    // elementary symmetric sums of the children's sizes.
     let (mut singles, mut pairs, mut triples) = (0u64, 0u64, 0u128);
     for size in node.children().map(|child| child.vertex_count() as u64) {
         triples += u128::from(pairs) * u128::from(size);
@@ -123,7 +127,8 @@ fn made_by_join(node: Node<'_>) -> u128 {
     across_two(node) + triples
 }
 
-/// An edge inside one child makes a triangle with every vertex of every adjacent child.
+/// One child's term in the count of triangles across two children. Each edge inside the child makes a
+/// triangle with every vertex of every adjacent child.
 pub(super) struct AcrossTwo {
     /// The position of the child with the edges.
     pub position: usize,
@@ -135,7 +140,7 @@ fn across_two(node: Node<'_>) -> u128 {
     across_two_terms(node).map(|term| u128::from(term.edges) * u128::from(term.adjacent_vertices)).sum()
 }
 
-/// One term for each child of a join or a substitution that has edges.
+/// For a join or a substitution, one term for each child that has edges.
 pub(super) fn across_two_terms(node: Node<'_>) -> impl Iterator<Item = AcrossTwo> {
     let with_edges = node.children().enumerate().filter(|(_, child)| child.edge_count() > 0);
     with_edges.map(move |(position, child)| AcrossTwo {

@@ -58,8 +58,9 @@ pub(super) fn work_out(node: Node<'_>, counts: &Values<u128>) -> Explanation {
 }
 
 fn increment(node: Node<'_>, new: Increment<'_>, counts: &Values<u128>) -> Explanation {
-    /// More edges would not fit the line, and more pairs would take longer than the step.
+    /// The most edges that the example names, since more would not fit the line.
     const MOST_NAMED: usize = 3;
+    /// The most pairs of neighbours tested for those edges, since more would take longer than the step.
     const MOST_PAIRS_TRIED: usize = 400;
     let expression = node.expression();
     let (before, after) = (*counts.of(node.child(0)), *counts.of(node));
@@ -140,7 +141,7 @@ fn inside(node: Node<'_>, counts: &Values<u128>) -> Sum<u128> {
     Sum::of(counts.substitution(node).values().copied())
 }
 
-/// The first triples of children that are all adjacent, unless the pattern is too large to look.
+/// The first few triples of children that are all adjacent. Empty if the pattern is too large to search.
 fn first_pattern_triangles(node: Node<'_>) -> Vec<[usize; 3]> {
     const MOST_SEARCHED: usize = 64;
     let live: Vec<usize> =

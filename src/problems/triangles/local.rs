@@ -1,14 +1,16 @@
 //! The triangles through each vertex, in one pass from the root.
 //!
-//! All vertices of a node look alike from the joins and substitutions above it. So the pass hands
-//! down two numbers: how many vertices those connect to the whole node, and in how many triangles
-//! with two of them each of its vertices lies. Each node then adds what its own edges bring.
+//! A join or a substitution treats all vertices of a child alike. So the pass hands two numbers down to each
+//! node. One is how many neighbours each of its vertices gets from the joins and substitutions above. The
+//! other is how many edges there are among those neighbours, since each makes a triangle with the vertex. The
+//! node then adds what its own edges contribute, and hands the sums to its children.
 //!
-//! Take `join: [a, {join: [b, {union: [c, d]}]}]`. The inner join gets 1 neighbour, a, and no
-//! triangle. To the union it adds the neighbour b, and with it 1·1 triangles, since each old
-//! neighbour is adjacent to each new one. So c and d have degree 2, and one triangle each.
+//! Take `join: [a, {join: [b, {union: [c, d]}]}]`. The inner join is handed 1 neighbour, a, and no triangle.
+//! For the union it adds the neighbour b, and with it 1·1 triangles, since each old neighbour is adjacent to
+//! each new one. So c and d have degree 2, and one triangle each.
 //!
-//! An increment's edges are not alike for all vertices below it, so they are counted on the spot.
+//! An increment does not treat the vertices below it alike, so its edges and triangles are added to their
+//! counts directly.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -40,7 +42,7 @@ pub struct LocalTriangles {
 
 impl LocalTriangles {
     /// The local clustering coefficient: the share of the pairs of its neighbours that are adjacent.
-    /// It is 0 under degree 2.
+    /// It is 0 if the degree is below 2.
     pub fn clustering(self) -> f64 {
         match self.degree {
             ..2 => 0.0,
@@ -48,7 +50,7 @@ impl LocalTriangles {
         }
     }
 
-    /// With `more` neighbours, each adjacent to all earlier ones, and the triangles among them.
+    /// The counts after adding `more` neighbours, each of which is adjacent to all the earlier ones.
     fn joined(self, more: Self) -> Self {
         let triangles = self.triangles + more.triangles + self.degree * more.degree;
         Self { degree: self.degree + more.degree, triangles }
@@ -72,7 +74,7 @@ pub fn local_triangles(expression: &Expression, progress: &Progress) -> Result<V
     at(Underlying::of(expression).node(expression.root()), progress)
 }
 
-/// The same within the graph of `top`, a node of an undirected expression.
+/// The degree and the triangles of every vertex in the graph of `top`, a node of an undirected expression.
 pub(super) fn at(top: Node<'_>, progress: &Progress) -> Result<Vec<LocalTriangles>, Stopped> {
     struct Visit<'e> {
         node: Node<'e>,
@@ -113,9 +115,11 @@ impl Counts {
         local.triangles += triangles;
     }
 
-    /// Each new edge makes a triangle with every vertex `above`, and with its ends' common neighbours below.
+    /// Counts the edges of an increment, and their triangles. `above` is how many vertices the nodes above
+    /// join to the whole increment. A new edge makes a triangle with each of those, and with each common
+    /// neighbour of its ends below.
     fn add_increment(&mut self, expression: &Expression, new: Increment<'_>, above: u64) {
-        // How each neighbour's degree among the neighbours differs from that of the one before.
+        // A difference array: its prefix sums are each neighbour's degree among the neighbours.
         let mut changes = vec![0i64; new.heads.len() + 1];
         let mut add = |side: &Range<usize>, degree: u64| {
             changes[side.start] += degree as i64;
@@ -141,7 +145,8 @@ impl Counts {
     }
 }
 
-/// For each child, the vertices of the children adjacent to it, and the edges among all those.
+/// For each child: how many vertices the children adjacent to it have, as `degree`, and how many edges there
+/// are among those vertices, as `triangles`.
 fn from_siblings(node: Node<'_>, progress: &Progress) -> Result<Vec<LocalTriangles>, Stopped> {
     if node.operation() == Operation::Join {
         let rest = |child: Node<'_>| {

@@ -26,6 +26,7 @@ impl Analysis for Triangles {
         About {
             examples: &["sample:huge", "sample:mixed -p triangles --per-vertex"],
             without_weights: Some("Triangles do not depend on weights."),
+            // The nodes inside a tree-depth pattern can be stepped through one by one.
             steps_in_patterns: true,
             ..About::new("triangles", "Triangles")
         }
@@ -33,16 +34,21 @@ impl Analysis for Triangles {
 
     fn bound(&self, measures: Measures) -> Option<Bound> {
         let Measures { n, m, .. } = measures;
+        // `width` is h, and `depth` is the bound's term (k + ℓ)·m. Each is `None` if h, or k + ℓ, is 0.
         let (width, depth) = (measures.width(), measures.times_depth(Cost::new("m", m)));
         let terms = match width {
             Some(h) => [Some(Cost::new("h^(ω−1)·n", h.powf(OMEGA - 1.0) * n)), depth],
             None => [depth, Some(Cost::new("n", n))],
         };
+        // m^1.5 is no term of the bound. It is the cost of the method for any graph, shown for comparison.
         Some(Bound::new(terms, Cost::new("m^1.5", m.powf(1.5))))
     }
 
     fn check_work(&self, expression: &Expression, query: &Query<'_>) -> Result<(), SolveError> {
+        // The limit is the most elementary steps that are taken without `--force`.
         let (limit, patterns) = (limits::UNFORCED_STEPS, expression.group_patterns());
+        // A pattern whose quick upper bound is at most a sixteenth of the limit is counted at that bound.
+        // The others get a closer, slower estimate. The fraction leaves room to add up several loose bounds.
         let steps = patterns.map(|pattern| pattern.groups().triangle_steps(limit / 16)).sum();
         query.allow(
             "the triangles among these groups would take about",

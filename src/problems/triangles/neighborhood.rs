@@ -13,12 +13,14 @@ const STEPS_PER_SEARCH: usize = 12;
 /// Counts edges among sets of vertices of one undirected expression, at a cost that depends
 /// on the set and not on the graph around it.
 pub(super) struct NeighborhoodEdges {
-    /// One bit for each vertex, set while it is among those counted.
+    /// One bit for each vertex, set while the vertex is *chosen*: in the set whose edges are being counted.
     chosen: Vec<u64>,
-    /// The neighbours of increments with very many, as bit sets from their first one's word on.
+    /// A cache for increments with very many neighbours: those neighbours as a bit set, which begins at the
+    /// word of `chosen` that holds the first of them.
     dense: HashMap<NodeId, Vec<u64>>,
-    /// The children of one node that hold chosen vertices, and for each child how many.
+    /// The positions of the current node's children that hold chosen vertices.
     touched: Vec<u32>,
+    /// For each child of the current node, how many chosen vertices it holds.
     shares: Vec<u32>,
 }
 
@@ -51,7 +53,9 @@ impl NeighborhoodEdges {
         edges
     }
 
-    /// The edges from the vertex that `home` adds to the `earlier` chosen ones, counted the cheapest of three ways.
+    /// Counts the edges from the vertex that `home` adds to the `earlier` chosen vertices. It takes the
+    /// cheapest of three ways: binary searches, an intersection of bit sets, or a scan of the vertex's
+    /// neighbours.
     fn made_by_increment(&mut self, home: Node<'_>, earlier: &[VertexId]) -> u64 {
         let Some(listed @ [first, ..]) = home.increment().map(|new| new.heads) else { return 0 };
         let words = first.index() / 64..(home.vertex_range().end as usize).div_ceil(64);
@@ -69,7 +73,8 @@ impl NeighborhoodEdges {
         }
     }
 
-    /// The edges that `node` makes within `group`, whose share in each child is left `pending`.
+    /// Counts the edges that `node` itself makes among the vertices in `group`. Each child's share of them
+    /// goes to `pending`, to be counted later.
     fn made_across_children<'v>(
         &mut self,
         node: Node<'_>,

@@ -1,11 +1,13 @@
 //! The triangles of a substitution, key by key along its tree-depth pattern, as in the paper's Lemma 9.
 //!
-//! A node of the pattern stands for the graph that its keys' children make. A new key x brings the
-//! triangles of its own child. With each neighbour y it makes those that have an edge on one side and
-//! a vertex on the other. With each edge y – z between two neighbours it makes n(x)·n(y)·n(z).
+//! A node of the pattern stands for the graph that the children of its keys make. Adding a key x adds three
+//! kinds of triangle. The first lies inside the child of x. The second has an edge in the child of x and a
+//! vertex in the child of a neighbour, or the other way round. The third comes from an edge y – z between two
+//! neighbours, which makes n(x)·n(y)·n(z) triangles, where n counts a child's vertices.
 //!
-//! Let x be one edge, and let its neighbours y and z be single vertices that are adjacent. The edge of
-//! x makes a triangle with y and one with z, and y – z makes 2·1·1 more. Those are the 4 of K4.
+//! Let the child of x be one edge, and let its neighbours y and z be single vertices that are adjacent. The
+//! edge of x makes a triangle with y and one with z, and y – z makes 2·1·1 more. Those are the 4 triangles of
+//! K4.
 
 use super::explain::{UNION, triangles};
 use super::steps::Value;
@@ -66,13 +68,13 @@ impl KeyCounts {
         value
     }
 
-    /// The vertices and the edges in the children of a new key's neighbours.
+    /// How many vertices and edges the children of a new key's neighbours have in total.
     fn beside(&self, new: Increment<'_>) -> (u64, u64) {
         let children = new.heads.iter().map(|key| self.keys[key.index()]);
         children.fold((0, 0), |(vertices, edges), child| (vertices + child.vertices, edges + child.edges))
     }
 
-    /// The edges that run between those children.
+    /// How many edges run between the children of a new key's neighbours.
     fn edges_between(&self, node: Node<'_>, new: Increment<'_>) -> u64 {
         adjacent_neighbors(node, new)
             .map(|[y, z]| self.keys[y.index()].vertices * self.keys[z.index()].vertices)
@@ -109,7 +111,7 @@ impl KeyCounts {
     }
 }
 
-/// The edges between two neighbours of a `new` key. The later end of each lists it.
+/// The edges between two neighbours of a `new` key. Each is listed by the increment of its later end.
 fn adjacent_neighbors<'e>(node: Node<'e>, new: Increment<'e>) -> impl Iterator<Item = [VertexId; 2]> {
     let increments = new.heads.iter().filter_map(move |&key| node.expression().home(key).increment());
     let edges = increments.flat_map(|later| later.heads.iter().map(move |&earlier| [earlier, later.vertex]));

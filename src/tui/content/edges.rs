@@ -4,15 +4,16 @@ use std::ops::Range;
 
 use crate::expr::{NodeId, VertexId};
 use crate::progress::{Progress, Stopped};
-use crate::tui::model::{Document, Place};
+use crate::tui::model::{Document, RowId};
 use crate::tui::work::{Job, Shared};
 use crate::weight::Weight;
 
-/// The node's own edges come first in the list, and then those of the nodes below it.
+/// The job that lists the edges at the positions `stretch` of a row's edge list. The list has the node's own
+/// edges first, and then the edges of its descendants.
 #[derive(Clone, PartialEq)]
 pub struct ListEdges {
     pub document: Shared<Document>,
-    pub place: Place,
+    pub row_id: RowId,
     pub stretch: Range<u64>,
 }
 
@@ -20,8 +21,9 @@ pub struct ListEdges {
 pub struct Edge {
     pub tail: VertexId,
     pub head: VertexId,
+    /// The node that adds the edge.
     pub maker: NodeId,
-    /// Where edges have weights.
+    /// The edge's weight, if the expression has edge weights.
     pub weight: Option<Weight>,
 }
 
@@ -29,7 +31,7 @@ impl Job for ListEdges {
     type Output = Vec<Edge>;
 
     fn run(&self, progress: &Progress) -> Result<Vec<Edge>, Stopped> {
-        let node = self.place.row(self.document.expression()).node;
+        let node = self.row_id.row(self.document.expression()).node;
         let expression = node.expression();
         progress.begin("listing edges", 0);
         let mut edges = Vec::new();

@@ -15,13 +15,13 @@ pub struct Evaluate {
 pub struct Evaluation {
     pub document: Shared<Document>,
     pub steps: Box<dyn Steps>,
-    /// The same for the earlier expression of the document.
+    /// The steps of the document's `earlier_expression`, to show which values have changed.
     original: Option<Box<dyn Steps>>,
-    /// The pattern that the steps are those of, unless they are the whole expression's.
+    /// The pattern that was evaluated, or `None` if the whole expression was.
     pub pattern: Option<WeighedPattern>,
 }
 
-/// A tree-depth pattern whose keys have weights from their children.
+/// A tree-depth pattern in which each key has a weight, derived from the child that replaces the key.
 pub struct WeighedPattern {
     expression: Expression,
     /// The sentence that says what those weights are.
@@ -48,7 +48,7 @@ impl Job for Evaluate {
     }
 }
 
-/// The steps within the pattern of one substitution, the `host`.
+/// The job that evaluates the steps within the pattern of one substitution, the `host`.
 #[derive(Clone, PartialEq)]
 pub struct EvaluatePattern {
     pub evaluation: Shared<Evaluation>,
@@ -72,12 +72,14 @@ impl Job for EvaluatePattern {
 }
 
 impl Evaluation {
-    /// The expression whose nodes its steps take.
+    /// The expression that was evaluated: the pattern, or else the document's. Nodes passed to `steps` must
+    /// come from it.
     pub fn expression(&self) -> &Expression {
         self.pattern.as_ref().map_or(self.document.expression(), |pattern| &pattern.expression)
     }
 
-    /// The value that `node` had before a weight was tried, or before the latest edit, where it was another.
+    /// The value that `node` had before a weight was tried, or before the latest edit. Returns `None` if the
+    /// value is the same, or the earlier one is unknown.
     pub fn changed_from(&self, node: Node<'_>) -> Option<String> {
         let (original, earlier) = (self.original.as_ref()?, self.document.earlier_expression()?);
         let twin = if self.document.trial.is_some() {

@@ -7,6 +7,7 @@ use crate::report::{Explanation, Report, Witness};
 use crate::tui::words::vertex_name;
 use crate::tui::work::{Job, Shared};
 
+/// The job that works out the `Facts` of one node.
 #[derive(Clone, PartialEq)]
 pub struct Examine {
     pub evaluation: Shared<Evaluation>,
@@ -18,11 +19,12 @@ pub struct Facts {
     /// What the picture lights up.
     pub witness: Option<Shared<Witness>>,
     pub report: Report,
-    /// For a small node, each vertex's row in its child's table, where it has one.
+    /// For each vertex, its row in the table of the child that holds it, if that child has a table. These are
+    /// the values before the step. The list is empty for a large node.
     pub rows_before: Vec<Option<Vec<String>>>,
 }
 
-/// The most vertices of a node whose values are shown beside those before its step.
+/// Up to this many vertices, a node's table shows each value beside the one before the step.
 const MOST_COMPARED: usize = 64;
 
 impl Job for Examine {
@@ -53,7 +55,7 @@ impl Job for Examine {
     }
 }
 
-/// The slower look at all pairs of the node.
+/// The job that reports on all pairs of the node's vertices. It is separate from `Examine`, being slower.
 #[derive(Clone, PartialEq)]
 pub struct Summarize(pub Examine);
 

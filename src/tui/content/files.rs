@@ -18,28 +18,30 @@ use crate::tui::theme::{BAD, MUTED, PLAIN, STRONG};
 use crate::tui::words::{self, wrap};
 use crate::tui::work::Job;
 
-/// A larger file is read only when it is opened.
+/// A larger file gets no preview, and is read only when it is opened.
 const MOST_PREVIEWED_BYTES: u64 = 1 << 20;
 
+/// The job that lists the picker's choices.
 #[derive(Clone, PartialEq)]
 pub struct List {
     pub folder: PathBuf,
     pub with_samples: bool,
-    /// What a name must have in it, in any case.
+    /// The text that a name must contain, ignoring case.
     pub filter: String,
 }
 
 #[derive(Clone)]
 pub struct Choice {
-    /// Safe to print.
+    /// The name to show, which is safe to print.
     pub name: String,
-    /// As a FILE argument. It is empty for a new expression.
+    /// The path, as a FILE argument would give it. It is empty for a new expression.
     pub path: PathBuf,
     pub is_folder: bool,
 }
 
 impl List {
-    /// A new expression, the samples, then the folders, then the files. Hidden ones show once a dot is typed.
+    /// The choices in order: a new expression, the samples, the folders, the files. Hidden files and folders
+    /// are listed only if the filter starts with a dot.
     pub fn choices(&self) -> Vec<Choice> {
         let sample = |sample: &samples::Sample| {
             let name = format!("{}{}", samples::PREFIX, sample.name);
@@ -79,7 +81,7 @@ pub struct Preview {
     pub size: Size,
 }
 
-/// A few lines about a file, and under them its graph.
+/// A preview: a few lines about a file or a formula, and under them a picture of its graph.
 #[derive(Default)]
 pub struct Glance {
     pub lines: Vec<Line<'static>>,

@@ -6,7 +6,7 @@ use super::Evaluation;
 use crate::compare::WrongEdge;
 use crate::progress::{Progress, Stopped};
 use crate::report::Witness;
-use crate::tui::model::{Document, Place};
+use crate::tui::model::{Document, RowId};
 use crate::tui::picture::{Layouts, Picture, Subject};
 use crate::tui::work::{Job, Shared};
 
@@ -14,10 +14,11 @@ use crate::tui::work::{Job, Shared};
 #[derive(Clone, PartialEq)]
 pub struct Figure {
     pub document: Shared<Document>,
-    pub place: Place,
+    pub row_id: RowId,
     /// For a row of a pattern, the evaluation that gives its keys their weights.
     pub in_pattern: Option<Shared<Evaluation>>,
     pub witness: Option<Shared<Witness>>,
+    /// The missing or extra edges to mark, from a comparison.
     pub wrong: Vec<WrongEdge>,
 }
 
@@ -27,12 +28,13 @@ pub struct Illustrate {
     pub size: Size,
     pub zoom: i32,
     pub layouts: Shared<Layouts>,
+    /// Whether to leave out what the node adds.
     pub before: bool,
 }
 
 impl Figure {
     pub fn subject(&self) -> Subject<'_> {
-        let row = self.place.row(self.document.expression());
+        let row = self.row_id.row(self.document.expression());
         let (node, weighted) = match &self.in_pattern {
             Some(evaluation) => (evaluation.expression().node(row.node.id()), true),
             None => (row.node, self.document.is_weighted && row.host.is_none()),

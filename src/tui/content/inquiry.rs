@@ -12,9 +12,9 @@ use crate::weight::Weight;
 /// The graph that a question is about.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
-    /// The whole. Its answer takes the selection to where the path is.
+    /// The whole graph. The answer moves the selection to the node that holds the path.
     Whole,
-    /// That of one node, which stays selected.
+    /// The graph of one node, which stays selected.
     Node(NodeId),
 }
 
@@ -22,13 +22,13 @@ pub enum Scope {
 pub struct Inquiry {
     pub ends: [VertexId; 2],
     pub scope: Scope,
-    /// The node that makes or denies their edge.
+    /// The lowest node that holds both vertices. It decides whether they are adjacent.
     pub meeting: NodeId,
-    /// The lowest node that holds both, and the whole witness.
+    /// The lowest node that holds both vertices and the whole witness.
     pub scene: NodeId,
-    /// The first is the answer.
+    /// The answer, followed by the sentences that explain it.
     pub sentences: Vec<String>,
-    /// What shows the way from one to the other, and its weight.
+    /// The witness for the way from the first vertex to the second. `weight` is the weight of that way.
     pub witness: Option<Shared<Witness>>,
     pub weight: Option<Weight>,
 }
@@ -55,7 +55,7 @@ impl Inquiry {
         let span: Vec<VertexId> = span.flatten().copied().collect();
         let scene = meeting.lowest_ancestor(|node| span.iter().all(|&vertex| node.contains(vertex)));
         if scope == Scope::Whole && scene.id() != root.id() {
-            // The step that made the path is the one to explain.
+            // Ask again within `scene`, so that the explanation is about the step that made the path.
             way = way_between(scene, ends, &place, progress)?;
         }
         let Way { mut sentences, witness, weight } = way;
@@ -72,7 +72,7 @@ impl Inquiry {
     }
 }
 
-/// Whether `u` has an edge to `v`, and what `meeting` does to that end.
+/// A sentence that says whether `u` has an edge to `v`, and how the node `meeting` decides that.
 fn adjacency(meeting: Node<'_>, u: VertexId, v: VertexId) -> String {
     let expression = meeting.expression();
     let [from, to] = [u, v].map(|vertex| words::vertex_name(expression, vertex));

@@ -1,4 +1,4 @@
-//! The map, as two jobs: its layout, which a document has once, and each look at it.
+//! The map, as two jobs: `Survey` lays it out, once for a document, and `Chart` draws one view of it.
 
 use ratatui::layout::Size;
 

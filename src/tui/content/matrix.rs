@@ -6,14 +6,14 @@ use crate::expr::{Block, Node, Operation, VertexId, Way};
 use crate::problems::paths::Before;
 use crate::problems::{Paths, ShortestPaths};
 use crate::progress::{Progress, Stopped};
-use crate::tui::model::{Document, Place};
+use crate::tui::model::{Document, RowId};
 use crate::tui::work::{Job, Shared};
 use crate::weight::Weight;
 
 #[derive(Clone, PartialEq)]
 pub struct FillMatrix {
     pub document: Shared<Document>,
-    pub place: Place,
+    pub row_id: RowId,
     pub window: Window,
     pub distances: bool,
 }
@@ -25,32 +25,33 @@ pub struct Window {
     pub columns: Lines,
 }
 
-/// Some consecutive rows or columns, each of which stands for `span` vertices.
+/// The visible rows, or the visible columns, of a matrix. A *line* is a row or a column, and stands for
+/// `span` consecutive vertices.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lines {
     pub span: u32,
     pub shown: Range<u32>,
 }
 
-/// Row after row.
+/// The contents of a window's cells, row after row.
 pub enum Cells {
     Arcs(Vec<Count>),
-    /// The distance between the first vertices of each cell's row and column.
+    /// For each cell, the distance from the first vertex of its row to the first vertex of its column.
     Distances(Vec<Change>),
 }
 
-/// A distance before the node's step, and after it.
+/// A distance before the node's step, and after it. `None` means that there is no path.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Change {
     pub before: Option<Weight>,
     pub after: Option<Weight>,
 }
 
-/// The arcs in one cell. An undirected edge is two.
+/// The number of arcs in one cell. An undirected edge counts as two arcs, one each way.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Count {
     pub all: u64,
-    /// Those that the node itself adds.
+    /// How many of the arcs the node itself adds.
     pub new: u64,
 }
 
@@ -62,7 +63,7 @@ impl Lines {
         start..all.end.min(start + self.span)
     }
 
-    /// Those that have some of `vertices`, and how many each has.
+    /// The visible lines that hold some of `vertices`, each with how many it holds.
     fn shares(&self, node: Node<'_>, vertices: &Range<u32>) -> impl Iterator<Item = (u32, u64)> {
         let line_of = |vertex: u32| (vertex - node.vertex_range().start) / self.span;
         let lines = line_of(vertices.start).max(self.shown.start)
@@ -115,7 +116,8 @@ impl Window {
             let (before, after) = (earlier.row(source, progress)?, paths.row(source));
             let targets = self.columns.shown.clone().map(|column| (column * self.columns.span) as usize);
             distances.extend(targets.map(|target| Change { before: before[target], after: after[target] }));
-            // Evaluating a child reports as a task of its own.
+            // `earlier.row` may evaluate a child, which begins a progress task of its own. So this task is
+            // begun again for each row.
             progress.begin("measuring distances", self.rows.shown.len() as u64);
             progress.advance((row + 1 - self.rows.shown.start).into())?;
         }
@@ -127,7 +129,7 @@ impl Job for FillMatrix {
     type Output = Cells;
 
     fn run(&self, progress: &Progress) -> Result<Cells, Stopped> {
-        let node = self.place.row(self.document.expression()).node;
+        let node = self.row_id.row(self.document.expression()).node;
         if self.distances
             && let Paths::Shortest(paths) = ShortestPaths::of(node, progress)?
         {

@@ -1,4 +1,4 @@
-//! The neighbours of one vertex in the whole graph, flowed into lines.
+//! The neighbours of one vertex in the whole graph, wrapped into lines like the words of a paragraph.
 
 use crate::expr::{Expression, VertexId, Way};
 use crate::progress::{Progress, Stopped};
@@ -7,7 +7,7 @@ use crate::tui::model::Document;
 use crate::tui::words::{cut, vertex_name};
 use crate::tui::work::{Job, Shared};
 
-/// Longer lists stay in the order of the expression.
+/// Up to this many neighbours are sorted by name. A longer list stays in the order of the expression.
 const MOST_SORTED: usize = 20_000;
 
 #[derive(Clone, PartialEq)]
@@ -20,12 +20,12 @@ pub struct ListNeighbors {
 pub struct Neighborhood {
     vertex: VertexId,
     width: usize,
-    /// Those that it has an arc to, and then those that have one to it.
+    /// The heads of the vertex's arcs, and then, in a directed graph, the tails of the arcs into it.
     pub neighbors: Vec<VertexId>,
     out_degree: usize,
-    /// The sentence that names its groups, if it has any.
+    /// The sentence that names the vertex's groups, if it is in any.
     pub groups: Option<String>,
-    /// Where each line starts among them, and where the last ends.
+    /// The position in `neighbors` at which each line starts, and then the end of the last line.
     pub line_starts: Vec<usize>,
 }
 
@@ -88,7 +88,7 @@ impl Neighborhood {
         cut(&format!("{arrow}{}{weight}", vertex_name(expression, other)), self.width)
     }
 
-    /// "36 neighbours", or the arcs out and in.
+    /// The degree in words: "36 neighbours", or the numbers of arcs out and in.
     pub fn degree(&self, expression: &Expression) -> String {
         let in_degree = self.neighbors.len() - self.out_degree;
         match expression.is_directed() {
@@ -107,7 +107,7 @@ impl Neighborhood {
         self.line_starts.partition_point(|&start| start <= position).saturating_sub(1)
     }
 
-    /// The position and the first column of each entry of a line.
+    /// For each entry of `line`, its position in `neighbors` and the screen column at which it starts.
     pub fn columns(&self, expression: &Expression, line: usize) -> impl Iterator<Item = (usize, usize)> {
         let positions = self.line_starts.get(line..line + 2).map_or(0..0, |ends| ends[0]..ends[1]);
         positions.scan(0, move |next, position| {

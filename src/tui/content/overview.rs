@@ -8,6 +8,7 @@ use crate::report::Witness;
 use crate::tui::model::Document;
 use crate::tui::work::{Job, Shared};
 
+/// The most classes of twins that the overview lists.
 const MOST_CLASSES: usize = 5;
 
 #[derive(Clone, PartialEq)]
@@ -24,7 +25,7 @@ pub struct Description {
 pub struct DescribedLine {
     pub heading: &'static str,
     pub text: String,
-    /// What Enter shows.
+    /// What Enter shows when the cursor is on this line.
     pub shows: Option<Shown>,
 }
 

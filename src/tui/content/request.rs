@@ -1,4 +1,5 @@
-//! What the user asks for once: a search, a pair of vertices, another weight, a node's line.
+//! Jobs that the user asks for once, and that no pane keeps wanting: a search, a question about two vertices,
+//! a tried weight, or the line of the file on which a node stands.
 
 use super::search::{Found, find};
 use super::{Inquiry, Scope};
@@ -6,7 +7,7 @@ use crate::compare::WrongEdge;
 use crate::expr::{NodeId, VertexId};
 use crate::progress::{Progress, Stopped};
 use crate::text::quoted;
-use crate::tui::model::{Document, Place};
+use crate::tui::model::{Document, RowId};
 use crate::tui::work::{Job, Shared};
 use crate::weight::Weight;
 
@@ -18,17 +19,18 @@ pub struct Request {
 
 #[derive(Clone, PartialEq)]
 pub enum Task {
-    /// The next match after a node, or before it; from none, the best match.
+    /// Finds the match after the node `from`, or before it. Without `from`, finds the best match.
     Find {
         text: String,
         from: Option<NodeId>,
         backward: bool,
     },
     Pair([VertexId; 2], Scope),
-    /// The same for a question that was asked of an earlier version, which leaves the selection alone.
+    /// Repeats a `Pair` question after the document has changed, and leaves the selection alone.
     PairAgain([VertexId; 2], Scope),
     Weigh(VertexId, Weight),
-    Locate(Place, Option<WrongEdge>),
+    /// Finds the line of the file to open in the editor.
+    Locate(RowId, Option<WrongEdge>),
 }
 
 pub enum Outcome {
@@ -59,9 +61,9 @@ impl Job for Request {
                 Document::with_weight(&self.document, vertex, weight)
                     .map_or_else(Outcome::Failed, Outcome::Weighed)
             }
-            Task::Locate(place, edge) => {
+            Task::Locate(row_id, edge) => {
                 progress.begin("finding the line", 0);
-                Outcome::Line(Document::as_written(&self.document).line_of(place, edge).unwrap_or(1))
+                Outcome::Line(Document::as_written(&self.document).line_of(row_id, edge).unwrap_or(1))
             }
         })
     }

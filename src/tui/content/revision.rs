@@ -13,9 +13,10 @@ use crate::tui::model::{Document, Way};
 use crate::tui::theme::{BAD, STRONG};
 use crate::tui::work::{Job, Shared};
 
+/// The job that makes another version of a document, for an edit, an undo or a redo.
 #[derive(Clone, PartialEq)]
 pub struct Revise {
-    /// The version that shows.
+    /// The version that is on the screen.
     pub document: Shared<Document>,
     pub way: Way,
 }
@@ -32,7 +33,8 @@ impl Revise {
             if self.document.origin.weights != EdgeWeightChoice::Hops {
                 return edit.apply(expression, progress);
             }
-            // Hops are no weights to keep, and new edges count as hops too.
+            // While hops are counted, each edge has a weight of 1 that the user never gave. Edit without
+            // those weights and then put them back, so that new edges count as hops too.
             let mut plain = expression.clone();
             plain.drop_edge_weights();
             let mut edited = edit.apply(&plain, progress)?;
@@ -70,7 +72,7 @@ impl Job for Revise {
     }
 }
 
-/// What the formula that is being typed would make.
+/// The job that previews the result of the formula that is being typed.
 #[derive(Clone, PartialEq)]
 pub struct Foresee {
     pub revise: Revise,

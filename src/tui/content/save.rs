@@ -24,7 +24,7 @@ pub struct Save {
     pub form: Form,
     /// What the screen shows.
     pub figure: Figure,
-    /// Whether it shows that as the map.
+    /// Whether an SVG file gets the map instead of the picture.
     pub is_map: bool,
     pub problem: AnyProblem,
     /// Whether the user agreed to replace a file.
@@ -67,10 +67,11 @@ impl Save {
         }
     }
 
-    /// The whole expression, or the selected node where the whole has too many steps for a page.
+    /// The node whose steps a web page shows: the root, or the selected node if the whole expression has too
+    /// many steps for a page.
     fn top_of_page(&self) -> Node<'_> {
-        let Figure { document, place, .. } = &self.figure;
-        let (root, selected) = (document.expression().root(), document.expression().node(place.node));
+        let Figure { document, row_id, .. } = &self.figure;
+        let (root, selected) = (document.expression().root(), document.expression().node(row_id.node));
         if document.steps.len() <= limits::UNFORCED_PAGE_STEPS { root } else { selected }
     }
 
@@ -93,6 +94,7 @@ impl Save {
         Page { title, description, proviso, problem: self.problem, steps: &*steps, top }.write(file, progress)
     }
 
+    /// The words that follow "saved FILE", to say what the file holds or lacks.
     fn remark(&self) -> String {
         let document = &self.figure.document;
         match self.form {

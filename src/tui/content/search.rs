@@ -6,7 +6,7 @@ use crate::text::{Fit, Rank, Wanted, grouped, quoted};
 use crate::tui::model::Document;
 use crate::tui::work::{Job, Shared};
 
-/// How well a node matches, the best first.
+/// How well a node matches. Better matches sort first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Match {
     Name,
@@ -28,7 +28,8 @@ fn match_of_vertex(wanted: &Wanted<'_>, node: Node<'_>) -> Option<Match> {
     name.into_iter().chain(node.label().and_then(|label| of_word(label, Match::Label))).min()
 }
 
-/// `join` finds every join, and `inc x` that increment.
+/// How well `node` matches, by name, label or operation. The text `join` finds every join, and `inc x` finds
+/// the increment that adds x.
 fn match_of(wanted: &Wanted<'_>, node: Node<'_>) -> Option<Match> {
     let rest = wanted.folded().strip_prefix(node.keyword()).filter(|_| node.operation() != Operation::Vertex);
     let is_named = |name: &str| match match_of_vertex(&Wanted::new(name), node) {
@@ -43,7 +44,8 @@ fn match_of(wanted: &Wanted<'_>, node: Node<'_>) -> Option<Match> {
         .min()
 }
 
-/// The `most` best matches, and how many there are in all. Equal ones are in the order of the expression.
+/// The `most` best matches, and how many matches there are in all. Equally good matches are in the order of
+/// the expression.
 fn matches(
     expression: &Expression,
     match_of: impl Fn(Node<'_>) -> Option<Match>,
@@ -71,13 +73,14 @@ fn matches(
 
 pub struct Found {
     pub node: NodeId,
-    /// Its vertex, unless it was found as an operation.
+    /// The node's vertex, unless the node matched by its operation.
     pub vertex: Option<VertexId>,
-    /// Which match it is, unless a search has just found its only one.
+    /// Words such as "match 2 of 5". A new search with a single match has no remark.
     pub remark: Option<String>,
 }
 
-/// The match that ranks after the node `from`, or before it. From a node that is no match, the best.
+/// The match that ranks after the node `from`, or before it if `backward`, wrapping round at the ends. If
+/// `from` is no match, returns the best match.
 pub(super) fn find(
     expression: &Expression,
     text: &str,
@@ -107,7 +110,7 @@ pub fn best_vertex(expression: &Expression, text: &str, most: usize) -> Option<V
     expression.root().vertices().take(most).filter_map(fit).min().map(|(_, vertex)| vertex)
 }
 
-/// The matches of what a prompt holds.
+/// The job that finds the matches for the text in a prompt.
 #[derive(Clone, PartialEq)]
 pub struct Suggest {
     pub document: Shared<Document>,
@@ -116,9 +119,9 @@ pub struct Suggest {
 }
 
 pub struct Suggestion {
-    /// The best first.
+    /// The matching nodes, the best first.
     pub nodes: Vec<NodeId>,
-    /// How many there are in all.
+    /// How many nodes match, including those that are not listed.
     pub count: usize,
 }
 
@@ -126,7 +129,7 @@ impl Job for Suggest {
     type Output = Suggestion;
 
     fn run(&self, progress: &Progress) -> Result<Suggestion, Stopped> {
-        /// Whoever would scroll past so many types another letter instead.
+        /// A user would type another letter rather than scroll past this many matches.
         const MOST_LISTED: usize = 1000;
         let wanted = Wanted::new(&self.text);
         let fit = |node: Node<'_>| match self.only_vertices {

@@ -16,20 +16,21 @@ pub struct Tabulate {
     pub document: Shared<Document>,
     pub node: NodeId,
     pub facts: Shared<Facts>,
-    /// What the look at all pairs adds, once it is there.
+    /// The report on all pairs, once it has arrived. It may add columns.
     pub pairs: Option<Shared<Option<Report>>>,
     pub with_weights: bool,
-    /// Without one, the problem's own ranking.
+    /// The order that the user picked. Without one, the rows follow the problem's own ranking.
     pub sort: Option<Sort>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Sort {
-    /// The first is that of the names.
+    /// The column to sort by. Column 0 has the names of the vertices.
     pub column: usize,
     pub is_descending: bool,
 }
 
+/// The table of a node's vertices, with the order of its rows.
 pub struct Sheet {
     first_vertex: u32,
     with_weights: bool,
@@ -81,6 +82,7 @@ impl Job for Tabulate {
     }
 }
 
+/// A value that is ordered by `ScalarValue::exceeds`, so that it can be a sort key.
 struct Ranked(ScalarValue);
 
 impl Ord for Ranked {

@@ -72,7 +72,7 @@ fn work(progress: &Progress) -> String {
     format!("{}{}…", share.unwrap_or_default(), printable(&progress.task()))
 }
 
-/// The number of the step, and a bar.
+/// The footer's step counter, such as "step 3/10", with a progress bar.
 fn position(session: &Session, width: u16) -> Line<'static> {
     let (position, count) = (session.debugger.position(), session.debugger.step_count());
     let length = usize::from(width).saturating_sub(56) / 4;

@@ -11,10 +11,10 @@ use crate::tui::state::{Pane, Session};
 use crate::tui::theme::{ACCENT, CURSOR, MUTED, PLAIN};
 use crate::tui::words::{self, cut, vertex_name};
 
-/// Returns the legend, if there is anything to show yet.
+/// Draws the list of edges. Returns its legend, or `None` if there is nothing to show yet.
 pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Line<'static>>> {
     let (job, edges) = session.jobs.edges.recent()?;
-    let node = job.place.row(job.document.expression()).node;
+    let node = job.row_id.row(job.document.expression()).node;
     let (expression, (first, cursor)) = (node.expression(), session.graph.edge_rows());
     if node.edge_count() == 0 {
         remark("no edges", area, screen);

@@ -61,7 +61,7 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
     }
 }
 
-/// Returns the legend, if there is anything to show yet.
+/// Draws the picture. Returns its legend, or `None` if there is nothing to show yet.
 fn picture(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Line<'static>>> {
     let (job, picture) = session.jobs.picture.recent()?;
     let Some(picture) = picture else {
@@ -98,14 +98,14 @@ fn picture(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Lin
     Some(legend.chain(finer).collect())
 }
 
-/// Returns the legend, if there is anything to show yet.
+/// Draws the map. Returns its legend, or `None` if there is nothing to show yet.
 fn map(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Line<'static>>> {
     let view = session.map_view().filter(|view| view.cells.area.as_size() == area.as_size())?;
     area.positions().zip(&view.cells.content).for_each(|(position, cell)| screen[position] = cell.clone());
     Some(view.legend.iter().cloned().chain([hint(Action::Zoom(1).key(), "zoom")]).collect())
 }
 
-/// The directions in which the picture goes on.
+/// A hint with an arrow for each direction in which the picture goes on beyond `viewport`.
 fn beyond(picture: &Picture, viewport: Area) -> Option<Line<'static>> {
     let extent = picture.extent;
     let sides = [

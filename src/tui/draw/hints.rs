@@ -14,7 +14,8 @@ fn arrows(signs: &str, meaning: &str) -> Line<'static> {
     hint(signs.into(), meaning)
 }
 
-/// The most useful keys that fit. The help and the way out always come last.
+/// Hints for the most useful keys that fit in `room`. The keys for help and for quitting come last, unless
+/// the help is open.
 pub fn hints(app: &App, room: u16) -> Vec<Line<'static>> {
     let useful = match (&app.picker, &app.session) {
         _ if app.help.is_some() => return vec![arrows("↑↓", "scroll"), of(Action::Cancel, "close")],
@@ -40,7 +41,7 @@ pub fn hints(app: &App, room: u16) -> Vec<Line<'static>> {
     shown.into_iter().chain(last).collect()
 }
 
-/// What leads on from the state that the user has put the viewer in, or out of it.
+/// The keys that continue or leave a mode that the user is in, such as play or a chosen vertex.
 fn urgent(session: &Session) -> Vec<Line<'static>> {
     if session.player.due.is_some() {
         return vec![
@@ -76,6 +77,7 @@ fn urgent(session: &Session) -> Vec<Line<'static>> {
     hints.into_iter().filter_map(|(matters, hint)| matters.then_some(hint)).collect()
 }
 
+/// The keys of the graph pane's view, while that pane has the focus.
 fn of_focus(session: &Session) -> Vec<Line<'static>> {
     let view = of(Action::NextView, "view");
     match session.graph.view {
@@ -94,6 +96,7 @@ fn of_focus(session: &Session) -> Vec<Line<'static>> {
     }
 }
 
+/// The keys that apply at any time, the most useful first.
 fn usual(session: &Session) -> Vec<Line<'static>> {
     let run = |run, meaning| of(Action::Run(run), meaning);
     let flip = (session.shows_value() && session.selected().node.children().len() > 0)

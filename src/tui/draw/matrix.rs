@@ -15,16 +15,17 @@ use crate::tui::theme::{ACCENT, CURSOR, DENSITY, HEAT, MUTED, PLAIN, STRONG, WIT
 use crate::tui::words::{self, cut, vertex_name};
 use crate::weight::Weight;
 
-/// What shows an amount where colour cannot.
+/// The glyphs that show an amount on a terminal where colour cannot.
 const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];
 
 struct Matrix<'a> {
     node: Node<'a>,
     grid: Grid,
-    /// What each visible cell holds, row after row, where it is known yet.
+    /// What each visible cell holds, row after row. A cell that is still being worked out has `None`.
     entries: Vec<Option<Entry>>,
-    /// The least and greatest distance in view, before the step and after, and the greatest density.
+    /// The least and the greatest distance in view.
     range: Option<(Weight, Weight)>,
+    /// The greatest share of a visible cell's pairs that are arcs.
     densest: f64,
     /// Whether every distance in view fits in its cell.
     shows_numbers: bool,
@@ -46,7 +47,7 @@ struct Tone {
     is_new: bool,
 }
 
-/// Returns the legend, if there is anything to show yet.
+/// Draws the matrix. Returns its legend, or `None` if there is nothing to show yet.
 pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Line<'static>>> {
     let matrix = Matrix::new(session)?;
     let Grid { window, cells, cursor, rows_per_line, .. } = &matrix.grid;
@@ -90,8 +91,9 @@ fn written(distance: Option<Weight>) -> String {
 impl<'a> Matrix<'a> {
     fn new(session: &'a Session) -> Option<Self> {
         let ((job, cells), grid) = (session.jobs.matrix.recent()?, session.grid());
-        // After a scroll, the cells that were there before show until the others come.
-        let fits = job.place == session.outline.cursor()
+        // After a scroll, the previous job's cells still show where the windows overlap, provided that the
+        // job was for the same row of the tree, the same scale and the same kind of matrix.
+        let fits = job.row_id == session.outline.cursor()
             && job.window.spans() == grid.window.spans()
             && job.distances == session.shows_distances();
         let entry = |(row, column)| {
@@ -143,7 +145,7 @@ impl<'a> Matrix<'a> {
         vertex_name(self.node.expression(), VertexId(lines.vertices(self.node, line).start))
     }
 
-    /// How many ordered pairs of two vertices a cell stands for.
+    /// How many ordered pairs of different vertices a cell stands for.
     fn pairs(&self, row: u32, column: u32) -> u64 {
         let (tails, heads) = (
             self.grid.window.rows.vertices(self.node, row),
@@ -158,7 +160,8 @@ impl<'a> Matrix<'a> {
         count.all as f64 / self.pairs(row, column).max(1) as f64
     }
 
-    /// A heading for each single vertex; for shades, each first name that has room.
+    /// The line of column headings. Shaded columns are narrow, so only some get a heading: the name of the
+    /// column's first vertex, wherever there is room.
     fn column_names(&self) -> Line<'static> {
         let (columns, width) = (&self.grid.window.columns, usize::from(self.grid.cell_width));
         let all_fit = !self.grid.is_shaded;
@@ -175,7 +178,7 @@ impl<'a> Matrix<'a> {
         Line::styled(text, STRONG)
     }
 
-    /// Nothing for a cell with no edge or no path.
+    /// How to shade a cell. Returns `None` for a cell with no edge or no path.
     fn tone(&self, row: u32, column: u32) -> Option<Tone> {
         match self.entry(row, column)? {
             Entry::Arcs(Count { all: 0, .. }) => None,
@@ -193,7 +196,8 @@ impl<'a> Matrix<'a> {
         }
     }
 
-    /// With half blocks, it is the cell of `row` above that of the next.
+    /// Draws the cell at `row` and `column`. With half blocks, the same characters also show the cell of the
+    /// next row, in their lower half.
     fn cell(&self, row: u32, column: u32, is_at_cursor: bool) -> Span<'static> {
         let width = usize::from(self.grid.cell_width);
         let signed = |sign: &str, style: Style| {
@@ -230,7 +234,8 @@ impl<'a> Matrix<'a> {
         }
     }
 
-    /// A changed distance shows both its values if they fit, and otherwise a star.
+    /// The text and style of a distance. One that the step changed shows as `old→new` if that fits, and
+    /// otherwise with a star.
     fn number(&self, change: Change, tone: Option<Tone>) -> (String, Style) {
         let (text, has_changed) = (written(self.distance(change)), change.before != change.after);
         let both =

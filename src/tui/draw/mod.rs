@@ -1,4 +1,5 @@
-//! From the state to a screen. It reads only what shows, so its cost does not grow with the expression.
+//! Draws the state as one frame. Drawing reads only the data that is visible on the screen, so its cost does
+//! not grow with the expression.
 
 mod bars;
 mod edges;
@@ -27,7 +28,7 @@ pub fn frame(app: &App) -> Buffer {
     let banner = app.banner().into_iter().map(|line| Line::styled(format!(" {line}"), BAD));
     write_lines(banner, regions.banner, &mut screen);
     match (app.help, &app.picker, &app.session) {
-        (Some(top), ..) => overlays::help(top, &app.problems, regions.body, &mut screen),
+        (Some(first_line), ..) => overlays::help(first_line, &app.problems, regions.body, &mut screen),
         (_, Some(picker), _) => overlays::picker(picker, regions.picker(), &mut screen),
         (_, _, Some(_)) if app.asks_for_a_formula() => overlays::formula(app, regions.formula(), &mut screen),
         (_, _, Some(session)) if session.overview.is_open => overlays::overview(session, &mut screen),
@@ -51,9 +52,10 @@ fn values(session: &Session, screen: &mut Buffer) {
     let (pane, page, focused) =
         (session.regions.values, session.regions.values_text(), session.focus == Pane::Values);
     let text = session.values_text();
+    // The first row and column that show: where the user has scrolled to, but not past the text.
     let corner = text.within(session.values_corner);
     bordered("Values", focused, pane, screen);
     write_lines(text.lines(corner), page, screen);
-    let how = hint([1, -1].map(|rows| Action::ScrollValues(rows).key()).join(" "), "scroll");
-    more_below(text.len().saturating_sub(corner.0 + usize::from(page.height)), how, pane, screen);
+    let scroll_keys = hint([1, -1].map(|rows| Action::ScrollValues(rows).key()).join(" "), "scroll");
+    more_below(text.len().saturating_sub(corner.0 + usize::from(page.height)), scroll_keys, pane, screen);
 }

@@ -1,4 +1,5 @@
-//! What takes the place of the panes: the help, the overview, the picker, the forms of a formula, and the matches of a prompt.
+//! What takes the place of the panes: the help, the overview, the picker, the preview of a formula, and the
+//! matches of a prompt.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -64,7 +65,7 @@ pub fn picker(picker: &Picker, [list, preview]: [Rect; 2], screen: &mut Buffer) 
     }
 }
 
-/// The forms of a formula, and under them what the one that is being typed would make.
+/// Draws the syntax of formulas, and under it a preview of the formula that is being typed.
 pub fn formula(app: &App, [forms, result]: [Rect; 2], screen: &mut Buffer) {
     bordered("Formulas; _ is the selected node", false, forms, screen);
     write_lines(form_lines(), inside(forms), screen);

@@ -10,7 +10,7 @@ use crate::tui::picture::{Area, Picture, Point};
 use crate::tui::theme::{ACCENT, MUTED, PLAIN, STRONG};
 use crate::tui::words::{cut, wrap};
 
-/// Draws a pane's border and title. The title of the focused one is reversed.
+/// Draws a pane's border and title. The focused pane's title is in reverse video.
 pub fn bordered(title: &str, focused: bool, pane: Rect, screen: &mut Buffer) {
     let (border, heading) =
         if focused { (ACCENT.not_bold(), ACCENT.reversed()) } else { (MUTED, STRONG.not_dim()) };
@@ -46,7 +46,8 @@ pub fn caption<'a>(entries: impl IntoIterator<Item = Line<'a>>, pane: Rect, scre
     overwrite(fitting(entries, area.width), area, screen);
 }
 
-/// Those of `entries` that fit in `width` together, with spaces round them.
+/// Joins into one line those `entries` that fit in `width`, with spaces round each. An entry that is too long
+/// is skipped, and later ones may still fit.
 pub fn fitting<'a>(entries: impl IntoIterator<Item = Line<'a>>, width: u16) -> Line<'a> {
     let mut line = Line::default();
     for entry in entries {
@@ -63,7 +64,7 @@ pub fn hint(key: String, meaning: &str) -> Line<'static> {
     Line::from(vec![Span::styled(key, ACCENT), Span::styled(format!(" {meaning}"), PLAIN)])
 }
 
-/// Says in a pane's border that its text goes on.
+/// Says in a pane's bottom border how many more `lines` its text has, and `how` to scroll.
 pub fn more_below(lines: usize, how: Line<'_>, pane: Rect, screen: &mut Buffer) {
     if lines > 0 {
         caption(

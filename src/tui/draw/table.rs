@@ -12,7 +12,7 @@ use crate::tui::theme::{ACCENT, CURSOR, PLAIN, STRONG};
 use crate::tui::words::cut;
 use crate::tui::work::Worker;
 
-/// Returns the legend, if there is anything to show yet.
+/// Draws the table. Returns its legend, or `None` if there is nothing to show yet.
 pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Line<'static>>> {
     let (sheet, state, expression) = (session.sheet()?, session.graph.table, session.expression());
     let heading = |(column, name): (usize, &'static str)| match column == sheet.sort.column {
@@ -27,7 +27,8 @@ pub fn draw(session: &Session, area: Rect, screen: &mut Buffer) -> Option<Vec<Li
     }
     let (shown, rows) = (rows.len() - 1, aligned_spans(rows));
 
-    // No number is cut: columns are left out whole, first those before the sorted one if it would not show.
+    // Columns that do not fit are left out whole, so that no number is cut. The names always show, and then
+    // the columns `first..end`. `first` skips just enough columns to show the sorted one.
     let widths: Vec<usize> = rows[0].iter().map(|cell| cell.content.width()).collect();
     let fits =
         |first: usize, end: usize| widths[0] + widths[first..end].iter().sum::<usize>() < area.width.into();

@@ -30,7 +30,7 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
     let item = |(number, (&row, indent))| TreeItem::new_leaf(number, line(session, row, indent, area.width));
     let items: Vec<_> = rows.iter().zip(session.indents(&rows)).enumerate().map(item).collect();
     let mut state = TreeState::default();
-    state.select(rows.iter().position(|row| row.place() == session.outline.cursor()).into_iter().collect());
+    state.select(rows.iter().position(|row| row.id() == session.outline.cursor()).into_iter().collect());
     if let Ok(tree) = Tree::new(&items) {
         tree.node_no_children_symbol("")
             .highlight_style(CURSOR.not_dim().fg(Default::default()))
@@ -41,7 +41,7 @@ pub fn draw(session: &Session, screen: &mut Buffer) {
     }
 }
 
-/// Names the number at the end of each row.
+/// Writes, in the pane's top border, the name of the value that ends each row.
 fn column_heading(evaluation: &Evaluation, pane: Rect, screen: &mut Buffer) {
     let scalars = evaluation.steps.scalars(evaluation.expression().root());
     let heading =
@@ -68,7 +68,7 @@ fn line(session: &Session, row: Row<'_>, indent: Indent, width: u16) -> Line<'st
     let value = value(session, row, room.saturating_sub(4));
     let mut left = room.saturating_sub(value.width());
     for span in description(row, left).into_iter().filter(|span| span.content != " ") {
-        // A stump of a few letters says nothing.
+        // Text that would be cut to a few letters says nothing, so it is left out.
         let text =
             if left < 5 && span.content.width() > left { String::new() } else { cut(&span.content, left) };
         left -= text.width().min(left);
@@ -78,7 +78,8 @@ fn line(session: &Session, row: Row<'_>, indent: Indent, width: u16) -> Line<'st
     line
 }
 
-/// The marks for a breakpoint or for the node that two vertices meet at, and for the row's state.
+/// The two marks at the start of a row. The first flags the node where two vertices in question meet, a
+/// difference, or a breakpoint. The second says whether the row is evaluated.
 fn gutter(session: &Session, row: Row<'_>) -> [Span<'static>; 2] {
     let (id, debugger) = (row.node.id(), &session.debugger);
     let state = match debugger.has_passed(row) {
@@ -90,7 +91,7 @@ fn gutter(session: &Session, row: Row<'_>) -> [Span<'static>; 2] {
     if row.host.is_some() {
         return [" ".into(), state];
     }
-    // A closed row speaks for those that it hides.
+    // A closed row also carries the flags of the rows that it hides. An open list row has no node of its own.
     let own = id.0 + u32::from(row.is_list)..id.0 + 1;
     let nodes = if session.outline.is_open(row) { own } else { row.nodes() };
     let flag = match &session.inquiry {
@@ -106,7 +107,8 @@ fn gutter(session: &Session, row: Row<'_>) -> [Span<'static>; 2] {
     [flag, state]
 }
 
-/// The row in words. Its key is left out where that would crowd out the operation.
+/// The row in words. A child of a substitution starts with its key in the pattern, unless the key would crowd
+/// out the operation.
 fn description(row: Row<'_>, room: usize) -> Vec<Span<'static>> {
     let node = row.node;
     if row.is_list {
@@ -145,7 +147,7 @@ fn description(row: Row<'_>, room: usize) -> Vec<Span<'static>> {
     key.into_iter().chain([head]).chain(tail).collect()
 }
 
-/// The row's value, once it has one. A star marks one that a tried weight has changed.
+/// The row's value, once it has one. A star marks a value that a tried weight or the latest edit has changed.
 fn value(session: &Session, row: Row<'_>, room: usize) -> Span<'static> {
     let evaluation = session.evaluation_of(row).filter(|_| session.debugger.has_passed(row));
     let Some(evaluation) = evaluation else { return Span::default() };
@@ -166,13 +168,14 @@ fn value(session: &Session, row: Row<'_>, room: usize) -> Span<'static> {
     Span::styled(texts.find(|text| text.width() <= room).unwrap_or_default(), style)
 }
 
-/// What stands for a number that has no room. Its first digits alone would be another number.
+/// A short form, such as `≈1.2e9`, for a number that does not fit. Cutting off digits would make it read as
+/// another number.
 fn rounded(number: &str) -> Option<String> {
     let value: f64 = number.rsplit(' ').next()?.replace(',', "").parse().ok()?;
     value.is_finite().then(|| format!("≈{value:.1e}"))
 }
 
-/// The depth of `row`, and as many of the rows above it as fit.
+/// The depth of `row`, and as many of its nearest ancestors as fit in `width`.
 fn breadcrumb(row: Row<'_>, width: usize) -> Line<'static> {
     let depth = format!("depth {}", grouped(row.depth()));
     let mut path = String::new();

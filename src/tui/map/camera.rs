@@ -1,27 +1,28 @@
-//! Which part of the map shows, and where its places fall among the dots.
+//! Which part of the map shows, and how the map's coordinates become braille dots.
 
 use ratatui::layout::Size;
 
 use crate::expr::VertexId;
 use crate::figure::map::Spot;
 
-/// How far the map may be stretched one way, to fill its pane.
+/// The greatest factor by which the map may be stretched along one axis, to fill its pane.
 const MOST_STRETCH: f32 = 1.8;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Camera {
-    /// Each doubles the scale. At 0 everything shows.
+    /// Each level of zoom doubles the scale. At 0 the whole map shows.
     pub zoom: i32,
-    /// The place in the middle of the pane, while it is zoomed in.
+    /// The point of the map that is in the middle of the pane, while the map is zoomed in.
     pub centre: Spot,
-    /// The vertex that the arrows have gone to.
+    /// The vertex that the user has gone to with the arrow keys.
     pub aim: Option<VertexId>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Projection {
-    /// The dots for one unit of the map, and how many the pane has.
+    /// How many dots one unit of the map takes, along each axis.
     scale: Spot,
+    /// The size of the pane, in dots.
     pub dots: Spot,
     pub centre: Spot,
 }
@@ -29,7 +30,7 @@ pub struct Projection {
 impl Camera {
     pub const MOST_ZOOM: i32 = 10;
 
-    /// For a map of size `whole` in a `pane`.
+    /// The projection of a map of size `whole` into `pane`.
     pub fn projection(self, whole: Spot, pane: Size) -> Projection {
         let dots = Spot { x: 2.0 * f32::from(pane.width), y: 4.0 * f32::from(pane.height) };
         let (across, down) = ((dots.x - 4.0).max(1.0) / whole.x, (dots.y - 2.0).max(1.0) / whole.y);
@@ -55,7 +56,7 @@ impl Projection {
         (0.0..self.dots.x).contains(&dot.x) && (0.0..self.dots.y).contains(&dot.y)
     }
 
-    /// The size on the map of what the pane shows.
+    /// The size of the visible part, in units of the map.
     pub fn extent(self) -> Spot {
         Spot { x: self.dots.x / self.scale.x, y: self.dots.y / self.scale.y }
     }

@@ -1,4 +1,5 @@
-//! Dots, two by four in a cell. A cell has one style: that of the highest layer in it.
+//! A canvas of braille dots, two across and four down in each cell of the screen. A cell can have only one
+//! style, so it takes the style of the highest layer that is drawn in it.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
@@ -17,7 +18,8 @@ pub enum Layer {
     Edge,
     Vertex,
     New,
-    /// From here on, a layer has its cells to itself, so that its lines can be followed.
+    /// This layer and the higher ones erase the dots of lower layers from their cells, so that their lines
+    /// can be followed.
     Chosen,
     Witness,
     Wrong,
@@ -60,13 +62,14 @@ impl Canvas {
         8 * self.cells.len()
     }
 
-    /// The position of a cell among all, unless it is outside.
+    /// The position of a cell in row-major order, or `None` if it is outside the canvas.
     pub fn index(&self, Point { x, y }: Point) -> Option<usize> {
         let (width, height) = (i32::from(self.size.width), i32::from(self.size.height));
         ((0..width).contains(&x) && (0..height).contains(&y)).then(|| (y * width + x) as usize)
     }
 
-    /// What a name would cover in the cell at `index`.
+    /// The cost of covering the cell at `index` with a name: its number of dots, or eight times that in the
+    /// layers of witnesses and wrong edges.
     pub fn worth(&self, index: usize) -> u32 {
         let Cell { dots, ink } = self.cells[index];
         dots.count_ones() * if ink.layer >= Layer::Witness { 8 } else { 1 }
@@ -86,6 +89,8 @@ impl Canvas {
 
     /// Draws every `stride`th dot of a line, as far as it is inside.
     pub fn line(&mut self, [from, to]: [Spot; 2], ink: Ink, stride: usize) {
+        // Liang–Barsky clipping: the part inside the canvas runs from the fraction `first` of the line to
+        // `last`.
         let (way, mut first, mut last) = (to - from, 0.0f32, 1.0f32);
         let sides = [
             (from.x, way.x, 2 * u32::from(self.size.width)),

@@ -1,7 +1,8 @@
-//! One look at the map, in braille.
+//! One view of the map, drawn in braille dots.
 //!
-//! All edges would be one smear. So the shortest are drawn until an eighth of the dots is used, and
-//! then, dimly, what a spanning forest still lacks. Zooming in makes room for more.
+//! Drawing every edge would give one smear. So the edges are drawn from the shortest on, until about an
+//! eighth of the dots is used. After that only edges of a spanning forest are added, dimly, to show what is
+//! connected. Zooming in makes room for more edges.
 
 mod camera;
 mod canvas;
@@ -32,32 +33,33 @@ pub struct Scene {
     pub before: bool,
     pub witness: Option<Shared<Witness>>,
     pub wrong: Vec<WrongEdge>,
-    /// The vertex that shows all its edges, and the neighbour at the cursor among them.
+    /// The chosen vertex, all of whose edges are drawn. `neighbor` is its neighbour at the cursor.
     pub chosen: Option<VertexId>,
     pub neighbor: Option<VertexId>,
-    /// Whether a vertex is marked as the one that Enter chooses.
+    /// Whether the map has the focus, and so marks the vertex that Enter would choose.
     pub has_focus: bool,
 }
 
 pub struct MapView {
     pub cells: Buffer,
     pub legend: Vec<Line<'static>>,
-    /// The vertices that the arrows go among, each with its cell.
+    /// The vertices that the arrow keys move between, each with its cell.
     pub targets: Vec<(VertexId, Point)>,
-    /// The best connected vertex of each cell, row after row, where there is one or its name.
+    /// For each cell, row after row, the vertex that a click there means: the one whose mark or name is in
+    /// the cell, or else the one of highest degree.
     occupants: Vec<Option<VertexId>>,
-    /// The vertex that Enter chooses, and the place that zooming goes to.
+    /// The vertex that Enter chooses. `focus` is the point of the map that zooming centres on.
     pub aim: Option<VertexId>,
     pub focus: Spot,
 }
 
 impl MapView {
-    /// Takes time linear in the size of the graph.
+    /// Draws the view, in time linear in the size of the graph.
     pub fn new(expression: &Expression, map: &Map, size: Size, camera: Camera, scene: &Scene) -> Self {
         Painter::new(expression, map, size, camera, scene).paint()
     }
 
-    /// The vertex in a cell, or else the nearest within a few.
+    /// The vertex in `cell`, or else the nearest one within a few cells.
     pub fn vertex_near(&self, cell: Point) -> Option<VertexId> {
         let cells = self.cells.area.positions().zip(&self.occupants);
         let near = cells.filter_map(|(at, &vertex)| {

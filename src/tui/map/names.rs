@@ -1,4 +1,4 @@
-//! Names beside their vertices. None covers another, or a marked vertex.
+//! Names beside their vertices. No name covers another name, or a marked vertex.
 
 use ratatui::buffer::Buffer;
 use ratatui::style::Style;
@@ -32,8 +32,8 @@ impl<'c> Lettering<'c> {
         }
     }
 
-    /// Writes `name` on the side of the vertex's `cell` where it covers least, if that is at most
-    /// `tolerated` dots for each letter. Returns whether there was such a side.
+    /// Writes `name` beside the vertex's `cell`, on the side where it covers the fewest dots. It may cover at
+    /// most `tolerated` dots for each letter. Returns whether there was such a side.
     pub fn write(&mut self, vertex: VertexId, cell: Point, name: &str, style: Style, tolerated: u32) -> bool {
         let width = name.width() as i32;
         let is_others = |at: Point| {
@@ -45,7 +45,7 @@ impl<'c> Lettering<'c> {
             let indices = (0..width)
                 .map(|offset| self.canvas.index(at(offset)).filter(|&index| self.owners[index].is_none()));
             let covered: u32 = indices.map(|index| Some(self.canvas.worth(index?))).sum::<Option<u32>>()?;
-            // A name that touched another's mark would pass for its name.
+            // A name that touched the mark of another vertex would be read as that vertex's name.
             let fits = !is_others(at(-1)) && !is_others(at(width)) && covered <= tolerated * width as u32;
             fits.then_some((covered + 3 * preference, start.x, start.y))
         };
@@ -59,6 +59,8 @@ impl<'c> Lettering<'c> {
             (1 - width, -1),
             (1 - width, 1),
         ];
+        // If another vertex owns the cell, the name could mislead. Only marked vertices, which tolerate more
+        // than a full cell of 8 dots, are named even so.
         let best = (0..).zip(sides).filter_map(cost).min().filter(|_| !is_others(cell) || tolerated > 8);
         let Some((_, x, y)) = best else { return false };
         for index in (x..x + width).filter_map(|x| self.canvas.index(Point { x, y })) {

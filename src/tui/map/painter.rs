@@ -15,17 +15,20 @@ use crate::report::{EXAMPLE, Witness};
 use crate::text::{counted, grouped};
 use crate::tui::theme::{ACCENT, BAD, CURSOR, MUTED, PLAIN, STRONG, WITNESS, hue};
 
-// Shares of all dots, in percent.
-/// For the vertices. Where they would take more, crowded places are shaded by their density.
+// Each share is a budget, in percent of all the dots of the canvas.
+/// The budget for vertices. If they would take more, they are thinned out so that the dots show their
+/// density.
 const VERTEX_SHARE: usize = 16;
-/// What short edges fill up to, and what they may always add; and then the spanning forest.
+/// Edges are drawn, shortest first, until this share is in use, counting the vertices' dots.
 const EDGE_SHARE: usize = 13;
+/// What edges may add in any case, however many dots the vertices took.
 const LEAST_EDGE_SHARE: usize = 3;
+/// What the longer edges of the spanning forest may add after that.
 const FOREST_SHARE: usize = 3;
-/// For the step's new edges, and for those of the witness.
+/// The budgets for the edges that the step adds, and for the edges of the witness.
 const NEW_SHARE: usize = 3;
 const WITNESS_SHARE: usize = 15;
-/// Up to one vertex in so many cells, each is a disc instead of a dot.
+/// Vertices are drawn as discs instead of dots if there are at least this many cells for each.
 const CELLS_PER_DISC: usize = 10;
 const NAME_LENGTH: usize = 20;
 
@@ -37,21 +40,24 @@ pub struct Painter<'a> {
     selected: Node<'a>,
     projection: Projection,
     canvas: Canvas,
-    /// The vertices in view, the best connected first.
+    /// The vertices in view, by descending degree.
     visible: Vec<VertexId>,
     /// The neighbours of the chosen vertex.
     neighbors: HashSet<VertexId>,
-    /// The vertices before this one are evaluated.
+    /// The first vertex that the debugger has not reached. All vertices before it are evaluated.
     first_pending: u32,
-    /// Whether the rest steps back behind a path or a vertex's edges. A step's example leaves it as it is,
-    /// so that one still sees what is evaluated.
+    /// Whether everything else is dimmed, to bring out a path or the edges of a chosen vertex. A step's
+    /// example dims nothing, so that the user still sees which vertices are evaluated.
     has_spotlight: bool,
+    /// Whether vertices are coloured by the child of the selected node that holds them, instead of by
+    /// cluster.
     colours_children: bool,
     legend: Vec<Line<'static>>,
 }
 
-/// An increment has one child, and single vertices say nothing by their colours. Nor do the components
-/// of a real graph, of which one is nearly all.
+/// Whether colouring vertices by child would tell the user anything. It would not with a single child, or
+/// with children that are all single vertices. Nor would it at a root with one child that is most of the
+/// graph, as with the giant component of a real graph.
 fn has_telling_children(node: Node<'_>) -> bool {
     let is_nearly_all = |child: Node<'_>| 4 * child.vertex_count() > 3 * node.vertex_count();
     let has_giant = node.parent().is_none() && node.children().any(is_nearly_all);
@@ -136,7 +142,8 @@ impl<'a> Painter<'a> {
         let index = |dot: Spot| dot.y as usize * columns + dot.x as usize;
         let mut counts = vec![0usize; self.canvas.dot_count()];
         self.visible.iter().for_each(|&vertex| counts[index(self.dot(vertex))] += 1);
-        // An ordered dither: with `full` vertices a dot is sure to be set, and with fewer less often.
+        // Ordered (Bayer) dithering: a dot that holds `full` vertices is always set, and one with fewer is
+        // set less often. `full` is doubled until the dots fit their budget.
         let is_set = |at: usize, full: usize| {
             const THRESHOLDS: [[usize; 4]; 4] =
                 [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
@@ -155,7 +162,7 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// Returns how many were drawn.
+    /// Draws the edges, shortest first, within their budgets. Returns how many were drawn.
     fn paint_edges(&mut self) -> usize {
         let most = self.share(EDGE_SHARE).max(self.canvas.used + self.share(LEAST_EDGE_SHARE));
         let (mut drawn, most_with_forest) = (0, most + self.share(FOREST_SHARE));
@@ -249,9 +256,9 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// The vertices that must be seen, the most important first.
+    /// The vertices that get a disc and a name before all others, the most important first.
     fn marked(&self, aim: Option<VertexId>) -> Vec<(VertexId, Style)> {
-        /// A longer witness is only drawn.
+        /// Of a witness with more vertices, only the two ends are marked.
         const MOST_OF_WITNESS: usize = 80;
         let scene = self.scene;
         let lit = scene.witness.as_deref().map_or(&[][..], Witness::open);
@@ -268,10 +275,13 @@ impl<'a> Painter<'a> {
             .collect()
     }
 
+    /// Adds the discs and the names, and finishes the view. Marked vertices are named first, then the chosen
+    /// vertex's neighbours, and then the others by descending degree.
     fn letter(self, has_discs: bool) -> MapView {
         const MOST_TRIED: usize = 400;
         const MOST_OVER_EDGES: usize = 5;
-        /// With fewer names, even a small pane gives nothing to hold on to.
+        /// Try harder until this many vertices are named. With fewer, users lose their bearings even in a
+        /// small pane.
         const LEAST_NAMED: usize = 12;
         let (mut lettering, aim) = (Lettering::over(&self.canvas), self.aim());
         let (marked, cell) = (self.marked(aim), |vertex| cell_of(self.dot(vertex)));
@@ -293,7 +303,8 @@ impl<'a> Painter<'a> {
         let most = lettering.used + cells / if has_discs { 8 } else { 28 };
         let neighbors = self.visible.iter().filter(|vertex| self.neighbors.contains(vertex));
         for (rank, &vertex) in neighbors.chain(&self.visible).take(MOST_TRIED).enumerate() {
-            // The best connected lie where the edges are thickest.
+            // Vertices of high degree lie where the edges are thickest, so the first few names may cover full
+            // cells.
             let is_needed = named.len() < LEAST_NAMED && lettering.used < cells / 5;
             let tolerated = if rank < MOST_OVER_EDGES {
                 8

@@ -15,23 +15,26 @@ use crate::tui::words::{short_name, vertex_name};
 /// The file of the graph to compare with.
 pub struct Against {
     pub path: PathBuf,
-    /// It is read again only when it has changed, so a pipe will do.
+    /// The graph as it was last read. The file is read again only when it has changed, so it may be a pipe.
     read: Mutex<Option<Wanted>>,
 }
 
+/// The graph that the expression is meant to build.
 struct Wanted {
     stamp: Option<FileStamp>,
-    /// That of the expression that it was read for, which a file without a direction takes on.
+    /// Whether the expression was directed when the file was read. A file that states no direction is read
+    /// with the expression's.
     directed: bool,
     graph: Arc<Expression>,
 }
 
-/// Its texts are safe to print.
+/// The result of comparing a document with the graph that it is meant to build. Its texts are safe to print.
 pub struct Comparison {
     pub file: String,
     /// How many vertices and edges are missing, and how many are extra.
     counts: [u64; 2],
-    /// As many as a comparison lists, by ascending node. Those without one come last.
+    /// The differences that the comparison lists, which may not be all, sorted by the responsible node.
+    /// Differences with no such node come last.
     pub discrepancies: Vec<Discrepancy>,
 }
 
@@ -72,7 +75,7 @@ impl Against {
                 let edge = WrongEdge::named(built, fault, [tail, head].map(|end| owner.name(end)));
                 let cause = match edge {
                     Ok(edge) => format!("{} {}", short_name(edge.node(built)), edge.cause(built)),
-                    Err(name) => format!("so is {}", quoted(name)),
+                    Err(name) => format!("its end {} is missing too", quoted(name)),
                 };
                 let sentence = format!("The {link} {} {sign} {} is {word}: {cause}.", name(tail), name(head));
                 Discrepancy { node: edge.ok().map(|edge| edge.node(built).id()), edge: edge.ok(), sentence }

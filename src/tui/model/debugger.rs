@@ -1,4 +1,5 @@
-//! The debugger's position and breakpoints. Every value is known beforehand, so a position is a count.
+//! The debugger's position and breakpoints. All values are computed beforehand, so stepping evaluates
+//! nothing, and a position is just the number of steps made.
 
 use std::collections::BTreeSet;
 use std::ops::Bound::{Excluded, Unbounded};
@@ -13,7 +14,8 @@ pub struct Debugger {
     position: usize,
     /// While the user steps through the pattern of the next step, the latest node of that pattern.
     inner: Option<NodeId>,
-    /// Whether the latest step came at the end of its pattern's steps, so that a step back returns to those.
+    /// Whether the user reached the latest step by stepping through its pattern. A step back then returns
+    /// into the pattern.
     pub follows_pattern: bool,
     pub breakpoints: BTreeSet<NodeId>,
 }
@@ -54,7 +56,8 @@ impl Debugger {
         self.position = position.min(self.step_count());
     }
 
-    /// Goes to just before the step of `host`, and within its pattern through the node `inner`.
+    /// Goes to just before the step of the substitution `host`, with its pattern evaluated up to and
+    /// including the node `inner`.
     pub fn go_into_pattern(&mut self, host: NodeId, inner: NodeId) {
         (self.position, self.inner) = (self.step_of(host) - 1, Some(inner));
         self.follows_pattern = false;
@@ -88,28 +91,28 @@ impl Debugger {
         !self.breakpoints.remove(&step) && self.breakpoints.insert(step)
     }
 
-    /// The next position at an operation; else the end.
+    /// The next position whose step is an operation and not a single vertex, or else the end.
     pub fn next_operation(&self) -> usize {
         let operations = &self.document.operations;
         let next = operations.get(operations.partition_point(|&node| self.is_evaluated(node)));
         next.map_or(self.step_count(), |&node| self.step_of(node))
     }
 
-    /// The previous position at an operation; else the start.
+    /// The previous position whose step is an operation and not a single vertex, or else the start.
     pub fn previous_operation(&self) -> usize {
         let operations = &self.document.operations;
         let earlier = &operations[..operations.partition_point(|&node| Some(node) < self.current())];
         earlier.last().map_or(0, |&node| self.step_of(node))
     }
 
-    /// The next position with a breakpoint or with `also`; else the end.
+    /// The next position whose node has a breakpoint or is `also`, or else the end.
     pub fn next_stop(&self, also: Option<NodeId>) -> usize {
         let later = self.breakpoints.range((self.current().map_or(Unbounded, Excluded), Unbounded)).next();
         let stops = later.copied().into_iter().chain(also.filter(|&node| !self.is_evaluated(node)));
         stops.min().map_or(self.step_count(), |node| self.step_of(node))
     }
 
-    /// The previous position with a breakpoint or with `also`; else the start.
+    /// The previous position whose node has a breakpoint or is `also`, or else the start.
     pub fn previous_stop(&self, also: Option<NodeId>) -> usize {
         let Some(current) = self.current() else { return 0 };
         let earlier = self.breakpoints.range(..current).next_back();

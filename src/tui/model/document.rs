@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Comparison, Origin, Place, Stamp, Weighing};
+use super::{Comparison, Origin, RowId, Stamp, Weighing};
 use crate::compare::WrongEdge;
 use crate::decompose::cheap_structure;
 use crate::edit::{find_expression, is_small};
@@ -19,7 +19,8 @@ use crate::tui::keys::Action;
 use crate::tui::work::{Job, Shared};
 use crate::weight::Weight;
 
-/// Its texts are safe to print, and of bounded length.
+/// An open expression, and what the viewer needs to know about it at once. Its texts are safe to print, and
+/// of bounded length.
 pub struct Document {
     pub origin: Origin,
     /// The state of the file just before it was read.
@@ -31,9 +32,11 @@ pub struct Document {
     pub parameters: Parameters,
     /// The nodes that are steps of the evaluation, ascending.
     pub steps: Vec<NodeId>,
-    /// Those of them that are no single vertex.
+    /// The steps that are neither a single vertex nor the empty graph.
     pub operations: Vec<NodeId>,
+    /// Whether the graph is small enough for a map.
     pub has_map: bool,
+    /// Whether the viewer opens on the map instead of the picture.
     pub prefers_map: bool,
     pub comparison: Option<Arc<Comparison>>,
     /// Whether vertices show their weights.
@@ -41,18 +44,20 @@ pub struct Document {
     pub weighing: Weighing,
     pub trial: Option<Trial>,
     pub source: Source,
+    /// Where the nodes stand in the file. An edited copy, or one with tried weights, has no places.
     places: Option<Places>,
-    /// What it was before the latest edit, unless that is too large to evaluate twice.
+    /// The expression before the latest edit, unless it is too large to evaluate both versions.
     before_edit: Option<Expression>,
 }
 
-/// How a document differs from its file.
+/// The vertex weights that the user is trying, and the document without them.
 pub struct Trial {
     pub original: Shared<Document>,
-    /// The vertices with other weights.
+    /// The vertices whose weights differ from those in `original`.
     pub vertices: Vec<VertexId>,
 }
 
+/// The job that reads a document.
 #[derive(Clone, PartialEq)]
 pub struct Load {
     pub origin: Origin,
@@ -63,7 +68,7 @@ pub struct Load {
 pub struct Broken {
     /// The error as it is printed.
     pub text: String,
-    /// Its line, if it is in the document's own file.
+    /// The line of the error, if the error is in the document's own file.
     pub line: Option<usize>,
 }
 
@@ -77,7 +82,7 @@ impl Job for Load {
     type Output = Result<Shared<Document>, Broken>;
 
     fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped> {
-        // A stop ends the search with the best expression so far, which then opens.
+        // Stopping the search for a graph file's expression is no failure: the best one so far opens.
         let find = |graph| find_expression(&graph, progress);
         let document = Document::read(self.origin.clone(), find, progress);
         if document.is_err() {
@@ -133,10 +138,10 @@ impl Document {
         Ok(Self { stamp, notes, places, source, ..Self::new(origin, instance, weighing, progress)? })
     }
 
-    /// This document after an edit. Its notes and its lines were those of the file.
+    /// This document after an edit. The notes and the places are dropped, since they describe the file.
     pub fn with_expression(&self, expression: Expression, progress: &Progress) -> Result<Self, Broken> {
         let Instance { name, description, problem, .. } = &self.instance;
-        // A formula no longer says what the expression is.
+        // A document that was given as a formula is named by it, and the edit makes that name wrong.
         let name = name.clone().filter(|_| !self.origin.is_formula());
         let instance = Instance { name, description: description.clone(), problem: *problem, expression };
         let before_edit = is_small(self.expression()).then(|| self.expression().clone());
@@ -188,12 +193,13 @@ impl Document {
         &self.instance.expression
     }
 
-    /// Whether its expression was found for it, and is not written in its file.
+    /// Whether the expression was derived from a graph or a table of groups, and is not written in the file.
     pub fn is_graph_file(&self) -> bool {
         self.source != Source::Written
     }
 
-    /// What its values are compared with: the expression without the tried weights, or before the latest edit.
+    /// The expression to compare values with: the one without the tried weights, or else the one before the
+    /// latest edit.
     pub fn earlier_expression(&self) -> Option<&Expression> {
         self.trial.as_ref().map(|trial| trial.original.expression()).or(self.before_edit.as_ref())
     }
@@ -232,14 +238,15 @@ impl Document {
         }))
     }
 
-    /// The document as its file has it.
+    /// The document without any tried weights.
     pub fn as_written(this: &Shared<Self>) -> &Shared<Self> {
         this.trial.as_ref().map_or(this, |trial| &trial.original)
     }
 
-    /// The line of the file on which a row is written, or in it a wrong `edge` is or should be.
-    pub fn line_of(&self, place: Place, edge: Option<WrongEdge>) -> Option<usize> {
-        let (places, node) = (self.places.as_ref()?, place.row(self.expression()).node);
+    /// The line of the file on which a row is written. With a wrong `edge`, it is the line in that row's node
+    /// where the edge is written, or should be.
+    pub fn line_of(&self, row_id: RowId, edge: Option<WrongEdge>) -> Option<usize> {
+        let (places, node) = (self.places.as_ref()?, row_id.row(self.expression()).node);
         let position = match edge {
             Some(edge) => places.position_of_edge(node, [edge.tail, edge.head]),
             None => places.position(node),

@@ -4,29 +4,32 @@ use super::Document;
 use crate::edit::{Edit, is_small};
 use crate::tui::work::Shared;
 
-/// Of a large expression, only one version in so many is held. The others are made again from it.
+/// Of a large expression, only one version in this many is kept in memory. The others are made again by
+/// repeating the edits since the last kept version.
 const KEPT_APART: usize = 16;
 
 pub struct History {
-    /// The first is the document as it was opened, and has no edits.
+    /// The versions, oldest first. The first is the document as it was opened, and has no edits.
     versions: Vec<Version>,
     current: usize,
-    /// The version that a file holds, unless later edits have taken its place.
+    /// The position of the version that is in a file. It is `None` if that version was undone and then
+    /// replaced by other edits.
     saved: Option<usize>,
 }
 
 struct Version {
-    /// What makes it of the one before.
+    /// The edits that turn the previous version into this one.
     edits: Vec<Edit>,
+    /// The version itself, if it is kept in memory.
     document: Option<Shared<Document>>,
 }
 
-/// How to get to a version.
+/// How to make a version: by applying `edits` to `start`.
 #[derive(Clone, PartialEq)]
 pub struct Way {
     pub start: Shared<Document>,
     pub edits: Vec<Edit>,
-    /// The position of the version, unless it is a new one.
+    /// The version's position in the history, or `None` for a new version.
     pub position: Option<usize>,
 }
 
@@ -47,7 +50,7 @@ impl History {
         self.versions.len() > 1
     }
 
-    /// The way to the version that is so many steps from the current one, if there is such a version.
+    /// The way to the version `steps` after the current one, if there is one: -1 is undo, and 1 is redo.
     pub fn way_by(&self, steps: isize) -> Option<Way> {
         let position =
             self.current.checked_add_signed(steps).filter(|&position| position < self.versions.len())?;
@@ -58,7 +61,7 @@ impl History {
         Some(Way { start, edits, position: Some(position) })
     }
 
-    /// Takes note that `way` has led to `document`.
+    /// Makes `document`, which `way` has led to, the current version. A new version discards the undone ones.
     pub fn arrive(&mut self, way: &Way, document: &Shared<Document>) {
         self.current = way.position.unwrap_or(self.current + 1);
         if way.position.is_none() {
@@ -72,7 +75,8 @@ impl History {
 
     /// Takes note that the current version was saved, and has been read again as `document`.
     pub fn follow(&mut self, document: Shared<Document>) {
-        // The edits that were undone name nodes by their numbers, which reading may have changed.
+        // Redo is given up: the undone edits name nodes by number, and reading the file may have renumbered
+        // the nodes.
         self.versions.truncate(self.current + 1);
         (self.versions[self.current].document, self.saved) = (Some(document), Some(self.current));
     }

@@ -1,10 +1,16 @@
-//! Which node of an edited expression takes the place of a node of the old one.
+//! Which node of an edited expression corresponds to a node of the old one.
+//!
+//! An edit renumbers the nodes, but vertices keep their names. So a few of the old node's first and last
+//! vertices are looked up by name, and the match is the lowest new node that holds them all, or an ancestor
+//! of it that is more like the old node. If `join(a, b, c)` becomes `join(a, c)`, then `a` and `c` are found,
+//! and they meet at the new join.
 
 use std::iter;
 
 use crate::expr::{Expression, Node};
 
-/// The node of `new` that builds the vertices of `old`, going by their names.
+/// The node of `new` that builds the vertices of `old`, going by their names. If none of the sampled names is
+/// left, it is the node with the same number, provided that the node count and the operation are the same.
 pub fn matching_node<'n>(old: Node<'_>, new: &'n Expression) -> Option<Node<'n>> {
     // An edit touches few vertices and nodes, so looking at a few is enough.
     const FEW: usize = 8;
@@ -21,7 +27,8 @@ pub fn matching_node<'n>(old: Node<'_>, new: &'n Expression) -> Option<Node<'n>>
     };
     let lowest = new.meeting_node(first, last);
     let upward = || iter::successors(Some(lowest), |node| node.parent()).take(FEW);
-    // Where the lowest one is as large as the old node, an operation was changed in place.
+    // If `lowest` has as many vertices as the old node, an operation was changed in place, and an ancestor
+    // with more vertices is no match.
     let is_near = |node: &Node<'_>| {
         lowest.vertex_count() < old.vertex_count() || node.vertex_count() == lowest.vertex_count()
     };

@@ -20,5 +20,5 @@ pub use history::{History, Way};
 pub use matching_node::matching_node;
 pub use origin::{Origin, Stamp};
 pub use outline::{Indent, Outline, indents};
-pub use row::{Place, Row};
+pub use row::{Row, RowId};
 pub use weighing::Weighing;

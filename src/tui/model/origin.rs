@@ -14,7 +14,7 @@ use crate::tui::work::Shared;
 pub struct Origin {
     pub path: PathBuf,
     pub options: Shared<LoadOptions>,
-    /// What is to weigh, which may no longer be what `options` say.
+    /// Which weights count. It starts as `options` say, and the user can switch it in the viewer.
     pub weights: EdgeWeightChoice,
     pub against: Option<Shared<Against>>,
     /// Whether the viewer wrote the file, which then has no comments to lose.
@@ -24,7 +24,7 @@ pub struct Origin {
 /// The state of every file that a document is read from.
 pub type Stamp = Vec<Option<FileStamp>>;
 
-/// What changes when a file is saved.
+/// A file's modification time and length, by which a change to the file is noticed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FileStamp {
     modified: Option<SystemTime>,
@@ -32,7 +32,7 @@ pub struct FileStamp {
 }
 
 impl FileStamp {
-    /// None for a sample, a pipe, and a file that is gone.
+    /// The stamp of the file at `path`. A sample, a pipe and a missing file have none.
     pub(super) fn of(path: &Path) -> Option<Self> {
         let is_named = path != Path::new("-") && !path.to_string_lossy().starts_with(samples::PREFIX);
         let metadata = is_named.then(|| fs::metadata(path).ok())??;
@@ -51,13 +51,14 @@ impl Origin {
         }
     }
 
-    /// What the picker has chosen. The empty path is a new expression.
+    /// The origin for a path that was chosen in the picker. The empty path stands for a new, empty
+    /// expression.
     pub fn picked(path: PathBuf) -> Self {
         let formula = path.as_os_str().is_empty().then(|| "K0".into());
         Self::new(path, LoadOptions { formula, ..LoadOptions::default() })
     }
 
-    /// The files that saving must not replace.
+    /// The files that saving must not replace: every input, except a file that the viewer itself wrote.
     pub fn protected_files(&self) -> Vec<&Path> {
         self.files().split_off(usize::from(self.was_saved_here))
     }
@@ -91,7 +92,7 @@ impl Origin {
         self.files().into_iter().map(FileStamp::of).collect()
     }
 
-    /// Whether it can be edited, and read again.
+    /// Whether the origin is a regular file, which can be edited and read again.
     pub fn is_file(&self) -> bool {
         FileStamp::of(&self.path).is_some()
     }
@@ -109,7 +110,8 @@ impl Origin {
         }
     }
 
-    /// A name to propose for its expression, in the current folder.
+    /// The file name to propose for saving the expression: the file that the viewer last saved, or else a
+    /// name in the current folder.
     pub fn name_for_a_copy(&self) -> String {
         if self.was_saved_here {
             return self.path.to_string_lossy().into();

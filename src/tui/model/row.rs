@@ -1,4 +1,11 @@
-//! The rows of the expression tree, and the ways between them. None takes more than logarithmic time.
+//! The rows of the expression tree, and the moves between them.
+//!
+//! No list of rows is built, since there may be millions. A row's neighbours are worked out from the nodes'
+//! post-order numbers, in at most logarithmic time.
+//!
+//! Most rows are nodes of the expression. There are two more kinds. The nodes of a tree-depth pattern have
+//! rows under their substitution, before its children. And a long run of increments has one extra row, which
+//! holds the increments as a flat list: see the module `run`.
 
 use std::iter;
 use std::ops::Range;
@@ -6,15 +13,17 @@ use std::ops::Range;
 use super::run::{Run, longest};
 use crate::expr::{Expression, Node, NodeId, Operation, Pattern};
 
-/// A row, without the borrow. Places are ordered so that the rows below one are a range.
+/// Identifies a row without borrowing the expression. Row ids are ordered so that the descendants of a row
+/// are a range, which ends just before the row's own id.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
-    /// The node, or the substitution whose pattern has the row.
+pub struct RowId {
+    /// The row's node. For a row of a pattern, it is the substitution that has the pattern.
     pub node: NodeId,
     part: Part,
     is_list: bool,
 }
 
+/// Whether a row id means a node within the pattern of its `node`, or that node itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Part {
     InPattern(NodeId),
@@ -27,7 +36,7 @@ pub struct Row<'e> {
     pub node: Node<'e>,
     /// The substitution whose pattern `node` belongs to.
     pub host: Option<Node<'e>>,
-    /// Whether it is the row that holds the list of a [`Run`], whose first item is `node`.
+    /// Whether this is the extra row that holds the list of a [`Run`]. Then `node` is the list's first item.
     pub is_list: bool,
 }
 
@@ -39,13 +48,15 @@ enum Role<'e> {
     Other,
 }
 
-impl From<NodeId> for Place {
+impl From<NodeId> for RowId {
     fn from(node: NodeId) -> Self {
         Self { node, part: Part::Whole, is_list: false }
     }
 }
 
-impl Place {
+impl RowId {
+    /// The row that this id names. A pattern node or a list that does not exist in `expression`, as may
+    /// happen after an edit, falls back to a plain row.
     pub fn row(self, expression: &Expression) -> Row<'_> {
         let node = expression.node(self.node);
         let row = match (self.part, pattern_of(node)) {
@@ -58,7 +69,7 @@ impl Place {
         Row { is_list: self.is_list && heads_a_list(), ..row }
     }
 
-    /// The same row of the pattern of another substitution, or that node itself.
+    /// The same row id for another `node`. A row of a pattern keeps its position in the pattern.
     pub fn moved_to(self, node: NodeId) -> Self {
         Self { node, ..self }
     }
@@ -75,12 +86,12 @@ impl<'e> From<Node<'e>> for Row<'e> {
 }
 
 impl<'e> Row<'e> {
-    pub fn place(self) -> Place {
+    pub fn id(self) -> RowId {
         match self.host {
             Some(host) => {
-                Place { node: host.id(), part: Part::InPattern(self.node.id()), is_list: self.is_list }
+                RowId { node: host.id(), part: Part::InPattern(self.node.id()), is_list: self.is_list }
             }
-            None => Place { is_list: self.is_list, ..self.node.id().into() },
+            None => RowId { is_list: self.is_list, ..self.node.id().into() },
         }
     }
 
@@ -106,12 +117,12 @@ impl<'e> Row<'e> {
         }
     }
 
-    /// The run that it is the base of.
+    /// The run whose base is this row's node, if there is one.
     fn run_above(self) -> Option<Run<'e>> {
         self.node.parent().filter(|_| self.node.operation() != Operation::Increment).and_then(Run::of)
     }
 
-    /// The numbers of the nodes that it and the rows below it stand for.
+    /// The numbers of the nodes that this row and its descendants stand for.
     pub fn nodes(self) -> Range<u32> {
         let all = self.node.node_range();
         match self.role() {
@@ -121,14 +132,14 @@ impl<'e> Row<'e> {
         }
     }
 
-    /// The places of all rows below it.
-    pub fn descendants(self) -> Range<Place> {
-        let first = self.beside(NodeId(self.nodes().start)).place();
+    /// The range of row ids that holds all descendants of this row.
+    pub fn descendants(self) -> Range<RowId> {
+        let first = self.beside(NodeId(self.nodes().start)).id();
         let part = if self.host.is_some() { first.part } else { Part::InPattern(NodeId(0)) };
-        Place { part, ..first }..self.place()
+        RowId { part, ..first }..self.id()
     }
 
-    /// How many nodes are above its own.
+    /// How many ancestors the row's node has. In a pattern, the host and its ancestors count too.
     pub fn depth(self) -> usize {
         self.node.depth() + self.host.map_or(0, |host| host.depth() + 1)
     }
@@ -146,7 +157,7 @@ impl<'e> Row<'e> {
         self.node.parent()?.child_ids().binary_search(&self.node.id()).ok()
     }
 
-    /// The root of its tree-depth pattern, which is shown before its children.
+    /// The root row of the node's tree-depth pattern, which is shown before the node's children.
     pub fn pattern(self) -> Option<Self> {
         pattern_of(self.node).map(|pattern| Self { host: Some(self.node), ..pattern.root().into() })
     }
@@ -163,11 +174,11 @@ impl<'e> Row<'e> {
         }
     }
 
-    /// The rows just below it.
+    /// The rows whose parent is this row.
     pub fn children(self) -> impl Iterator<Item = Self> {
         let below = self.descendants();
         iter::successors(self.first_child(), |child| child.after_descendants())
-            .take_while(move |row| below.contains(&row.place()))
+            .take_while(move |row| below.contains(&row.id()))
     }
 
     pub fn previous_sibling(self) -> Option<Self> {
@@ -181,7 +192,7 @@ impl<'e> Row<'e> {
         }
     }
 
-    /// The first row after all that is below this one.
+    /// The row that follows this row and all its descendants.
     pub fn after_descendants(self) -> Option<Self> {
         let node = self.node;
         match self.role() {
@@ -189,7 +200,8 @@ impl<'e> Row<'e> {
             Role::Item(run) | Role::List(run) if !is_hidden(run.base()) => return Some(self.of(run.base())),
             _ => {}
         }
-        // An ancestor follows at once, as many nodes on as it is levels up, unless it has a later child.
+        // In post-order, a parent comes right after its last child. So an ancestor that is d levels up has a
+        // number that is exactly d higher, unless some node on the way up has a later sibling.
         let has_later_child =
             |above: Node<'_>| above.id().index() - node.id().index() > node.depth() - above.depth();
         let above = node.lowest_ancestor(has_later_child);
@@ -203,7 +215,8 @@ impl<'e> Row<'e> {
         host.children().next().map(Self::from).or_else(|| Self::from(host).after_descendants())
     }
 
-    /// The last row that shows below this one, or itself. What is above an open row is open too.
+    /// The last descendant of this row that shows, or this row if none does. `is_open` must hold for every
+    /// ancestor of an open row.
     pub fn last_shown(self, is_open: &impl Fn(Self) -> bool) -> Self {
         let last_in =
             |run: Run<'e>| if is_open(self.list_of(run)) { self.of(run.bottom) } else { self.list_of(run) };
@@ -212,7 +225,8 @@ impl<'e> Row<'e> {
             Role::Item(_) => return self,
             Role::Top(_) | Role::Other => {}
         }
-        // Its last child, that one's last child and so on are the nodes just before it.
+        // In post-order, a node's last child, that child's last child and so on have the numbers just before
+        // the node's own. So bisection finds how far down that chain shows.
         let down = |levels: u32| self.beside(NodeId(self.node.id().0 - levels));
         let shows = |levels: u32| {
             let (node, above) = (down(levels).node, down(levels - 1));

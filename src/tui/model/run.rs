@@ -1,8 +1,23 @@
-//! Runs of increments, each applied to the next. They are consecutive nodes, so bisection finds their ends.
+//! Runs of increments, in which each increment is the child of the one above.
+//!
+//! Indenting each increment would make a long staircase. So the tree shows the top of a long run with two
+//! children: a flat list of the other increments, and the *base*, which is the child of the lowest increment.
+//! Adding a, b, c and then d to a union gives these rows:
+//!
+//! ```text
+//! inc d            the top
+//!   3 more inc     the list
+//!     inc c
+//!     inc b
+//!     inc a        the bottom
+//!   union          the base
+//! ```
+//!
+//! The nodes of a run have consecutive numbers, so bisection finds its ends.
 
 use crate::expr::{Node, NodeId, Operation};
 
-/// A shorter run stays a staircase.
+/// The fewest increments of a run that is shown as a list. A shorter run is indented like other nodes.
 const LEAST_FOLDED: u32 = 4;
 
 /// A long run. The tree shows the increments under its `top` as one flat list, beside its base.
@@ -18,7 +33,8 @@ impl<'e> Run<'e> {
         let (expression, own) = (node.expression(), node.id().0);
         let is_increment = |node: Node<'_>| node.operation() == Operation::Increment;
         let at = |id: u32| expression.node(NodeId(id));
-        // From one to the other, each node is the parent of the one before, and makes a vertex.
+        // Whether the nodes from `lower` to `upper` are all increments, each the parent of the one before.
+        // Looking at the two ends is enough: each further node must add one level and one vertex.
         let is_chain = |lower: u32, upper: u32| {
             let (low, high, length) = (at(lower), at(upper), upper - lower);
             is_increment(low)
@@ -32,13 +48,14 @@ impl<'e> Run<'e> {
         (above + below + 1 >= LEAST_FOLDED).then(|| Self { top: at(own + above), bottom: at(own - below) })
     }
 
-    /// What its bottom is applied to.
+    /// The child of the run's lowest increment.
     pub fn base(self) -> Node<'e> {
         self.bottom.child(0)
     }
 }
 
-/// The greatest length up to `most` that `holds`. So must every shorter one.
+/// The greatest length up to `most` for which `holds` is true, or 0, found by bisection. If `holds` is true
+/// for a length, it must be true for every shorter one.
 pub(super) fn longest(most: u32, holds: impl Fn(u32) -> bool) -> u32 {
     let (mut good, mut beyond) = (0, most + 1);
     while beyond - good > 1 {

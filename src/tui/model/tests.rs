@@ -1,8 +1,8 @@
-//! The outline, held against a tree that is flattened row by row.
+//! Tests of the outline, against a plain list of rows that is built by recursion, and of `matching_node`.
 
 use std::collections::BTreeSet;
 
-use super::{Outline, Place, Row, indents, matching_node};
+use super::{Outline, Row, RowId, indents, matching_node};
 use crate::expr::{Builder, Expression, Node};
 use crate::formats::instance::Instance;
 use crate::generate::{Recipe, WeightMix};
@@ -69,12 +69,10 @@ fn children(row: Row<'_>) -> Vec<Row<'_>> {
     pattern.into_iter().chain(row.node.children().filter(is_shown).map(of)).collect()
 }
 
-fn flattened(row: Row<'_>, is_open: &impl Fn(Place) -> bool) -> Vec<Place> {
-    let below = children(row)
-        .into_iter()
-        .filter(|_| is_open(row.place()))
-        .flat_map(|child| flattened(child, is_open));
-    [row.place()].into_iter().chain(below).collect()
+fn flattened(row: Row<'_>, is_open: &impl Fn(RowId) -> bool) -> Vec<RowId> {
+    let below =
+        children(row).into_iter().filter(|_| is_open(row.id())).flat_map(|child| flattened(child, is_open));
+    [row.id()].into_iter().chain(below).collect()
 }
 
 #[test]
@@ -85,13 +83,13 @@ fn the_window_is_a_stretch_of_the_flattened_tree() {
         let all = flattened(root, &|_| true);
         let mut outline = Outline::new(&expression, 0);
         outline.height = rng.usize(1..20);
-        let (mut open, mut cursor) = (BTreeSet::from([root.place()]), root.place());
+        let (mut open, mut cursor) = (BTreeSet::from([root.id()]), root.id());
         for _ in 0..200 {
             let row = cursor.row(&expression);
             match rng.u8(..5) {
                 0 => {
                     outline.fold(&expression);
-                    flattened(row, &|_| true).iter().for_each(|place| _ = open.remove(place));
+                    flattened(row, &|_| true).iter().for_each(|row_id| _ = open.remove(row_id));
                 }
                 1 => {
                     outline.unfold(row);
@@ -102,7 +100,7 @@ fn the_window_is_a_stretch_of_the_flattened_tree() {
                     outline.select(&expression, cursor);
                     open.extend(
                         std::iter::successors(cursor.row(&expression).parent(), |row| row.parent())
-                            .map(Row::place),
+                            .map(Row::id),
                     );
                 }
                 _ => {
@@ -110,21 +108,21 @@ fn the_window_is_a_stretch_of_the_flattened_tree() {
                         [-5, -1, 1, 5, i64::MIN, i64::MAX][rng.usize(..6)],
                         flattened(root, &|p| open.contains(&p)),
                     );
-                    let at = rows.iter().position(|&place| place == cursor).unwrap();
+                    let at = rows.iter().position(|&row_id| row_id == cursor).unwrap();
                     cursor = rows[at.saturating_add_signed(by as isize).min(rows.len() - 1)];
                     outline.advance(&expression, by);
                 }
             }
-            let rows = flattened(root, &|place| open.contains(&place));
-            let window: Vec<Place> = outline.window(&expression).into_iter().map(Row::place).collect();
+            let rows = flattened(root, &|row_id| open.contains(&row_id));
+            let window: Vec<RowId> = outline.window(&expression).into_iter().map(Row::id).collect();
             assert_eq!(outline.cursor(), cursor, "seed {seed}");
             let shown = outline.window(&expression);
             let indents = indents(&shown, cursor, 4);
             for (row, own) in shown.iter().zip(&indents) {
-                let parent = window.iter().position(|&place| Some(place) == row.parent().map(Row::place));
+                let parent = window.iter().position(|&row_id| Some(row_id) == row.parent().map(Row::id));
                 let is_marked = |above: usize| own.beyond.is_ne() || indents[above].beyond.is_ne();
                 assert!(parent.is_none_or(|above| own.columns > indents[above].columns || is_marked(above)));
-                assert!(own.columns <= 4 && (row.place() != cursor || own.beyond.is_eq()));
+                assert!(own.columns <= 4 && (row.id() != cursor || own.beyond.is_eq()));
             }
             assert!(window.contains(&cursor), "seed {seed}");
             assert!(

@@ -1,9 +1,11 @@
-//! What weighs on a path: the file's weights, those of its vertices alone, or hops.
+//! Which weights make up the weight of a path: all the file's weights, the vertex weights alone, or hops
+//! (each edge weighs 1, and each vertex 0).
 
 use crate::formats::{Audience, EdgeWeightChoice, EdgeWeightUse, Remedy};
+use crate::text::capitalized;
 use crate::tui::keys::Action;
 
-/// What was asked for, and what that made of the file's edge weights.
+/// Which weights were asked for, and what became of the file's edge weights as a result.
 #[derive(Clone)]
 pub struct Weighing {
     pub choice: EdgeWeightChoice,
@@ -13,7 +15,9 @@ pub struct Weighing {
 }
 
 impl Weighing {
-    /// What comes after `last`. The choice `at_start` may name the file's column.
+    /// The choice that follows `last` when the user switches weights. The cycle is the file's weights, vertex
+    /// weights alone, hops; a choice that would tell nothing new is skipped. It returns to `at_start` if that
+    /// took weights from the file, since it may name their column.
     pub fn after(&self, last: &EdgeWeightChoice, at_start: &EdgeWeightChoice) -> EdgeWeightChoice {
         use EdgeWeightChoice::{Hops, Key, Own, Unstated, VerticesAlone};
         match (last, &self.outcome) {
@@ -35,7 +39,7 @@ impl Weighing {
         }
     }
 
-    /// What the answer must admit, where it is not the one for the file's weights.
+    /// The caveat to show beside the answer, such as "in hops", if the answer is not for the file's weights.
     pub fn proviso(&self) -> Option<&'static str> {
         match (&self.choice, self.outcome.headline()) {
             (EdgeWeightChoice::Hops, None) => Some("in hops"),
@@ -44,15 +48,14 @@ impl Weighing {
         }
     }
 
-    /// How to use the edge weights that were left out unasked.
+    /// Tells the user how to use the file's edge weights, if they were ignored without the user asking for
+    /// that.
     pub fn advice(&self) -> Option<String> {
-        let EdgeWeightUse::Ignored { attribute, remedy } = &self.outcome else { return None };
-        let place = attribute.as_ref().map(|attribute| format!(" in {attribute}")).unwrap_or_default();
-        let means = if *remedy == Remedy::EdgeWeights {
-            Action::Reweigh.key()
-        } else {
-            format!("Starting with {}", remedy.worded(Audience::User))
+        let (omission, remedy) = self.outcome.omission()?;
+        let means = match remedy {
+            Remedy::EdgeWeights => Action::Reweigh.key(),
+            _ => format!("Starting with {}", remedy.worded(Audience::User)),
         };
-        Some(format!("The file has edge weights{place}, which are ignored. {means} uses them."))
+        Some(format!("{}. {means} uses them.", capitalized(&omission)))
     }
 }

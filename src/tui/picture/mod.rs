@@ -25,12 +25,13 @@ pub struct Picture {
     /// The boxes and vertices that can be gone into, outer ones first.
     pub targets: Vec<Target>,
     pub legend: Vec<Line<'static>>,
-    /// The zoom that it has, which is the one asked for as far as there are levels.
+    /// The zoom that was asked for, clamped to the levels of detail that exist.
     pub zoom: i32,
     pub has_finer: bool,
     pub has_coarser: bool,
 }
 
+/// A box or vertex of the picture that the user can go into, and the node that it stands for.
 #[derive(Clone, Copy)]
 pub struct Target {
     pub area: Area,
@@ -38,7 +39,8 @@ pub struct Target {
 }
 
 impl Picture {
-    /// [`Drawing::new`] for a pane of `size`. `before` leaves out what the node adds.
+    /// Paints the result of [`Drawing::new`] for a pane of `size`. `before` leaves out what the node adds.
+    /// Returns `None` if no level of detail can be laid out.
     pub fn new(
         subject: Subject<'_>,
         size: Size,
@@ -66,7 +68,8 @@ impl Picture {
         }))
     }
 
-    /// The part that a pane of `size` shows: round `middle`, but with no needless margin.
+    /// The part of the picture that a pane of `size` shows. It is centred on `middle`, as far as that does
+    /// not scroll past the picture's edge. A picture smaller than the pane is centred in it.
     pub fn viewport(&self, middle: Option<Point>, size: Size) -> Area {
         let (extent, width, height) = (self.extent, i32::from(size.width), i32::from(size.height));
         let middle = middle.unwrap_or(extent.centre());
@@ -83,7 +86,7 @@ impl Picture {
 
     /// The target that is nearest to target `from` in a direction.
     pub fn neighbor(&self, from: usize, direction: Direction) -> Option<usize> {
-        // A box counts as its corner, so that it is never in the same spot as what it holds.
+        // A box counts as its top left corner, so that it is never in the same spot as its contents.
         let spot = |target: &Target| match target.area {
             area if area.height > 1 => Point { x: area.x, y: area.y },
             area => area.centre(),

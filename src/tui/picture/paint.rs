@@ -21,7 +21,7 @@ const HEAVY: Pen = ['━', '┃', '┏', '┓', '┛', '┗'];
 const DASHED: Pen = ['╌', '╎', '╭', '╮', '╯', '╰'];
 const DOUBLE: Pen = ['═', '║', '╔', '╗', '╝', '╚'];
 const BORDER: Pen = ['─', '│', '┌', '┐', '┘', '└'];
-/// These three are indexed by [`Direction`].
+/// This array and the two of tees are indexed by [`Direction`]. A tee joins a line to the border of a box.
 const ARROWHEADS: [char; 4] = ['▲', '►', '▼', '◄'];
 const THIN_TEES: [char; 4] = ['┴', '├', '┬', '┤'];
 const HEAVY_TEES: [char; 4] = ['┸', '┝', '┰', '┥'];
@@ -45,7 +45,7 @@ impl Painter<'_> {
             let title = self.diagram.shapes[frame].title().unwrap_or_default();
             write(&mut cells, area, &Line::styled(format!(" {title} "), PLAIN));
         }
-        // Upright stretches come last, so at a crossing they pass over the other line.
+        // Vertical stretches are painted last, so at a crossing they pass over the horizontal line.
         for upright in [false, true] {
             for (link, route) in self.shown_links(&self.layout.routes) {
                 self.paint_link(link, route, upright, &mut cells);
@@ -59,6 +59,7 @@ impl Painter<'_> {
         cells
     }
 
+    /// The links that show, each with its item of `beside`, which has one item for each link.
     fn shown_links<'s, T>(&'s self, beside: &'s [T]) -> impl Iterator<Item = (&'s Link, &'s T)> {
         self.diagram.links.iter().zip(beside).filter(|(link, _)| !(self.before && link.new))
     }

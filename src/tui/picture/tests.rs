@@ -53,7 +53,7 @@ impl Reader<'_> {
         self.glyph(at) == ['▲', '►', '▼', '◄'][heading as usize]
     }
 
-    /// The shape at which a line ends that goes from `at` to the next cell.
+    /// The shape at which a line ends, if it ends in going from `at` to the next cell.
     fn end(&self, at: Point, heading: Direction) -> Option<ShapeId> {
         let next = at.step(heading);
         let meets_border = self.points(at, heading) || "┴├┬┤┸┝┰┥".contains(self.glyph(next));
@@ -148,7 +148,8 @@ fn every_line_can_be_followed_and_no_label_is_covered() {
     }
 }
 
-/// What the lines and titles of `diagram` say of the arcs from one label to another, if anything.
+/// What the lines and titles of `diagram` say about the arcs from one label to another: `None` if they say
+/// nothing, and `Some(None)` if they say that there are no arcs.
 fn claim(diagram: &Diagram, from: ShapeId, to: ShapeId) -> Option<Option<Extent>> {
     let joins = |a, b| diagram.is_within(from, a) && diagram.is_within(to, b);
     let mut links = diagram.links.iter();

@@ -21,7 +21,7 @@ use crate::tui::theme::Theme;
 use crate::tui::words::wrap;
 use crate::tui::work::{Shared, Slot, Waker, Worker};
 
-/// How often the open file is looked at, and how often a progress bar moves.
+/// How often the open file is checked for changes, and how often a progress bar moves.
 const WATCH_INTERVAL: Duration = Duration::from_millis(250);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
@@ -30,9 +30,9 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 pub struct Options {
     /// What to open, as a FILE argument; without one, the picker shows.
     pub file: Option<PathBuf>,
-    /// The graph to compare it with.
+    /// The file of a graph to compare the expression with.
     pub against: Option<PathBuf>,
-    /// How to read it.
+    /// How to read `file`.
     pub load: LoadOptions,
     /// The problems on offer.
     pub problems: Problems,
@@ -64,7 +64,7 @@ pub(super) enum Purpose {
     Open,
     Reload,
     Reweigh,
-    /// It has just been saved from the viewer.
+    /// The file has just been saved from the viewer, and becomes the open one.
     Follow,
 }
 
@@ -75,7 +75,7 @@ pub struct App {
     pub session: Option<Session>,
     pub picker: Option<Picker>,
     pub prompt: Option<Prompt>,
-    /// The first line of the help that shows, while it is open.
+    /// While the help is open, the number of its first visible line.
     pub help: Option<usize>,
     pub notice: Option<Notice>,
     pub captures_mouse: bool,
@@ -83,10 +83,12 @@ pub struct App {
     pub(super) purpose: Purpose,
     pub(super) saving: Slot<Save>,
     pub(super) suggesting: Slot<Suggest>,
+    /// The preview of the formula that is being typed.
     pub foreseeing: Slot<Foresee>,
     /// Why the open file could not be reloaded.
     pub(super) failure: Option<Broken>,
-    /// Keys that came before the first file was there, or during an edit.
+    /// Keys that were pressed while the first file was loading or an edit was running. They are handled
+    /// afterwards.
     pub(super) typed_ahead: Vec<Event>,
     /// Whether the file has changed on disk, and the user has kept their edits instead.
     pub(super) is_behind_its_file: bool,
@@ -141,7 +143,7 @@ impl App {
         self.effects.pop_front()
     }
 
-    /// Whether the screen may differ from when this was last asked.
+    /// Whether the screen may have changed since the previous call.
     pub fn take_change(&mut self) -> bool {
         std::mem::take(&mut self.changed)
     }
@@ -165,6 +167,8 @@ impl App {
         self.workers().any(Worker::is_busy)
     }
 
+    /// Whether a step's explanation or a view of the map is being worked out. A frame waits briefly for
+    /// those.
     pub fn is_explaining(&self) -> bool {
         self.session
             .as_ref()
@@ -195,11 +199,11 @@ impl App {
         Regions::new(self.size, self.banner().len() as u16, focus, alone, needs)
     }
 
-    /// Asks for whatever the screen now lacks.
+    /// Starts the jobs for whatever the screen lacks, after any change of state.
     pub(super) fn refresh(&mut self) {
         let regions = self.regions();
         self.session.iter_mut().for_each(|session| session.refresh(regions));
-        // Only now is it known how many rows the selected step needs.
+        // The first refresh measured how many rows the selected step needs, which may resize the panes.
         if let Some(grown) = Some(self.regions()).filter(|now| now.values != regions.values) {
             self.session.iter_mut().for_each(|session| session.refresh(grown));
         }
@@ -248,7 +252,8 @@ impl App {
         // A pipe cannot be read again, whatever other file has changed.
         let has_changed =
             origin.stamp() != self.stamp && (origin.can_be_read_again() || self.stamp[0].is_some());
-        // The question about unsaved edits waits until no other is open, and is asked once for each change.
+        // The question about unsaved edits waits until no other prompt is open, and is asked once for each
+        // change of the file.
         let must_wait =
             is_opening_another || self.saving.is_busy() || self.has_unsaved_edits() && self.prompt.is_some();
         if has_changed && !must_wait {
@@ -282,7 +287,7 @@ impl App {
                     .line
                     .map(|_| format!("; {} opens the error", Action::Edit.key()))
                     .unwrap_or_default();
-                self.notice = Notice::problem(format!("broken, so this is the last good version{way}"));
+                self.notice = Notice::problem(format!("file broken; last good version shown{way}"));
                 self.failure = Some(error.clone());
             }
             (Ok(document), Some(session)) if self.purpose == Purpose::Follow => {

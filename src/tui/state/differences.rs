@@ -14,7 +14,8 @@ impl Session {
         self.document.comparison.as_deref()
     }
 
-    /// The one that the user has gone to, or else the first of the selected node.
+    /// The difference that the user has gone to, or else the first that the selected node is responsible for,
+    /// with its position in the list.
     pub(super) fn current_discrepancy(&self) -> Option<(usize, &Discrepancy)> {
         let (comparison, row) = (self.comparison()?, Some(self.selected()).filter(|row| row.host.is_none())?);
         let own = row.node.id().0..row.node.id().0 + 1;
@@ -22,6 +23,8 @@ impl Session {
         Some((position, &comparison.discrepancies[position]))
     }
 
+    /// Whether the cursor is on the node of the current difference. A difference without a node is at the
+    /// root.
     pub(super) fn stands_at_discrepancy(&self) -> bool {
         let root = self.expression().root().id();
         self.current_discrepancy()
@@ -51,7 +54,8 @@ impl Session {
         None
     }
 
-    /// The `most` wrong edges in the graph of `node`. The one that the user has gone to stands alone.
+    /// Up to `most` missing or extra edges in the graph of `node`. If the user has gone to one difference,
+    /// only its edge is returned.
     pub(super) fn wrong_edges(&self, node: Node<'_>, most: usize) -> Vec<WrongEdge> {
         let Some(comparison) = self.comparison().filter(|_| self.selected().host.is_none()) else {
             return Vec::new();

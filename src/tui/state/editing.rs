@@ -16,7 +16,7 @@ use crate::tui::model::{Document, Origin, Way};
 use crate::tui::words::{self, typed_name};
 use crate::tui::work::Worker;
 
-/// What would lose the edits that are not saved.
+/// An action that would lose unsaved edits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Leaving {
     Quit,
@@ -71,7 +71,7 @@ impl App {
                 }
             },
             _ if row.host.is_some() => {
-                return Notice::problem("not in a pattern; select its subst");
+                return Notice::problem("select the pattern's subst to edit");
             }
             Change::Formula => {
                 let label = match row.node.parent() {
@@ -118,7 +118,7 @@ impl App {
                 self.notice = Notice::info(&revision.summary);
                 return self.take_up_typed_ahead();
             }
-            // The formula comes back to be mended, with the cursor at its fault.
+            // The prompt opens again with the refused formula, and with the cursor at the fault.
             (Err(refusal), Some(Edit::Replace(node, text))) if self.prompt.is_none() => {
                 let mut prompt = Prompt::new(Question::Formula(*node), "Formula", text);
                 prompt.point_at(refusal.column);
@@ -127,23 +127,23 @@ impl App {
             }
             (Err(refusal), _) => self.notice = Notice::problem(printable(&refusal.reason)),
         }
-        // Those keys were meant for an expression that has not come about.
+        // The edit failed, and the keys that were typed ahead were meant for its result.
         self.typed_ahead.clear();
     }
 
-    /// An edit that is under way counts too.
+    /// Whether there are unsaved edits. An edit that is still running counts too.
     pub fn has_unsaved_edits(&self) -> bool {
         self.session
             .as_ref()
             .is_some_and(|session| session.history.is_unsaved() || session.jobs.revision.is_busy())
     }
 
-    /// Does it, but asks first if edits would be lost.
+    /// Carries out `leaving`, but asks first if edits would be lost.
     pub(super) fn leave(&mut self, leaving: Leaving) {
-        // A second Ctrl-C is the answer to the first.
+        // Repeating the action while its question is open, as with a second Ctrl-C, means yes.
         let is_repeated =
             self.prompt.as_ref().is_some_and(|prompt| prompt.question == Question::Discard(leaving.clone()));
-        // Quitting waits for the file, and is called off if that cannot be written.
+        // During a save, quitting needs no question: it waits for the save, and is called off if that fails.
         let is_being_saved =
             self.saving.is_busy() && self.saving.wanted().is_some_and(|save| save.form == Form::Instance);
         if is_repeated || leaving == Leaving::Quit && is_being_saved || !self.has_unsaved_edits() {
@@ -177,7 +177,8 @@ impl App {
         }
     }
 
-    /// After edits were saved to `path`, or an expression that is in no file, that file is the one that is open.
+    /// Makes the file that was just saved at `path` the open one. An unedited copy of the user's own file is
+    /// the exception: the original then stays open.
     pub(super) fn follow_saved(&mut self, path: PathBuf) {
         let Some(session) = &mut self.session else { return };
         let origin = &session.document.origin;

@@ -12,11 +12,11 @@ use crate::text::grouped;
 use crate::tui::content::{Cells, Figure, FillMatrix, Illustrate, Lines, ListEdges, Scope, Task};
 use crate::tui::keys::Motion;
 use crate::tui::map::Camera;
-use crate::tui::model::Place;
+use crate::tui::model::RowId;
 use crate::tui::picture::{Area, Direction, Picture, Point, Target};
 use crate::tui::work::Worker;
 
-/// More would crowd a picture.
+/// The most missing or extra edges that a picture marks. More would crowd it.
 const MOST_WRONG_EDGES: usize = 4;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,11 +32,12 @@ pub enum View {
 #[derive(Default)]
 pub struct GraphState {
     pub view: View,
-    /// The row that the cursors below belong to.
-    pub(super) place: Option<Place>,
+    /// The row of the tree that this state is for. Selecting another row resets the cursors.
+    pub(super) row_id: Option<RowId>,
     zoom: i32,
-    /// The picture's cell in the middle of the pane, once it has been moved.
+    /// The cell of the picture that is in the middle of the pane, once the user has scrolled.
     middle: Option<Point>,
+    /// The picture's cursor, as a position among its targets.
     target: usize,
     matrix: MatrixState,
     edge: u64,
@@ -54,11 +55,11 @@ impl GraphState {
         Self { view, ..Self::default() }
     }
 
-    /// Resets all that is about one node.
+    /// Resets the cursors and the scrolling, which belong to one node.
     pub(super) fn leave_node(&mut self) {
         let table = TableState { cursor: 0, top: 0, ..self.table };
         *self =
-            Self { place: self.place, zoom: self.zoom, camera: self.camera, table, ..Self::new(self.view) };
+            Self { row_id: self.row_id, zoom: self.zoom, camera: self.camera, table, ..Self::new(self.view) };
     }
 
     /// The box or vertex that Enter goes into.
@@ -86,7 +87,7 @@ impl Session {
     fn picture(&self) -> Option<&Picture> {
         let (job, picture) = self.jobs.picture.recent()?;
         picture.as_ref().filter(|_| {
-            job.figure.place == self.outline.cursor()
+            job.figure.row_id == self.outline.cursor()
                 && job.figure.document == self.document
                 && job.zoom == self.graph.zoom
         })
@@ -101,13 +102,13 @@ impl Session {
         )
     }
 
-    /// The graph of the row at `place`, with what is lit up now.
-    pub(super) fn figure(&self, place: Place) -> Figure {
-        let row = place.row(self.expression());
+    /// The graph of a row, with the witness and the wrong edges that are lit up at present.
+    pub(super) fn figure(&self, row_id: RowId) -> Figure {
+        let row = row_id.row(self.expression());
         let is_alike = row.host.is_some() == self.selected().host.is_some();
         Figure {
             document: self.document.clone(),
-            place,
+            row_id,
             in_pattern: row.host.and_then(|_| self.evaluation_of(row)).cloned(),
             witness: self.witness().filter(|_| is_alike).cloned(),
             wrong: self.wrong_edges(row.node, MOST_WRONG_EDGES),
@@ -115,7 +116,7 @@ impl Session {
     }
 
     pub(super) fn request_picture(&mut self, shown: bool) {
-        // A small node's witness comes at once, and is worth one drawing instead of two.
+        // A small node's witness arrives almost at once, so waiting for it saves drawing the picture twice.
         let is_busy = self.jobs.facts.is_busy() || self.jobs.pattern.is_busy();
         let awaits_witness = is_busy && self.selected().node.node_range().len() < 10_000;
         if shown && awaits_witness {
@@ -132,7 +133,7 @@ impl Session {
 
     pub(super) fn request_matrix(&mut self, shown: bool) {
         if let Some((job, Cells::Distances(changes))) = self.jobs.matrix.recent().filter(|_| shown)
-            && job.place == self.outline.cursor()
+            && job.row_id == self.outline.cursor()
             && !self.grid().is_shaded
         {
             let numbers = changes.iter().flat_map(|change| [change.before, change.after]).flatten();
@@ -140,11 +141,11 @@ impl Session {
             self.graph.matrix.widest_number = self.graph.matrix.widest_number.max(widest);
         }
         let grid = shown.then(|| self.grid()).inspect(|grid| self.graph.matrix.settle(grid));
-        let (document, place, distances) =
+        let (document, row_id, distances) =
             (self.document.clone(), self.outline.cursor(), self.shows_distances());
         self.jobs.matrix.want(grid.map(|grid| FillMatrix {
             document,
-            place,
+            row_id,
             window: grid.window,
             distances,
         }));
@@ -159,8 +160,8 @@ impl Session {
         graph.first_edge = graph.first_edge.max((graph.edge + 1).saturating_sub(rows)).min(graph.edge);
         let start = (graph.first_edge / PAGE).saturating_sub(1) * PAGE;
         let stretch = start..start + 3 * PAGE + rows;
-        let (document, place) = (self.document.clone(), self.outline.cursor());
-        self.jobs.edges.want(shown.then_some(ListEdges { document, place, stretch }));
+        let (document, row_id) = (self.document.clone(), self.outline.cursor());
+        self.jobs.edges.want(shown.then_some(ListEdges { document, row_id, stretch }));
     }
 
     pub(super) fn zoom(&mut self, by: i32) -> Option<Notice> {
@@ -220,7 +221,8 @@ impl Session {
         }
     }
 
-    /// Moves the picture's cursor, and the pane after it. Returns whether there was somewhere to go.
+    /// Moves the picture's cursor, and scrolls to keep it in view. Returns whether there was a target in that
+    /// direction.
     fn move_target(&mut self, direction: Direction) -> bool {
         let Some(picture) = self.picture() else { return false };
         let Some(next) = picture.neighbor(self.graph.target, direction) else { return false };
@@ -238,7 +240,7 @@ impl Session {
         let pair = match self.graph.view {
             View::Picture => {
                 if let Some(target) = self.picture().and_then(|picture| self.graph.target(picture)) {
-                    self.select(row.beside(target.node).place());
+                    self.select(row.beside(target.node).id());
                 }
                 return;
             }
@@ -264,14 +266,15 @@ impl Session {
         }
     }
 
-    /// The first pair of the cell at the cursor.
+    /// The first vertex of the row, and of the column, at the matrix's cursor.
     fn pair_in_matrix(&self) -> Option<(VertexId, VertexId)> {
         let (Grid { window, cursor, .. }, node) = (self.grid(), self.selected().node);
         let first = |lines: &Lines, line| VertexId(lines.vertices(node, line).start);
         (node.vertex_count() > 0).then(|| (first(&window.rows, cursor.0), first(&window.columns, cursor.1)))
     }
 
-    /// That pair, if the matrix has the focus and the cell stands for it alone.
+    /// The two vertices at the matrix's cursor, if the matrix has the focus and the cell stands for one pair
+    /// only.
     pub(super) fn pair_at_cursor(&self) -> Option<[VertexId; 2]> {
         let row = self.selected();
         (self.focus == Pane::Graph && self.graph.view == View::Matrix && row.host.is_none()).then_some(())?;
@@ -291,7 +294,7 @@ impl Session {
                     y: viewport.y + i32::from(at.y - canvas.y),
                 };
                 if let Some(target) = picture.targets.iter().rfind(|target| target.area.contains(point)) {
-                    self.select(self.selected().beside(target.node).place());
+                    self.select(self.selected().beside(target.node).id());
                 }
             }
             View::Matrix => {

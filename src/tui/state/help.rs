@@ -12,9 +12,9 @@ const KEY_COLUMN: usize = 16;
 
 const SIGNS: &[(&str, &str)] = &[
     ("· ► ✓ ●", "in the tree: pending, the latest step, done, a breakpoint"),
-    ("✗", "a node that makes a difference from the graph of --against, or hides one that does"),
-    ("« »", "a row that is farther out or in than there is room to indent"),
-    ("52 → 2, *3", "a value that the step changed; a first path"),
+    ("✗", "a node that causes a difference from the graph of --against, or has such a node folded inside it"),
+    ("« »", "a row whose indent does not fit: it belongs farther left, or farther right"),
+    ("52 → 2, *3", "a value that the step changed; a distance where there was no path before"),
     ("(a:2)", "the vertex a, of weight 2; no weights show where all are 1, or 0 beside edge weights"),
     ("─3─ ╌3…5╌", "the weight of an edge; the least and greatest of several"),
     ("[a:2] ═══", "a vertex and an edge of the path or cycle in the values"),
@@ -27,7 +27,7 @@ const SIGNS: &[(&str, &str)] = &[
     ),
 ];
 
-/// The forms of a formula.
+/// The lines of help that list the syntax of formulas.
 pub fn form_lines() -> impl Iterator<Item = Line<'static>> {
     FORMS.into_iter().map(|[form, meaning]| {
         Line::from(vec![Span::styled(format!(" {form:28}"), ACCENT), Span::raw(meaning)])
@@ -55,7 +55,7 @@ pub fn help_lines(width: u16, problems: &Problems) -> Vec<Line<'static>> {
         add_section(section.title, entries.collect());
     }
     let mut signs = SIGNS.to_vec();
-    for term in problems.all().iter().flat_map(|problem| problem.about().terms) {
+    for term in problems.all().iter().flat_map(|problem| problem.about().definitions) {
         if !signs.contains(&(term.sign, term.meaning)) {
             signs.push((term.sign, term.meaning));
         }

@@ -11,7 +11,7 @@ use crate::tui::map::{Camera, MapView, Projection, Scene};
 use crate::tui::model::Document;
 use crate::tui::picture::Direction;
 
-/// How many keys pan by the size of the pane.
+/// How many key presses pan the map by the width or the height of the pane.
 const STEPS_ACROSS: f32 = 8.0;
 
 impl Session {
@@ -30,7 +30,8 @@ impl Session {
 
     pub(super) fn request_map(&mut self, shown: bool) {
         const MOST_WRONG_EDGES: usize = 50;
-        // Other weights change no layout, and one that is begun is kept while another view shows.
+        // Tried weights do not change the layout, so it is made for the document without them. A layout that
+        // has been started is kept while another view shows.
         let written = Document::as_written(&self.document).clone();
         let is_begun = self.jobs.survey.wanted().is_some_and(|survey| survey.0 == written);
         let is_wanted = (shown || is_begun) && self.document.has_map;
@@ -60,7 +61,8 @@ impl Session {
         self.graph.camera = Camera { centre, aim: Some(vertex), ..self.graph.camera };
     }
 
-    /// Returns whether there was no farther to go.
+    /// Zooms in or out, centred on the vertex that is aimed at. Returns whether the zoom was at its limit
+    /// already.
     pub(super) fn zoom_map(&mut self, by: i32) -> bool {
         let before = self.graph.camera;
         if let Some(view) =
@@ -100,7 +102,7 @@ impl Session {
     }
 
     fn zoom_to_selection(&mut self) -> Option<()> {
-        /// So many vertices show well enough where a node is.
+        /// This many of a node's vertices are enough to tell where it lies on the map.
         const SAMPLE: usize = 2000;
         let (map, node) = (self.map()?, self.expression().node(self.outline.cursor().node));
         let spots = node

@@ -10,24 +10,25 @@ use crate::text::Width;
 use crate::tui::content::{Lines, Window};
 use crate::tui::words::vertex_name;
 
-/// Up to this many vertices, the matrix scrolls rather than shades.
+/// Up to this many vertices, the matrix starts with a cell for each pair, and scrolls if need be. A larger
+/// matrix starts shrunk to fit, with shaded cells.
 const MOST_SCROLLED: u32 = 40;
 
 #[derive(Clone, Copy, Default)]
 pub struct MatrixState {
     pub zoom: i32,
-    /// The row and column of the cursor, in vertices from the node's first.
+    /// The row and column of the cursor, counted in vertices from the node's first vertex.
     pub cursor: (u32, u32),
-    /// The row and column of the first cell that showed.
+    /// The row and column of the top left cell in the previous frame.
     corner: (u32, u32),
-    /// The widest distance that has shown. Cells grow to hold it, and the matrix then scrolls.
+    /// The width of the widest distance shown so far. Cells grow to hold it, and the matrix then scrolls.
     pub widest_number: u16,
 }
 
 /// The matrix of one node in one pane.
 pub struct Grid {
     pub window: Window,
-    /// How many rows and columns the whole has.
+    /// How many rows and columns the whole matrix has at this scale.
     pub lines: (u32, u32),
     /// Whether cells are shades, and not signs or numbers.
     pub is_shaded: bool,
@@ -38,13 +39,15 @@ pub struct Grid {
     pub cells: Rect,
     /// The cursor's row and column.
     pub cursor: (u32, u32),
-    /// Whether columns go by the numbers of the rows, because their names would not fit.
+    /// Whether the rows are numbered, and the columns headed by those numbers, because names would not fit.
     pub is_numbered: bool,
-    /// The zoom, as far as there are scales.
+    /// The zoom that was asked for, clamped to the scales that exist.
     pub zoom: i32,
 }
 
 impl MatrixState {
+    /// Lays out the matrix of `node` in `pane`. `has_halves` says whether half blocks can show two rows in
+    /// one line of the screen.
     pub fn grid(&self, node: Node<'_>, pane: Rect, distances: bool, has_halves: bool) -> Grid {
         let count = node.vertex_count() as u32;
         let name_width = name_width(node);
@@ -54,7 +57,9 @@ impl MatrixState {
         let cells =
             Rect::new(pane.x + margin, pane.y + 1, pane.width - margin, pane.height.saturating_sub(2));
 
-        // The shaded scales, from the one that fits down to single pairs. The last scale has signs or numbers.
+        // A scale is how many vertices a row and a column stand for. The shaded scales start with the one
+        // that fits the pane, and halve down to single pairs. One more scale, past the end of the list, shows
+        // single pairs as signs or numbers.
         let shaded_rows = 1 + u32::from(has_halves);
         let room = [u32::from(cells.height) * shaded_rows, cells.width.into()];
         let halved = |spans: &[u32; 2]| (*spans != [1, 1]).then(|| spans.map(|span| span.div_ceil(2)));
@@ -95,7 +100,7 @@ impl MatrixState {
         }
     }
 
-    /// Remembers how `grid` came out, so that the next one starts from there.
+    /// Remembers the scroll position of `grid`, so that the next grid starts from there.
     pub fn settle(&mut self, grid: &Grid) {
         self.corner = (grid.window.rows.shown.start, grid.window.columns.shown.start);
     }
@@ -123,13 +128,14 @@ impl MatrixState {
     }
 }
 
-/// The width of the longest name, going by the first and last few.
+/// The width of the longest vertex name, estimated from the first and last few vertices.
 fn name_width(node: Node<'_>) -> u16 {
     let ends = node.vertices().take(MOST_SCROLLED as usize).chain(node.vertices().rev().take(4));
     ends.map(|vertex| vertex_name(node.expression(), vertex).width()).max().unwrap_or(0) as u16
 }
 
-/// As many of `lines` as there is `room` for, from `first` or as near it as shows `cursor`.
+/// The visible range of `lines` rows or columns, at most `room` long. It starts as near to `first` as it can
+/// while holding `cursor`.
 fn visible(first: u32, cursor: u32, room: u32, lines: u32) -> Range<u32> {
     let room = room.min(lines);
     let first = first.min(cursor).max((cursor + 1).saturating_sub(room)).min(lines - room);

@@ -9,11 +9,12 @@ use crate::problems::AnyProblem;
 use crate::text::Width;
 use crate::tui::content::{Outcome, Request, Scope, Task};
 use crate::tui::keys::{Action, LEFT, Motion, RIGHT};
-use crate::tui::model::{Indent, Place, Row, indents};
+use crate::tui::model::{Indent, Row, RowId, indents};
 use crate::tui::work::Worker;
 
 impl Session {
-    /// The columns of a tree row before its indent: a flag, the state, and a mark for an indent that is cut.
+    /// The columns of a tree row before its indent: a flag such as a breakpoint, the mark for whether the row
+    /// is evaluated, and the mark for a clamped indent.
     pub const GUTTER: u16 = 3;
 
     /// The indents of the `rows` of the tree, which leave room for a name and for the root's value.
@@ -26,7 +27,8 @@ impl Session {
         indents(rows, self.outline.cursor(), most)
     }
 
-    /// The header keeps room for the start of the title, or for all of a comparison.
+    /// The problems' tabs in the header. They leave room for the start of the title, or for the whole summary
+    /// of a comparison.
     pub fn problem_tabs(&self) -> Vec<(AnyProblem, String, Rect)> {
         let kept = self.comparison().map_or(14, |comparison| (comparison.summary().width() + 2).max(14));
         problem_tabs(self.regions.header, kept, &self.problems, self.problem)
@@ -103,13 +105,13 @@ impl Session {
         }
     }
 
-    pub(super) fn select(&mut self, place: Place) {
-        self.outline.select(self.document.expression(), place);
+    pub(super) fn select(&mut self, row_id: RowId) {
+        self.outline.select(self.document.expression(), row_id);
     }
 
     fn select_parent(&mut self) {
         if let Some(parent) = self.selected().parent() {
-            self.select(parent.place());
+            self.select(parent.id());
         }
     }
 
@@ -176,10 +178,10 @@ impl Session {
     fn click_in_tree(&mut self, at: Position) {
         let pane = inside(self.regions.tree);
         let (rows, index) = (self.outline.window(self.expression()), usize::from(at.y - pane.y));
-        let Some(place) = rows.get(index).map(|row| row.place()) else { return };
+        let Some(row_id) = rows.get(index).map(|row| row.id()) else { return };
         let folds = (Self::GUTTER + self.indents(&rows)[index].columns).abs_diff(at.x - pane.x) <= 1
-            || place == self.outline.cursor();
-        self.select(place);
+            || row_id == self.outline.cursor();
+        self.select(row_id);
         if folds {
             self.toggle_fold();
         }
@@ -189,10 +191,11 @@ impl Session {
         self.jobs.request.restart(Request { document: self.document.clone(), task });
     }
 
-    /// Selects `node`, and shows the neighbours of the `vertex` that it was found by.
+    /// Selects `node`, which a search has found. If it matched by a `vertex`, shows that vertex's neighbours.
     pub(super) fn go_to_match(&mut self, node: NodeId, vertex: Option<VertexId>) {
         self.clear_answers();
-        // The table of the node that makes a vertex would say nothing about it.
+        // The table of the node that creates a vertex would say nothing about the vertex. So in the table
+        // view, the selection stays if it holds the vertex, and otherwise goes to the root.
         self.graph.table.sought = vertex.filter(|_| self.graph.view == View::Table);
         match (self.graph.table.sought, self.selected()) {
             (Some(vertex), row) if row.host.is_none() && row.node.contains(vertex) => {}
@@ -202,7 +205,7 @@ impl Session {
         vertex.into_iter().for_each(|vertex| self.choose(vertex));
     }
 
-    /// Shows what `task` brought.
+    /// Shows the `outcome` of a finished `task`.
     pub(super) fn accept(&mut self, task: &Task, outcome: &Outcome) -> Option<Notice> {
         match outcome {
             Outcome::Found(found) => {

@@ -1,6 +1,6 @@
 //! A remark in the footer, which stays until the next key.
 
-/// Its text is safe to print.
+/// A remark or an error for the footer. Its text is safe to print.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Notice {
     Info(String),

@@ -17,7 +17,7 @@ pub struct OverviewState {
 
 /// One row of the screen. A long line of the overview takes several.
 pub struct OverviewRow<'a> {
-    /// The position of its line.
+    /// The position of the overview's line that this row is part of.
     pub line: usize,
     pub heading: &'static str,
     pub text: &'a str,
@@ -33,7 +33,8 @@ impl Session {
         self.jobs.description.current().map(|description| &**description)
     }
 
-    /// A graph file's values pane has the gist of it from the start.
+    /// Asks for the overview while it is open. For a graph file it is always wanted, since the values pane
+    /// opens with its gist.
     pub(super) fn request_description(&mut self) {
         let is_wanted = self.overview.is_open || self.document.is_graph_file();
         self.jobs.description.want(
@@ -41,14 +42,14 @@ impl Session {
         );
     }
 
-    /// The lines that Enter can show.
+    /// The positions of the lines for which Enter has something to show. The cursor stops only at these.
     fn choices(&self) -> Vec<usize> {
         let lines = self.description().map_or(&[][..], |description| &description.lines);
         (0..lines.len()).filter(|&line| lines[line].shows.is_some()).collect()
     }
 
-    /// The line at the cursor. Where the graph's structure comes first, that starts at the cycle, from where
-    /// each other kind of line is a few keys away.
+    /// The line at the cursor. For a graph file, whose overview begins with the graph's structure, the cursor
+    /// starts at the line about a cycle, since every other kind of line is a few keys from there.
     pub fn overview_cursor(&self) -> Option<usize> {
         let (lines, choices) = (&self.description()?.lines, self.choices());
         let cycle =
@@ -57,7 +58,8 @@ impl Session {
         choices.iter().copied().find(|&line| line >= wanted).or(choices.last().copied())
     }
 
-    /// The rows from the first that shows. Those after the cursor show too, up to the next that it can go to.
+    /// The rows of the overview, from the first visible one on. It is scrolled to show the cursor's line and,
+    /// if there is room, all lines up to the next that the cursor can stop at.
     pub fn overview_rows(&self) -> Vec<OverviewRow<'_>> {
         let page = inside(self.regions.body);
         let room = usize::from(page.width).saturating_sub(OverviewRow::INDENT + 1).max(1);
@@ -80,7 +82,8 @@ impl Session {
         rows.split_off(end.saturating_sub(page.height.max(1).into()).min(start))
     }
 
-    /// Carries out `action` in the open overview, unless it is none of its own. Any other closes it.
+    /// Carries out `action` in the open overview. Any action but a move or Enter closes the overview. Returns
+    /// whether the action is used up; if not, the caller carries it out.
     pub(super) fn act_in_overview(&mut self, action: Action) -> bool {
         match action {
             Action::Move(motion) => self.move_in_overview(motion),

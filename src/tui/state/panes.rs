@@ -15,7 +15,7 @@ pub enum Pane {
     Values,
 }
 
-/// The rectangles, borders included. What is not shown is empty.
+/// The rectangles of the screen's parts, borders included. A part that is not shown has an empty one.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Regions {
     pub header: Rect,
@@ -27,10 +27,10 @@ pub struct Regions {
     pub values: Rect,
 }
 
-/// What the panes need.
+/// How many rows of the screen the panes would like.
 #[derive(Clone, Copy, Default)]
 pub struct Needs {
-    /// The rows that show all of a small graph.
+    /// For a small graph, the rows that show all of it.
     pub graph: Option<u16>,
     /// The rows that a vertex's neighbours take, or a step's rule and example.
     pub values: u16,
@@ -43,7 +43,7 @@ impl Pane {
 }
 
 impl Regions {
-    /// The panes for the forms of a formula, and for its result.
+    /// The two panes that show while a formula is typed: the syntax of formulas, and the preview.
     pub fn formula(&self) -> [Rect; 2] {
         let height = (crate::formats::formula::FORMS.len() as u16 + 2).min(self.body.height / 2);
         [
@@ -52,7 +52,8 @@ impl Regions {
         ]
     }
 
-    /// Divides a screen. `focus` is the only pane where it is `alone`, or there is room for no more.
+    /// Divides a screen. Only the pane `focus` shows if `alone` is set, or if the screen is too low for
+    /// three.
     pub fn new(size: Size, banner_rows: u16, focus: Pane, alone: bool, needs: Needs) -> Self {
         let screen = Rect::from((Position::ORIGIN, size));
         let rows = [Length(1), Length(banner_rows.min(size.height / 3)), Fill(1), Length(1)];
@@ -128,7 +129,7 @@ pub fn problem_tabs(
     flush_right(header, (SHORTEST_TITLE..24).rev().map(titles).find(fits).unwrap_or_else(|| titles(0)))
 }
 
-/// The tabs at the right of the graph pane's top border. In a narrow one they share their spaces.
+/// The tabs at the right of the graph pane's top border. In a narrow pane, less space stands between them.
 pub fn view_tabs(pane: Rect, chosen: View) -> Vec<(View, String, Rect)> {
     let title = |view: View| match view {
         _ if view == chosen => (view, format!("[{view:?}]")),

@@ -1,5 +1,5 @@
-//! Stepping through a tree-depth pattern, key by key. Its steps come between the substitution's last
-//! child and the substitution itself, and only for a user who asks for them.
+//! Stepping through a tree-depth pattern, one of its nodes at a time. These steps come between the
+//! substitution's last child and the substitution itself, and only if the user asks for them.
 
 use std::iter;
 
@@ -30,7 +30,9 @@ impl Session {
         self.jobs.pattern.current()?.as_ref()
     }
 
-    /// The substitution whose pattern Enter steps through: the selected one, or the one that the selected row is in.
+    /// The substitution whose pattern Enter steps through: the selected node, or the host of the selected
+    /// row. There is none if the problem has no steps in patterns, or if a child has the problem's finding
+    /// already, so that the pattern is not needed.
     pub fn steppable_host(&self) -> Option<Node<'_>> {
         let row = self.selected();
         let has_finding =
@@ -41,7 +43,7 @@ impl Session {
             .then_some(host)
     }
 
-    /// Begins to step through that pattern, or goes on with it.
+    /// Begins to step through the pattern of `steppable_host`, or makes the next step in it.
     pub(super) fn step_into_pattern(&mut self) -> Option<Notice> {
         let host = self.steppable_host()?;
         if self.debugger.in_pattern().is_some_and(|(current, _)| current == host.id()) {
@@ -53,7 +55,7 @@ impl Session {
         None
     }
 
-    /// Makes `run` within a pattern, if that is where it leads. Returns whether it does.
+    /// Makes the move `run` if it ends inside a pattern, and returns whether it does.
     pub(super) fn step_in_pattern(&mut self, run: Run) -> bool {
         self.target_in_pattern(run).inspect(|&(host, inner)| self.go_into_pattern(host, inner)).is_some()
     }
@@ -86,18 +88,20 @@ impl Session {
         Some((host, target?))
     }
 
-    /// Evaluates the pattern of `host` through its node `inner`, and selects that.
+    /// Moves the debugger to just after the node `inner` of the pattern of `host`, and selects that node's
+    /// row.
     fn go_into_pattern(&mut self, host: NodeId, inner: NodeId) {
         self.debugger.go_into_pattern(host, inner);
         let expression = self.document.expression();
         if let Some(pattern) = Row::from(expression.node(host)).pattern() {
-            self.outline.follow(expression, pattern.beside(inner).place());
+            self.outline.follow(expression, pattern.beside(inner).id());
         }
         self.clear_answers();
         self.shows_before = false;
     }
 
-    /// The number of the latest step within a pattern, and how many it has.
+    /// While the debugger is in a pattern, the number of the latest step there, and how many steps the
+    /// pattern has.
     pub fn position_in_pattern(&self) -> Option<(usize, usize)> {
         let (host, current) = self.debugger.in_pattern()?;
         let root = Row::from(self.expression().node(host)).pattern()?;

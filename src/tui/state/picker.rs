@@ -10,7 +10,7 @@ use crate::tui::work::{Slot, Waker, Worker};
 
 pub struct Picker {
     pub folder: PathBuf,
-    /// Whether the samples are listed before the folder, as they are until another is entered.
+    /// Whether the samples are listed before the files. They are in the working directory only.
     with_samples: bool,
     filter: String,
     pub cursor: usize,
@@ -74,7 +74,7 @@ impl Picker {
         self.cursor = self.cursor.saturating_add_signed(rows as isize);
     }
 
-    /// Moves the cursor to a row of the pane. Returns whether it was there already.
+    /// Moves the cursor to a row of the pane. Returns whether the cursor was there already.
     pub(super) fn click(&mut self, row: usize) -> bool {
         std::mem::replace(&mut self.cursor, self.top + row) == self.cursor
     }
@@ -90,13 +90,15 @@ impl Picker {
         self.cursor = 0;
     }
 
-    /// Enters the folder at the cursor, or returns the file there. A typed path comes first.
+    /// Enters the folder at the cursor, or returns the file there. If the filter is itself an existing path,
+    /// that path wins, unless the user has moved the cursor down.
     pub(super) fn choose(&mut self) -> Option<PathBuf> {
         let typed = self.folder.join(expand_home(&self.filter));
         let is_typed = !self.filter.is_empty() && self.cursor == 0 && typed.exists();
         let listed = match self.list.current() {
             Some(choices) => choices.get(self.cursor).cloned(),
-            // Enter came right after the last letter, as it does from a script.
+            // The list for this filter has not arrived, as when a script sends Enter right after the last
+            // letter. So it is made here.
             None => self.request().choices().into_iter().nth(self.cursor),
         };
         let path = match listed {

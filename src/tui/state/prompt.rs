@@ -9,23 +9,26 @@ use super::editing::Leaving;
 use crate::expr::{NodeId, VertexId};
 use crate::tui::keys::typed;
 
-/// Longer input is no name or path, and would slow every frame.
+/// The longest input of a prompt. Longer text is no name or path, and would slow every frame.
 const MOST_BYTES: usize = 4096;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Question {
     Find,
+    /// The first of two vertices to ask about. `Target` asks for the second.
     Source,
     Target(VertexId),
+    /// The vertex to try a weight for. `Weight` asks for the weight.
     Vertex,
     Weight(VertexId),
-    /// The two ends of an edge to add or remove.
+    /// The first end of an edge to add or remove. `Head` asks for the second.
     Tail,
     Head(VertexId),
     Formula(NodeId),
     Discard(Leaving),
     SaveAs,
     Overwrite(PathBuf),
+    /// The text that filters the picker's list.
     Filter,
 }
 
@@ -36,9 +39,9 @@ pub struct Prompt {
     line: Input,
     /// Whether the text is only a proposal, which typing replaces.
     pub is_proposal: bool,
-    /// Why the last answer would not do.
+    /// Why the last answer was rejected.
     pub complaint: Option<String>,
-    /// The match that the arrows have gone to.
+    /// The position of the suggested match that the user has picked with the arrow keys.
     pub picked: Option<usize>,
 }
 
@@ -65,7 +68,8 @@ impl Prompt {
         text.split_at(text.char_indices().nth(self.line.cursor()).map_or(text.len(), |(offset, _)| offset))
     }
 
-    /// Whether it is about a vertex or a node, which another version of the expression numbers otherwise.
+    /// Whether the question holds the number of a vertex or a node. Such a prompt must close when the
+    /// expression changes, since the numbers may change too.
     pub(super) fn names_a_vertex(&self) -> bool {
         matches!(
             self.question,
@@ -73,7 +77,7 @@ impl Prompt {
         )
     }
 
-    /// Takes the text as typed, and puts the cursor at this `column` of it, from 1.
+    /// Treats the text as typed instead of proposed, and puts the cursor at `column`, counted from 1.
     pub(super) fn point_at(&mut self, column: Option<usize>) {
         self.is_proposal = false;
         column.into_iter().for_each(|column| _ = self.line.handle(InputRequest::SetCursor(column - 1)));
@@ -95,7 +99,7 @@ impl Prompt {
         if let Some(c) = typed(key) {
             return self.insert(c.encode_utf8(&mut [0; 4]));
         }
-        // A character that was not typed came with Ctrl, and means what it does in a shell.
+        // Any character that gets here came with Ctrl or Alt, and means what Ctrl with it does in a shell.
         self.line.handle(match key.code {
             KeyCode::Backspace | KeyCode::Char('h') => InputRequest::DeletePrevChar,
             KeyCode::Delete => InputRequest::DeleteNextChar,

@@ -51,7 +51,7 @@ impl App {
         self.suggesting.want(suggest);
     }
 
-    /// What matches the text of the prompt, or did a moment ago.
+    /// The matches for the prompt's text. Until they arrive, the matches for its previous text stand in.
     pub fn suggestion(&self) -> Option<&Suggestion> {
         let (job, found) = self.suggesting.recent()?;
         let wanted = self.suggesting.wanted()?;
@@ -69,7 +69,7 @@ impl App {
         }
     }
 
-    /// Types the match at the cursor.
+    /// Replaces the prompt's text by the picked match, or else by the best.
     pub(super) fn complete(&mut self) {
         let node = self.prompt.as_ref().and_then(|prompt| self.suggested(prompt.picked.unwrap_or(0)));
         if let (Some(node), Some(prompt), Some(session)) = (node, &mut self.prompt, &self.session) {
@@ -80,6 +80,7 @@ impl App {
         }
     }
 
+    /// Acts on the prompt's answer. The prompt closes, leads to the next question, or stays with a complaint.
     pub(super) fn submit(&mut self) {
         let picked = self.prompt.as_ref().and_then(|prompt| self.suggested(prompt.picked?));
         let best = self.suggesting.current().and_then(|found| found.nodes.first().copied());
@@ -131,9 +132,9 @@ impl App {
     fn save(&mut self, path: PathBuf, replace: bool) {
         if let (Some(session), Some(form)) = (&self.session, Form::of(&path)) {
             let is_map = session.saves_map() && form != Form::Page;
-            let place =
+            let row_id =
                 if is_map { session.expression().root().id().into() } else { session.outline.cursor() };
-            let (figure, problem) = (session.figure(place), session.problem);
+            let (figure, problem) = (session.figure(row_id), session.problem);
             self.saving.restart(Save { path, form, figure, is_map, problem, replace });
         }
     }
@@ -148,7 +149,8 @@ struct Answer<'t> {
 }
 
 impl Session {
-    /// Whether a saved figure is the map, and not the picture: whichever shows, or would show first.
+    /// Whether a saved figure is the map instead of the picture. It is whichever of the two shows, or else
+    /// the one that the document opens on.
     fn saves_map(&self) -> bool {
         match self.graph.view {
             View::Picture => false,
@@ -211,7 +213,7 @@ impl Session {
 
 /// The vertex that was picked, or has that name or label, or else matches best.
 fn named(expression: &Expression, Answer { text, picked, best }: Answer<'_>) -> Result<VertexId, String> {
-    // The answer must come within a key press.
+    // This runs on the drawing thread, so only a bounded number of names are compared.
     const MOST_COMPARED: usize = 2000;
     let vertex = |node: NodeId| expression.node(node).vertex();
     if let Some(vertex) = picked.and_then(vertex) {
@@ -219,7 +221,7 @@ fn named(expression: &Expression, Answer { text, picked, best }: Answer<'_>) -> 
     }
     expression.identify(text, MOST_COMPARED).or_else(|error| match error {
         Unidentified::Unknown { .. } if text.trim().is_empty() => Err("type a name or a label".into()),
-        // The footer is narrow, and already shows the text.
+        // The complaint does not quote the text, since the footer is narrow and already shows it.
         Unidentified::Unknown { hint, .. } => (best.and_then(vertex))
             .or_else(|| best_vertex(expression, text, 10 * MOST_COMPARED))
             .ok_or(format!("no such vertex{hint}")),

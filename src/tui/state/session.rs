@@ -1,4 +1,4 @@
-//! An open document, the user's place in it, and the work that its panes wait for.
+//! An open document, the user's selection and position in it, and the work that its panes wait for.
 
 use super::graph::{GraphState, View};
 use super::overview::OverviewState;
@@ -13,7 +13,7 @@ use crate::tui::content::{
     Chart, Describe, Evaluate, EvaluatePattern, Evaluation, Examine, Facts, FillMatrix, Highlight,
     Illustrate, Inquiry, ListEdges, ListNeighbors, Request, Revise, Scope, Summarize, Survey, Tabulate, Task,
 };
-use crate::tui::model::{Debugger, Document, History, Outline, Place, Row, matching_node};
+use crate::tui::model::{Debugger, Document, History, Outline, Row, RowId, matching_node};
 use crate::tui::picture::Layouts;
 use crate::tui::theme::Theme;
 use crate::tui::work::{Shared, Slot, Waker, Worker};
@@ -30,14 +30,16 @@ pub struct Session {
     pub focus: Pane,
     pub full_screen: bool,
     pub graph: GraphState,
-    /// The first row and column of the values that show.
+    /// The scroll position of the values pane: its first visible row and column.
     pub values_corner: (usize, usize),
     /// The rows that the values pane needs for a step's rule and example.
     pub(super) lesson_rows: u16,
+    /// The answer to a question about two vertices, while it shows.
     pub inquiry: Option<Shared<Inquiry>>,
     pub chosen: Option<Chosen>,
     pub overview: OverviewState,
-    /// What an edit has just done, in full, until the next key. The footer may have room only for its start.
+    /// What the latest edit did, shown in the values pane until the next key. The footer may have room only
+    /// for the start of it.
     pub(super) edit_summary: Option<String>,
     /// What the user has picked in the overview.
     pub highlight: Option<Highlight>,
@@ -90,7 +92,7 @@ jobs! {
     neighbors: ListNeighbors,
     pairs: Summarize,
     description: Describe,
-    /// Those of the whole graph, for the values of a chosen vertex.
+    /// The facts and the pairs of the root, from which a chosen vertex's values come.
     whole_facts: Examine,
     whole_pairs: Summarize,
 }
@@ -133,12 +135,13 @@ impl Session {
         }
     }
 
-    /// Goes on in another version of the document, as near as it can to where the user was.
+    /// Switches to another version of the document. The folds, the cursor, the debugger and the open answers
+    /// carry over as far as their nodes and vertices can be found again.
     pub fn replace_document(&mut self, document: Shared<Document>) {
         let (old, new) = (self.document.expression(), document.expression());
         let node = |id: NodeId| matching_node(old.node(id), new).map(|node| node.id());
-        let place = |place: Place| Some(place.moved_to(node(place.node)?).row(new).place());
-        self.outline = self.outline.translated(place, new.root().into());
+        let row_id = |row_id: RowId| Some(row_id.moved_to(node(row_id.node)?).row(new).id());
+        self.outline = self.outline.translated(row_id, new.root().into());
 
         let mut debugger = Debugger::new(document.clone());
         let steps =
@@ -172,7 +175,7 @@ impl Session {
             (Debugger::new(self.document.clone()), GraphState::new(self.first_view()));
     }
 
-    /// The vertex that a question proposes.
+    /// The vertex that a prompt offers as its answer: the chosen vertex, or else one of the selected node.
     pub(super) fn proposed_vertex(&self) -> Option<VertexId> {
         let row = self.selected();
         let vertex = row.node.vertex().or(row.node.vertices().next()).filter(|_| row.host.is_none());
@@ -188,7 +191,8 @@ impl Session {
             | self.discrepancy.take().is_some()
     }
 
-    /// It hardly depends on the selection, so that the panes keep still from step to step.
+    /// The room that the panes would like. It hardly depends on the selection, so that the panes keep still
+    /// from step to step.
     pub(super) fn needs(&self) -> Needs {
         const MOST_VERTICES: usize = 16;
         let vertices = self.expression().root().vertex_count();
@@ -226,7 +230,7 @@ impl Session {
         self.debugger.has_passed(self.selected())
     }
 
-    /// What the graph lights up.
+    /// The witness that the graph pane lights up.
     pub fn witness(&self) -> Option<&Shared<Witness>> {
         match &self.inquiry {
             _ if self.shows_before || self.discrepancy.is_some() => None,
@@ -238,14 +242,14 @@ impl Session {
         }
     }
 
-    /// Takes up `regions`, and asks for whatever the panes now lack.
+    /// Adopts the layout `regions`, and starts the jobs for whatever the panes lack.
     pub(super) fn refresh(&mut self, regions: Regions) {
         self.regions = regions;
         if !regions.tree.is_empty() {
             self.outline.height = inside(regions.tree).height.into();
         }
-        let (document, place) = (self.document.clone(), self.outline.cursor());
-        if self.graph.place.replace(place) != Some(place) {
+        let (document, row_id) = (self.document.clone(), self.outline.cursor());
+        if self.graph.row_id.replace(row_id) != Some(row_id) {
             self.graph.leave_node();
             (self.values_corner, self.shows_before) = ((0, 0), false);
             self.discrepancy = self.discrepancy.filter(|_| self.stands_at_discrepancy());
@@ -255,7 +259,7 @@ impl Session {
         let shows = |view| self.graph.view == view && !inside(regions.graph).is_empty();
         let [picture, matrix, edges, map, table] = View::ALL.map(shows);
 
-        // The table does not wait for the steps.
+        // The table shows a node's values even before the debugger has reached the node.
         let is_wanted = self.shows_value() || table && self.selected().host.is_none();
         let evaluation = self.evaluation_of(self.selected()).cloned().filter(|_| is_wanted);
         let examine = evaluation.map(|evaluation| Examine { evaluation, node: self.selected().node.id() });
@@ -272,7 +276,8 @@ impl Session {
         self.request_table(table);
     }
 
-    /// Whether the selected node has distances, as far as is known.
+    /// Whether the matrix shows distances instead of edges. The problem must give distances, and the selected
+    /// node must be evaluated and not be known to have a finding, such as a negative cycle.
     pub fn shows_distances(&self) -> bool {
         let row = self.selected();
         let has_finding =

@@ -10,11 +10,12 @@ use crate::tui::work::Worker;
 /// The milliseconds between steps, from the slowest play to the fastest.
 const PACES: [u64; 7] = [4000, 2000, 1000, 500, 250, 100, 30];
 
+/// The state of play, in which the debugger steps by itself at a steady pace.
 pub struct Player {
-    /// When the next step is due, while it plays.
+    /// During play, when the next step is due.
     pub due: Option<Instant>,
     pace: usize,
-    /// A run that cannot know its stop until the evaluation is there.
+    /// A move that is put off until the evaluation arrives, since it must stop at the first finding.
     waiting: Option<Run>,
 }
 
@@ -37,7 +38,7 @@ impl Player {
         Notice::info(format!("play makes a step every {} s", PACES[self.pace] as f64 / 1000.0))
     }
 
-    /// Returns whether it was playing.
+    /// Stops play, and drops any move that was put off. Returns whether play was on.
     pub fn halt(&mut self) -> bool {
         self.waiting = None;
         self.due.take().is_some()
@@ -47,7 +48,8 @@ impl Player {
 impl Session {
     pub(super) fn run(&mut self, run: Run) -> Option<Notice> {
         let was_playing = self.player.halt();
-        // The best so far of a stopped search is there to be stepped through.
+        // Resume a stopped evaluation only if it left no result. A stopped search leaves its best result so
+        // far, which the user can step through.
         if self.evaluation().is_none() {
             self.jobs.evaluation.resume();
         }
@@ -83,7 +85,8 @@ impl Session {
         self.player.due.filter(|_| self.knows_stops())
     }
 
-    /// Makes the move that is due, if one is. Returns what it has to say.
+    /// Makes the move that was put off, or the step of play that is due. Returns `None` if no move was made,
+    /// and otherwise the move's notice, if any.
     pub(super) fn keep_running(&mut self) -> Option<Option<Notice>> {
         if !self.knows_stops() {
             return None;
@@ -112,6 +115,7 @@ impl Session {
         stop
     }
 
+    /// Whether it is known where a run must stop. For a problem with a finding, that takes the evaluation.
     fn knows_stops(&self) -> bool {
         self.problem.about().finding.is_none() || self.evaluation().is_some()
     }
@@ -120,7 +124,8 @@ impl Session {
         self.evaluation()?.steps.first_finding()
     }
 
-    /// Moves the position and the selection. Returns why a run would stop there.
+    /// Moves the debugger and the selection to `position`. Returns a notice if a run should stop there, for a
+    /// finding or a breakpoint.
     fn go_to(&mut self, position: usize) -> Option<Notice> {
         self.debugger.go_to(position);
         let (current, expression) = (self.debugger.current(), self.document.expression());

@@ -46,7 +46,8 @@ impl Session {
         self.graph.table.sort.or(self.sheet().map(|sheet| sheet.sort))
     }
 
-    /// Sideways, it sorts by the next column: numbers from the highest, and names from the first.
+    /// Moves the cursor by `rows`. A move sideways sorts by the next column instead: names ascending, and
+    /// other columns descending.
     pub(super) fn move_in_table(&mut self, rows: i64, columns: i64) {
         self.graph.table.cursor = self.graph.table.cursor.saturating_add_signed(rows as isize);
         if let Some((sort, sheet)) = self.sort().zip(self.sheet()).filter(|_| columns != 0) {

@@ -38,13 +38,13 @@ impl App {
         self.notice = None;
         self.session.iter_mut().for_each(|session| session.edit_summary = None);
         let action = Action::of(key);
-        // A prompt takes every printable key, so only these reach past it.
+        // A prompt takes every key but these, and even these if the key types a character, as `q` does.
         let is_global =
             matches!(action, Some(Action::Quit | Action::Suspend | Action::Repaint | Action::Cancel));
         if self.prompt.is_some() && !(is_global && typed(key).is_none()) {
             return self.type_in_prompt(key);
         }
-        // Keys wait for the first expression, and for the result of an edit.
+        // Keys are queued until the first expression has loaded, and while an edit is running.
         let must_wait =
             self.session.as_ref().map_or(self.picker.is_none(), |session| session.jobs.revision.is_busy());
         // Among keys typed ahead, a `q` may be part of an answer to a prompt.
@@ -185,7 +185,7 @@ impl App {
                 }
             }
             Action::Problem(_) => {
-                // Esc stopped the picture along with the last problem.
+                // Esc stops all work, so stopping a slow problem also stopped the picture and the map.
                 session.jobs.picture.resume();
                 session.jobs.survey.resume();
                 return session.act(action);
@@ -213,6 +213,7 @@ impl App {
         self.follow_filter();
     }
 
+    /// Gives the picker the text of its filter prompt, or clears the filter if that prompt is closed.
     pub(super) fn follow_filter(&mut self) {
         let filter = self.prompt.as_ref().filter(|prompt| prompt.question == Question::Filter);
         self.picker

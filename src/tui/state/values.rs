@@ -17,8 +17,9 @@ use crate::tui::words::{self, vertex_name};
 use crate::tui::work::Worker;
 
 impl Session {
-    /// Keeps the rows, borders included, that show the selected step's rule and example. They stay as they
-    /// are until the next step's are known, so that the panes do not flicker. A large graph's map needs them more.
+    /// Sets `lesson_rows` to the rows, borders included, that the selected step's rule and example take. The
+    /// old number stays until the step's explanation arrives, so that the panes do not flicker. A graph that
+    /// opens on the map gets no such rows, since the map needs them more.
     pub(super) fn measure_lesson(&mut self) {
         if self.document.prefers_map || self.chosen.is_some() || self.inquiry.is_some() {
             self.lesson_rows = 0;
@@ -35,8 +36,14 @@ impl Session {
         let mut text = ValuesText::new(self.regions.values_text().as_size());
         let row = self.selected();
         if let Some(inquiry) = &self.inquiry {
+            // A path has a weight under every problem, so its caveat does not depend on the problem.
+            let weighing = &self.document.weighing;
+            let caveat = weighing.advice().or(weighing.proviso().map(|proviso| capitalized(proviso) + "."));
             for (position, sentence) in inquiry.sentences.iter().enumerate() {
                 text.paragraph(sentence, if position == 0 { WITNESS } else { PLAIN });
+                if let Some(caveat) = caveat.as_ref().filter(|_| position == 0 && inquiry.weight.is_some()) {
+                    text.paragraph(&shortened(caveat, 500), ACCENT);
+                }
             }
             text.paragraph("", PLAIN);
         }
@@ -49,14 +56,19 @@ impl Session {
         }
         self.write_differences(&mut text);
         self.write_trial(&mut text);
-        if let Some(advice) = self.weighing().and_then(Weighing::advice).filter(|_| row.parent().is_none()) {
+        if let Some(advice) = self
+            .weighing()
+            .and_then(Weighing::advice)
+            .filter(|_| row.parent().is_none() && self.inquiry.is_none())
+        {
             text.paragraph(&shortened(&advice, 500), ACCENT);
         }
         let evaluated = self
             .evaluation_of(row)
             .map(|evaluation| (evaluation.expression().node(row.node.id()), evaluation));
         match (evaluated, row.host) {
-            // What is lit up needs no steps, and must not look as if it did.
+            // A highlight from the overview needs no evaluation, so it must not come with "Not evaluated
+            // yet".
             _ if !self.shows_value() && self.highlight.is_some() => {}
             (_, Some(host)) if !self.shows_value() || self.steppable_host().is_none() => {
                 self.write_pattern(row, host, &mut text)
@@ -95,17 +107,18 @@ impl Session {
         scalars.iter().rev().find_map(|scalar| scalar.value.plain())
     }
 
-    /// What weighs, if the problem cares.
+    /// Which weights count, if the problem depends on edge weights.
     fn weighing(&self) -> Option<&Weighing> {
         (self.problem.about().uses_edge_weights != UsesEdgeWeights::No).then_some(&self.document.weighing)
     }
 
+    /// Writes which weights the user is trying, and what they do to the whole graph's value.
     fn write_trial(&self, text: &mut ValuesText<'_>) {
         let Some(trial) = &self.document.trial else { return };
         let (expression, original) = (self.expression(), trial.original.expression());
         let change = |&vertex: &VertexId| {
             let [now, was] = [expression, original].map(|version| grouped(version.weight(vertex)));
-            format!("w({}) = {now} for {was}", vertex_name(expression, vertex))
+            format!("w({}) = {now} instead of {was}", vertex_name(expression, vertex))
         };
         let changes: Vec<String> = trial.vertices.iter().map(change).collect();
         let root = expression.root();
@@ -123,6 +136,7 @@ impl Session {
         );
     }
 
+    /// Writes the text for a node that the debugger has not reached.
     fn write_pending(&self, node: Node<'_>, text: &mut ValuesText<'_>) {
         let [step, run, through] = [Run::Step, Run::Continue, Run::Through].map(|run| Action::Run(run).key());
         if node.parent().is_none() && self.debugger.position() == 0 {
@@ -148,7 +162,7 @@ impl Session {
             );
         }
         if (node.parent().is_some() || self.debugger.position() > 0) && self.inquiry.is_none() {
-            // With the rule and the children's values, one can work the step out beforehand.
+            // The rule shows already, so that the user can work the step out from the children's values.
             let rule = self.evaluation().and_then(|evaluation| evaluation.steps.rule(node));
             rule.into_iter().for_each(|rule| text.beside(Part::Rule.heading(), &rule.lines(), PLAIN));
         }
@@ -157,7 +171,7 @@ impl Session {
         }
     }
 
-    /// A row of a tree-depth pattern that has no value to show.
+    /// Writes the text for a row of a tree-depth pattern that has no value to show.
     fn write_pattern(&self, row: Row<'_>, host: Node<'_>, text: &mut ValuesText<'_>) {
         let (node, about) = (row.node, self.problem.about());
         let part = if node.parent().is_some() { "Part of the" } else { "The" };
@@ -188,7 +202,8 @@ impl Session {
     fn write_value<'s>(&'s self, node: Node<'s>, evaluation: &Evaluation, text: &mut ValuesText<'s>) {
         let explanation = self.facts().map(|facts| &facts.explanation);
         let is_answer = node.parent().is_none() && evaluation.pattern.is_none();
-        // A step with a rule leads with that, since its result says the value in short.
+        // Whether the headline comes first. An ordinary step with a rule starts with the rule instead, since
+        // the result line under it gives the value in short.
         let leads = is_answer
             || evaluation.steps.has_finding(node)
             || explanation.is_none_or(|lesson| lesson.rule.is_none());
@@ -283,7 +298,7 @@ impl Session {
         self.jobs.pairs.current().and_then(|pairs| pairs.as_ref())
     }
 
-    /// The node's value in one sentence: the fullest that has come so far.
+    /// The node's value in one sentence, from the most detailed report that has arrived so far.
     fn headline(&self, node: Node<'_>, evaluation: &Evaluation) -> String {
         let report = self.pairs().or(self.facts().map(|facts| &facts.report));
         report.map_or_else(|| evaluation.steps.headline(node), |report| report.headline.clone())

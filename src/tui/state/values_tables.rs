@@ -10,14 +10,15 @@ use crate::tui::content::Facts;
 use crate::tui::theme::ACCENT;
 use crate::tui::words::vertex_name;
 
-/// Which side of the step a table shows.
+/// Whether the tables show the values before the step, or after it.
 #[derive(Clone, Copy)]
 pub(super) struct Moment {
     pub is_before: bool,
 }
 
 impl Moment {
-    /// A cell that reads `after`, and before the step read `before`.
+    /// The cell for a value that the step changed from `before` to `after`, or left alone. A star marks a
+    /// changed value that shows by itself: before the step, or where the old value was ∞.
     fn cell(self, before: Option<&String>, after: String) -> Span<'static> {
         match before.filter(|&before| *before != after) {
             None => Span::raw(after),

@@ -34,7 +34,7 @@ impl<'a> ValuesText<'a> {
         );
     }
 
-    /// `lines` that are wrapped beside a `heading`, which stands before the first of them.
+    /// Adds `lines`, wrapped in a column to the right of `heading`. The heading stands on the first line.
     pub fn beside(&mut self, heading: &'static str, lines: &[String], style: Style) {
         let room = usize::from(self.size.width).saturating_sub(LessonPart::HEADING_WIDTH).max(1);
         for (position, line) in lines.iter().flat_map(|line| wrap(line, room)).enumerate() {
@@ -56,6 +56,7 @@ impl<'a> ValuesText<'a> {
         self.parts.extend(aligned_spans(rows).into_iter().map(Part::Line));
     }
 
+    /// Adds a table of any length. `row` is called only for the rows that show.
     pub fn table(&mut self, heading: &[&str], rows: usize, row: impl Fn(usize) -> Vec<Span<'static>> + 'a) {
         self.parts.push(Part::Table {
             heading: heading.iter().map(|&name| name.into()).collect(),
@@ -68,7 +69,8 @@ impl<'a> ValuesText<'a> {
         self.parts.iter().map(Part::len).sum()
     }
 
-    /// The nearest first row and column to `corner` that leave no needless blank.
+    /// Clamps the scroll position `corner`, a first row and column, so that the text is not scrolled past its
+    /// end.
     pub fn within(&self, corner: (usize, usize)) -> (usize, usize) {
         let top = corner.0.min(self.len().saturating_sub(self.size.height.into()));
         let widest = self
@@ -103,7 +105,8 @@ impl<'a> ValuesText<'a> {
             match part {
                 _ if shown.is_empty() => {}
                 Part::Line(spans) => lines.push(spans.clone()),
-                // A table's heading takes the place of its first row that shows.
+                // The heading stays in view: it takes the table's first visible line, however far that is
+                // scrolled.
                 Part::Table { heading, row, .. } => {
                     let heading = heading.iter().cloned().map(Span::raw).collect();
                     lines.extend(aligned_spans(

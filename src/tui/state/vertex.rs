@@ -1,4 +1,5 @@
-//! A chosen vertex, which takes the place of the values: its own values, and its neighbours to hop to.
+//! A chosen vertex, which the values pane shows instead of a node: the vertex's own values, and its
+//! neighbours. The user can *hop* to a neighbour, which then becomes the chosen vertex.
 
 use ratatui::layout::Position;
 
@@ -16,14 +17,14 @@ pub struct Chosen {
     /// The position of the neighbour at the cursor, and the first line that shows.
     pub cursor: usize,
     pub top: usize,
-    /// The vertices that it was reached from, each with its cursor.
+    /// The vertices that the user has hopped from, each with the position of its cursor.
     trail: Vec<(VertexId, usize)>,
-    /// The pane that gets the focus back.
+    /// The pane that gets the focus back when the vertex is closed.
     opened_from: Pane,
 }
 
 impl Chosen {
-    /// The same in another version of the expression, if the vertex is still there.
+    /// The same choice in another version of the expression, if the vertex is still there.
     pub(super) fn translated(self, translate: impl Fn(VertexId) -> Option<VertexId>) -> Option<Self> {
         let trail =
             self.trail.iter().filter_map(|&(vertex, cursor)| Some((translate(vertex)?, cursor))).collect();
@@ -43,7 +44,7 @@ impl Session {
         self.look_at(vertex);
     }
 
-    /// Returns whether one was chosen.
+    /// Closes the chosen vertex. Returns whether there was one.
     pub(super) fn close_vertex(&mut self) -> bool {
         let Some(chosen) = self.chosen.take() else { return false };
         if self.focus == Pane::Values {
@@ -52,6 +53,7 @@ impl Session {
         true
     }
 
+    /// Whether a vertex is chosen and its pane has the focus.
     pub fn is_at_vertex(&self) -> bool {
         self.chosen.is_some() && self.focus == Pane::Values
     }
@@ -110,6 +112,7 @@ impl Session {
         usize::from(self.regions.values_text().height).saturating_sub(self.vertex_heading().len()).max(1)
     }
 
+    /// How many rows the values pane would like for the chosen vertex, or 0 if there is none.
     pub(super) fn rows_for_vertex(&self) -> u16 {
         let lines = self.jobs.neighbors.recent().filter(|_| self.chosen.is_some());
         lines.map_or(0, |(_, found)| {
@@ -143,6 +146,8 @@ impl Session {
         self.scroll_neighbors(motion.rows(self.neighbor_lines() as u16), motion.columns());
     }
 
+    /// Moves the cursor down by `lines`, to the entry in the nearest column, and then one entry in the
+    /// direction of `entries`.
     pub(super) fn scroll_neighbors(&mut self, lines: i64, entries: i64) {
         let (Some(chosen), Some(found)) = (&mut self.chosen, self.jobs.neighbors.current()) else { return };
         let (expression, line) = (self.document.expression(), found.line_of(chosen.cursor));

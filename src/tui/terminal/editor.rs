@@ -7,7 +7,7 @@ use std::process::Command;
 
 use crate::text::quoted;
 
-/// Edits `file` at `line`, and waits. Returns what went wrong, for people.
+/// Opens `file` at `line` in the user's editor, and waits for it to exit. An error is a message for the user.
 pub fn edit(file: &Path, line: usize) -> Result<(), String> {
     let chosen = ["VISUAL", "EDITOR"]
         .into_iter()

@@ -22,7 +22,7 @@ static TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// The terminal while the viewer has it. Dropping this gives it back.
 pub struct Screen {
-    /// Its own drop prints an error after a hang-up, and that panics.
+    /// This is never dropped: after a hang-up, ratatui's drop would print an error, and that printing panics.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
     shown: Option<Buffer>,
 }
@@ -33,7 +33,7 @@ impl Screen {
         HOOK.call_once(|| {
             let report = panic::take_hook();
             panic::set_hook(Box::new(move |panic| {
-                give_back();
+                restore_terminal();
                 report(panic);
             }));
         });
@@ -57,7 +57,7 @@ impl Screen {
 
     /// Gives the terminal back while `borrower` runs.
     pub fn lend<R>(&mut self, mouse: bool, borrower: impl FnOnce() -> R) -> io::Result<R> {
-        give_back();
+        restore_terminal();
         let result = borrower();
         self.take_again(mouse)?;
         Ok(result)
@@ -100,12 +100,13 @@ impl Screen {
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        give_back();
+        restore_terminal();
     }
 }
 
-/// Errors are ignored, since the terminal may be gone.
-fn give_back() {
+/// Takes the terminal out of the viewer's modes, if it is in them. It allocates nothing, since it also runs
+/// when memory has run out. Errors are ignored, since the terminal may be gone.
+pub fn restore_terminal() {
     if TAKEN.swap(false, SeqCst) {
         let _ = execute!(io::stdout(), DisableMouseCapture);
         let _ = execute!(io::stdout(), DisableBracketedPaste);

@@ -27,6 +27,7 @@ pub struct Input {
     reader: Thread,
 }
 
+/// Lets the main thread pause the thread that reads keys. The reader holds `reading` while it polls.
 #[derive(Default)]
 struct Gate {
     paused: AtomicBool,
@@ -52,7 +53,7 @@ impl Input {
         Ok(Self { gate, reader: reader.thread().clone() })
     }
 
-    /// Leaves the keyboard alone while `other` runs.
+    /// Stops reading the keyboard while `other` runs, so that an editor or the shell gets the keys.
     pub fn paused<R>(&self, other: impl FnOnce() -> R) -> R {
         self.gate.paused.store(true, SeqCst);
         let start = Instant::now();

@@ -13,6 +13,7 @@ use crossterm::event::Event;
 use ratatui::layout::Size;
 
 use self::guard::Screen;
+pub use self::guard::restore_terminal;
 use self::input::{Input, Message};
 use super::draw;
 use super::state::{App, Effect, Options};
@@ -31,7 +32,7 @@ pub enum ViewError {
         "with TERM=dumb the viewer cannot draw; for the answer as text, use `graphexpr solve`, and for the steps `graphexpr trace`"
     )]
     DumbTerminal,
-    /// The file that it was started with is broken. The text is safe to print.
+    /// The file that the viewer was started with cannot be loaded. The text is safe to print.
     #[error("{0}")]
     Input(String),
     /// The terminal failed, or is gone.
@@ -39,8 +40,8 @@ pub enum ViewError {
     Terminal(#[from] io::Error),
 }
 
-/// Runs the viewer until the user quits. A signal that ends a program ends it here too, once
-/// the terminal is restored.
+/// Runs the viewer until the user quits. On a signal such as SIGTERM, it restores the terminal and then ends
+/// the process.
 pub fn run(options: Options) -> Result<(), ViewError> {
     if !io::stdout().is_terminal() {
         return Err(ViewError::NoTerminal);
@@ -124,6 +125,8 @@ impl MainLoop {
         Ok(())
     }
 
+    /// Hands the terminal and the keyboard to `borrower`. Afterwards it reads the size again, since the
+    /// terminal may have been resized.
     fn lend<R>(&mut self, borrower: impl FnOnce() -> R) -> io::Result<R> {
         let result = self.input.paused(|| self.screen.lend(self.app.captures_mouse, borrower))?;
         let Size { width, height } = size()?;
@@ -132,7 +135,7 @@ impl MainLoop {
     }
 }
 
-/// Stops the whole job, as the terminal would for Ctrl-Z, and returns when it is continued.
+/// Stops the whole process group, as the terminal would for Ctrl-Z, and returns when it is continued.
 fn suspend() -> io::Result<()> {
     #[cfg(unix)]
     rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;

@@ -27,7 +27,7 @@ fn matrices() {
     market("coordinate real skew-symmetric", "2 2 1\n2 1 1.5D+01").has("1>2:-15 2>1:15");
     market("array real general", "2 2\n0\n1\n2.5\n0").has("1>2:2.5 2>1:1");
     market("coordinate complex general", "2 2 1\n2 1 1 1").fails(1, "complex");
-    market("coordinate pattern general", "2 2 1\n2 1").fails(0, "finds none");
+    market("coordinate pattern general", "2 2 1\n2 1").fails(0, "finds no values");
 }
 
 #[test]

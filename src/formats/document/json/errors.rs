@@ -1,4 +1,5 @@
-//! The wording of what is wrong with a JSON text. Each function takes the text and the byte where it stopped.
+//! The messages for what is wrong with a JSON text. The functions take the text, `source`, and the byte `at`
+//! which the scanner stopped.
 
 use super::extent::word_length;
 use crate::formats::document::SyntaxError;
@@ -6,7 +7,7 @@ use crate::text::quoted;
 
 const PYTHON: &str = "this is how Python prints a value; JSON has double quotes, square brackets, true, false and null, so write the file with json.dump";
 
-/// The token at `at` is not `what`.
+/// The error that `what` was expected at `at`, and something else is there.
 #[cold]
 pub fn unexpected(source: &str, at: usize, what: &str) -> Box<SyntaxError> {
     let (before, rest) = source.split_at(at);
@@ -17,7 +18,7 @@ pub fn unexpected(source: &str, at: usize, what: &str) -> Box<SyntaxError> {
     invalid(source, at, &format!("expected {what}, not {found}{advice}"))
 }
 
-/// The scalar at `at` is not standard JSON. serde_json tells which of its bytes is wrong.
+/// The error for a scalar at `at` that is not standard JSON. serde_json tells which byte is wrong.
 #[cold]
 pub fn bad_scalar(source: &str, at: usize) -> Box<SyntaxError> {
     let rest = &source[at..];

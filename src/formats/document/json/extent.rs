@@ -26,14 +26,16 @@ pub fn string_length(bytes: &[u8]) -> Option<usize> {
     }
 }
 
-/// How many bytes come before the first quote, backslash or control character. Eight are looked at
-/// together, so a name's length costs no branch.
+/// How many bytes come before the first quote, backslash or control character. Eight bytes are tested at once
+/// in a `u64`, which avoids a branch for each byte of a name.
 #[inline(always)]
 pub fn plain_length(bytes: &[u8]) -> usize {
     const EACH: u64 = 0x0101_0101_0101_0101;
     let mut length = 0;
     while let Some(&eight) = bytes[length..].first_chunk() {
         let word = u64::from_le_bytes(eight);
+        // `below` sets the top bit of each byte that is less than `bound`. A borrow may mark later bytes
+        // wrongly, but only the first mark is used.
         let below = |word: u64, bound: u8| word.wrapping_sub(EACH * u64::from(bound)) & !word;
         let equal = |byte: u8| below(word ^ (EACH * u64::from(byte)), 1);
         let marks = (equal(b'"') | equal(b'\\') | below(word, b' ')) & (EACH * 0x80);

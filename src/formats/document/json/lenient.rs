@@ -21,8 +21,8 @@ pub struct Entry<'t> {
     pub rest: &'t str,
 }
 
-/// The entries of the map that `text` starts with, as far as they can be read. Even the start of a
-/// broken file tells what the file was meant to be. A value is read only to get to the next entry.
+/// The entries of the map that `text` starts with, up to the first fault, so that even a broken file shows
+/// what it was meant to be. A value is scanned only when the entry after it is asked for.
 pub fn entries(text: &str) -> impl Iterator<Item = Entry<'_>> {
     let (mut scanner, mut is_first) = (scanner(text), true);
     let next = move || {
@@ -35,14 +35,16 @@ pub fn entries(text: &str) -> impl Iterator<Item = Entry<'_>> {
     std::iter::from_fn(next).fuse()
 }
 
-/// The lengths of the long containers by their addresses, so that skipping one takes no time.
+/// The length in bytes of each long list or map, by the memory address of its opening bracket. The scan
+/// records them, so that a reader can later skip such a container in constant time.
 #[derive(Default)]
 pub struct Lengths(HashMap<usize, usize>);
 
 impl Lengths {
     const LONG: usize = 1 << 12;
 
-    /// Splits the next key or value off `rest`, which is checked text within a container.
+    /// Splits the next key or value off `rest`, which is text within a list or a map that the scanner has
+    /// checked. Returns `None` at the closing bracket.
     #[inline]
     pub fn next<'t>(&self, rest: &mut &'t str) -> Option<&'t str> {
         let bytes = rest.as_bytes();
@@ -62,6 +64,7 @@ impl Lengths {
         Some(value)
     }
 
+    /// The length of the list or map that `bytes` start with. A short one is measured by scanning it.
     fn of_container(&self, bytes: &[u8]) -> Option<usize> {
         if let Some(&length) = self.0.get(&bytes.as_ptr().addr()) {
             return Some(length);

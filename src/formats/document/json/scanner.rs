@@ -10,7 +10,7 @@ use super::extent::{plain_length, string_length, word_length};
 use crate::formats::document::{SyntaxError, ValueKind};
 use crate::limits;
 
-/// The error is boxed so that a success fits in a register.
+/// The result of scanning. The error is boxed so that a success fits in a register.
 pub type Scanned<T = ()> = Result<T, Box<SyntaxError>>;
 
 /// Receives the values of a text in the order written, keys included. Positions count bytes.
@@ -22,7 +22,7 @@ pub trait Listener {
     /// A scalar whose text is the `span` of `source`. A string's span leaves out its quotes.
     fn scalar(&mut self, _kind: ValueKind, _source: &str, _span: Range<usize>) {}
 
-    /// A string that starts at `start`, and says `text` once its escapes are decoded.
+    /// A string with escapes, which starts at `start`. `text` is the string with its escapes decoded.
     fn decoded(&mut self, _start: usize, _text: &str) {}
 
     /// A list or a map starts. The number that this returns is handed back to [`Self::close`].
@@ -114,7 +114,7 @@ impl<'t, L: Listener> Scanner<'t, L> {
 
     /// Reads the list or the map that the bracket `END` closes.
     fn container<const END: u8>(&mut self) -> Scanned {
-        // An instance may nest as deeply in JSON as in YAML, whose parser stops two levels sooner.
+        // An instance may nest as deeply in JSON as in YAML, which stops two levels short of `NESTING`.
         if self.depth >= if L::IS_STRICT { limits::NESTING - 2 } else { limits::NESTING } {
             return Err(self.too_deep(END));
         }

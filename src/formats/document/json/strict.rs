@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::scanner::{Listener, Scanner};
 use crate::formats::document::{Document, SyntaxError, ValueKind};
 
-/// The document has no offsets, since only an error needs them. [`offsets`] finds them then.
+/// Parses `source` without recording offsets, since only a message needs them. [`parse_with_offsets`] finds
+/// them when they are needed.
 pub fn parse(source: &str) -> Result<Document, SyntaxError> {
     scan(source, Document::with_room_for(source)).map_err(|error| {
         let is_empty = source.trim().is_empty();
@@ -17,9 +18,9 @@ pub fn parse(source: &str) -> Result<Document, SyntaxError> {
     })
 }
 
-/// Where each value of the document starts. A string without escapes starts after its quote.
-pub fn offsets(source: &str) -> Vec<u32> {
-    scan(source, Offsets(Vec::new())).map(|offsets| offsets.0).unwrap_or_default()
+/// The same document with its offsets: where each value starts. A string without escapes starts after its quote.
+pub fn parse_with_offsets(source: &str) -> Result<Document, SyntaxError> {
+    scan(source, WithOffsets(Document::with_room_for(source))).map(|listener| listener.0)
 }
 
 fn scan<L: Listener>(source: &str, listener: L) -> Result<L, SyntaxError> {
@@ -54,21 +55,27 @@ impl Listener for Document {
     }
 }
 
-struct Offsets(Vec<u32>);
+struct WithOffsets(Document);
 
-impl Listener for Offsets {
+impl Listener for WithOffsets {
     const IS_STRICT: bool = true;
 
-    fn scalar(&mut self, _: ValueKind, _: &str, span: Range<usize>) {
-        self.0.push(span.start as u32);
+    fn scalar(&mut self, kind: ValueKind, source: &str, span: Range<usize>) {
+        self.0.offsets.push(span.start as u32);
+        Listener::scalar(&mut self.0, kind, source, span);
     }
 
-    fn decoded(&mut self, start: usize, _: &str) {
-        self.0.push(start as u32);
+    fn decoded(&mut self, start: usize, text: &str) {
+        self.0.offsets.push(start as u32);
+        Listener::decoded(&mut self.0, start, text);
     }
 
-    fn open(&mut self, _: ValueKind, start: usize) -> usize {
-        self.0.push(start as u32);
-        0
+    fn open(&mut self, kind: ValueKind, start: usize) -> usize {
+        self.0.offsets.push(start as u32);
+        Listener::open(&mut self.0, kind, start)
+    }
+
+    fn close(&mut self, number: usize, source: &str, span: Range<usize>) {
+        Listener::close(&mut self.0, number, source, span);
     }
 }

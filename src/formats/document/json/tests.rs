@@ -97,5 +97,8 @@ fn only_lenient_reading_takes_what_the_standard_lacks() {
         assert!(strict::parse(text).is_err() && lenient::scanner(text).value().is_ok(), "{text}");
     }
     assert!(strict::parse(&nested(126)).is_ok() && lenient::scanner(&nested(129)).value().is_err());
-    assert_eq!(strict::offsets(r#"{"a": [1, "\n", null]}"#), [0, 2, 6, 7, 10, 16]);
+    assert_eq!(
+        strict::parse_with_offsets(r#"{"a": [1, "\n", null]}"#).ok().unwrap().offsets,
+        [0, 2, 6, 7, 10, 16]
+    );
 }

@@ -12,22 +12,22 @@ use super::WriteError;
 use crate::expr::Node;
 use crate::figure::svg::{Backdrop, Film};
 use crate::limits;
-use crate::problems::{AnyProblem, Steps, Term};
+use crate::problems::{AnyProblem, Definition, Steps};
 use crate::progress::Progress;
 use crate::report::naming;
 use crate::text::{grouped, printable, shortened};
 
-/// What a page is of.
+/// Everything that a page is made from.
 pub struct Page<'a> {
     /// The instance's name, or its file's.
     pub title: &'a str,
-    /// The instance's own, if it has one.
+    /// The instance's description, if it has one.
     pub description: Option<&'a str>,
     /// What a reader must know about the weights, such as "in hops".
     pub proviso: Option<&'a str>,
     /// The problem.
     pub problem: AnyProblem,
-    /// Its values.
+    /// The problem's values at each node.
     pub steps: &'a dyn Steps,
     /// The node whose subexpression the page steps through.
     pub top: Node<'a>,
@@ -46,7 +46,8 @@ impl Page<'_> {
             .take_while(move |(_, node)| node.id() <= top.id())
     }
 
-    /// The step under `top` that has the longest evaluation that a page takes unforced, with the length of that.
+    /// The largest subexpression under `top` that has few enough steps for a page without `--force`. Returns
+    /// the number of its last step, its root, and how many steps it has.
     pub fn longest_part(top: Node<'_>) -> Option<(usize, Node<'_>, usize)> {
         let steps: Vec<(usize, Node<'_>)> = Self::numbered(top).collect();
         let with_length = steps.iter().enumerate().map(|(position, &(number, node))| {
@@ -86,8 +87,8 @@ impl Page<'_> {
             let colours = "What is not evaluated yet is dim. The step's vertices and new edges are teal.";
             writeln!(out, "<p>{colours} {}</p>", escaped(&legend.join(" ")))?;
         }
-        let is_used = |term: &&Term| term.sign.split(", ").any(|sign| sections.contains(sign));
-        for term in self.problem.about().terms.iter().filter(is_used) {
+        let is_used = |term: &&Definition| term.sign.split(", ").any(|sign| sections.contains(sign));
+        for term in self.problem.about().definitions.iter().filter(is_used) {
             writeln!(out, "<p><b>{}</b>: {}</p>", escaped(term.sign), escaped(term.meaning))?;
         }
         writeln!(
@@ -125,7 +126,7 @@ impl Page<'_> {
 
     /// The expression from the top down, with a link to each step.
     fn write_tree(&self, steps: &[(usize, Node<'_>)], out: &mut dyn Write) -> io::Result<()> {
-        /// A long run of increments would leave no room for the names.
+        /// The deepest indent. Without a cap, a long run of increments would leave no room for the names.
         const MOST_LEVELS: usize = 10;
         let measure = self.steps.scalars(self.top).last().map_or("", |scalar| scalar.name);
         writeln!(
@@ -156,7 +157,7 @@ impl Page<'_> {
     }
 }
 
-/// "p: clique a1 a2", with the key that the node has in the pattern above it.
+/// The heading of `node`, such as "p: clique a1 a2", where `p` is the node's key in the pattern above it.
 fn heading(node: Node<'_>) -> String {
     let key = node.parent().and_then(|parent| {
         let key = parent.pattern()?.key(parent.child_ids().binary_search(&node.id()).ok()?);

@@ -1,6 +1,7 @@
-//! One step on the page: its figure, its lesson, and what folds away under them.
+//! One step on the page: its figure, its explanation, and the tables that fold away under them.
 //!
-//! Whatever gives the value away has the class `value`, which the switch for exercises hides.
+//! Whatever reveals the step's result has the CSS class `value`. The page's checkbox for exercises hides that
+//! class, so that a reader can work the result out first.
 
 use std::io::{self, Write};
 use std::ops::RangeBounds;
@@ -15,7 +16,7 @@ use crate::progress::Progress;
 use crate::report::{Explanation, Part, Table, Witness};
 use crate::text::{capitalized, grouped};
 
-/// A larger table would not fit a slide.
+/// A table with more rows is left out, since it would not fit on a slide.
 const MOST_TABLE_ROWS: usize = 13;
 
 impl Page<'_> {

@@ -27,13 +27,13 @@ pub enum TokenKind {
 #[derive(Clone, Debug)]
 pub struct Token<'t> {
     pub kind: TokenKind,
-    /// As written.
+    /// The token as it is written in the file.
     pub place: &'t str,
-    /// What an id says.
+    /// The value of an id, without its quotes and escapes.
     pub text: Cow<'t, str>,
 }
 
-/// Tokens, with a look at the next one.
+/// A stream of tokens, with one token of lookahead.
 pub struct Lexer<'t> {
     rest: &'t str,
     pub next: Token<'t>,
@@ -101,7 +101,7 @@ impl<'t> Lexer<'t> {
         Ok(Token { kind, place, text: text.into() })
     }
 
-    /// One quoted string, or several with `+` between them.
+    /// Reads one quoted string, or several that `+` joins into one.
     fn strings(&mut self, start: &'t str) -> Parsed<Token<'t>> {
         let mut text = self.string(start)?;
         while let Some(after) = skip_blanks(self.rest)?.strip_prefix('+') {
@@ -114,7 +114,7 @@ impl<'t> Lexer<'t> {
         Ok(Token { kind: TokenKind::Id, place: &start[..start.len() - self.rest.len()], text })
     }
 
-    /// A backslash escapes only a quote or a line end. Two in a row stay two.
+    /// Reads one quoted string. A backslash escapes only a quote or a line end, and two backslashes stay two.
     fn string(&mut self, start: &'t str) -> Parsed<Cow<'t, str>> {
         let mut text = String::new();
         let (mut copied, mut position) = (1, 1);
@@ -161,7 +161,7 @@ fn html_length(start: &str) -> Parsed<usize> {
 
 /// The name or numeral that `start` starts with.
 fn word(start: &str) -> Parsed<&str> {
-    // A no-break space comes from copying, and is not meant as a letter.
+    // A no-break space ends a word too: it comes from copying and pasting, and is not meant as a letter.
     let ends_word = |c: char| {
         if c.is_ascii() { !c.is_ascii_alphanumeric() && c != '_' && c != '.' } else { c.is_whitespace() }
     };
@@ -170,7 +170,7 @@ fn word(start: &str) -> Parsed<&str> {
     let digits = word[sign..].bytes().filter(u8::is_ascii_digit).count();
     let points = word.bytes().filter(|&byte| byte == b'.').count();
     let is_numeral = digits > 0 && points <= 1 && sign + digits + points == word.len();
-    // Graphviz would split `2nd` in two, with a warning. One name is what was meant.
+    // Graphviz would split `2nd` in two, with a warning. The author meant one name, so it is read as one.
     if is_numeral || (!word.is_empty() && sign + points == 0) {
         return Ok(word);
     }

@@ -1,4 +1,7 @@
-//! The vertices of subgraphs, and the edges between whole sets of them.
+//! The vertices of subgraphs, and the edges between whole sets of vertices.
+//!
+//! In DOT, `{a b} -> {c d}` means four arcs. Every mention of a vertex is appended to one list, here
+//! `a b c d`, so the body of a subgraph is a range of that list, here `0..2` and `2..4`.
 
 use std::ops::Range;
 
@@ -8,21 +11,26 @@ use crate::formats::graphs::fault::Parsed;
 use crate::formats::graphs::scan::past_limit;
 use crate::limits;
 
-/// A run of mentions of vertices.
+/// A range of positions in the list of mentions.
 pub type Run = Range<usize>;
 
-/// Every mention of a vertex in order, so that a subgraph's body is one run of them.
+/// Every mention of a vertex, in the order of the file, so that a subgraph's body is one `Run`.
 #[derive(Default)]
 pub struct Mentions<'t> {
     vertices: Vec<u32>,
-    /// A short file can ask for very many edges, so they are counted before any is made.
+    /// The edges that `finish` will make. A short file can ask for very many, so they are counted before any
+    /// is made.
     products: Vec<Product<'t>>,
+    /// How many edges the `products` stand for.
     promised: u64,
+    /// How many mentions `distinct` has gone through. This work is held to the limit on edges too.
     mentions_read: u64,
-    /// It takes the edges in the order of their statements, where that matters.
+    /// Set for a `strict` graph whose weights are wanted. There the order of the statements matters, so every
+    /// edge waits in `products`.
     strict: Option<Strict<'t>>,
 }
 
+/// An edge from each of `tails` to each of `heads`.
 struct Product<'t> {
     tails: Vec<u32>,
     heads: Vec<u32>,

@@ -18,14 +18,16 @@ struct Attribute<'t> {
     value: Token<'t>,
 }
 
-/// The graph, or a subgraph. A named one can be opened again, and goes on where it was.
+/// The graph, or a subgraph. A named subgraph can be opened again, and then keeps its vertices and defaults.
 #[derive(Default)]
 struct Scope<'t> {
+    /// The mentions of its vertices: a run for each time that it was opened.
     runs: Vec<Run>,
     /// What its `node [ … ]` statements give to the vertices that are made after them.
     defaults: Vec<Attribute<'t>>,
     /// The same for `edge [ … ]`.
     edge_defaults: Vec<Attribute<'t>>,
+    /// Its named subgraphs, as indices into `Parser::scopes`.
     named: HashMap<Cow<'t, str>, usize>,
 }
 
@@ -36,7 +38,7 @@ enum Operand {
     Subgraph(usize),
 }
 
-/// One step of an edge statement, which waits for the attributes at the statement's end.
+/// One link of an edge statement: `a -> b -> c` has two. It waits for the attributes at the statement's end.
 struct Step<'t> {
     ends: [Operand; 2],
     place: &'t str,
@@ -51,7 +53,8 @@ struct Parser<'a, 't> {
     /// The scopes that are open, the innermost last.
     open: Vec<usize>,
     attributes: Vec<Attribute<'t>>,
-    /// Those of the statements that are open, the innermost last.
+    /// The steps of the edge statements that are still being read. Statements nest, and the innermost is
+    /// last.
     steps: Vec<Step<'t>>,
 }
 
@@ -93,6 +96,7 @@ impl<'t> Parser<'_, 't> {
         self.open[self.open.len() - 1]
     }
 
+    /// Reads a statement `graph [ … ]`, `node [ … ]` or `edge [ … ]`, and keeps the defaults that matter.
     fn defaults(&mut self) -> Parsed {
         let kind = self.lexer.take()?.kind;
         if self.lexer.next.kind != TokenKind::Sign(b'[') {
@@ -117,7 +121,7 @@ impl<'t> Parser<'_, 't> {
         Ok(())
     }
 
-    /// The rest of a node statement or an edge statement.
+    /// Reads the rest of a node statement or an edge statement, whose first operand was `tails`.
     fn edges_from(&mut self, mut tails: Operand) -> Parsed {
         let first_step = self.steps.len();
         while matches!(self.lexer.next.kind, TokenKind::Arrow | TokenKind::Line) {
@@ -166,7 +170,8 @@ impl<'t> Parser<'_, 't> {
         })
     }
 
-    /// A vertex, or several with commas between them. Ports say only where an edge is drawn.
+    /// Reads a vertex, or several with commas between them. A port, as in `a:n`, says only where an edge is
+    /// drawn, and is skipped.
     fn vertices(&mut self, mut id: Token<'t>) -> Parsed<Operand> {
         let start = self.mentions.count();
         loop {

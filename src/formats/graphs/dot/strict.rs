@@ -1,4 +1,4 @@
-//! The edges of a `strict` graph, where a second statement of an edge changes the first.
+//! The edges of a `strict` graph. Stating an edge again changes that edge, and makes no second one.
 
 use foldhash::HashMap;
 
@@ -18,7 +18,7 @@ pub struct Statement<'t> {
 pub struct Strict<'t> {
     directed: bool,
     edges: Vec<([u32; 2], Statement<'t>)>,
-    /// Where each edge is among those.
+    /// The index of each edge in `edges`.
     positions: HashMap<[u32; 2], usize>,
 }
 

@@ -10,7 +10,7 @@ use crate::graph::Graph;
 use crate::text::counted;
 use crate::weight::Weight;
 
-/// Loops and repeats are among them.
+/// The weight of every pair in the file, loops and repeats included.
 #[derive(Default)]
 pub struct Listed {
     pairs: Vec<Pair>,

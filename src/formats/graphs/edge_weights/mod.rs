@@ -1,7 +1,14 @@
-//! The values of edges. A reader gives those of one edge, and then links it.
+//! The weights of edges, and the search for the attribute that holds them.
 //!
-//! Only the whole file shows which attribute holds the weights. So the likeliest is read at once,
-//! with its faults held back, and in the rare case that it was the wrong one the file is read again.
+//! A reader calls `give` for each value of one edge, and then links the edge, which takes its weight.
+//!
+//! Only the whole file shows which attribute holds the weights. So the likeliest attribute is read as the
+//! weights at once, and errors in its values are held back until the end. In the rare case that it was the
+//! wrong attribute, the file is read again.
+//!
+//! For example, with `--edge-weights`, the first edge has only `year=1999`, so `year` is read. A later edge
+//! has `weight=2`, whose name fits better. At the end `overlooked` returns `weight`, and the second pass
+//! reads that from the start.
 
 mod listed;
 mod surplus;
@@ -38,11 +45,11 @@ impl EdgeValue {
     }
 }
 
-/// What the edges of a file have had beside their ends.
+/// Gathers the values that a file's edges have beside their ends, and picks the weights from them.
 pub struct EdgeWeights<'t> {
     options: &'t Options,
     choice: &'t EdgeWeightChoice,
-    /// The right attribute, if an earlier reading has found it.
+    /// The attribute that holds the weights, if a first pass over the file has found it.
     settled: Option<Attribute>,
     survey: Survey,
     reading: Option<Reading>,
@@ -59,7 +66,7 @@ struct Reading {
     attribute: usize,
     fit: Fit,
     reader: WeightReader,
-    /// That of the edge to come.
+    /// The weight of the edge being read.
     weight: EdgeValue,
     first_fault: Option<Fault>,
 }
@@ -91,13 +98,15 @@ impl<'t> EdgeWeights<'t> {
         self.survey.unweighted = unweighted;
     }
 
-    /// Whether the graph is to have them. If not, a few edges' values suffice.
+    /// Whether the graph is to get edge weights from the file. If not, the values of a few edges suffice, for
+    /// the note on what was ignored.
     #[inline]
     pub fn are_wanted(&self) -> bool {
         self.choice.takes_from_file()
     }
 
-    /// Says what this format makes of an edge that has no weight. No format has a usual exchange rate.
+    /// Sets how this format treats an edge that has no weight. With `--rates` such an edge stays an error,
+    /// since no format has a default exchange rate.
     pub fn take_unweighted_as(&mut self, unweighted: Unweighted) {
         if !self.options.rates {
             self.survey.unweighted = unweighted;
@@ -114,12 +123,14 @@ impl<'t> EdgeWeights<'t> {
         matches!(self.choice, EdgeWeightChoice::Key(_)) && key.fit(self.choice) > Fit::None
     }
 
-    /// Whether a default is worth giving to every edge, beside `others`.
+    /// Whether an attribute's default value, `text`, is worth giving to every edge, when `others` defaults
+    /// are kept already. It is if the attribute is asked for, or if the value is a number and the others are
+    /// few.
     pub fn keeps_default(&self, name: &str, text: &str, others: usize) -> bool {
         self.is_asked_for(name) || is_number(text.trim()) && others < 16
     }
 
-    /// Whether a value under `key` would change anything, for a reader to whom it costs something.
+    /// Whether a value under `key` could change anything. A reader asks first if getting the value is costly.
     pub fn needs(&mut self, key: Key<'_>) -> bool {
         self.are_wanted()
             || self.survey.find(key).is_none_or(|found| !self.survey.attributes[found].is_known())
@@ -130,8 +141,8 @@ impl<'t> EdgeWeights<'t> {
         self.reading.as_ref().is_some_and(|reading| self.survey.attributes[reading.attribute].key() == key)
     }
 
-    /// Objects to a second value under `key` for the edge to come. The `fault` counts only if the
-    /// weights turn out to be under that key.
+    /// Records `fault` if the edge being read has a value under `key` already. The fault is reported only if
+    /// the weights turn out to be under that key.
     pub fn refuse_second(&mut self, key: Key<'_>, fault: impl FnOnce() -> Fault) {
         let reads = self.reads(key);
         if let Some(reading) =
@@ -141,8 +152,8 @@ impl<'t> EdgeWeights<'t> {
         }
     }
 
-    /// Takes a value of the edge to come. An empty one is none. Of two under one key the first
-    /// counts, so defaults come last.
+    /// Records one value of the edge being read. An empty value counts as absent. Of two values under one key
+    /// the first wins, so a reader gives defaults last.
     #[inline]
     pub fn give(&mut self, key: Key<'_>, text: &str, place: &str) {
         let text = text.trim_ascii();
@@ -175,7 +186,7 @@ impl<'t> EdgeWeights<'t> {
         }
     }
 
-    /// Takes the `words` after a weight, where the format has no more numbers.
+    /// Checks the `words` that follow a weight on its line, in a format that has no further number there.
     #[inline]
     pub fn expect_no_number(&mut self, words: Words<'_>) {
         if self.are_wanted() {
@@ -183,6 +194,9 @@ impl<'t> EdgeWeights<'t> {
         }
     }
 
+    /// Adds a `key` that is seen for the first time to the survey, and returns its index unless the survey is
+    /// full. Its values become the weights if it is the first candidate, or fits better and no edge is kept
+    /// yet.
     #[cold]
     fn meet(&mut self, key: Key<'_>, text: &str, place: &str) -> Option<usize> {
         let by_name = key.fit(self.choice);
@@ -226,14 +240,16 @@ impl<'t> EdgeWeights<'t> {
         }
     }
 
-    /// The attribute that holds the weights, if another one was read.
+    /// The attribute that holds the weights, if this pass read a different one. The file must then be read
+    /// again.
     pub fn overlooked(&self) -> Option<Attribute> {
         let right = self.are_wanted().then(|| self.survey.pick(self.choice).ok())???;
         let read = self.reading.as_ref().map(|reading| self.survey.attributes[reading.attribute].key());
         (read != Some(right.key())).then(|| right.clone())
     }
 
-    /// What became of the weights, and those that the graph is to have.
+    /// Returns what became of the edge weights, and the weights for the graph. Errors that were held back are
+    /// reported here.
     pub fn finish(mut self, notes: &mut Vec<Note>) -> Parsed<(EdgeWeightUse, Listed)> {
         if !self.are_wanted() {
             let status = match self.survey.unused() {

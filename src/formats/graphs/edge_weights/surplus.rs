@@ -1,11 +1,12 @@
-//! Numbers after the weight, in a format whose line ends with that.
+//! Extra numbers after an edge's weight, in a format whose lines should end with the weight.
 
 use crate::formats::Note;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::numbers::is_number;
 use crate::formats::graphs::scan::Words;
 
-/// On every line they are a second criterion, as some collections have. On a few they are a slip, such as `1 500`.
+/// Tracks the extra numbers. If every line has one, they are a second measure of the edges, as in some
+/// collections, and get a warning. If only some lines do, they are an error, such as `1 500` for 1500.
 #[derive(Default)]
 pub(super) struct Surplus {
     first: Option<Fault>,

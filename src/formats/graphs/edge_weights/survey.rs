@@ -22,16 +22,17 @@ pub enum Unweighted {
     OneWithNote,
 }
 
-/// Where a value of an edge stands.
+/// Identifies an attribute of the edges: by its column, by its name, or by both.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Key<'a> {
-    /// From 0.
+    /// Counted from 0.
     column: Option<usize>,
     name: Option<&'a str>,
 }
 
 impl<'a> Key<'a> {
-    /// The format's place for a weight.
+    /// The unnamed position that the format itself has for a weight, such as the third number of a DIMACS
+    /// line.
     pub const OWN: Self = Self { column: None, name: None };
 
     pub fn named(name: &'a str) -> Self {
@@ -43,7 +44,7 @@ impl<'a> Key<'a> {
         Self { column: Some(column), name }
     }
 
-    /// How well it answers to `choice` by its name or its place.
+    /// How well this key matches `choice`, by its name or its column.
     pub(super) fn fit(self, choice: &EdgeWeightChoice) -> Fit {
         let name = if self == Self::OWN { Some("weight") } else { self.name };
         let by_name = |wanted: &str| match name {
@@ -67,12 +68,13 @@ impl<'a> Key<'a> {
     }
 }
 
-/// The reasons to take an attribute, the weakest first.
+/// How well an attribute fits as the source of the weights, from worst to best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Fit {
     None,
+    /// Its name does not match, but its values are numbers.
     Numeric,
-    /// In another letter case, say.
+    /// Its name nearly matches, for instance in another letter case.
     Close,
     Exact,
 }
@@ -83,16 +85,17 @@ pub struct Attribute {
     column: Option<usize>,
     name: Option<String>,
     pub(super) first_place: Place,
+    /// How many of the sampled values are numbers, and how many are words.
     numbers: u32,
     words: u32,
-    /// While a first column counts the rows, the number in the latest.
+    /// The latest value of a first column that has so far counted up from 0 or 1, as row numbers do.
     row_number: Option<u64>,
     /// Whether it only repeats the 1 that the format gives anyway.
     is_all_ones: bool,
 }
 
 impl Attribute {
-    /// So many values tell numbers from words.
+    /// How many values are sampled to tell whether an attribute holds numbers or words.
     const SAMPLE: u32 = 1000;
 
     pub(super) fn key(&self) -> Key<'_> {
@@ -104,11 +107,13 @@ impl Attribute {
         self.numbers + self.words
     }
 
+    /// Whether enough values have been seen that further ones need no `look_at`.
     #[inline]
     pub(super) fn is_known(&self) -> bool {
         self.sampled() >= Self::SAMPLE && !self.is_all_ones
     }
 
+    /// Adds one value to the sample.
     pub(super) fn look_at(&mut self, text: &str) {
         self.is_all_ones = self.is_all_ones && (text == "1" || real_number(text) == Some(1.0));
         if self.sampled() >= Self::SAMPLE {
@@ -121,7 +126,8 @@ impl Attribute {
             };
             self.row_number = whole_number(text).filter(follows);
         }
-        // A cost with a unit is refused at its line, which is better than being passed over.
+        // A cost with a unit, such as `5 km`, counts as a number. Using the attribute then fails at that
+        // line, which is better than passing the attribute over in silence.
         let has_unit =
             || text.contains(|c: char| c.is_ascii_digit()) && self.name.as_deref().is_some_and(names_a_cost);
         if is_number(text) || is_infinite(text) || has_unit() {
@@ -131,7 +137,8 @@ impl Attribute {
         }
     }
 
-    /// A stray word does not hide a column of numbers: it is an error once that is used.
+    /// Whether the values are mostly numbers, and neither row numbers nor ids. A stray word does not
+    /// disqualify the attribute, but is an error if the attribute is used.
     pub(super) fn could_be_weights(&self) -> bool {
         let name = self.name.as_deref();
         let is_index = self.column == Some(0) && name == Some("");
@@ -159,14 +166,15 @@ impl fmt::Display for Attribute {
 pub(super) struct Survey {
     pub attributes: Vec<Attribute>,
     pub unweighted: Unweighted,
-    /// Whether the values are exchange rates, so that a column called so goes before other numbers.
+    /// Whether the values are exchange rates. An attribute whose name ends in "rate" is then preferred.
     seeks_rates: bool,
-    /// Edges mostly list their attributes in one order, so the search starts after the latest.
+    /// Where `find` starts: after its latest match, since edges mostly list their attributes in one order.
     next: usize,
 }
 
 impl Survey {
-    /// A file may have a new key on every edge. Past so many, only one that is asked for counts.
+    /// The most attributes to track, since a file may have a new key on every edge. Past this many, only a
+    /// key that is asked for is added.
     const MOST: usize = 200;
 
     pub fn new(seeks_rates: bool) -> Self {
@@ -202,13 +210,15 @@ impl Survey {
         self.attributes.iter().filter(|attribute| attribute.could_be_weights())
     }
 
-    /// A numeric attribute that fewer edges have than another, as far as the samples tell.
+    /// A numeric attribute that fewer edges have than some other numeric attribute, as far as the samples
+    /// tell.
     pub fn stray(&self) -> Option<&Attribute> {
         let most = self.numeric().map(Attribute::sampled).max()?;
         self.numeric().find(|attribute| attribute.sampled() < most)
     }
 
-    /// The attribute that `choice` means; or nothing, if every edge has the format's 1.
+    /// The attribute that `choice` means. Returns `None` if there is none, and the format gives every edge
+    /// the weight 1.
     pub fn pick(&self, choice: &EdgeWeightChoice) -> Parsed<Option<&Attribute>> {
         let fit = |attribute: &&Attribute| attribute.key().fit(choice);
         if let Some(named) = self.attributes.iter().rev().max_by_key(fit).filter(|best| fit(best) > Fit::None)
@@ -237,14 +247,18 @@ impl Survey {
             (_, []) if gives_one => return Ok(None),
             (_, []) if self.attributes.is_empty() => {
                 message!(
-                    "{} finds none: the edges have only their ends; {} counts each as 1",
+                    "{} finds no values: the edges have only their ends; {} counts each as 1",
                     own,
                     Remedy::Hops
                 )
             }
             (_, []) => {
                 let all = list(&self.attributes, "and");
-                message!("{} finds none: the edges have only {all}; {} takes one all the same", own, key)
+                message!(
+                    "{} finds no values to use: the edges have only {all}; {} can pick one of those",
+                    own,
+                    key
+                )
             }
             (_, several) => {
                 let several = list(several, "or");
@@ -257,6 +271,7 @@ impl Survey {
         Err(Fault::in_file(message))
     }
 
+    /// The end of the error for a `wanted` key that no edge has: a similar name, or what the edges do have.
     fn hint(&self, wanted: &ColumnName) -> Message {
         let names = self.attributes.iter().filter_map(|attribute| attribute.name.as_deref());
         let similar = match wanted {
@@ -273,7 +288,8 @@ impl Survey {
         }
     }
 
-    /// What there is to say if none of them is used.
+    /// For a graph that is read without edge weights: whether the file has any, and which flag would use
+    /// them.
     pub fn unused(&self) -> EdgeWeightUse {
         let numeric: Vec<&Attribute> = self.numeric().filter(|attribute| !attribute.is_all_ones).collect();
         let own = self.pick(&EdgeWeightChoice::Own).ok().flatten();
@@ -291,7 +307,7 @@ impl Survey {
     }
 }
 
-/// "a, b or c", with only the first few of many.
+/// Joins the attributes as "a, b or c". Of many, it names only the first few.
 fn list(attributes: &[impl ToString], conjunction: &str) -> String {
     const SHOWN: usize = 12;
     let mut names: Vec<String> = attributes.iter().take(SHOWN).map(ToString::to_string).collect();

@@ -15,9 +15,9 @@ use crate::formats::{Note, Remedy};
 use crate::text::quoted;
 
 pub enum CellLists<'t> {
-    /// The heads are lists, with this between their names.
+    /// The cells of the heads are lists, with this character between their names.
     Sure(char),
-    /// This cell may be one.
+    /// The cells of the heads may be lists, and this cell is an example.
     Possible(&'t str),
 }
 
@@ -33,7 +33,9 @@ pub fn doubt(cell: &str, suspect: &Suspect<'_, '_>, ends: Pair) -> Note {
     ))
 }
 
-/// What would separate the names in `heads`: something that no name among the `tails` has.
+/// The character that would separate the names if the cells of `heads` are lists. It occurs among the
+/// `heads`, and in no name among the `tails`. Lists in brackets default to a comma. Tuples such as `(0, 1)`
+/// are single names, and so is everything if the tails have brackets too.
 pub fn list_separator(tails: &Column<'_>, heads: &Column<'_>) -> Option<char> {
     let is_bracketed = |cell: &&str| within_brackets(cell).is_some();
     let has = |column: &Column<'_>, sign: char| {
@@ -46,7 +48,8 @@ pub fn list_separator(tails: &Column<'_>, heads: &Column<'_>) -> Option<char> {
     separator.or(heads.cells.iter().any(is_bracketed).then_some(','))
 }
 
-/// Looks at the `ends` in the first rows of `body`, whose columns have these names in the `header`.
+/// Whether the cells of the heads list several neighbours, judged by the `sample` of `body`. `header` has the
+/// names of the columns.
 pub fn find<'t>(
     sample: &'t Sample<'_>,
     body: &Rows<'_>,
@@ -61,7 +64,7 @@ pub fn find<'t>(
     }
     let is_list = |cell: &str| names(cell, separator).next() != Some(cell);
     let lists: Vec<(&str, &str)> = tails.pairs(&heads).filter(|(_, cell)| is_list(cell)).collect();
-    // `york` beside `new york` is no neighbour of itself.
+    // If every supposed list holds its own tail, as `new york` beside `york` does, the cells are names.
     if lists.len() > 1
         && lists.iter().all(|&(tail, cell)| {
             within_brackets(cell).is_none() && names(cell, separator).any(|piece| piece == tail)
@@ -69,14 +72,18 @@ pub fn find<'t>(
     {
         return None;
     }
+    // Each piece of each supposed list, and whether it differs from its row's tail.
     let pieces = || {
         lists.iter().flat_map(|&(tail, cell)| names(cell, separator).map(move |piece| (piece, piece != tail)))
     };
+    // The pieces that are not the tail of any row.
     let mut unknown: HashSet<&str> =
         pieces().map(|(piece, _)| piece).filter(|piece| !tails.holds(piece)).collect();
     let lengths: HashSet<usize> = lists.iter().map(|(_, cell)| names(cell, separator).count()).collect();
     let are_numbers = pieces().all(|(piece, _)| Content::of(piece) == Content::Whole);
-    // Only a table with one row for each vertex is worth a pass of its own.
+    // A piece may be the tail of a row beyond the sample. Looking costs a pass over the file, so it is done
+    // only for a table with one row for each vertex (`is_key`). Pieces between blanks must also be unlike
+    // first and last names: numbers, or lists of three different lengths.
     if !sample.is_whole && tails.is_key() && (separator != ' ' || are_numbers || lengths.len() > 2) {
         let mut rows = body.clone();
         while !unknown.is_empty()
@@ -87,18 +94,23 @@ pub fn find<'t>(
     }
     let known = pieces().filter(|&(piece, is_other)| is_other && !unknown.contains(piece)).count();
     let (all, example) = (pieces().count(), lists.first()?.1);
+    // The header is a plural such as `friends`, or is like `depends_on`.
     let is_named = header.get(ends[1]).is_some_and(|name| {
         names_neighbours(name)
             && name.to_lowercase().trim_end_matches("on").trim_end_matches(['_', ' ']).ends_with('s')
     });
     let is_bracketed = lists.iter().all(|(_, cell)| within_brackets(cell).is_some());
     if separator == ' ' && !is_bracketed {
+        // Many names hold a blank, so three quarters of the pieces must be vertices.
         return (known * 4 >= all * 3 && (lists.len() > 1 || is_named)).then_some(CellLists::Sure(separator));
     }
+    // Over half of the pieces are vertices. One will do with a header or brackets, and exactly half with `;`
+    // or `|`. With a comma, half may be just the `Paris` of `Paris, Texas`.
     if known * 2 > all || known > 0 && (is_named || is_bracketed || separator != ',' && known * 2 == all) {
         Some(CellLists::Sure(separator))
     } else {
-        // Between two kinds of thing, the pieces come again as whole cells of the same column.
+        // Where tails and heads are two kinds of thing, the pieces are never tails. They come again as whole
+        // cells among the heads.
         let alone = pieces().filter(|(piece, _)| heads.holds(piece)).count();
         (is_named || (known > 0 && known * 5 >= all || alone * 3 >= all) && tails.is_key())
             .then_some(CellLists::Possible(example))

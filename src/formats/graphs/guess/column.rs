@@ -12,9 +12,11 @@ pub enum Content {
     Empty,
     /// A whole number, however it is spelled.
     Whole,
+    /// A number that is not whole. A column of whole numbers and fractions has this content too.
     Fraction,
     /// A date or a time of day.
     Date,
+    /// Any other text. A column that mixes numbers, dates or words has this content too.
     Word,
 }
 
@@ -39,6 +41,7 @@ impl Content {
         matches!(self, Self::Whole | Self::Fraction)
     }
 
+    /// The content of a column that has cells of both contents.
     fn with(self, other: Self) -> Self {
         match (self, other) {
             (Self::Empty, content) | (content, Self::Empty) => content,
@@ -49,21 +52,23 @@ impl Content {
     }
 }
 
-/// `2024-05-17`, `17.5.2024` or `10:30:00`, with anything after it.
+/// Whether `text` is like `2024-05-17`, `17.5.2024` or `10:30:00`. Anything may follow a space or a `T`.
 fn is_date(text: &str) -> bool {
     let day = text.split([' ', 'T']).next().unwrap_or_default();
     ['-', '/', '.', ':'].into_iter().any(|sign| {
         let digits = |part: &str| whole_number(part).map_or(0, |_| part.len());
         let lengths: Vec<usize> = day.split(sign).take(4).map(digits).collect();
+        // The patterns are the numbers of digits in the three parts: a time, year first, and year last.
         matches!((sign, &lengths[..]), (':', [1 | 2, 2, 2]) | (_, [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 4]))
     })
 }
 
+/// The cells of one column, usually in the rows of a sample.
 pub struct Column<'t> {
-    /// One for each row, with `2.0` as `2`.
+    /// The text in each row, with `2.0` as `2`.
     pub cells: Vec<&'t str>,
     pub content: Content,
-    /// How often each text occurs that is not empty.
+    /// How often each non-empty text occurs.
     counts: HashMap<&'t str, usize>,
 }
 
@@ -94,16 +99,17 @@ impl<'t> Column<'t> {
         self.counts.contains_key(text)
     }
 
+    /// How many different texts the column holds, not counting the empty one.
     pub fn distinct(&self) -> usize {
         self.counts.len()
     }
 
-    /// Whether every row has a text of its own.
+    /// Whether the column could be a database key: every cell is filled, and no two are equal.
     pub fn is_key(&self) -> bool {
         self.distinct() == self.cells.len()
     }
 
-    /// Whether it counts the rows, from 0 or 1.
+    /// Whether the column numbers the rows in order, from 0 or 1.
     pub fn counts_rows(&self) -> bool {
         let counts_from =
             |first: u64| (first..).zip(&self.cells).all(|(row, cell)| whole_number(cell) == Some(row));
@@ -121,6 +127,7 @@ impl<'t> Column<'t> {
         shared as f64 / (self.distinct() + other.distinct() - shared).max(1) as f64
     }
 
+    /// The cells of the two columns, for each row in which both are filled.
     pub fn pairs<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (&'t str, &'t str)> + 'a {
         let pairs = self.cells.iter().copied().zip(other.cells.iter().copied());
         pairs.filter(|(tail, head)| !tail.is_empty() && !head.is_empty())
@@ -137,13 +144,13 @@ impl<'t> Column<'t> {
         self.pairs(other).count() - arcs.len()
     }
 
-    /// How many loops there would be if the two columns had nothing to do with each other.
+    /// The expected number of loops if the cells of the two columns were paired at random.
     pub fn loops_by_chance(&self, other: &Self) -> f64 {
         let both = |(text, count): (&&str, &usize)| count * other.counts.get(text).unwrap_or(&0);
         self.counts.iter().map(both).sum::<usize>() as f64 / self.cells.len().max(1) as f64
     }
 
-    /// How many pairs of rows would then be the same.
+    /// The expected number of pairs of equal rows if the cells of the two columns were paired at random.
     pub fn repeats_by_chance(&self, other: &Self) -> f64 {
         let pairs = |count: usize| (count * count.saturating_sub(1) / 2) as f64;
         let equal = |column: &Self| column.counts.values().map(|&count| pairs(count)).sum::<f64>();

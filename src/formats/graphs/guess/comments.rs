@@ -7,19 +7,22 @@ use crate::formats::graphs::table::comment;
 
 #[derive(Default)]
 pub struct Comments<'t> {
+    /// The direction that a comment gives, as `# Directed graph` or `% sym` does.
     pub direction: Option<Direction>,
-    /// KONECT has weights in the third column, and times in the fourth.
+    /// Whether the list is KONECT's, which has weights in the third column and times in the fourth.
     pub is_konect: bool,
-    /// KONECT numbers the two sides of a bipartite graph apart.
+    /// Whether KONECT calls the graph bipartite. Each side then has its own numbering.
     pub is_bipartite: bool,
-    /// KONECT's rows may remove an edge that an earlier row added.
+    /// Whether KONECT calls the graph dynamic. A row may then remove an edge that an earlier row added.
     pub is_dynamic: bool,
-    /// Whether the list is one of ours, in which nothing has to be guessed.
+    /// Whether graphexpr wrote the list, so that nothing has to be guessed.
     pub is_strict: bool,
+    /// The number of edges that a comment gives.
     pub edge_count: Option<u64>,
-    /// The last few, any of which may be a header.
+    /// The last four comments without their signs, the last first. Any of them may be a header.
     pub latest: Vec<&'t str>,
-    /// The lines among those that say nothing that is known, with their signs.
+    /// The last four comment lines that were not understood, with their `#` or `%`. Each may be an edge whose
+    /// first name starts with that sign.
     pub unknown: Vec<&'t str>,
 }
 
@@ -33,10 +36,12 @@ impl<'t> Comments<'t> {
             found.is_strict |= line.trim_end() == STRICT_EDGE_LIST;
             let words: Vec<&str> =
                 Words::of(comment).take(12).map(|word| word.trim_matches([':', ',', '.'])).collect();
+            // KONECT's second line, such as `% 78 34 34`, starts with the number of edges.
             if follows_konect_line && words.iter().all(|word| whole_number(word).is_some()) {
                 found.edge_count = words.first().and_then(|word| whole_number(word));
             }
             follows_konect_line = line.starts_with('%') && found.read_konect(&words);
+            // A comment with a colon, such as `# Source: a survey`, is surely no edge.
             if !found.read_snap(&words) && !follows_konect_line && !comment.contains(':') {
                 found.unknown.insert(0, line);
                 found.unknown.truncate(4);
@@ -55,6 +60,7 @@ impl<'t> Comments<'t> {
             .sum()
     }
 
+    /// Reads KONECT's first line, such as `% sym unweighted`, and returns whether `words` are that line.
     fn read_konect(&mut self, words: &[&str]) -> bool {
         let ([kind] | [kind, _]) = words else { return false };
         let is_konect = is_any(kind, &["sym", "asym", "bip"]);
@@ -67,9 +73,10 @@ impl<'t> Comments<'t> {
         is_konect
     }
 
-    /// Returns whether the comment gives a direction.
+    /// Reads a direction, or SNAP's `Nodes: 5 Edges: 7`. Returns whether the comment gives a direction.
     fn read_snap(&mut self, words: &[&str]) -> bool {
         let said = match *words {
+            // The first three arms are for `# directed`, `# directed: no` and `# directed: true`.
             [word] => Direction::named(word),
             [word, truth] if is_any(word, &["directed"]) && is_any(truth, &["no"]) => {
                 Some(Direction::Undirected)
@@ -81,7 +88,8 @@ impl<'t> Comments<'t> {
                 self.edge_count = whole_number(count);
                 None
             }
-            // Prose such as "Directed by …" says nothing about the graph.
+            // As in `# Directed graph (each pair is saved once)`. The noun is needed since prose such as
+            // "Directed by …" says nothing about the graph. The word "mutual" counts only alone.
             [word, ref rest @ ..] if rest.iter().take(3).any(|noun| is_any(noun, &GRAPH_NOUNS)) => {
                 Direction::named(word).filter(|_| !is_any(word, &["mutual"]))
             }

@@ -1,6 +1,8 @@
 //! Lines at the top of an edge list that count its vertices and edges.
 //!
-//! `3 2` may be an edge as well, so the rows below are read first, and must bear the counts out.
+//! A first line `3 2` may mean three vertices and two edges, or be an edge itself. So the rows below it are
+//! read first. If they are `1 2` and `2 3`, they bear the counts out, and the line is skipped. If they do not
+//! fit the counts, the file is read again with the line as an edge.
 
 use std::ops::RangeInclusive;
 
@@ -19,18 +21,20 @@ use crate::text::{counted, grouped};
 pub struct Counts<'t> {
     line: &'t str,
     shape: Shape,
-    /// Whether the next row has more fields, so that this one is unlike the edges.
+    /// Whether the next row has another number of fields, so that this one is unlike the edges.
     is_narrow: bool,
-    /// A number alone on the line above.
+    /// A number alone on the line above, which in a programming contest's input is the number of tests.
     tests: Option<u64>,
-    /// Whether a last line of zeros is left out.
+    /// Whether the input closes with a line of zeros or of -1, which `below` leaves out.
     is_closed: bool,
+    /// The text below the counts.
     pub below: &'t str,
 }
 
+/// How the counts are written.
 #[derive(Clone, Copy)]
 enum Shape {
-    /// The vertices or the edges.
+    /// A single number, which counts either the vertices or the edges.
     One(u64),
     /// In one row, which may give the vertices twice.
     Row { vertices: u64, edges: u64 },
@@ -41,10 +45,11 @@ enum Shape {
 }
 
 impl<'t> Counts<'t> {
-    /// From so many rows on, an edge is unlikely to count them by chance.
+    /// With this many rows or more, a first edge is unlikely to match their counts by chance.
     const MANY_ROWS: u64 = 12;
 
-    /// The ways in which the start of the `body` may be counts, the likeliest first.
+    /// The ways in which the start of the `body` may be counts, the likeliest first. `has_names` says that a
+    /// header names the columns, which rules out the forms of a programming contest's input.
     pub fn at_start(body: &Rows<'t>, has_names: bool) -> Vec<Self> {
         let Some(first) = Self::at(body.clone()) else { return Vec::new() };
         if has_names {
@@ -62,6 +67,7 @@ impl<'t> Counts<'t> {
         all
     }
 
+    /// The counts that `rows` start with, if their first row or two have the shape of counts.
     fn at(mut rows: Rows<'t>) -> Option<Self> {
         let mut next = || {
             let row = rows.next_filled().ok()??;
@@ -71,6 +77,8 @@ impl<'t> Counts<'t> {
         let (line, first, below) = next()?;
         let (_, second, further) = next().unwrap_or_default();
         let (shape, below) = match (&first[..], &second[..]) {
+            // The arms are, in order: `5` above `7`; `5` above an edge; `5 7`; a matrix's size and entries,
+            // `5 5 7`; and `5 7 1` or `5 7 1 4`.
             (&[Some(vertices)], &[Some(edges)]) => (Shape::Lines { vertices, edges }, further),
             (&[Some(count)], [_, _, ..]) => (Shape::One(count), below),
             (&[Some(vertices), Some(edges)], _) => (Shape::Row { vertices, edges }, below),
@@ -93,38 +101,44 @@ impl<'t> Counts<'t> {
         })
     }
 
+    /// These counts with the last line left out of `below`, if that line is like `0 0` or `-1 -1`.
     fn without_closing_zeros(&self) -> Option<Self> {
         let (above, last) = self.below.split_at(self.below.trim_end().rfind('\n')? + 1);
         let is_zeros = last.split_ascii_whitespace().all(|word| word == "0" || word == "-1");
         is_zeros.then_some(Self { below: above, is_closed: true, ..*self })
     }
 
-    /// Whether it is worth reading the rows below to find out, which go on for so many `unread` bytes.
+    /// Whether the counts fit the number of lines well enough to be worth a pass over the rows. `unread` is
+    /// how many more bytes of the file are not in memory.
     pub fn could_be_true(&self, unread: usize) -> bool {
-        // A row of two plain numbers takes from 4 to 20 bytes.
+        // The least and the most lines below the counts. A row of two plain numbers takes from 4 to 20 bytes.
         let lines = || -> RangeInclusive<u64> {
             let read = memchr::memchr_iter(b'\n', self.below.as_bytes()).count() + 1;
             (read + unread / 20) as u64..=(read + unread / 4) as u64
         };
         match self.shape {
+            // Several tests are several graphs, whose rows cannot fit the first counts.
             _ if self.tests.is_some_and(|tests| tests != 1) => false,
             Shape::Row { vertices: 0, .. } | Shape::LongRow { vertices: 0, .. } => false,
             Shape::Row { vertices, edges } => {
-                // A large list is not read twice for a first edge that is far from its size.
+                // A large list is not read twice for a first edge that is far from its size. The last test is
+                // for a row that counts the edges first.
                 let lines = lines();
                 edges <= *lines.end() && (*lines.end() < 1000 || edges >= lines.start() / 5)
                     || lines.contains(&vertices.saturating_add(1))
             }
             Shape::LongRow { edges, .. } => {
+                // A few lines may be blank, or close the input.
                 (0..4).any(|spare| lines().contains(&edges.saturating_add(spare)))
             }
             Shape::One(_) | Shape::Lines { .. } => true,
         }
     }
 
-    /// Whether the rows below, which `out` holds, bear the counts out. If so, it adds the vertices
-    /// that only the count declares.
+    /// Whether the rows below, which `out` holds, bear the counts out. If so, it adds the vertices that only
+    /// the count declares, and a note or a warning for each line that was skipped.
     pub fn are_borne_out(&self, is_below_header: bool, out: &mut Collector<'t>) -> Parsed<bool> {
+        // `found` is the number of vertices that the rows name.
         let (found, rows) = (out.vertices.names().len() as u64, out.pairs.count());
         let counts_edges = |edges: u64| {
             let lists_both_ways =
@@ -132,16 +146,22 @@ impl<'t> Counts<'t> {
             rows == edges || lists_both_ways && out.pairs.distinct_edges(found as usize) == edges
         };
         let numbers = || out.vertices.names().iter().map(whole_number);
+        // The vertices are numbered from 0 if there is a vertex 0, and otherwise from 1.
         let first = u64::from(out.vertices.find("0").is_none());
+        // Whether every vertex is one of the `count` numbers from `first` on.
         let numbers_all = |count: u64| {
             count <= limits::VERTICES
                 && numbers().all(|number| number.is_some_and(|number| number < first + count))
         };
         let is_large = rows >= Self::MANY_ROWS;
+        // The number of vertices, if the counts fit.
         let vertices = match self.shape {
             Shape::One(count) if count == found || count == rows => Some(found),
+            // The count may include vertices without edges, if they are at most half of all.
             Shape::One(count) => (is_large && numbers_all(count) && count <= found * 2).then_some(count),
             Shape::Row { vertices, edges } | Shape::Lines { vertices, edges } if counts_edges(edges) => {
+                // A count above `found` adds vertices without edges. That needs a sign that the line is not
+                // an edge whose head equals the number of rows by chance.
                 let is_no_edge = is_large
                     || self.is_narrow
                     || self.tests.is_some()
@@ -149,18 +169,23 @@ impl<'t> Counts<'t> {
                     || matches!(self.shape, Shape::Lines { .. });
                 (vertices == found || is_no_edge && numbers_all(vertices)).then_some(vertices)
             }
+            // The edges may be counted first.
             Shape::Row { vertices: edges, edges: vertices } => {
                 (is_large && rows == edges && found == vertices).then_some(found)
             }
             Shape::LongRow { vertices, edges } => {
                 let number = |vertex: u32| whole_number(out.vertices.names().get(vertex as usize));
                 let ascend = || out.pairs.plain().iter().all(|&(tail, head)| number(tail) < number(head));
+                // `4 3 1` may be a weighted edge. It stands out from the edges if vertex 4 is beyond a
+                // numbering from 0, if its second number is above every vertex, or if every edge has the
+                // smaller end first.
                 let stands_out = || first == 0 || edges > vertices || ascend();
                 let is_no_edge = || is_large || self.is_narrow || vertices == found && stands_out();
                 (rows == edges && numbers_all(vertices) && is_no_edge()).then_some(vertices)
             }
             Shape::Lines { .. } => None,
         };
+        // With no rows below, only a line such as `5 0` is taken as counts.
         let Some(vertices) = vertices.filter(|_| rows > 0 || matches!(self.shape, Shape::Row { .. })) else {
             return Ok(false);
         };
@@ -173,7 +198,8 @@ impl<'t> Counts<'t> {
             (out.line(self.line), if is_below_header { Remedy::Header } else { Remedy::NoHeader });
         let is_like_an_edge = !self.is_narrow && self.tests.is_none() && !self.is_closed;
         match self.shape {
-            // Among vertices that are numbered up to the first count, a far higher number is none.
+            // A line that looks like an edge gets a warning. But in a long list, a number far above the count
+            // of vertices cannot be a vertex, and then a note will do.
             Shape::Row { vertices: one, edges: other } | Shape::LongRow { vertices: one, edges: other }
                 if is_like_an_edge && !(is_large && one.max(other) > vertices + 1) =>
             {
@@ -199,7 +225,7 @@ impl<'t> Counts<'t> {
         Ok(true)
     }
 
-    /// What to say where the rows in `out` did not bear them out, but came close.
+    /// The note to give if the rows in `out` came close to bearing the counts out, but did not.
     pub fn doubt(&self, out: &Collector<'t>) -> Option<Note> {
         let (found, rows, line) = (out.vertices.names().len() as u64, out.pairs.count(), out.line(self.line));
         match self.shape {
@@ -222,8 +248,8 @@ impl<'t> Counts<'t> {
         }
     }
 
-    /// A warning, where the row was read as an edge into `out`, with all others, and yet is unlike them:
-    /// its first number bounds every vertex, and its second is no vertex or nearly counts the rows.
+    /// A warning if this row was read into `out` as an edge, and yet looks like counts: its first number
+    /// bounds every vertex, and its second is no vertex or nearly counts the rows.
     pub fn near_miss(&self, out: &Collector<'t>) -> Option<Message> {
         let (Shape::Row { vertices, edges } | Shape::LongRow { vertices, edges }) = self.shape else {
             return None;
@@ -232,21 +258,28 @@ impl<'t> Counts<'t> {
             return None;
         };
         let number = |vertex: u32| whole_number(names.get(vertex as usize)).unwrap_or(u64::MAX);
-        // Further tests have their own vertices.
+        // In a contest's input, only the first test's edges are bounded by these counts.
         let own = if self.tests.is_some() { edges as usize } else { others.len() };
         let is_bounded =
             || others.iter().take(own).all(|&(tail, head)| number(tail).max(number(head)) <= vertices);
         let rows = out.pairs.count() - 1;
+        // The line was read as the first edge, and `second` is its head. The counts must be plausible for a
+        // graph: from n/2 to n²/2 edges, and over half of the n vertices in use.
         let could_count = rows.min(edges) >= 3
             && number(*second) == edges
             && (vertices / 2..=vertices.saturating_mul(vertices) / 2).contains(&edges)
             && names.len() as u64 > vertices / 2;
         let ascend = || others.iter().take(edges as usize).all(|&(tail, head)| number(tail) < number(head));
+        // Where the number of rows is not the count of edges, the line must be unlike an edge: its second
+        // number is well above every vertex, or the extra rows may be queries or further tests, or there is
+        // exactly one extra row and another sign.
         let is_unlike = || {
             edges.saturating_sub(vertices) > 1
                 || rows > edges && (edges > vertices || self.tests.is_some())
                 || rows - 1 == edges && (edges >= 8 || self.is_narrow || vertices > edges && ascend())
         };
+        // Where the rows do match the count, as below `4 3 1`, the vertices must match too, and each further
+        // number must be a possible vertex to start from.
         let fits_all = matches!(self.shape, Shape::LongRow { .. })
             && names.len() as u64 == vertices
             && self

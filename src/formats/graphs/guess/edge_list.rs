@@ -20,6 +20,7 @@ use crate::text::{listed, quoted, suggestion};
 /// What is known of a table before it is looked at.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
+    /// Nothing is known.
     Text,
     /// A character separates its cells.
     Cells,
@@ -29,9 +30,10 @@ pub enum Dialect {
 
 /// How an edge list is to be read, and what that rests on.
 pub struct EdgeGuess<'t> {
+    /// The rows to read.
     pub body: Rows<'t>,
     pub list: EdgeList<'t>,
-    /// Whether the header is an edge after all if a later row has its names.
+    /// Whether the header is only a guess, and is to be read as an edge if a later row has its names.
     pub has_tentative_header: bool,
     /// A row above the header that could be an edge, and was taken for a title.
     pub title: Option<Row<'t>>,
@@ -45,7 +47,8 @@ pub struct EdgeGuess<'t> {
 }
 
 impl<'t> EdgeGuess<'t> {
-    /// Looks at the first rows of `text`.
+    /// Guesses how to read `text` from its first rows: the separator, the footer, the header, the ends, and
+    /// whether a head's cell lists several neighbours. Fails if a rule refuses the table.
     pub fn of(text: &'t str, comments: &Comments<'t>, dialect: Dialect, options: &Options) -> Parsed<Self> {
         let is_insisted = dialect == Dialect::Insisted;
         let footer = printed::split_footer(text).filter(|_| !is_insisted);
@@ -87,6 +90,7 @@ impl<'t> EdgeGuess<'t> {
         };
         let ends = match &options.columns {
             Some(wanted) => Ends::named(guess.asked_for(wanted, &sample)?),
+            // Without a header, a list that the user or a comment vouches for starts with its ends.
             None if names.is_empty() && (is_insisted || comments.direction.is_some()) => {
                 Ends::guessed([0, 1], None)
             }
@@ -110,16 +114,19 @@ impl<'t> EdgeGuess<'t> {
         Ok(guess)
     }
 
-    /// Returns the first rows below `header`.
+    /// Takes the columns' names and the start of the body from `header`, and returns a sample of the rows
+    /// below it.
     fn take_header(&mut self, header: &Header<'t>) -> Sample<'t> {
         self.list.names.clone_from(&header.names);
         if let Some(body) = header.body {
             self.body = Rows::new(printed::below_rule(body), header.separator);
             (self.list.header, self.has_tentative_header) = (Some(header.line), !header.is_sure);
             let width = header.names.len();
+            // Below a header, a line such as `#1,#2` that is as wide as the header is a row, not a comment.
             self.body.signed_names = (width > 1).then_some(SignedNames { width, are_words_too: false });
         }
         let mut sample = Sample::take(self.body.clone());
+        // If the second column has hashtags, so may the first, and `#rust,#go` is a row too.
         let is_hashtag =
             |name: &str| name.strip_prefix('#').is_some_and(|tag| tag.starts_with(char::is_alphabetic));
         if let Some(signed_names) =
@@ -144,7 +151,8 @@ impl<'t> EdgeGuess<'t> {
         sample
     }
 
-    /// Looks at the rows between the start of `above` and the header.
+    /// Looks for rows that could be edges between the start of `above` and the header. They are read if the
+    /// user insists on an edge list; otherwise the first is kept as `title`, for a warning.
     fn take_title(&mut self, above: &'t str, is_insisted: bool) {
         let Some(header) = self.list.header else { return };
         let mut rows = Rows::new(&above[..offset_of(header, above)], self.body.separator);
@@ -179,7 +187,8 @@ impl<'t> EdgeGuess<'t> {
                 Fault::at(place, message!("{} names {name}, which is in no header{hint}", option))
             }),
         };
-        // Of two names, the wrong one is to be reported, although neither was found without it.
+        // One wrong name keeps the header from being found, and then both names are unknown. So a name that
+        // the first row lacks is reported first.
         wanted
             .iter()
             .filter(|wanted| wanted.position(&first).is_none())
@@ -191,6 +200,7 @@ impl<'t> EdgeGuess<'t> {
         Ok(columns)
     }
 
+    /// Records the `ends`, and works out what the other columns hold.
     fn take_ends(&mut self, ends: Pair, sample: &Sample<'t>, options: &Options) {
         let (names, [tail, head]) = (&self.list.names, ends);
         let is_arrow =
@@ -198,21 +208,26 @@ impl<'t> EdgeGuess<'t> {
         self.list.columns = Columns {
             ends,
             ids: with_point(sample, ends),
+            // Neo4j's export has vertices, under `_id`, and edges, under `_start` and `_end`, in one table.
             vertex: names
                 .iter()
                 .position(|&name| name == "_id")
                 .filter(|column| !ends.contains(column) && names.get(tail) == Some(&"_start")),
             arrow: (head == tail + 2 && sample.rows.iter().any(is_arrow)).then_some(tail + 1),
             list_separator: None,
+            // Under `employee,manager`, an empty end is the root of a tree. Under `source,target`, or without
+            // a header, it is more likely a mistake.
             allows_gaps: options.has_groups()
                 || options.columns.is_some()
                 || !names.is_empty() && plain_ends(names).is_none(),
         };
         self.list.width = sample.rows.first().map_or(0, Row::width);
+        // networkx's attributes, `{'weight': 2}`, are not a column that could hold an end.
         let has_others = sample.rows.iter().any(|row| row.width() > 2 && !row.get(2).starts_with('{'));
         self.has_choice = has_others && options.columns.is_none() && plain_ends(names) != Some(ends);
     }
 
+    /// Records that each head's cell lists several neighbours, with `separator` between them.
     fn take_lists(&mut self, separator: char) {
         (self.list.columns.list_separator, self.list.columns.ids) = (Some(separator), Ids::Names);
         let column = self.list.columns.ends[1] + 1;
@@ -223,19 +238,22 @@ impl<'t> EdgeGuess<'t> {
     }
 }
 
-/// R, and pandas when it prints, write no name above the row names. The header `line` has so many `names`.
+/// Whether the rows start with a column of row names for which the header has no name, as R writes and pandas
+/// prints them. `names` is the number of names in the header's `line`.
 fn lacks_name_for_row_names(sample: &Sample<'_>, names: usize, line: &str) -> bool {
     let Some(first) = sample.rows.first() else { return false };
     if names < 2 || !sample.rows.iter().all(|row| row.width() == names + 1) {
         return false;
     }
     let [row_names, tails, heads] = [0, 1, 2].map(|column| sample.column(column));
+    // R quotes the header and the row names, and pandas indents the header.
     let is_set_apart = first.cells[0].is_quoted && line.starts_with('"') || line.starts_with([' ', '\t']);
-    // A weighted path below `source target` has such rows too.
+    // Counting up is not enough: a weighted path below `source target` has 1, 2, 3 in its first column too.
     let are_numbered = row_names.counts_rows()
         && tails.content == heads.content
         && !(tails.content == Content::Whole
             && (Table::new(sample, &[], false).is_path() || tails.distinct() == 1));
+    // Row names are whole numbers that never repeat. Two columns of words after them are a sign too.
     row_names.is_key()
         && row_names.content == Content::Whole
         && (is_set_apart || are_numbered || tails.content == Content::Word && heads.content == Content::Word)

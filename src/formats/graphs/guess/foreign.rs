@@ -6,9 +6,11 @@ use crate::formats::graphs::scan::{
 };
 
 struct Foreign {
-    /// Whether a file with these first lines, which are not blank, is one.
+    /// Whether a file with these first non-blank lines is in this format.
     starts: fn(&[&str]) -> bool,
+    /// What the format is called in the error.
     what: &'static str,
+    /// What the user can do instead.
     way_out: &'static str,
 }
 
@@ -96,7 +98,7 @@ pub fn refuse(text: &str) -> Parsed {
     }
 }
 
-/// numpy's `print` leaves out the commas.
+/// Whether `lines` are an array as numpy's `print` shows it, in brackets but without commas.
 fn is_printed_array(lines: &[&str]) -> bool {
     let row = lines[0].strip_prefix("[[").map(|row| row.trim_end_matches(']'));
     row.is_some_and(|row| !row.contains([',', '"', '[', ']', '{']) && Words::of(row).count() > 1)
@@ -114,6 +116,7 @@ fn is_tsplib(lines: &[&str]) -> bool {
             || lines.iter().any(|line| line.trim_end_matches([':', ' ']).ends_with("_SECTION")))
 }
 
+/// UCINET's files start with `DL` and a setting such as `n=5`, on the same line or the next.
 fn is_ucinet(lines: &[&str]) -> bool {
     let Some(rest) = strip_keyword(lines[0], "dl") else { return false };
     let rest = if rest.is_empty() { lines.get(1).unwrap_or(&"") } else { rest };
@@ -121,12 +124,15 @@ fn is_ucinet(lines: &[&str]) -> bool {
     key.is_some_and(|key| is_any(key, &["n", "nr", "nc", "nm", "format"]))
 }
 
+/// Mermaid starts with a line such as `graph TD` or `flowchart LR`, and then has arrows or boxes.
 fn is_mermaid(lines: &[&str]) -> bool {
     // A title may stand between two lines of dashes.
     let title =
         if lines[0] == "---" { lines.iter().rposition(|&line| line == "---").unwrap_or(0) + 1 } else { 0 };
     let first = lines[title..].iter().find(|line| !line.starts_with("%%")).unwrap_or(&"");
     let mut words = first.split([' ', ';']);
+    // GML starts with `graph` too, so `[` must not start the next line. A first line of one word also needs
+    // an arrow `-->` below it.
     words.next().is_some_and(|word| is_any(word, &["graph", "flowchart"]))
         && words.next().is_none_or(|word| ["TB", "TD", "BT", "LR", "RL"].contains(&word))
         && lines.iter().any(|line| ["--", "-.", "==", "[", "("].iter().any(|sign| line.contains(sign)))
@@ -134,6 +140,7 @@ fn is_mermaid(lines: &[&str]) -> bool {
         && (first.contains(' ') || lines.iter().any(|line| line.contains("-->")))
 }
 
+/// Graphviz's plain output starts with `graph`, a scale, a width and a height, and then lists its nodes.
 fn is_graphviz_plain(lines: &[&str]) -> bool {
     let first: Vec<&str> = Words::of(lines[0]).take(5).collect();
     matches!(first[..], ["graph", _, _, _])
@@ -151,7 +158,8 @@ fn is_drawing(lines: &[&str]) -> bool {
         || lines[0].starts_with("rectangle (")
 }
 
-/// A name, two counts, and then for each vertex a line with its name and one with numbers.
+/// p2g has the graph's name, two counts, and then for each vertex a line with its name and one with the
+/// numbers of its neighbours.
 fn is_p2g(lines: &[&str]) -> bool {
     let numbers = |line: &str| Words::of(line).map(whole_number).collect::<Option<Vec<u64>>>();
     let start = usize::from(numbers(lines[0]).is_none());
@@ -165,13 +173,14 @@ fn is_p2g(lines: &[&str]) -> bool {
         && rest.windows(2).all(|pair| is_name(pair[0]) || is_list(pair[0]) && is_name(pair[1]))
 }
 
+/// Harwell-Boeing has a title, a line of counts, a type such as `RUA`, and Fortran formats such as `(16I5)`.
 fn is_harwell_boeing(lines: &[&str]) -> bool {
     lines.get(3).is_some_and(|line| line.starts_with('(') && line.contains(['I', 'i']))
         && Words::of(lines[2]).next().is_some_and(|kind| kind.len() == 3 && kind.ends_with(['A', 'a']))
         && Words::of(lines[1]).all(|word| whole_number(word).is_some())
 }
 
-/// Markdown, and what databases print.
+/// Whether one of the first two lines is a rule such as `|---|---|`, as in Markdown and what databases print.
 fn is_ruled_table(lines: &[&str]) -> bool {
     let is_rule = |line: &&str| line.contains("---") && line.bytes().all(|byte| b"|+-: ".contains(&byte));
     lines.iter().take(2).any(|line| is_rule(line) && line.contains(['|', '+', ' ']))

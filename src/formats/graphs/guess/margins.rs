@@ -1,4 +1,5 @@
-//! What a spreadsheet has around a matrix: a title, totals, names on the right, or several labels on the left.
+//! What a spreadsheet has around a matrix: a title, totals, names on the right, or several labels on the
+//! left.
 
 use foldhash::HashSet;
 
@@ -12,15 +13,19 @@ use crate::formats::graphs::vocabulary::names_a_total;
 pub struct Margins<'t> {
     /// The table without a title and a row of totals.
     pub text: &'t str,
+    /// The extra columns, which the reader takes off each row.
     pub columns: Margin,
+    /// Whether a row or a column of totals was found.
     pub has_totals: bool,
 }
 
-/// The rows from the names above the matrix on.
+/// The rows of `sample` without the first, if that is a title above the names of the columns.
 pub fn below_title<'a, 't>(sample: &'a Sample<'t>) -> &'a [Row<'t>] {
     let has_corner =
         |row: &Row<'_>| row.width() > 2 && (row.get(0).is_empty() || row.line.starts_with([' ', '\t']));
     let is_words = |row: &Row<'_>| row.from(0).all(|name| value(name).is_none());
+    // A title starts with a word, and stands above a row of words. It is one cell, or lacks the empty corner
+    // that the row below it has.
     let is_title = |title: &Row<'_>, above: &Row<'_>| {
         value(title.get(0)).is_none()
             && is_words(above)
@@ -41,6 +46,8 @@ impl<'t> Margins<'t> {
             margins.text = &sample.text[offset_of(above.line, sample.text)..];
         }
         let width = body.first().map_or(0, Row::width);
+        // As in `a,b` above `0,1,a` and `1,0,b`: each row ends with the name above the column of its own
+        // number.
         let ends_with_its_name = |(column, row): (usize, &Row<'_>)| {
             row.width() == width
                 && value(row.get(0)).is_some()
@@ -57,7 +64,8 @@ impl<'t> Margins<'t> {
         margins
     }
 
-    /// A vertex may be called Total too, so the sums must be right.
+    /// Looks for a last column and a last row of totals. A vertex may be called Total too, so the sums must
+    /// be right to within 1%.
     fn find_totals(&mut self, sample: &Sample<'t>, above: &Row<'t>, body: &[Row<'t>]) {
         let number = |text: &str| value(text).unwrap_or(f64::NAN);
         let is_close = |sum: f64, total: f64| (sum - total).abs() <= total.abs() / 100.0;
@@ -74,12 +82,14 @@ impl<'t> Margins<'t> {
         if totals.width() < 3 || !names_a_total(totals.get(0)) {
             return;
         }
+        // One sum for each column of numbers, without the grand total in the corner.
         let mut sums = vec![0.0; totals.width() - 1 - usize::from(self.has_totals && totals.width() > last)];
         let mut rows =
             Rows::new(over.get(offset_of(body[0].line, over)..).unwrap_or_default(), sample.separator);
         while let Ok(Some(row)) = rows.next_filled() {
             sums.iter_mut().zip(&row.cells[1..]).for_each(|(sum, cell)| *sum += number(&cell.text));
         }
+        // If `Total` also heads a column that does not add up, it is the name of a vertex.
         let is_vertex = !self.has_totals && above.from(0).any(|name| name == totals.get(0));
         if !is_vertex
             && sums.iter().zip(&totals.cells[1..]).all(|(&sum, total)| is_close(sum, number(&total.text)))
@@ -89,7 +99,8 @@ impl<'t> Margins<'t> {
     }
 }
 
-/// The columns before the numbers, if there are several and one repeats the names `above` the numbers.
+/// The margin, if two to four columns stand before the numbers, and one of them repeats the names `above` the
+/// numbers. An example is `code,country,FR,DE,IT` above `FR,France,0,1,1`.
 fn labels(above: &Row<'_>, body: &[Row<'_>]) -> Option<Margin> {
     (2..=4).filter(|count| above.width() >= count + 3 && body.len() >= 3).find_map(|count| {
         let repeats = |&names: &usize| {
@@ -98,6 +109,7 @@ fn labels(above: &Row<'_>, body: &[Row<'_>]) -> Option<Margin> {
                 .enumerate()
                 .all(|(at, row)| row.get(names) == above.get(count + at))
         };
+        // The names above must all differ. Numbers count as names only if a word heads the second column.
         let mut names = above.from(count);
         let are_names = names.clone().collect::<HashSet<_>>().len() + count == above.width()
             && (value(above.get(1)).is_none() || names.all(|name| value(name).is_none()));

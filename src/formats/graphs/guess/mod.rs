@@ -6,6 +6,22 @@
 //! One sign is never proof. A log of calls is mostly repeats, a star has one hub, and an export has
 //! many columns, so every rule here asks for two signs, or for one that chance would not give. Where two
 //! readings stay close, the likelier is taken with a warning, or the file is refused.
+//!
+//! Some words recur in these files:
+//!
+//! - The *ends* are the two columns that hold each edge's tail and head.
+//! - A *sample* is the first rows of a table, and a *document* is a JSON or YAML file.
+//! - A table has *two sides* if its ends are two kinds of thing, such as users and films, or members and
+//!   their groups. The same id on both sides then means two different things.
+//! - The user *insists* on an edge list by naming that format, which says that every row is an edge.
+//! - The user may also say that a table has *groups*: one of its two sides is then members, and the other
+//!   their groups.
+//! - Two columns *share* a name if it stands in both. Their *likeness* is the fraction of all their names
+//!   that they share. The ends of most graphs share many names.
+//! - A column is a *key*, as in a database, if every cell is filled and no two are equal.
+//! - A *rival* is a second pair of columns that could be the ends. The user is warned of it.
+//!
+//! Comments and messages count columns from 1, and the code from 0. So "columns 2 and 3" are `[1, 2]`.
 
 mod cell_lists;
 mod column;

@@ -1,4 +1,5 @@
-//! Notations that split into rows and columns, but not into one edge a row. Each has its own way out.
+//! Rules that refuse notations which split into rows and columns, but not into one edge a row. Each error
+//! says what to do instead.
 
 use super::column::Content;
 use super::suspect::Suspect;
@@ -9,6 +10,7 @@ use crate::formats::graphs::table::Row;
 use crate::formats::message::message;
 use crate::text::quoted;
 
+/// Refuses RDF triples, such as `<a> <http://…> <b> .`
 pub fn rdf_triples(Suspect { sample, .. }: &Suspect<'_, '_>) -> Parsed {
     let is_triple = |row: &Row<'_>| {
         row.get(1).starts_with('<') && row.get(1).contains(':') && row.line.trim_end().ends_with('.')
@@ -25,8 +27,10 @@ pub fn rdf_triples(Suspect { sample, .. }: &Suspect<'_, '_>) -> Parsed {
     }
 }
 
-/// Arrows are read only as a column of their own, between two names.
+/// Refuses rows such as `a->b` or `a -> b -> c`. An arrow is read only as a column of its own, between two
+/// names.
 pub fn arrows_within_cells(Suspect { sample, .. }: &Suspect<'_, '_>) -> Parsed {
+    // The rule applies only if most rows have an arrow.
     if sample.rows.iter().filter(|row| has_arrow(row.line)).count() * 2 <= sample.rows.len() {
         return Ok(());
     }
@@ -34,13 +38,16 @@ pub fn arrows_within_cells(Suspect { sample, .. }: &Suspect<'_, '_>) -> Parsed {
     let is_arrow = |text: &str| Mark::of_arrow(text).is_some();
     let is_inside = |text: &str| text.contains(' ') && text.split(' ').any(is_arrow);
     let is_odd = |row: &&Row<'_>| match row.width() {
+        // As in `a->b`.
         1 => has_arrow(row.get(0)),
+        // As in `a -> b, c`, `a -> b -> c`, or `a -> b c` where `c` is a vertex.
         _ if is_arrow(row.get(1)) => {
             row.get(2).ends_with(',')
                 || row
                     .from(3)
                     .any(|text| is_arrow(text) || tails.holds(text) && Content::of(text) == Content::Word)
         }
+        // As in `a -> b,3`, with the arrow inside the first cell, or `New York -> Boston`.
         width => {
             is_inside(row.get(0)) && !is_inside(row.get(1))
                 || (2..width - 1).any(|column| is_arrow(row.get(column)) && row.get(column) != "--")
@@ -57,7 +64,7 @@ pub fn arrows_within_cells(Suspect { sample, .. }: &Suspect<'_, '_>) -> Parsed {
     }
 }
 
-/// Cytoscape's table of edges has their ends only inside a name, `Ann (pp) Bob`.
+/// Refuses Cytoscape's table of edges, which has the ends only inside a name such as `Ann (pp) Bob`.
 pub fn ends_within_a_name(Suspect { sample, names, .. }: &Suspect<'_, '_>, _: [usize; 2]) -> Parsed {
     let column = |wanted: &str| names.iter().position(|name| name.trim_start_matches("shared ") == wanted);
     let (Some(name), Some(kind), Some(first)) = (column("name"), column("interaction"), sample.rows.first())

@@ -8,7 +8,7 @@ pub fn is_rule(line: &str) -> bool {
     (line.contains("--") || line.contains("==")) && line.bytes().all(|byte| b"-=+|,;: \t".contains(&byte))
 }
 
-/// The `body` of a header, without a rule at its start.
+/// The `body` below a header, without the line that underlines the header, if it has one.
 pub fn below_rule(body: &str) -> &str {
     let (line, rest) = split_line(body);
     if is_rule(line) { rest } else { body }
@@ -21,6 +21,7 @@ pub struct Footer<'t> {
     pub count: u64,
 }
 
+/// The footer of `text`, if its last line is like `(2 rows)`, `(2 rows affected)` or `2 rows selected.`
 pub fn split_footer(text: &str) -> Option<Footer<'_>> {
     let (above, line) = text.split_at(text.trim_end().rfind('\n')? + 1);
     let (count, words) = line.trim().trim_start_matches('(').trim_end_matches([')', '.']).split_once(' ')?;

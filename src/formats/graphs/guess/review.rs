@@ -13,10 +13,12 @@ use crate::text::{counted, quoted};
 /// A table of edges that has been read.
 pub struct Outcome<'a, 't> {
     pub columns: Columns,
+    /// The names of the columns. It is empty if they have no names.
     pub names: &'a [&'a str],
     pub oddities: &'a Oddities<'a>,
+    /// The vertices and edges that were read.
     pub out: &'a Collector<'t>,
-    /// It is missing for the records of a document.
+    /// How the rows were taken from the text. It is `None` for the records of a document.
     pub text: Option<Text<'a>>,
 }
 
@@ -35,7 +37,7 @@ impl Outcome<'_, '_> {
         Some([self.names.get(self.columns.ends[0])?, self.names.get(self.columns.ends[1])?])
     }
 
-    /// The name of an end in the header that is a vertex too.
+    /// The header's name for one of the ends, if a vertex has that name too.
     pub fn header_name_as_vertex(&self) -> Option<&str> {
         let is_vertex =
             |name: &&str| name.contains(char::is_alphabetic) && self.out.vertices.find(name).is_some();
@@ -43,10 +45,12 @@ impl Outcome<'_, '_> {
     }
 }
 
-/// The header speaks of users and movies, and user 1 has been taken for movie 1.
+/// Warns if the header names two kinds of thing, such as users and movies, and user 1 has been taken for
+/// movie 1.
 pub fn two_kinds(outcome: &Outcome<'_, '_>) -> Option<Note> {
     let Outcome { out, .. } = outcome;
     let names = outcome.end_names().filter(|&names| names_two_kinds(names))?;
+    // Neither the user nor a list of the vertices (`is_closed`) has settled what the ids mean.
     let is_open = !out.has_two_sides
         && !out.vertices.is_closed()
         && !matches!(outcome.columns.ids, Ids::Declared | Ids::Positions);
@@ -59,7 +63,7 @@ pub fn two_kinds(outcome: &Outcome<'_, '_>) -> Option<Note> {
     })
 }
 
-/// The header of a table of groups has the groups first.
+/// Warns if the header of a table of groups has the groups first, where the members are expected.
 pub fn groups_as_members(outcome: &Outcome<'_, '_>) -> Option<Note> {
     let is_open = outcome.out.groups.is_some() && outcome.out.options.columns.is_none();
     let [groups, members] =
@@ -71,6 +75,7 @@ pub fn groups_as_members(outcome: &Outcome<'_, '_>) -> Option<Note> {
     )))
 }
 
+/// Warns of an unknown value in a column of directions, unless the user has given a direction.
 pub fn unknown_direction(Outcome { oddities, out, .. }: &Outcome<'_, '_>) -> Option<Note> {
     let UnknownMark { line, column, value } =
         oddities.unknown_mark.as_ref().filter(|_| out.options.direction.is_none())?;
@@ -82,6 +87,7 @@ pub fn unknown_direction(Outcome { oddities, out, .. }: &Outcome<'_, '_>) -> Opt
     )))
 }
 
+/// Warns that arcs were left out for a negative cost, which is how pgRouting marks a one-way street.
 pub fn closed_arcs(Outcome { oddities, .. }: &Outcome<'_, '_>) -> Option<Note> {
     let costs = counted(oddities.closed_arcs, "negative cost was", "negative costs were");
     (oddities.closed_arcs > 0).then(|| {
@@ -89,10 +95,12 @@ pub fn closed_arcs(Outcome { oddities, .. }: &Outcome<'_, '_>) -> Option<Note> {
     })
 }
 
+/// Warns that a negative cost, which pgRouting writes for "no arc", was ignored since the costs are not the
+/// weights.
 pub fn reverse_cost_unused(Outcome { oddities, out, .. }: &Outcome<'_, '_>) -> Option<Note> {
     let line = out.line(oddities.unheeded_reverse.filter(|_| out.options.direction.is_none())?);
     Some(Note::warning(message!(
-        "a negative cost, as on line {line}, closes one direction only where {} takes the costs as the weights",
+        "a negative cost, as on line {line}, was ignored; it means that there is no arc in that direction only if {} takes the costs as the weights",
         Remedy::EdgeWeightKey
     )))
 }
@@ -122,6 +130,7 @@ pub fn no_edges(Outcome { out, .. }: &Outcome<'_, '_>) -> Option<Note> {
     })
 }
 
+/// Warns if three or more rows, and over half of all, are loops. The ends may then be the wrong columns.
 pub fn mostly_loops(Outcome { out, text, .. }: &Outcome<'_, '_>) -> Option<Note> {
     let (loops, rows) = (out.pairs.loop_count() as u64, out.pairs.count());
     let is_open = out.options.columns.is_none() && !text.as_ref()?.is_insisted;
@@ -134,6 +143,7 @@ pub fn mostly_loops(Outcome { out, text, .. }: &Outcome<'_, '_>) -> Option<Note>
     })
 }
 
+/// Warns if a table without a header has rows of different widths, and cells other than the ends.
 pub fn uneven_rows(Outcome { names, oddities, out, .. }: &Outcome<'_, '_>) -> Option<Note> {
     let line = out.line(oddities.other_width.filter(|_| names.is_empty() && oddities.has_other_columns)?);
     let weight = if out.edge_weights.are_wanted() { " and a weight" } else { "" };
@@ -175,10 +185,11 @@ pub fn comment_like_a_row(Outcome { oddities, out, .. }: &Outcome<'_, '_>) -> Op
     )))
 }
 
-/// A vertex is named as databases and data frames write a gap, and is only ever at one end.
+/// Warns of a name such as `NULL`, which databases and data frames write for a missing value. In a table
+/// without two sides, the name must also be only ever a tail, or only ever a head.
 pub fn gaps_as_vertices(Outcome { out, text, .. }: &Outcome<'_, '_>) -> Option<Note> {
     const GAPS: [&str; 9] = ["NULL", "\\N", "#N/A", "N/A", "NaN", "NA", "null", "None", "nan"];
-    // In a bare list, the shorter ones are as likely to be words.
+    // Without a header, `NA`, `None` and the like may well be real names.
     let marks = if text.filter(|text| !text.is_insisted)?.has_header_row { &GAPS[..] } else { &GAPS[..3] };
     let is_at_one_end = |vertex: u32| {
         let pairs = out.pairs.plain();
@@ -187,6 +198,7 @@ pub fn gaps_as_vertices(Outcome { out, text, .. }: &Outcome<'_, '_>) -> Option<N
     let is_vertex = |mark: &&&str| match &out.groups {
         Some(groups) => groups.has(mark) || out.vertices.find(mark).is_some(),
         None if out.has_two_sides => {
+            // With two sides, each vertex's name starts with the letter of its side.
             ["L", "R"].iter().any(|side| out.vertices.find(&format!("{side}{mark}")).is_some())
         }
         None => out.vertices.find(mark).is_some_and(is_at_one_end),
@@ -199,17 +211,24 @@ pub fn gaps_as_vertices(Outcome { out, text, .. }: &Outcome<'_, '_>) -> Option<N
     )))
 }
 
-/// The rest of the file speaks against what the first or the last row was taken for.
+/// Remarks on a first or last row that the rest of the file shows to be misread: a header that may be an
+/// edge, or an edge that may be a header, a footer or totals.
 pub fn first_and_last_row(outcome: &Outcome<'_, '_>) -> Option<Note> {
     let (out, text) = (outcome.out, outcome.text.filter(|_| outcome.out.options.header.is_none())?);
     let names = out.vertices.names();
-    let first_word = names.iter().position(|name| whole_number(name).is_none());
+    let first_word = if names.are_all_digits() {
+        None
+    } else {
+        names.iter().position(|name| whole_number(name).is_none())
+    };
     if let Some(name) = outcome.header_name_as_vertex().filter(|_| text.has_header_row).map(quoted) {
         Some(Note::warning(message!(
             "{name} is in the header and also a vertex; if that line is an edge, pass {}",
             Remedy::NoHeader
         )))
     } else if let Some(word) = first_word.filter(|&word| word >= 4 && word + 2 >= names.len()) {
+        // Vertices are listed in the order of the file. So four or more numbers came first, and only the last
+        // one or two names are words, as in a footer such as `Elapsed time`.
         let name = quoted(names.get(word));
         Some(Note::warning(format!(
             "{name} was read as a vertex, but the names before it are numbers; if it starts a footer, delete that"
@@ -236,8 +255,10 @@ fn total_in_last_row<'a>(out: &'a Collector<'_>) -> Option<&'a str> {
         .then_some(name)
 }
 
-/// Whether the first edge is two words that touch no other edge, which hardly any other does.
+/// Whether the first edge joins two words that no other edge touches, while at most a tenth of the other
+/// edges are so isolated.
 fn starts_apart(out: &Collector<'_>) -> bool {
+    // Vertices are numbered as they are met, so the first edge joins 0 and 1.
     let (names, [(0, 1), others @ ..]) = (out.vertices.names(), out.pairs.plain()) else { return false };
     let is_word = |vertex| out.id_of(vertex).contains(char::is_alphabetic);
     if others.len() < 2

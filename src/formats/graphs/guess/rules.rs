@@ -1,7 +1,8 @@
 //! Every rule about a table, in the order in which it is asked.
 //!
-//! A rule speaks for another kind of table, against an edge list, or doubts one. Each of the latter gives
-//! its reason in a sentence, with the remedy that settles it.
+//! A rule does one of four things: it recognises another kind of table than an edge list, refuses the table
+//! as an edge list, warns of a doubt about the first rows, or remarks on the whole table once it is read. A
+//! refusal or a warning gives its reason in a sentence, with the remedy that settles it.
 
 use super::ends::{Ends, Table};
 use super::review::Outcome;
@@ -24,18 +25,21 @@ pub enum Kind {
     Lists,
 }
 
-/// A rule that speaks for a `kind` of table where that `fits` all rows better than an edge list does.
+/// A rule that recognises a `kind` of table. `fits` says whether that kind explains the rows better than an
+/// edge list does.
 struct For {
     kind: Kind,
     fits: fn(&Sample<'_>) -> bool,
-    /// Whether it is asked of a table whose first row looks like an edge list's header.
+    /// Whether the rule applies even though the first row looks like an edge list's header.
     allows_header: fn(&Sample<'_>) -> bool,
 }
 
+/// A rule that applies only to a table without a header.
 const fn without_header(kind: Kind, fits: fn(&Sample<'_>) -> bool) -> For {
     For { kind, fits, allows_header: |_| false }
 }
 
+/// The rules for the other kinds of table. The first that fits wins.
 const FOR_ANOTHER_KIND: [For; 7] = [
     without_header(Kind::Metis, shapes::is_metis),
     For { kind: Kind::Matrix, fits: matrix::is_square, allows_header: |_| true },
@@ -46,13 +50,14 @@ const FOR_ANOTHER_KIND: [For; 7] = [
     For { kind: Kind::Lists, fits: lists::fits, allows_header: lists::has_header },
 ];
 
-/// Where a row's ends are two kinds of thing, the names that columns share prove nothing.
+/// The rules for a table whose ends are two kinds of thing. They are fewer, since names that two columns
+/// share prove nothing there.
 const FOR_ANOTHER_KIND_WITH_TWO_SIDES: [For; 2] = [
     For { kind: Kind::Matrix, fits: matrix::has_named_sides, allows_header: |_| true },
     without_header(Kind::Lists, |sample| lists::has_colons(sample.text)),
 ];
 
-/// The rows were not split as meant, or are not one edge each.
+/// Rules that refuse a table whose rows were not split as meant, or are not one edge each.
 const AGAINST_THE_ROWS: [fn(&Suspect<'_, '_>) -> Parsed; 11] = [
     objections::matrix_of_marks,
     objections::unlike_first_row,
@@ -67,7 +72,8 @@ const AGAINST_THE_ROWS: [fn(&Suspect<'_, '_>) -> Parsed; 11] = [
     objections::prose,
 ];
 
-/// Two columns that no header names as the ends hold no vertices.
+/// Rules that refuse a table because the columns guessed as its ends hold no vertices. They are skipped if
+/// the header or the user names the ends.
 const AGAINST_THE_ENDS: [fn(&Suspect<'_, '_>, [usize; 2]) -> Parsed; 5] = [
     objections::table_of_vertices,
     notations::ends_within_a_name,
@@ -78,7 +84,7 @@ const AGAINST_THE_ENDS: [fn(&Suspect<'_, '_>, [usize; 2]) -> Parsed; 5] = [
 
 type Doubt = fn(&Suspect<'_, '_>, &Ends) -> Option<Message>;
 
-/// The first rows fit another reading nearly as well.
+/// Rules that warn where the first rows fit another reading nearly as well.
 const DOUBTS: [Doubt; 6] = [
     doubts::numbered_header,
     doubts::small_matrix,
@@ -90,7 +96,7 @@ const DOUBTS: [Doubt; 6] = [
 
 type Remark = fn(&Outcome<'_, '_>) -> Option<Note>;
 
-/// What the whole of any table of edges shows, once it is read.
+/// Remarks on any table of edges once it is read, from a text or from a document's records.
 const AFTER_ANY_TABLE: [Remark; 7] = [
     review::two_kinds,
     review::groups_as_members,
@@ -101,7 +107,7 @@ const AFTER_ANY_TABLE: [Remark; 7] = [
     review::rows_without_an_end,
 ];
 
-/// What the whole of a text shows besides.
+/// Further remarks, only on a table that was read from a text.
 const AFTER_A_TEXT: [Remark; 9] = [
     review::no_edges,
     review::mostly_loops,
@@ -121,7 +127,8 @@ pub fn other_kind(sample: &Sample<'_>, has_header: bool, has_two_sides: bool) ->
     rules.iter().find(holds).map(|rule| rule.kind)
 }
 
-/// The ends that the names and the values of the columns speak for, unless a rule refuses the rows.
+/// Chooses the ends by the names and values of the columns. Fails if a rule refuses the rows, or the choice
+/// is unclear.
 pub fn pick_ends(suspect: &Suspect<'_, '_>) -> Parsed<Ends> {
     if suspect.may_be_refused {
         AGAINST_THE_ROWS.iter().try_for_each(|rule| rule(suspect))?;
@@ -135,11 +142,12 @@ pub fn check_ends(suspect: &Suspect<'_, '_>, ends: &Ends) -> Parsed {
     rules.iter().try_for_each(|rule| rule(suspect, ends.columns))
 }
 
+/// The warnings about the first rows, with these `ends`.
 pub fn doubts(suspect: &Suspect<'_, '_>, ends: &Ends) -> Vec<Note> {
     DOUBTS.iter().filter_map(|rule| rule(suspect, ends)).map(Note::warning).collect()
 }
 
-/// What there is to say once a table is read.
+/// The notes and warnings about a table that has been read.
 pub fn review(outcome: &Outcome<'_, '_>) -> Vec<Note> {
     let of_text = if outcome.text.is_some() { &AFTER_A_TEXT[..] } else { &[] };
     AFTER_ANY_TABLE.iter().chain(of_text).filter_map(|rule| rule(outcome)).collect()

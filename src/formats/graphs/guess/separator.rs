@@ -13,15 +13,16 @@ pub fn sample(text: &str) -> impl Iterator<Item = &str> + Clone {
     opening(text).lines().filter(|line| !line.trim().is_empty() && comment(line).is_none()).take(50)
 }
 
-/// The rows of a table that start with `name_columns` names. `expects_character` is for a file that
-/// calls itself CSV or TSV.
+/// The rows of `text`, split at the separator that it announces or seems to have. Each row starts with
+/// `name_columns` names. `expects_character` is for a file that calls itself CSV or TSV.
 pub fn rows(text: &str, name_columns: usize, expects_character: bool) -> Rows<'_> {
     let (separator, text) =
         announced(text).unwrap_or_else(|| (guess(text, name_columns, expects_character), text));
     Rows::new(text, separator)
 }
 
-/// The rows of a text whose rows list names, and may have only one.
+/// The rows of a text in which each row lists names. A row may have only one, so the separator is guessed
+/// from the first row with several, and those after it.
 pub fn lists(text: &str) -> Rows<'_> {
     let is_list = |line: &&str| comment(line).is_none() && line.trim().contains([' ', '\t', ',', ';', '|']);
     let telling = text.lines().find(is_list).map_or(text, |line| &text[offset_of(line, text)..]);
@@ -49,16 +50,21 @@ fn announced(text: &str) -> Option<(Separator, &str)> {
 fn guess(text: &str, name_columns: usize, expects_character: bool) -> Separator {
     let rows_with = |character: u8| {
         let has_it = |line: &&str| {
+            // Only a comma can be part of a number, as in `a b 1,5`, so only it is sought without the values.
             let names = if expects_character { line } else { without_values(line, name_columns) };
             separates(character, if character == b',' { names } else { line.trim_ascii() })
         };
         sample(text).filter(has_it).count()
     };
     let counts = CHARACTERS.map(|character| (rows_with(character), character));
+    // `count` rows have the commonest `character`, `others` have spaces instead, and `anywhere` have the
+    // character if their values are counted too.
     let (count, character) = counts.into_iter().rev().max_by_key(|&(count, _)| count).unwrap_or_default();
     let is_spaced = |line: &&str| separates(b' ', line.trim_ascii()) && !separates(character, line);
     let others = sample(text).filter(is_spaced).count();
     let anywhere = sample(text).filter(|line| separates(character, line)).count();
+    // `Blanks` splits at tabs too. So a tab wins only in a file that calls itself CSV or TSV, or where empty
+    // cells must keep their places.
     let wins =
         count > 0 && (expects_character || (character != b'\t' && count >= others && count * 2 >= anywhere));
     if wins || character == b'\t' && has_empty_cells(text) {
@@ -68,7 +74,8 @@ fn guess(text: &str, name_columns: usize, expects_character: bool) -> Separator 
     }
 }
 
-/// Whether tabs stand between cells, some of them empty, and do not just align the columns.
+/// Whether tabs stand between cells, some of them empty, and do not just align the columns. Every row must
+/// have the same number of tabs, and some column must be empty in only some rows.
 fn has_empty_cells(text: &str) -> bool {
     let tabs = |line: &str| line.matches('\t').count();
     let first = sample(text).next().map_or(0, tabs);
@@ -77,7 +84,7 @@ fn has_empty_cells(text: &str) -> bool {
     first > 1 && sample(text).all(|line| tabs(line) == first) && (0..first.min(50)).any(is_partly_empty)
 }
 
-/// `line` without the numbers that follow its names, so that a decimal comma is not in it.
+/// `line` without the numbers that follow its names, so that a decimal comma is not taken for a separator.
 fn without_values(line: &str, name_columns: usize) -> &str {
     let mut words = Words::of(line);
     words.by_ref().take(name_columns).for_each(drop);

@@ -8,7 +8,7 @@ use crate::text::quoted;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Declared {
     All(Direction),
-    /// graphology's: an edge is an arc unless it says `undirected`.
+    /// The type `mixed` of the graphology library: an edge is an arc unless it says `undirected`.
     Mixed,
 }
 
@@ -18,7 +18,8 @@ impl Declared {
     }
 }
 
-/// What the mappings around a graph's edges say, the innermost first.
+/// The direction that `owners` declare. They are the mappings around a graph's edges, the innermost first,
+/// and the first that declares a direction decides.
 pub fn declared(owners: &[Value<'_>]) -> Parsed<Option<Declared>> {
     const KEYS: [&str; 3] = ["directed", "is_directed", "isDirected"];
     for owner in owners {

@@ -22,14 +22,16 @@ use crate::text::quoted;
 pub struct Keys<'d>(Vec<Cow<'d, str>>);
 
 impl<'d> Keys<'d> {
-    /// A file may have a new key on every edge. Past so many, only one that is asked for counts.
+    /// The most columns to make, since a file may have a new key on every edge. Past this many, only a key
+    /// that is asked for gets a column.
     const MOST: usize = 200;
 
     pub fn names(&self) -> Vec<&str> {
         self.0.iter().map(|key| &**key).collect()
     }
 
-    /// Makes `row` of a record's `fields`, but for those at the positions that are `taken`.
+    /// Fills `row` from a record's `fields`, skipping the fields at the positions in `taken`. A new key adds
+    /// a column.
     #[inline]
     pub fn fill(
         &mut self,
@@ -57,7 +59,8 @@ impl<'d> Keys<'d> {
         }
     }
 
-    /// Where the columns `ends` are among the `fields` of the record `at` some place.
+    /// The positions of the two columns `ends` among a record's `fields`. If the record lacks either key, the
+    /// usual names of ends are tried. An error points to `at`.
     #[inline]
     fn positions(&self, ends: [usize; 2], fields: &Fields<'d>, at: Value<'d>) -> Parsed<[usize; 2]> {
         match ends.map(|end| fields.position(&self.0[end])) {
@@ -73,8 +76,8 @@ impl<'d> Keys<'d> {
     }
 }
 
-/// The cell for a `value` that is no end. A container leaves it empty, unless it holds the arrowheads of
-/// vis.js, such as `{"to": true}` or `{"to": {"enabled": true}}`.
+/// The cell for a `value` that is not an end of the edge. A list or mapping gives an empty cell, unless it
+/// holds the arrowheads of vis.js, such as `{"to": true}` or `{"to": {"enabled": true}}`.
 #[inline]
 fn cell<'d>(key: &str, value: Value<'d>) -> Cell<'d> {
     let is_on = |arrow: Value<'_>| truth(&arrow.get(&["enabled"]).unwrap_or(arrow).text()) != Some(false);
@@ -90,7 +93,8 @@ fn cell<'d>(key: &str, value: Value<'d>) -> Cell<'d> {
     Cell { is_quoted: value.is_string(), text, place: value.place() }
 }
 
-/// A d3 simulation replaces each end by the node itself.
+/// The value that identifies the vertex at `end`. That is `end` itself unless it is a mapping: a d3
+/// simulation replaces each end by its node's whole record.
 #[inline]
 fn identity(end: Value<'_>) -> Parsed<Value<'_>> {
     if !end.is_map() {
@@ -123,7 +127,7 @@ pub fn declare_nodes<'d>(
     Ok(nodes::settle(ids, out, each_end))
 }
 
-/// Reads the `records`, whose `keys` so far name the `columns`.
+/// Reads the `records` as edges. `keys` has the names of the columns that are known so far.
 pub fn read<'d>(
     records: &Records<'d>,
     mut keys: Keys<'d>,

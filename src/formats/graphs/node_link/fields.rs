@@ -6,10 +6,11 @@ use super::value::Value;
 use crate::formats::graphs::edge_weights::{EdgeWeights, Key};
 use crate::formats::graphs::scan::is_any;
 
-/// The keys under which tools keep the attributes.
+/// The keys under which tools nest a record's attributes.
 const NESTS: [&str; 6] = ["data", "attributes", "properties", "metadata", "attrs", "value"];
 
-/// Its own entries come first, and so win over nested ones. One is used for many records in turn.
+/// The keys and values of a record. Its own entries come first, and so win over nested ones. One `Fields` is
+/// reused for many records, to save allocations.
 #[derive(Default)]
 pub struct Fields<'d>(pub Vec<(Cow<'d, str>, Value<'d>)>);
 
@@ -35,7 +36,8 @@ impl<'d> Fields<'d> {
         }
     }
 
-    /// Takes a node's or an edge's one unnamed value: its attributes, or else its weight.
+    /// Fills the fields from a payload: the one unnamed value that goes with a node or an edge. `payload_key`
+    /// decides whether that is a mapping of attributes, a label or a weight.
     pub fn fill_with_payload(&mut self, payload: Option<Value<'d>>) {
         self.fill(payload.map(|value| (payload_key(value).into(), value)).into_iter());
     }
@@ -47,14 +49,14 @@ impl<'d> Fields<'d> {
         exact.or_else(|| self.0.iter().position(|(known, _)| known.eq_ignore_ascii_case(key)))
     }
 
-    /// The value of the first of `keys` that has one other than null.
+    /// The value under the first of `keys` that is present and not null.
     pub fn find(&self, keys: &[&str]) -> Option<Value<'d>> {
         let under =
             |wanted: &&str| self.0.iter().find(|(key, value)| is_any(key, &[wanted]) && !value.is_null());
         keys.iter().find_map(under).map(|&(_, value)| value)
     }
 
-    /// Whether the record has this type, as those of Neo4j's export have.
+    /// Whether the record's `type` is `kind`. Neo4j's export tells nodes from relationships in this way.
     pub fn are_of_neo4j(&self, kind: &str) -> bool {
         self.find(&["type"]).is_some_and(|found| found.text() == kind)
     }
@@ -82,7 +84,7 @@ impl<'d> Fields<'d> {
     }
 }
 
-/// Gives `attributes` to the edge to come.
+/// Gives `attributes` to `weights`, as values of the edge being read.
 #[inline]
 pub fn give<'a, 'd>(attributes: impl Iterator<Item = (&'a str, Value<'d>)>, weights: &mut EdgeWeights<'_>) {
     for (name, value) in attributes {
@@ -92,7 +94,7 @@ pub fn give<'a, 'd>(attributes: impl Iterator<Item = (&'a str, Value<'d>)>, weig
     }
 }
 
-/// What the value after an edge's ends is called, where the file gives it no name.
+/// The key for a payload, which is a value that the file gives a node or an edge without naming it.
 pub fn payload_key(value: Value<'_>) -> &'static str {
     if value.is_map() {
         "data"

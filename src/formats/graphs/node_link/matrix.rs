@@ -22,19 +22,20 @@ pub struct Grid<'d> {
     pub matrix: Matrix<'d>,
     whole: Value<'d>,
     first_name: Option<Value<'d>>,
-    /// Whether what the file lists may be the columns as well as the rows.
+    /// Whether the outer members might be the columns instead of the rows, as pandas writes them.
     pub may_be_transposed: bool,
 }
 
 impl<'d> Grid<'d> {
-    /// [`Self::new`] for a square, with the same `names` on both sides.
+    /// Like [`Self::new`] for a square matrix, with the same `names` for its rows and columns.
     pub fn square(whole: Value<'d>, names: Vec<Value<'d>>, index: Option<&str>) -> Option<Self> {
         let size = cells(whole.first()?, index).count();
         (whole.members().take(size + 1).count() == size).then(|| Self::new(whole, [&names, &names], index))?
     }
 
-    /// The matrix, if the members of `whole` are rows of numbers and nulls. The names `beside` and
-    /// `above` it may be none. A row that is a mapping has the latter as its keys, and may have the key `index` too.
+    /// The matrix, if the members of `whole` are rows of numbers and nulls. `beside` names the rows and
+    /// `above` the columns, and either may be empty. A row that is a mapping has the column names as its
+    /// keys, and its key `index`, if any, is skipped.
     pub fn new(whole: Value<'d>, [beside, above]: [&[Value<'d>]; 2], index: Option<&str>) -> Option<Self> {
         let width = cells(whole.first()?, index).count();
         let columns: HashMap<_, u32> = above.iter().map(|name| name.text()).zip(0..).collect();
@@ -71,7 +72,8 @@ fn cells<'d>(row: Value<'d>, index: Option<&str>) -> impl Iterator<Item = (Optio
     row.items().map(|value| (None, value)).chain(entries.map(|(key, value)| (Some(key), value)))
 }
 
-/// The text of a number or a null, as a piece of the file where it stands there as it reads.
+/// The text of a number or a null. Where the file spells it the same, this is a slice of the file, so that an
+/// error can point to it.
 fn number_in(value: Value<'_>) -> Option<&str> {
     let (Cow::Borrowed(text), ValueKind::Literal | ValueKind::Null) = (value.text(), value.kind()) else {
         return None;

@@ -1,7 +1,9 @@
 //! The readers of graphs in JSON or YAML, in the shapes that people and their tools give them.
 //!
-//! `parse` and `value` hide the syntax. `records` and `matrix` turn a document's tables into the rows
-//! and the entries that a text's tables have, so that the same readers take both.
+//! `parse` and `value` hide the syntax. `records` and `matrix` turn a document's tables into the same rows
+//! and entries as a table in a text file has, so that the same readers serve both.
+//!
+//! In this folder a *node* is a document's record of a vertex, as in its key `nodes`.
 
 pub mod direction;
 pub mod edges;

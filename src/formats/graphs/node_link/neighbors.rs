@@ -16,10 +16,10 @@ use crate::formats::graphs::reading::Ids;
 use crate::formats::graphs::scan::{is_any, real_number, whole_number};
 use crate::text::counted;
 
-/// The keys that name a neighbour that is a record.
+/// The keys that may hold a neighbour's name, where the neighbour is written as a record.
 const KEYS: [&str; 8] = ["target", "to", "node", "neighbor", "neighbour", "vertex", "id", "name"];
 
-/// The entries of a mapping from vertices, which may have its direction among them.
+/// The entries of a mapping whose keys are vertices, without a setting such as `directed: true`.
 pub fn vertices_of(map: Value<'_>) -> impl Iterator<Item = (Value<'_>, Value<'_>)> + Clone {
     map.entries().filter(|(key, value)| !is_setting(*key, *value))
 }
@@ -28,7 +28,8 @@ pub fn is_setting(key: Value<'_>, value: Value<'_>) -> bool {
     !value.is_container() && !value.is_null() && is_any(&key.text(), &["directed"])
 }
 
-/// The name and the payload of a list's item: `b`, `[b, 2]`, `{b: 2}`, or a record with `id` or the like.
+/// Splits an item of a list of neighbours into the name and the payload, which is a weight or attributes. The
+/// item is `b`, `[b, 2]`, `{b: 2}`, or a record with `id` or the like.
 pub fn neighbor(item: Value<'_>) -> Option<(Value<'_>, Option<Value<'_>>)> {
     let (mut parts, mut entries) = (item.items(), item.entries());
     let (name, payload) = if item.is_list() {
@@ -52,7 +53,8 @@ fn vertex(ids: Ids, side: Side, name: Value<'_>, out: &mut Collector<'_>) -> Par
 #[derive(Default)]
 struct Lists<'d> {
     fields: Fields<'d>,
-    /// How often each edge, with a hash of its attributes, has been listed at its first end only.
+    /// For each edge and hash of its attributes: how many listings still wait for their match at the other
+    /// end.
     unanswered: HashMap<([u32; 2], u64), u32>,
 }
 
@@ -65,7 +67,8 @@ impl<'d> Lists<'d> {
         })
     }
 
-    /// An undirected edge that is listed at both its ends is no repeat.
+    /// Adds the edge `pair`. An undirected edge that is listed at both its ends is added once, and does not
+    /// count as a repeat.
     fn add(
         &mut self,
         pair: [u32; 2],
@@ -106,7 +109,8 @@ pub fn read_by_name<'d>(map: Value<'d>, nodes: Option<Value<'d>>, out: &mut Coll
         for (name, payload) in neighbors.entries() {
             let pair = [tail, vertex(ids, Side::Right, name, out)?];
             let is_zero = payload.number().is_some() && real_number(&payload.text()) == Some(0.0);
-            // A multigraph has one more mapping, from each edge's number.
+            // In a multigraph, a neighbour holds one more mapping, from each parallel edge's number to its
+            // attributes.
             let is_numbered =
                 |(key, edge): (Value<'_>, Value<'_>)| edge.is_map() && whole_number(&key.text()).is_some();
             if payload.first().is_some() && payload.is_map() && payload.entries().all(is_numbered) {
@@ -119,7 +123,7 @@ pub fn read_by_name<'d>(map: Value<'d>, nodes: Option<Value<'d>>, out: &mut Coll
     }
     if zeros > 0 {
         let zeros = counted(zeros, "neighbour has", "neighbours have");
-        out.warn(format!("{zeros} the value 0, which was read as an edge since this is no full matrix; leave out what is none"));
+        out.warn(format!("{zeros} the value 0, which was read as an edge since this is not a full matrix; remove the entries that are not edges"));
     }
     Ok(())
 }

@@ -30,8 +30,8 @@ pub fn declare(name: &str, node: Value<'_>, fields: &Fields<'_>, out: &mut Colle
     Ok(vertex)
 }
 
-/// Declares the `nodes`, which are a list or a mapping from ids. Which key is the id may depend on
-/// an `end` of some edge.
+/// Declares the `nodes`, which are a list or a mapping from ids, and returns how edges refer to them. `end`
+/// is an end of some edge, which helps to guess the key that holds a node's id.
 pub fn declare_all(nodes: Value<'_>, end: Option<Value<'_>>, out: &mut Collector<'_>) -> Parsed<Ids> {
     let mut fields = Fields::default();
     for (id, node) in nodes.entries() {
@@ -61,7 +61,8 @@ pub fn declare_all(nodes: Value<'_>, end: Option<Value<'_>>, out: &mut Collector
     Ok(if id_key == Some(None) { Ids::Positions } else { Ids::Declared })
 }
 
-/// By the first node. Where the ends are numbers, a key that holds a string is a mere label.
+/// Guesses from the first node which key holds the ids. `None` means that edges refer to nodes by position.
+/// Where the ends are numbers, a key other than `id` that holds a string is only a label.
 fn guess_id_key(node: &Fields<'_>, end: Option<Value<'_>>) -> Option<&'static str> {
     let has_numbered_ends = end.is_some_and(|end| end.kind() == ValueKind::Literal);
     let fits = |key: &&str| match (*key, node.find(&[key])) {
@@ -73,8 +74,9 @@ fn guess_id_key(node: &Fields<'_>, end: Option<Value<'_>>) -> Option<&'static st
     ["id", "key", "name", "label", "v"].into_iter().find(fits)
 }
 
-/// Turns to positions if the ends can all be positions, and cannot all be ids. d3, igraph and early
-/// networkx write them so. `each_end` gives every end to its argument.
+/// Decides whether the ends of edges are ids, or positions in the list of nodes, as d3, igraph and early
+/// networkx write them. They are positions if all can be positions and not all can be ids. `each_end` calls
+/// its argument with every end.
 pub fn settle<'d>(
     ids: Ids,
     out: &mut Collector<'_>,
@@ -101,7 +103,7 @@ pub fn settle<'d>(
     Ids::Positions
 }
 
-/// Warns if the graph gives a number of vertices, and names another.
+/// Warns if the document states a number of vertices that differs from the number that it names.
 pub fn compare_count(owners: &[Value<'_>], out: &mut Collector<'_>) {
     const KEYS: [&str; 6] = ["nodes", "vertices", "n", "num_nodes", "num_vertices", "node_count"];
     let found = out.vertices.names().len() as u64;

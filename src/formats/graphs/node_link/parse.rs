@@ -7,7 +7,7 @@ use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::scan::opening;
 
 pub enum Tree<'t> {
-    /// With the one value as written.
+    /// One JSON value, as it is written.
     Json(Lengths, &'t str),
     /// JSON Lines, which count as one list.
     Lines(Lengths, &'t str),
@@ -16,13 +16,13 @@ pub enum Tree<'t> {
 
 pub struct Yaml<'t> {
     pub text: &'t str,
-    /// Every value has an offset.
+    /// The parsed text. `fill_offsets` has given every value in it an offset.
     pub document: Document,
 }
 
-/// Whether `text` is meant as JSON. YAML may start with a bracket too, but then shows a bare word,
-/// a colon or a comment before its first quote. Python's `repr` is left for JSON to refuse, since
-/// YAML would make two names of a tuple.
+/// Whether `text` is meant as JSON. YAML may start with a bracket too, but then shows a bare word, a colon or
+/// a comment before its first quote. A list of tuples as Python prints it counts as JSON, so that it is
+/// rejected: YAML would silently read a tuple as two names.
 pub fn is_json(text: &str) -> bool {
     let start = opening(lenient::scanner(text).rest());
     let unquoted = start.split(['"', '\'', '/']).next().unwrap_or_default();
@@ -87,8 +87,9 @@ fn fault(text: &str, error: SyntaxError) -> Fault {
     Fault::at(from(text, error.offset), error.message)
 }
 
-/// The parser places only the scalars that stand in the text as they are. Any other value is taken
-/// to start at what comes after the scalar before it.
+/// Gives an offset to every value that lacks one. The parser records offsets only for scalars that appear
+/// verbatim in the text. Any other value is taken to start after the scalar before it, past punctuation and
+/// comments.
 fn fill_offsets(document: &mut Document, text: &str) {
     let mut rest = text;
     for (number, offset) in document.offsets.iter_mut().enumerate() {

@@ -8,13 +8,14 @@ use crate::formats::graphs::fault::Parsed;
 use crate::text::quoted;
 
 pub enum Records<'d> {
-    /// Each member is a record, or a list of values under the `header`, which may be the first of them.
+    /// Each member of `rows` is a record, or a list of values under the `header`. The first `skipped` members
+    /// are passed over, as when the header is itself the first row.
     Rows { rows: Value<'d>, header: Vec<Cow<'d, str>>, skipped: usize },
     /// The edges in one list of both nodes and edges.
     EdgesAmong(Value<'d>),
     /// One edge.
     Record(Value<'d>),
-    /// Named lists, or mappings with the same keys.
+    /// Named columns, which are all lists, or all mappings with the same keys.
     Columns(Vec<(Cow<'d, str>, Value<'d>)>),
 }
 
@@ -88,6 +89,7 @@ fn fill<'d>(fields: &mut Fields<'d>, row: Value<'d>, header: &[Cow<'d, str>]) ->
     Ok(())
 }
 
+/// The key for the `value` in this `column` of a `row` that has no header.
 #[inline]
 fn unnamed(column: usize, value: Value<'_>, row: Value<'_>) -> Cow<'static, str> {
     match column {

@@ -10,7 +10,7 @@ use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::Parsed;
 use crate::text::quoted;
 
-/// The vertices of a tool that numbers its nodes with gaps.
+/// The vertex for each node number, for a tool whose numbering has gaps.
 #[derive(Default)]
 struct Numbered(HashMap<u64, u32>);
 
@@ -33,8 +33,8 @@ fn list<'d>(graph: Value<'d>, key: &str) -> Parsed<impl Iterator<Item = Value<'d
     }
 }
 
-/// petgraph: the ends are indices, which count the holes too. What a node holds is no id, but it
-/// serves as the name where all are different strings.
+/// Reads petgraph's form. An edge's ends are node indices, which also count the holes left by removed nodes.
+/// A node has no id, so it is named by its index, or by its payload if all payloads are different strings.
 pub fn read_petgraph(graph: Value<'_>, out: &mut Collector<'_>) -> Parsed {
     let hole = |hole: Value<'_>| hole.whole().ok_or_else(|| hole.fault("a hole is a whole number"));
     let holes: HashSet<u64> = list(graph, "node_holes")?.map(hole).collect::<Parsed<_>>()?;
@@ -55,7 +55,8 @@ pub fn read_petgraph(graph: Value<'_>, out: &mut Collector<'_>) -> Parsed {
     })
 }
 
-/// Graphviz: `objects` has the subgraphs and then the nodes, and the ends are their `_gvid`.
+/// Reads Graphviz's JSON. `objects` has the subgraphs and then the nodes, and an edge gives each end as a
+/// node's `_gvid`.
 pub fn read_graphviz(graph: Value<'_>, out: &mut Collector<'_>) -> Parsed {
     let subgraphs = graph.get(&["_subgraph_cnt"]).and_then(Value::whole);
     let subgraphs = subgraphs.ok_or_else(|| graph.fault("`_subgraph_cnt` must be a whole number"))?;
@@ -67,7 +68,7 @@ pub fn read_graphviz(graph: Value<'_>, out: &mut Collector<'_>) -> Parsed {
         else {
             return Err(node.fault("this node needs a `name` and a `_gvid`"));
         };
-        // The default label stands for the name.
+        // Graphviz's default label, `\N`, only stands for the name.
         fields.0.retain(|(key, value)| key != "label" || value.text() != "\\N");
         numbered.0.insert(number, declare(&name.name()?, name, &fields, out)?);
     }
@@ -87,7 +88,7 @@ pub fn declare_elements(elements: Value<'_>, out: &mut Collector<'_>) -> Parsed 
             return Ok(());
         }
         let id = fields.find(&["id"]).ok_or_else(|| element.fault("this node has no `id`"))?;
-        // Beside `source` alone, an id is that of a broken edge as likely as of a node.
+        // An element with only one of `source` and `target` is as likely to be a broken edge as a node.
         if fields.find(&["source", "target"]).is_some() && fields.find(&["group", "labels"]).is_none() {
             return Err(element.fault("this element has only one end; give it both, or `group: nodes`"));
         }
@@ -95,7 +96,7 @@ pub fn declare_elements(elements: Value<'_>, out: &mut Collector<'_>) -> Parsed 
     })
 }
 
-/// networkx's `tree_data`: a node with its `children`. The limit on nesting bounds the recursion.
+/// Reads networkx's `tree_data`: a node with its `children`. The limit on nesting bounds the recursion.
 pub fn read_tree(node: Value<'_>, parent: Option<u32>, out: &mut Collector<'_>) -> Parsed {
     let fields = Fields::of(node);
     let id = fields.find(&["id", "name"]).ok_or_else(|| node.fault("this node has no `id`"))?;

@@ -12,9 +12,9 @@ use crate::formats::graphs::scan::{is_any, whole_number};
 
 #[derive(Clone, Copy)]
 pub enum Value<'d> {
-    /// As written.
+    /// A JSON value, as it is written.
     Json(&'d Lengths, &'d str),
-    /// Values of JSON, one after the other.
+    /// JSON Lines: values one after the other, which count as one list.
     Lines(&'d Lengths, &'d str),
     Yaml(&'d Yaml<'d>, Word),
 }
@@ -23,7 +23,7 @@ pub enum Value<'d> {
 #[derive(Clone)]
 pub enum Children<'d> {
     Json(&'d Lengths, &'d str),
-    /// The next value, and the first that is outside.
+    /// The next child, and the first value after the container.
     Yaml(&'d Yaml<'d>, Word, Word),
 }
 
@@ -134,13 +134,13 @@ impl<'d> Value<'d> {
             .map(|(_, value)| value)
     }
 
-    /// What a string says, nothing for null, and any other value as JSON writes it on one line.
+    /// The value as text: a string's content, the empty text for null, and anything else as JSON on one line.
     #[inline]
     pub fn text(self) -> Cow<'d, str> {
         self.name().unwrap_or_else(|_| self.place().trim_matches('"').into())
     }
 
-    /// The same, but it fails at a broken escape.
+    /// Like `text`, but a string with a broken escape is an error.
     #[inline]
     pub fn name(self) -> Parsed<Cow<'d, str>> {
         Ok(match (self.kind(), self) {

@@ -36,7 +36,7 @@ pub enum FileKind {
 pub struct Guess {
     /// What it holds.
     pub kind: FileKind,
-    /// Why, where that may surprise.
+    /// Why the file was taken for that, where the choice may surprise.
     pub note: Option<Note>,
 }
 
@@ -50,7 +50,8 @@ impl Guess {
     /// What `source` holds. A broken file goes to the reader that can best say what is wrong.
     pub fn of(source: &Source, options: &Options) -> Result<Self, InputError> {
         let guess = guess(source.ending(), &source.text, options).map_err(|fault| fault.in_source(source))?;
-        // Whoever speaks of groups does not mean a broken instance.
+        // A user who asks for groups means a table, so a document without an expression is not taken for a
+        // broken instance.
         let is_table =
             guess.kind == FileKind::Instance && options.has_groups() && !source.text.contains("expression");
         Ok(if is_table { FileKind::Graph(&documents::FORMAT).into() } else { guess })
@@ -119,6 +120,7 @@ fn guess(ending: &str, text: &str, options: &Options) -> Parsed<Guess> {
     }
 }
 
+/// What `text` holds, if it looks like XML, graph6, JSON or YAML. All markup goes to the reader of GraphML.
 fn by_looks(ending: &str, text: &str) -> Option<FileKind> {
     let start = text.trim_start();
     let is_markup =
@@ -134,7 +136,8 @@ fn by_looks(ending: &str, text: &str) -> Option<FileKind> {
     }
 }
 
-/// The format that explains all rows better than `edge_list` does, or else that one.
+/// The format that explains the rows better than `edge_list` does, or else `edge_list`. Fails where the rows
+/// look like a matrix or like METIS, but only the user can settle that.
 fn by_rows(edge_list: &'static Format, text: &str, options: &Options) -> Parsed<Guess> {
     if options.picks_columns() || options.header == Some(false) {
         return Ok(FileKind::Graph(edge_list).into());
@@ -172,6 +175,7 @@ fn by_rows(edge_list: &'static Format, text: &str, options: &Options) -> Parsed<
     Ok(Guess { kind: FileKind::Graph(format), note: Some(note) })
 }
 
+/// Whether `text` starts as JSON or YAML does, or has an instance's key `expression`.
 fn looks_like_a_document(text: &str) -> bool {
     let lines = content_lines(opening(text), &['#']).filter(|line| !line.starts_with("//"));
     let Some(first) = lines.clone().next() else { return false };

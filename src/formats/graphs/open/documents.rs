@@ -72,7 +72,8 @@ fn read<'d>(graph: Found<'d>, whole: Value<'d>, out: &mut Collector<'_>) -> Pars
     Ok(())
 }
 
-/// Reads the `records` as edges, after any `nodes`. If the vertices `are_declared`, the ends refer to them.
+/// Declares any `nodes`, and reads the `records` as edges. If the vertices `are_declared`, each end must
+/// refer to one of them.
 fn read_edges<'d>(
     records: &Records<'d>,
     nodes: Option<Value<'d>>,

@@ -45,7 +45,8 @@ pub fn read_graph(
     collected.into_graph(options).map_err(|fault| fault.in_source(&source))
 }
 
-/// The weight that the table in `source` gives to each of `names`, rounded to so many places if any are given.
+/// The weight that the table in `source` gives to each of `names`, rounded to `round` decimal places if that
+/// is given.
 pub fn read_weights(
     source: &Source,
     names: &Names,
@@ -66,6 +67,7 @@ fn weights_in(
     weights::read(separator::rows(&source.text, 1, false), &source.name, names, round, notes)
 }
 
+/// Everything that is needed to read one graph file, which may take several passes.
 struct Job<'t> {
     format: &'t Format,
     source: &'t Source,
@@ -89,6 +91,8 @@ impl<'t> Job<'t> {
         Ok(collected)
     }
 
+    /// Reads the graph with the table of vertices in `nodes`. If that table's last row looks like totals, the
+    /// graph is first tried without that row.
     fn collect_beside(&self, nodes: &'t Source) -> Parsed<Collected> {
         if !self.format.lists_only_edges {
             let name = self.format.names[0];
@@ -113,7 +117,8 @@ impl<'t> Job<'t> {
         Ok(collected)
     }
 
-    /// Reads the file a second time if its weights turn out to be in another attribute than the likeliest.
+    /// Reads the graph after any table of `vertices`. It reads the file a second time if the edge weights
+    /// turn out to be in another attribute than the one that was tried first.
     fn collect_with(&self, vertices: Option<&VertexTable<'t>>) -> Parsed<Collected> {
         let mut collector = self.fill(vertices, None)?;
         if let Some(weights) = collector.edge_weights.overlooked() {
@@ -123,6 +128,8 @@ impl<'t> Job<'t> {
         collector.finish()
     }
 
+    /// Makes one pass over the file, into a new collector. `weights` is the attribute that holds the edge
+    /// weights, if an earlier pass has found it.
     fn fill(&self, vertices: Option<&VertexTable<'t>>, weights: Option<Attribute>) -> Parsed<Collector<'t>> {
         let Self { format, source, beside, options, progress } = *self;
         if source.text.trim_start().is_empty() {

@@ -6,7 +6,7 @@ use crate::formats::graphs::{
     dimacs, dot, gdf, gexf, gml, graph6, graphml, lgl, matrix_market, metis, pajek, tgf,
 };
 
-/// Every format that is read. Of two that a file's start fits, the earlier is taken.
+/// Every format that is read. If a file's start fits two formats, the earlier is taken.
 pub const FORMATS: &[&Format] = &[
     &tables::EDGES,
     &tables::TEXT,

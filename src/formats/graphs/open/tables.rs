@@ -1,4 +1,5 @@
-//! The formats of rows and columns. Each guesses a reading, follows it, and looks at what came of it.
+//! The formats of rows and columns. Each guesses a `Reading`, reads the table by it, and reports what was
+//! assumed or looks wrong.
 
 use crate::formats::Remedy;
 use crate::formats::graphs::account::Ends;
@@ -22,10 +23,11 @@ use crate::formats::graphs::table::{Rows, Separator, split_line};
 use crate::formats::message::message;
 use crate::text::{counted, grouped};
 
-/// What all of these have: their vertices are only names in their rows.
+/// The base of every format in this file: no vertices are declared, they are only names in the rows.
 const TABLE: Format = Format { lists_only_edges: true, ..Format::PLAIN };
 
-/// What a user names, or a mark of ours. Its rows are edges, however odd they look.
+/// An edge list that the user has named as one, or that starts with graphexpr's own comment. Its rows are
+/// edges, however odd they look.
 pub const EDGES: Format = Format {
     names: &["edges", "edgelist", "snap", "konect"],
     title: "an edge list",
@@ -126,7 +128,8 @@ fn collect_sif(out: &mut Collector<'_>) -> Parsed {
     follow(&Reading { body: Rows::new(body, Separator::Blanks), shape: Shape::Interactions }, out).map(drop)
 }
 
-/// Says which line was taken as the `header`, and how to undo that if it `is_in_doubt`.
+/// Says which line was taken as the `header`. If that `is_in_doubt`, it also says how to keep the line as a
+/// row.
 fn tell_of_header(header: Option<&str>, is_in_doubt: bool, out: &mut Collector<'_>) {
     let Some(line) = header.map(|line| out.line(line)) else { return };
     let is_open = is_in_doubt && out.options.header.is_none();
@@ -134,8 +137,9 @@ fn tell_of_header(header: Option<&str>, is_in_doubt: bool, out: &mut Collector<'
     out.account.format = message!("{} with line {line} as the header{}", out.account.format, undo);
 }
 
+/// Guesses how to read an edge list, and reads it. It starts again if later rows disprove the guess.
 fn collect_edges(out: &mut Collector<'_>, dialect: Dialect) -> Parsed {
-    // The columns that the user names are the ends, in that order.
+    // The columns that the user names are the ends, in that order, so the collector must not swap them again.
     out.swaps_sides = false;
     let comments = Comments::above(out.text);
     out.pairs.direction = comments.direction;
@@ -156,7 +160,8 @@ fn collect_edges(out: &mut Collector<'_>, dialect: Dialect) -> Parsed {
     let mut guess = EdgeGuess::of(out.text, &comments, dialect, out.options)?;
     let earlier_notes = out.notes.len();
     let mut oddities = read_edges(&guess, &comments, out)?;
-    // The reading was guessed from the first rows, and later ones may speak against it.
+    // The reading was guessed from the first rows, and later ones may speak against it. A supposed header is
+    // an edge after all if it is repeated, or if its names or its title's turn up as vertices.
     let is_vertex = |name| out.vertices.find(name).is_some();
     let is_edge = guess.has_tentative_header
         && (oddities.repeated_header.is_some()
@@ -179,7 +184,8 @@ fn collect_edges(out: &mut Collector<'_>, dialect: Dialect) -> Parsed {
     if out.vertices.names().is_empty() && guess.list.header.is_none() && comments.direction.is_none() {
         return Err(Fault::in_file("the file is empty but for comments or a header"));
     }
-    // A comment above the rows is no name's start if it is their header.
+    // A comment above the rows may be an edge whose first name starts with `#` or `%`. That is not suspected
+    // if the columns have names, since the comment may be their header.
     let is_row = |line: &&&str| is_like_a_row(line, guess.body.separator, [guess.list.width; 2]);
     let above = comments.unknown.iter().find(is_row).filter(|_| guess.list.names.is_empty());
     oddities.comment_like_a_row = above.copied().or(oddities.comment_like_a_row);
@@ -204,7 +210,8 @@ fn outcome<'a, 't>(
     Outcome { columns, names, oddities, out, text: Some(text) }
 }
 
-/// Reads the body, but for any counts that it starts with.
+/// Reads the rows below the header. If they may start with counts of vertices and edges, it first reads the
+/// rows below those, and starts again from the top if the counts prove wrong.
 fn read_edges<'t>(
     guess: &EdgeGuess<'t>,
     comments: &Comments<'t>,
@@ -236,14 +243,14 @@ fn read_edges<'t>(
     Ok(oddities)
 }
 
-/// Says how the rows were taken, and holds their number against what the file says.
+/// Says how the rows were read, and warns if there are fewer than a comment or a footer gives.
 fn tell_of_edges(guess: &EdgeGuess<'_>, comments: &Comments<'_>, out: &mut Collector<'_>) {
     tell_of_header(guess.list.header, guess.has_tentative_header, out);
     out.account.ends = Some(Ends::in_columns(guess.list.columns.ends, &guess.list.names, guess.has_choice));
     if let Some(title) = guess.title.as_ref().filter(|_| out.options.header.is_none()) {
         let line = out.line(title.line);
         out.warn(message!(
-            "line {line} could be an edge, and was skipped as a title; {} says that it is one, and {} reads every line as an edge",
+            "line {line} could be an edge, and was skipped as a title; {} confirms that it is a title, and {} reads every line as an edge",
             Remedy::Header,
             Remedy::NoHeader
         ));
@@ -251,7 +258,8 @@ fn tell_of_edges(guess: &EdgeGuess<'_>, comments: &Comments<'_>, out: &mut Colle
     if comments.is_dynamic {
         out.warn("this network is dynamic, and a row with -1 removes an edge; every edge that it ever has was read");
     }
-    // A comment may outlive an edit, or count both directions, so it cannot prove a cut.
+    // A comment's count may be out of date, or count each edge in both directions. So too few edges do not
+    // prove that the file is cut off, and give only a warning.
     let found = out.pairs.count();
     if let Some(promised) = comments.edge_count.filter(|&promised| found < promised && found * 2 != promised)
     {

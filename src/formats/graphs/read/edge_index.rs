@@ -7,16 +7,20 @@ use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::table::{Cell, Rows};
 use crate::text::grouped;
 
+/// Reads the two or three `rows`. If `has_names`, each starts with its name, such as `source`.
 pub fn read<'t>(rows: Rows<'t>, has_names: bool, out: &mut Collector<'t>) -> Parsed {
     let mut rows = rows.of_any_width();
-    let mut next = |what: &str| -> Parsed<Vec<Cell<'_>>> {
-        rows.next_filled()?.ok_or_else(|| Fault::cut_off(out.text, format!("it has no row of {what}")))?;
+    let mut next = || -> Parsed<Option<Vec<Cell<'_>>>> {
+        if rows.next_filled()?.is_none() {
+            return Ok(None);
+        }
         rows.check_width()?;
-        Ok(std::mem::take(&mut rows.row.cells))
+        Ok(Some(std::mem::take(&mut rows.row.cells)))
     };
-    let (tails, heads) = (next("tails")?, next("heads")?);
-    let weights = next("weights").unwrap_or_default();
-    if let Ok(extra) = next("more") {
+    let missing = |what: &str| Fault::cut_off(out.text, format!("it has no row of {what}"));
+    let (tails, heads) = (next()?.ok_or_else(|| missing("tails"))?, next()?.ok_or_else(|| missing("heads"))?);
+    let weights = next()?.unwrap_or_default();
+    if let Some(extra) = next()? {
         return Err(Fault::at(
             extra[0].place,
             "expected only a row of tails, one of heads and one of weights",
@@ -32,6 +36,8 @@ pub fn read<'t>(rows: Rows<'t>, has_names: bool, out: &mut Collector<'t>) -> Par
     if let Some(extra) = weights.get(tails.len()).filter(|_| out.edge_weights.are_wanted()) {
         return Err(Fault::at(extra.place, "this row has more weights than there are edges"));
     }
+    // A row of weights without a name has `Key::OWN`, the key for a value that a format defines as the
+    // weight.
     let key = weights.first().filter(|_| has_names).map_or(Key::OWN, |name| Key::named(&name.text));
     for (position, (tail, head)) in tails.iter().zip(&heads).enumerate().skip(has_names.into()) {
         if let Some(weight) = weights.get(position) {

@@ -1,4 +1,4 @@
-//! Tables in which each row lists the members of one group, which goes by the number of its line.
+//! Tables in which each row lists the members of one group. A group's id is the number of its line.
 
 use super::lists::split_at_colon;
 use crate::formats::graphs::collector::{Collector, Side};
@@ -8,6 +8,8 @@ use crate::formats::graphs::python::{self, unquoted, within_brackets};
 use crate::formats::graphs::scan::content_lines;
 use crate::formats::graphs::table::Rows;
 
+/// Reads each row as a group. If every line is like `[a, b]` or `choir: a b`, the lines are taken apart as
+/// such, and not at the table's separator.
 pub fn read<'t>(mut rows: Rows<'t>, out: &mut Collector<'t>) -> Parsed {
     let lines = content_lines(rows.rest, &['#', '%']);
     if let Some(line) = lines.clone().next().filter(|line| *line == "[" || line.starts_with("[[")) {
@@ -32,6 +34,7 @@ pub fn read<'t>(mut rows: Rows<'t>, out: &mut Collector<'t>) -> Parsed {
     Ok(())
 }
 
+/// Makes the vertex `name` a member of `group`.
 fn add<'t>(name: &str, place: &'t str, group: u32, out: &mut Collector<'t>) -> Parsed {
     let member = out.end(Side::Left, name, place)?;
     out.link(member, group, None, place)
@@ -41,7 +44,7 @@ fn add<'t>(name: &str, place: &'t str, group: u32, out: &mut Collector<'t>) -> P
 struct LineNumbers<'t> {
     text: &'t str,
     line: usize,
-    /// How many bytes stand before that line.
+    /// The offset in `text` up to which lines have been counted.
     counted: usize,
 }
 
@@ -66,6 +69,7 @@ impl<'t> PrintedList<'t> {
         let inner = |text: &'t str| {
             let text = text.trim().trim_end_matches(',');
             let tuple = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
+            // `(0, 1) (1, 2)` starts and ends with a bracket too, but is two members.
             let is_one_piece = || [' ', ','].iter().all(|&sign| python::pieces(text, sign).count() == 1);
             within_brackets(text).or(tuple).filter(|_| is_one_piece())
         };

@@ -31,6 +31,8 @@ pub fn split_at_colon(line: &str) -> Option<(&str, &str)> {
     let (vertex, list) = line
         .split_once(':')
         .or_else(|| line.split_once(' ').filter(|(_, list)| list.starts_with('[') && list.ends_with(']')))?;
+    // A colon may be part of a name, as in `http://a` or `10:30`. So a blank, `;` or `[` must follow it,
+    // unless the line is like `1:2,3`.
     let is_list = list.is_empty()
         || list.starts_with([' ', '\t', ';', '['])
         || whole_number(vertex.trim()).is_some() && list.contains([' ', ',']) && !list.contains(':');
@@ -42,11 +44,13 @@ pub fn split_at_colon(line: &str) -> Option<(&str, &str)> {
 pub fn neighbours<'t>(vertex: &str, list: &'t str) -> impl Iterator<Item = Entry<'t>> + use<'t> {
     let separator = if list.contains(',') { ',' } else { ' ' };
     let list = list.trim_start().trim_end_matches([';', ' ', ',']);
+    // In `a: [(b, 2)]` a tuple is a neighbour and its weight, unless the vertices are tuples themselves.
     let may_have_weights = within_brackets(list).is_some() && !vertex.starts_with('(');
     python::entries(list, separator)
         .map(move |entry| may_have_weights.then(|| name_and_weight(entry.name)).flatten().unwrap_or(entry))
 }
 
+/// Reads one row for each vertex. The arguments are those of `ListForm::Rows`.
 fn read_rows<'t>(
     mut rows: Rows<'t>,
     within_cell: Option<char>,
@@ -69,6 +73,7 @@ fn read_rows<'t>(
             return Err(Fault::at(rows.row.line, "the row has no vertex: column 1 is empty"));
         }
         let tail = out.end(Side::Left, &cells[0].text, cells[0].place)?;
+        // The tail has its row, so any earlier mention of it is forgotten.
         first_use.resize(out.vertices.names().len(), None);
         first_use.get_mut(tail as usize).map(Option::take);
         let mut link = |name: &str, place: &'t str| {
@@ -94,6 +99,7 @@ fn read_rows<'t>(
     Err(Fault::at(name, message))
 }
 
+/// Reads networkx's multi-line form: `a 2`, and then two lines such as `b {'weight': 3}`.
 fn read_multi_line<'t>(mut rows: Rows<'t>, out: &mut Collector<'t>) -> Parsed {
     while let Some(row) = rows.next_filled()? {
         let count = whole_number(row.get(1)).filter(|_| row.width() == 2);
@@ -120,8 +126,11 @@ fn read_multi_line<'t>(mut rows: Rows<'t>, out: &mut Collector<'t>) -> Parsed {
     Ok(())
 }
 
+/// Reads lines such as `a: b c`. nauty's files may hold several graphs, each below a heading with its order,
+/// which is its number of vertices. Only the wanted graph is read, and it must have that many lists.
 fn read_with_colons<'t>(text: &'t str, out: &mut Collector<'t>) -> Parsed {
-    // nauty wraps a long list, and ends each with a semicolon.
+    // The vertex whose list goes on in the next line. nauty wraps a long list, and ends each with a
+    // semicolon.
     let mut open_list = None;
     let (mut order, mut is_wanted, mut lists) = (None, true, 0);
     for line in content_lines(text, &['#', '%']) {

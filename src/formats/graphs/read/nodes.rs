@@ -20,7 +20,8 @@ pub fn declare<'t>(table: &VertexTable<'t>, out: &mut Collector<'t>) -> Parsed {
     Ok(())
 }
 
-/// Gives `vertex` the attributes in its `row`.
+/// Gives `vertex` the attributes in its `row`. `names` are those of the columns, and a column `name` is also
+/// offered as the vertex's label.
 pub fn describe(vertex: u32, names: &[impl AsRef<str>], row: &Row<'_>, out: &mut Collector<'_>) -> Parsed {
     for (column, name) in names.iter().map(AsRef::as_ref).enumerate() {
         let (text, place) = (row.get(column), row.cells.get(column).map_or(row.line, |cell| cell.place));

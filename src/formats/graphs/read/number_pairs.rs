@@ -1,4 +1,7 @@
 //! The fast path of an edge list: rows of just two numbers.
+//!
+//! A long run of such rows is read in *rounds*. Each round is cut at line ends into *shares*, which threads
+//! parse in parallel. At the first line of any other form, the general reader takes over.
 
 use std::io::Read;
 
@@ -8,7 +11,7 @@ use crate::formats::graphs::collector::Collector;
 use crate::formats::graphs::fault::{Fault, Parsed};
 use crate::formats::graphs::table::Separator;
 
-/// The bytes that one thread splits at a time.
+/// About how many bytes a share has.
 const SHARE: usize = 1 << 17;
 
 /// A row, with the offsets at which its first number starts and at which the next row does.
@@ -28,7 +31,8 @@ pub fn read_number_pairs<'t>(
     let mut start = 0;
     while let Some(row) = row_at(text.as_bytes(), start, separator) {
         link(text, &row, out)?;
-        // An odd line wastes the shares after it, so threads join in only after many plain ones.
+        // Any other kind of line wastes the work on the shares after it, so threads join in only once the
+        // rows have passed a multiple of eight shares.
         let is_long = row.next / (8 * SHARE) > start / (8 * SHARE);
         start = if is_long { read_in_parallel(text, row.next, separator, out)? } else { row.next };
     }
@@ -36,10 +40,11 @@ pub fn read_number_pairs<'t>(
 }
 
 /// Reads the part of a large file that is not in memory, piece by piece. It fails unless the rows so far
-/// `are_pairs` and all others are two numbers, and then the file is read again, whole.
+/// `are_pairs` and all remaining rows are two numbers. After such a failure the file is read again, whole.
 pub fn read_unread(separator: Separator, are_pairs: bool, out: &mut Collector<'_>) -> Parsed {
     const PIECE: u64 = 8 << 20;
-    /// More than any plain row takes. The last row of a piece waits for the next.
+    /// More bytes than any row of two numbers takes. A row that is cut at a piece's end waits for the next
+    /// piece.
     const LONGEST_ROW: usize = 100;
     let Some(unread) = out.unread else { return Ok(()) };
     let mut file = unread.open().ok().filter(|_| are_pairs).ok_or_else(Fault::enough)?;
@@ -63,17 +68,18 @@ pub fn read_unread(separator: Separator, are_pairs: bool, out: &mut Collector<'_
     }
 }
 
+/// Adds the edge in `row`, whose offsets are into `text`.
 fn link(text: &str, row: &NumberPair, out: &mut Collector<'_>) -> Parsed {
     let line = &text[row.start..row.next - 1];
-    let second = || line.rsplit(|c: char| !c.is_ascii_digit()).next().unwrap_or(line);
+    let second = || &line[line.bytes().rposition(|byte| !byte.is_ascii_digit()).map_or(0, |gap| gap + 1)..];
     let tail = out.vertices.named_by_number(row.numbers[0], || line)?;
     let head = out.vertices.named_by_number(row.numbers[1], second)?;
     out.link(tail, head, None, line)
 }
 
-/// Threads split the shares of one round, while this one numbers the vertices of the round before
-/// in the order of the file. Near anything that could be an error it stops, and returns where. So
-/// errors are always found by the plain way.
+/// Reads rows from `start` on, and returns the offset at which it stopped. While threads parse the shares of
+/// one round, the vertices of the round before are numbered in the order of the file. It stops before
+/// anything that could be an error, so errors are always found by reading row by row.
 fn read_in_parallel(
     text: &str,
     mut start: usize,
@@ -85,6 +91,7 @@ fn read_in_parallel(
     split_round(text.as_bytes(), start, separator, &mut ready);
     loop {
         let after = ready[shares - 1].limit;
+        // Adds the edges of the `ready` round, and returns whether all its shares were read to their ends.
         let take_round = || {
             for share in &ready {
                 if share.rows.is_empty() || !out.link_numbered(&share.rows, &text[start..])? {
@@ -106,14 +113,17 @@ fn read_in_parallel(
     }
 }
 
+/// A run of whole lines that one thread parses.
 #[derive(Clone, Default)]
 struct Share {
     rows: Vec<[u32; 2]>,
-    /// Where they end, and where they would if every line were plain.
+    /// The offset at which the parsed rows end. It is below `limit` if a line was not two numbers.
     end: usize,
+    /// The offset at which the share ends.
     limit: usize,
 }
 
+/// Cuts the bytes from `start` on into `shares` of whole lines, and parses those in parallel.
 fn split_round(bytes: &[u8], mut start: usize, separator: Separator, shares: &mut [Share]) {
     for share in shares.iter_mut() {
         let far = bytes.len().min(start + SHARE);
@@ -132,6 +142,7 @@ fn split_round(bytes: &[u8], mut start: usize, separator: Separator, shares: &mu
     });
 }
 
+/// The row at `start`, if it is just two numbers of up to eight digits.
 #[inline(always)]
 fn row_at(bytes: &[u8], start: usize, separator: Separator) -> Option<NumberPair> {
     let (tail, middle) = short_number(bytes, start)?;
@@ -153,18 +164,23 @@ fn row_at(bytes: &[u8], start: usize, separator: Separator) -> Option<NumberPair
     })
 }
 
-/// The first one to eight digits at `start`, without a leading zero, and the offset of the byte
-/// after them. All eight bytes are handled at once, so the number's length costs no branch.
+/// The number that the first one to eight digits at `start` make, and the offset of the byte after them. A
+/// leading zero gives `None`. All eight bytes are handled at once in one `u64` (SWAR, "SIMD within a
+/// register"), so the number's length costs no branch.
 #[inline(always)]
 fn short_number(bytes: &[u8], start: usize) -> Option<(u64, usize)> {
     const EACH: u64 = 0x0101_0101_0101_0101;
     let &[eight @ .., _] = bytes.get(start..)?.first_chunk::<9>()?;
     let digits = u64::from_le_bytes(eight) ^ (EACH * u64::from(b'0'));
+    // The XOR has turned digits into 0 to 9. Adding 0x76 sets the top bit of a byte above 9, so the lowest
+    // top bit marks the first byte that is no digit.
     let others = (digits.wrapping_add(EACH * 0x76) | digits) & (EACH * 0x80);
     let length = others.trailing_zeros() as usize / 8;
     if length == 0 || (length > 1 && eight[0] == b'0') {
         return None;
     }
+    // The shift drops the bytes after the number, and pads it with leading zeros. Then neighbouring groups
+    // merge into numbers of two, four and eight digits.
     let ones = digits << (64 - 8 * length);
     let hundreds = (ones.wrapping_mul(10) + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
     let myriads = (hundreds.wrapping_mul(100) + (hundreds >> 16)) & 0x0000_ffff_0000_ffff;

@@ -1,4 +1,4 @@
-//! Cytoscape's SIF: a vertex, a kind of interaction, and the vertices that it has it with.
+//! Cytoscape's SIF. Each line has a vertex, a kind of interaction, and the vertex's partners in it.
 
 use crate::formats::graphs::collector::{Collector, Side};
 use crate::formats::graphs::edge_weights::Key;
@@ -29,6 +29,8 @@ pub fn read(body: &str, out: &mut Collector<'_>) -> Parsed {
         let tail = out.end(Side::Left, source, source)?;
         for target in targets {
             let head = out.end(Side::Right, target, target)?;
+            // The kind of interaction is the edge's only value, and may be a number that is meant as its
+            // weight.
             out.edge_weights.give(Key::column(1, None), fields[1], fields[1]);
             out.link(tail, head, None, target)?;
         }

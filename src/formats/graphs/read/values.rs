@@ -19,22 +19,25 @@ enum Role {
     /// An end, or something else that the reader of the ends sees to.
     Taken,
     Value,
+    /// A mark of each edge's direction, written in this way.
     Marks(Marking),
-    /// The weight of the arc back, where this other column holds that of the arc there.
+    /// The weight of the arc from head to tail. The given column has the weight from tail to head.
     ReverseOf(usize),
 }
 
-/// Takes the other cells of each row.
+/// Reads the cells of each row other than its ends.
 pub struct Values {
     columns: Columns,
-    /// Those of the named columns. A table of records gains columns as it is read.
+    /// The names of the columns. A table of records gains columns as it is read.
     names: Vec<String>,
     roles: Vec<Role>,
     /// Whether a number past the last name is a sign that a cell was split.
     pub has_fixed_width: bool,
+    /// The width of the widest row whose values were handed over.
     widest: usize,
-    /// The kind of the first mark that was known.
+    /// How the first recognised mark of direction was written.
     marked_by: Option<Marking>,
+    /// Whether some row had no recognised mark of direction.
     has_unmarked: bool,
 }
 
@@ -56,16 +59,18 @@ impl Values {
         &self.names
     }
 
-    /// Takes the `names` of all columns so far.
+    /// Takes the `names` of all columns so far, and gives each column its role.
     pub fn name_columns(&mut self, names: &[&str], out: &Collector<'_>) {
         let words: Vec<String> = names.iter().map(|name| one_word(name)).collect();
         let role = |(column, name): (usize, &&str)| {
+            // `reverse_cost` goes with a column `cost`.
             let forward = words[column].strip_prefix("reverse").filter(|forward| !forward.is_empty());
             match (
                 Marking::of(name),
                 forward.and_then(|forward| words.iter().position(|word| word == forward)),
             ) {
                 _ if self.is_taken(column) => Role::Taken,
+                // A column that the user picks as the weights is a value, whatever its name suggests.
                 _ if out.edge_weights.is_named_by_user(Key::column(column, Some(name))) => Role::Value,
                 (Some(marking), _) => Role::Marks(marking),
                 (_, Some(forward)) if !self.is_taken(forward) => Role::ReverseOf(forward),
@@ -76,6 +81,7 @@ impl Values {
         self.names = names.iter().map(|&name| name.into()).collect();
     }
 
+    /// Whether `column` holds an end, Neo4j's `_id` or the arrow between the ends.
     fn is_taken(&self, column: usize) -> bool {
         let Columns { ends, vertex, arrow, .. } = self.columns;
         ends.contains(&column) || [vertex, arrow].contains(&Some(column))
@@ -90,7 +96,8 @@ impl Values {
         Key::column(column, self.names.get(column).map(String::as_str))
     }
 
-    /// What `row` says of its direction.
+    /// What `row` says of its direction, by an arrow or in a column such as `Type`. The first value there
+    /// that seems meant as a direction, but is not known, is recorded in `oddities`.
     #[inline]
     pub fn mark<'t>(&mut self, row: &Row<'t>, oddities: &mut Oddities<'t>) -> Option<Mark> {
         if let Some(mark) = self.columns.arrow.and_then(|column| Mark::of_arrow(row.get(column))) {
@@ -113,9 +120,10 @@ impl Values {
         None
     }
 
-    /// Whether an unknown `value` may be meant as a direction. Gephi's column is `Type`, and a `type`
-    /// is more often a kind of edge.
+    /// Whether an unknown `value` may be meant as a direction, and so deserves a warning. Gephi's column of
+    /// directions is `Type`, while a `type` in lower case is more often a kind of edge.
     fn is_meant(&self, column: usize, marking: Marking, value: &str) -> bool {
+        /// Pieces of the words for "directed" in several languages.
         const STEMS: [&str; 5] = ["irect", "irig", "irecc", "rient", "erichtet"];
         match marking {
             Marking::Arrowheads => false,
@@ -129,16 +137,18 @@ impl Values {
         }
     }
 
-    /// What the rows without a mark are, where the marks of the others tell.
+    /// The direction of the rows without a mark, if the other rows' marks imply one. If some rows are marked
+    /// as one-way, for instance, the rest are undirected.
     pub fn of_unmarked(&self) -> Option<Direction> {
         self.marked_by.filter(|_| self.has_unmarked)?.of_unmarked()
     }
 
-    /// Gives the values of `row` to its edge. Where weights are not wanted, some rows suffice to tell
-    /// whether there are any.
+    /// Hands the values in `row` to the collector, as possible weights of its edge. If weights are not
+    /// wanted, only a sample of rows is handed over, which suffices to tell whether the file has any.
     #[inline]
     pub fn give(&mut self, row: &Row<'_>, out: &mut Collector<'_>) -> Parsed {
         let count = out.pairs.count();
+        // The sample is the first rows, a few later ones, and any row with a column that is new.
         let is_sampled = count < 1000 || count.is_multiple_of(1024) || row.width() > self.widest;
         if is_sampled || out.edge_weights.are_wanted() { self.give_all(row, out) } else { Ok(()) }
     }
@@ -147,7 +157,8 @@ impl Values {
         self.widest = self.widest.max(row.width());
         for (column, cell) in row.cells.iter().enumerate().filter(|&(column, _)| self.is_value(column)) {
             if python::is_dictionary(&cell.text) {
-                // Without quotes around it, its blanks and commas have split it.
+                // An unquoted dictionary may have been split at its blanks and commas, so the rest of the
+                // line is taken.
                 let whole = if cell.is_quoted { &cell.text } else { split_line(out.lasting(cell.place)).0 };
                 out.edge_weights.give_printed(whole, cell.place);
                 if cell.is_quoted || cell.text.ends_with('}') {
@@ -155,6 +166,7 @@ impl Values {
                 }
                 break;
             }
+            // In `a,b,1,5` under three names, the weight may be 1,5 with a decimal comma.
             let is_past_header = self.has_fixed_width && column >= self.names.len();
             if is_past_header
                 && out.edge_weights.are_wanted()
@@ -172,7 +184,8 @@ impl Values {
     }
 
     /// The weights of the arcs there and back, if `row` has one for each, as in pgRouting's `cost` and
-    /// `reverse_cost`. Its values must have been given.
+    /// `reverse_cost`, and those columns are read as the weights. If they are not, a negative cost in them is
+    /// recorded in `oddities`. `give` must have been called for the row.
     #[inline]
     pub fn both_ways<'t>(
         &self,

@@ -38,6 +38,7 @@ struct Table<'a> {
     reader: WeightReader,
 }
 
+/// The columns of the name and the weight, and how many columns there are.
 #[derive(Clone, Copy)]
 struct Header {
     name: usize,
@@ -46,10 +47,12 @@ struct Header {
 }
 
 impl Table<'_> {
+    /// The columns of a table without a header.
     const PLAIN: Header = Header { name: 0, weight: 1, width: 2 };
     /// How many rows of title and header may stand above the weights.
     const ROWS_ABOVE: usize = 12;
 
+    /// The weight of each vertex, or `None` for one that has no row.
     fn read(&mut self, mut rows: Rows<'_>) -> Parsed<Vec<Option<Weight>>> {
         let (text, separator) = (rows.rest, rows.separator);
         let mut weights = vec![None; self.names.len()];
@@ -72,7 +75,8 @@ impl Table<'_> {
         Ok(weights)
     }
 
-    /// Takes `row` as a title or a header if it holds neither a vertex nor a weight.
+    /// Returns whether `row` is a header or a title, and records a header's columns. A header has a cell
+    /// `weight`. A title stands above any header, and holds neither a vertex nor a weight.
     fn take_as_heading(&mut self, row: &Row<'_>) -> bool {
         let column = |words: &[&str]| row.cells.iter().position(|cell| is_any(cell.text.trim(), words));
         let name = ["id", "vertex", "node", "name", "label"].iter().find_map(|word| column(&[word]));
@@ -82,6 +86,7 @@ impl Table<'_> {
             known.name < row.width() && self.index.find(self.names, row.get(known.name)).is_some();
         let is_weighted = real_number(row.get(known.weight)).is_some();
         if let Some(weight) = weight {
+            // If no column is named as the vertices', they are in the first that is not the weights'.
             let name = name.filter(|&name| name != weight).unwrap_or(usize::from(weight == 0));
             self.header = Some(Header { name, weight, width: row.width() });
             return true;
@@ -90,6 +95,7 @@ impl Table<'_> {
         !is_entry && self.header.is_none()
     }
 
+    /// The vertex that `row` names, and its weight.
     fn entry(&mut self, row: &Row<'_>, separator: Separator) -> Parsed<(usize, Weight)> {
         let Header { name, weight, width } = self.header.unwrap_or(Self::PLAIN);
         if let Some(extra) = row.cells.get(width) {
@@ -111,6 +117,7 @@ impl Table<'_> {
                 return Fault::at(row.line, "this row has no vertex's name");
             }
             let mut hint = suggestion(text, self.names.iter());
+            // With a combining accent, two names can look the same and yet differ.
             if [text, &hint].iter().any(|name| name.contains(|c| ('\u{300}'..='\u{36f}').contains(&c))) {
                 hint += " (in one spelling, an accent is a character of its own)";
             }

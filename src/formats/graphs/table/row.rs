@@ -5,7 +5,7 @@ use std::borrow::Cow;
 /// One cell of a table.
 #[derive(Clone, Debug, Default)]
 pub struct Cell<'t> {
-    /// What it says, without the blanks, quotes and escapes that it was written with.
+    /// The cell's text, without the blanks, quotes and escapes that it was written with.
     pub text: Cow<'t, str>,
     /// A piece of the file that starts where the cell's text does.
     pub place: &'t str,
@@ -19,7 +19,7 @@ impl<'t> Cell<'t> {
         Self { text: text.into(), place: text, is_quoted: false }
     }
 
-    /// Whether it holds anything. Quotes can hold the empty name.
+    /// Whether the cell holds a value. A quoted cell always does, since `""` is the empty name.
     #[inline]
     pub fn is_filled(&self) -> bool {
         self.is_quoted || !self.text.is_empty()
@@ -32,7 +32,7 @@ pub struct Row<'t> {
     pub line: &'t str,
     /// The cells, without the empty ones at the row's end.
     pub cells: Vec<Cell<'t>>,
-    /// How many cells there are with those empty ones.
+    /// How many cells the row has, counting the empty ones at its end.
     pub full_width: usize,
 }
 
@@ -58,7 +58,7 @@ impl Row<'_> {
         self.cells.len()
     }
 
-    /// Takes the cells so far as the whole row.
+    /// Ends the row: records its full width, and drops the empty cells at its end.
     #[inline]
     pub fn close(&mut self) {
         self.full_width = self.cells.len();

@@ -14,7 +14,7 @@ pub enum Separator {
     Character(u8),
 }
 
-/// The comment that `line` is, without its sign.
+/// The text after the comment sign (`#`, `%` or `// `), if `line` is a comment.
 pub fn comment(line: &str) -> Option<&str> {
     let line = line.trim_ascii_start();
     line.strip_prefix(['#', '%']).map(|rest| rest.trim_start_matches(['#', '%'])).or(line.strip_prefix("// "))
@@ -28,8 +28,8 @@ pub fn split_line(text: &str) -> (&str, &str) {
     }
 }
 
-/// Which lines are rows although they start with `#` or `%`, as comments do: those that are as wide as
-/// the header, and have a digit after the sign.
+/// Lets a name start with a comment sign, `#` or `%`, as `#12` does. A line that starts so is a row if it has
+/// a digit after the sign, and `width` cells like the header.
 #[derive(Clone, Copy, Debug)]
 pub struct SignedNames {
     pub width: usize,
@@ -47,12 +47,14 @@ pub struct Rows<'t> {
     pub separator: Separator,
     pub signed_names: Option<SignedNames>,
     most_cells: usize,
-    /// Whether tabs have set off a name with a space, so that a row without tabs is one name.
+    /// Whether an earlier row had tabs between its cells and a space within a name. From then on, a row
+    /// without tabs is one name.
     has_spaced_names: bool,
 }
 
 impl<'t> Rows<'t> {
-    /// A line of many megabytes must not cost many times its size.
+    /// The most cells that are kept of one row, so that a line of many megabytes does not take many times its
+    /// size in memory.
     const MOST_CELLS: usize = 1 << 16;
 
     pub fn new(text: &'t str, separator: Separator) -> Self {
@@ -71,7 +73,7 @@ impl<'t> Rows<'t> {
         Self { signed_names: self.signed_names, ..Self::new(text, self.separator) }
     }
 
-    /// For a format that needs every cell of a row. It keeps as many as there may be vertices.
+    /// Raises the limit on a row's cells to the limit on vertices, for a format that needs every cell.
     pub fn of_any_width(self) -> Self {
         Self { most_cells: limits::VERTICES as usize + 2, ..self }
     }
@@ -145,6 +147,8 @@ impl<'t> Rows<'t> {
         }
     }
 
+    /// Splits `line` at tabs and spaces, or at tabs only where names may hold spaces. A `#` starts a comment
+    /// if it stands alone or comes after the first two cells.
     fn split_at_blanks(&mut self, line: &'t str) -> Parsed {
         let tabs_only = match line.split_once('\t') {
             // Some lists have a space between two numbers, and a tab before the weight.
@@ -178,6 +182,8 @@ impl<'t> Rows<'t> {
         Ok(())
     }
 
+    /// Splits off the next row. It reads from `rest` and not from one line, since a quoted cell may span
+    /// lines.
     fn split_at_character(&mut self, separator: u8) -> Parsed {
         let ends_cell = |byte: u8| byte == separator || byte == b'\n';
         let is_padding = |c: char| matches!(c, ' ' | '\t') && c != char::from(separator);
@@ -195,7 +201,8 @@ impl<'t> Rows<'t> {
     }
 }
 
-/// The cell that `text` starts with, and what follows it.
+/// The cell that `text` starts with, and what follows it. The cell counts as quoted only if the byte after
+/// its closing quote passes `may_follow_quote`. A tuple such as `(0, 1)` stays one cell.
 #[inline]
 fn cell(
     text: &str,

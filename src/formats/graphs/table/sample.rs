@@ -7,7 +7,7 @@ pub struct Sample<'t> {
     /// The whole table.
     pub text: &'t str,
     pub separator: Separator,
-    /// Each has at least one cell.
+    /// The first rows, without blank lines and comments, so each has at least one cell.
     pub rows: Vec<Row<'t>>,
     /// Whether the table has no further rows.
     pub is_whole: bool,
@@ -18,15 +18,16 @@ pub struct Sample<'t> {
 impl<'t> Sample<'t> {
     const MOST_ROWS: usize = 2000;
     const MOST_CELLS: usize = 50_000;
-    /// Pairs alone leave little to guess, and most files are nothing else.
+    /// The most rows to take while every row has two cells. Such a table leaves little to guess, and most
+    /// files are of this kind.
     const MOST_PAIRS: usize = 100;
 
-    /// No rows yet of the table in `text`.
+    /// An empty sample of the table in `text`.
     pub fn new(text: &'t str, separator: Separator) -> Self {
         Self { text, separator, rows: Vec::new(), is_whole: false, cell_count: 0, are_pairs: true }
     }
 
-    /// The first of `rows`, as far as they can be read.
+    /// Samples `rows` until there are enough, or one cannot be split.
     pub fn take(mut rows: Rows<'t>) -> Self {
         let mut sample = Self::new(rows.rest, rows.separator);
         while let Ok(row) = rows.next_filled() {

@@ -1,4 +1,4 @@
-//! The ways in which one file is compressed.
+//! The formats in which a single file is compressed, which are called *packings* here.
 
 mod sink;
 #[cfg(feature = "archives")]
@@ -29,7 +29,7 @@ pub const XZ: Packing = Packing { name: "xz", fits: signatures::is_xz, pour: xz:
 #[cfg(feature = "archives")]
 pub const ZSTD: Packing = Packing { name: zstd::NAME, fits: signatures::is_zstd, pour: zstd::pour };
 
-/// The usual packing within a zip archive. It has no start to be known by, and is one stream only.
+/// The usual packing within a zip archive. It has no signature to be recognised by, and is one stream only.
 #[cfg(feature = "archives")]
 pub const DEFLATE: Packing = Packing {
     name: "zip",
@@ -68,8 +68,8 @@ impl Packing {
         limit: u64,
         progress: &Progress,
     ) -> Result<Vec<u8>, Unreadable> {
-        // Graphs shrink to about a tenth. Data that grows far more is unpacked twice: once to
-        // measure it, and only then into memory.
+        // Graph files compress to about a tenth. Data that grows far more may be a decompression bomb, so it
+        // is unpacked twice: once only to measure it, and then into memory if it is within the limit.
         let plausible = (packed.len() as u64 * 32).min(FILE_BYTES / 4);
         let first = self.pour_all(packed, Sink::new(plausible, limit, progress))?;
         let size = first.size();
@@ -88,7 +88,8 @@ impl Packing {
         Ok(sink)
     }
 
-    /// The data is already in memory, so a decoder's I/O error is never one of the disk.
+    /// Rewords a decoder's I/O error as damaged data or lack of memory. The packed data is already in memory,
+    /// so the disk is never the cause.
     fn explained(&self, error: Unreadable) -> Unreadable {
         let Unreadable::Io(error) = error else { return error };
         match error.kind() {

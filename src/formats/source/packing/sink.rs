@@ -1,8 +1,9 @@
-//! Where unpacked bytes go: they are kept while they are few, and from then on only counted.
+//! Where unpacked bytes go. They are kept up to a given size, and past that size they are only counted.
 
 use std::io::Read;
 
 use crate::formats::source::bytes::Unreadable;
+use crate::memory::fallibly;
 use crate::progress::Progress;
 
 pub struct Sink<'a> {
@@ -57,7 +58,8 @@ impl<'a> Sink<'a> {
         if self.size > self.kept.capacity() as u64 {
             // Plain doubling might ask for twice the limit.
             let room = (self.size * 2).min(self.most_kept) as usize;
-            self.kept.try_reserve_exact(room - self.kept.len()).map_err(|_| Unreadable::NoMemory)?;
+            fallibly(|| self.kept.try_reserve_exact(room - self.kept.len()))
+                .map_err(|_| Unreadable::NoMemory)?;
         }
         self.kept.extend_from_slice(&self.scratch[..count]);
         Ok(())

@@ -11,6 +11,7 @@ use crate::formats::message::message;
 use crate::formats::source::bytes::Unreadable;
 use crate::formats::source::signatures::is_skippable_frame;
 use crate::limits::WINDOW_BYTES;
+use crate::memory::fallibly;
 
 pub const NAME: &str = "zstd";
 /// The most that one block of a frame unpacks to.
@@ -39,7 +40,8 @@ fn pour_frame(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
         decoder.decode_blocks(&mut *rest, BlockDecodingStrategy::UptoBlocks(1)).map_err(explained)?;
         sink.take(&mut decoder)?;
     }
-    // The decoder leaves both checks to its caller. A size of 0 is one that the frame does not state.
+    // The decoder leaves it to its caller to check the checksum and the size. A size of 0 means that the
+    // frame states none.
     if decoder
         .get_checksum_from_data()
         .is_some_and(|stated| Some(stated) != decoder.get_calculated_checksum())
@@ -54,7 +56,7 @@ fn pour_frame(rest: &mut &[u8], sink: &mut Sink<'_>) -> Result<(), Unreadable> {
 
 /// The window of `frame`: how many bytes of earlier output it may refer to.
 fn window_of(frame: &[u8]) -> u64 {
-    // The decoder tells the window only when it refuses it.
+    // The decoder reveals the window's size only in the error that rejects it, so allow no window at all.
     let mut decoder = FrameDecoder::new();
     decoder.set_max_window_size(0);
     match decoder.init(frame) {
@@ -63,8 +65,9 @@ fn window_of(frame: &[u8]) -> u64 {
     }
 }
 
-/// The decoder doubles its buffer until the `window` fits, and panics if memory runs out. So
-/// whenever the number of decoded `blocks` has doubled, the memory for the next step is tried first.
+/// Fails if the decoder may be about to run out of memory, which would make it panic. The decoder doubles its
+/// buffer until the `window` fits. So whenever the number of decoded `blocks` has doubled, a trial allocation
+/// checks that there is room for the next doubling.
 fn check_memory(blocks: u64, window: u64) -> Result<(), Unreadable> {
     let most_held = blocks * BLOCK_BYTES;
     if !blocks.is_power_of_two() || most_held >= window {
@@ -72,7 +75,7 @@ fn check_memory(blocks: u64, window: u64) -> Result<(), Unreadable> {
     }
     // The old buffer and one of twice its size are both held for a moment.
     let mut trial = Vec::<u8>::new();
-    trial.try_reserve_exact(3 * most_held as usize).map_err(|_| Unreadable::NoMemory)?;
+    fallibly(|| trial.try_reserve_exact(3 * most_held as usize)).map_err(|_| Unreadable::NoMemory)?;
     // The compiler would remove an allocation that nothing uses.
     std::hint::black_box(trial);
     Ok(())
@@ -85,7 +88,7 @@ fn explained(error: FrameDecoderError) -> Unreadable {
             "it was packed with a zstd dictionary; {}",
             Remedy::Unpack("zstd -dc -D DICTIONARY FILE")
         )),
-        _ => broken("a frame is not whole"),
+        _ => broken("a frame cannot be decoded"),
     }
 }
 

@@ -31,6 +31,7 @@ pub struct Book {
 pub struct Tab {
     pub name: String,
     pub is_hidden: bool,
+    /// The id of the link to the part that holds its cells.
     link: String,
 }
 
@@ -45,7 +46,7 @@ impl Book {
         let main = main_part(package)?;
         let mut book = package.parse(&main, Self::outline)?.ok_or_else(not_a_workbook)?;
         book.links = Links::read(&main, package)?;
-        // Writers link to these parts without storing them, and store them without a link.
+        // Some writers link to these parts without storing them, and others store them without a link.
         let part = |kind| {
             book.links.of_kind(kind).map_or_else(|| resolved(&main, &format!("{kind}.xml")), String::from)
         };
@@ -66,7 +67,8 @@ impl Book {
             .ok_or_else(|| damaged(format!("the sheet {} is missing", quoted(&tab.name))))
     }
 
-    /// What the main part says; none if it is that of another kind of document.
+    /// Reads the list of sheets and the settings from the main part. Returns `None` if the part belongs to
+    /// another kind of Office document.
     fn outline(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Option<Self>> {
         let mut book = Self::default();
         while let Some(tag) = xml.descendant(root)? {

@@ -77,13 +77,16 @@ impl<'b> Candidate<'b> {
         Self { tab, table, shape }
     }
 
+    /// Whether this sheet is a table, and beats `other` by its shape, or at equal shape by having more cells.
     fn is_likelier_than(&self, other: &Self) -> bool {
         self.shape >= Shape::Table
             && (self.shape, self.table.cells.len()) > (other.shape, other.table.cells.len())
     }
 }
 
-/// The first sheet, if it is a table. Otherwise the later table that looks most like one of edges.
+/// Chooses the sheet of edges. Sheets that are named like edges are tried first. The first sheet with any
+/// cells is taken if it is a table, and otherwise the later table that looks most like one of edges. A
+/// warning names a rival sheet that may hold the edges instead.
 fn of_edges<'b>(
     book: &'b Book,
     package: &mut Package<'_>,
@@ -110,7 +113,7 @@ fn of_edges<'b>(
         best = other;
     }
     let (name, all) = (quoted(&best.tab.name), listed(&book.tabs));
-    let others = message!("{} takes another of {all}", Remedy::Index);
+    let others = message!("{} picks another of the {all}", Remedy::Index);
     if let Some(rival) = rival {
         let rival = quoted(&rival.name);
         notes.push(Note::warning(message!(
@@ -123,7 +126,8 @@ fn of_edges<'b>(
     Ok((best.tab, best.table))
 }
 
-/// The sheets that are not hidden, with those first whose name is, or else has, one of the `words`.
+/// The sheets that are not hidden. Those whose name is one of the `words` come first, and next those whose
+/// name contains one.
 fn visible<'b>(book: &'b Book, words: &[&str]) -> Vec<&'b Tab> {
     let mut tabs: Vec<&Tab> = book.tabs.iter().filter(|tab| !tab.is_hidden).collect();
     tabs.sort_by_cached_key(|tab| (!is_named(tab, words), !has_word(tab, words)));
@@ -157,7 +161,7 @@ fn first_filled<'b>(
     }))
 }
 
-/// "2 sheets: 1 `Nodes`, 2 `Edges`".
+/// The sheets as a message lists them: "2 sheets: 1 `Nodes`, 2 `Edges`".
 fn listed(tabs: &[Tab]) -> String {
     const MOST_LISTED: usize = 12;
     let entry = |(tab, index): (&Tab, usize)| {

@@ -8,10 +8,11 @@ use super::table::{Cell, Table, Value};
 use crate::formats::source::bytes::Unreadable;
 use crate::formats::source::flaw::Flaw;
 use crate::limits::FILE_BYTES;
+use crate::memory::fallibly;
 use crate::text::quoted;
 
-/// Each flaw costs a sentence, so past this many only the first few of each column are listed.
-/// Whatever reads a column stops at one of those.
+/// Each listed flaw holds a message in memory, so past this many only the first few of each column are
+/// listed. That is enough, since a reader of a column stops with an error at one of those few.
 const MOST_FLAWS: usize = 10_000;
 const FIRST_FLAWS_OF_A_COLUMN: u8 = 4;
 
@@ -37,14 +38,16 @@ impl Csv {
                 FILE_BYTES >> 30
             )));
         }
-        // One stray cell far to the right must not make every row long.
+        // Rows are padded with commas to equal length, unless the sheet is mostly empty: one stray cell far
+        // to the right must not make every row long.
         let is_padded = area <= 16 * table.cells.len() as u64 + (1 << 20);
         let padding =
             |column: u16| repeat_n(',', if is_padded { (corner.column - column).into() } else { 0 });
 
         let (mut text, mut flaws) = (String::new(), Vec::new());
         let separators = if is_padded { area } else { table.cells.len() as u64 + u64::from(corner.row) };
-        text.try_reserve_exact((filled + separators) as usize).map_err(|_| Unreadable::NoMemory)?;
+        fallibly(|| text.try_reserve_exact((filled + separators) as usize))
+            .map_err(|_| Unreadable::NoMemory)?;
         let mut flaws_by_column = vec![0u8; usize::from(corner.column) + 1];
         let mut rows_written = 0;
         for cells in table.rows() {

@@ -14,7 +14,7 @@ pub struct Links {
 }
 
 impl Links {
-    /// Those of the part called `owner`. The empty name stands for the package as a whole.
+    /// Reads the links of the part called `owner`. The empty name stands for the package as a whole.
     pub fn read(owner: &str, package: &mut Package<'_>) -> Result<Self, Unreadable> {
         let targets = package.parse(&Self::part_of(owner), |xml, root| {
             let mut targets = Vec::new();

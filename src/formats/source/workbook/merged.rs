@@ -1,8 +1,9 @@
 //! Merged cells. A sheet shows one value across a merged area, but stores it only in its first cell.
 //!
-//! The value holds for every row of the area, as when the edges of one vertex name it once. Only a
-//! number holds for every column too, as in a matrix: a text is merged sideways to give it room.
-//! Merging never fills a row or a column that is otherwise empty, so a large title stays one cell.
+//! The value is copied to every row of the area, as when one merged cell names the vertex of several edges. A
+//! number is copied to every column too, as a matrix needs. A text is not, since a text is merged sideways
+//! only to give it room. Copies never go into a row or a column that is otherwise empty, so a large title
+//! stays one cell.
 
 use super::package::Package;
 use super::place::{Area, Place};
@@ -41,8 +42,9 @@ pub fn fill(table: &mut Table, areas: &[Area], package: &mut Package<'_>) -> Res
     Ok(())
 }
 
-/// The first row of a header that is two rows tall, known by several texts that are merged
-/// downwards from the first row with several cells. Copies of those would read as an edge.
+/// The first row of a header that is two rows tall, if the sheet has one. The sign of such a header is that
+/// several texts are merged downwards from the first row with several cells. They must not be copied, since
+/// the copies would be read as an edge.
 fn tall_header(table: &Table, areas: &[Area]) -> Option<u32> {
     let row = table.rows().find(|cells| cells.len() > 1)?[0].place.row;
     let is_text = |area: &&Area| matches!(table.get(area.first), Some(Value::Shared(_) | Value::Text(_)));

@@ -30,7 +30,8 @@ use crate::formats::Note;
 use crate::progress::Progress;
 use crate::text::quoted;
 
-/// The `wanted` sheet. The archive came from `file_size` bytes.
+/// The `wanted` sheet as CSV. `file_size` is the size of the original file, which limits how much XML may be
+/// unpacked.
 pub fn sheet_as_csv(
     archive: &Archive<'_>,
     file_size: u64,

@@ -1,4 +1,4 @@
-//! The parts of a workbook, within one limit for all of them together.
+//! Opening the parts of a workbook, with one limit on their total unpacked size.
 
 use foldhash::HashMap;
 
@@ -22,7 +22,7 @@ pub struct Package<'a> {
     progress: &'a Progress,
 }
 
-/// The name of a part without what writers differ in.
+/// The name of a part in a normal form, since writers differ in slashes, letter case and escaped spaces.
 pub fn key(name: &str) -> String {
     name.replace('\\', "/").replace("%20", " ").trim_start_matches('/').to_lowercase()
 }
@@ -40,8 +40,8 @@ impl<'a> Package<'a> {
         self.parts.get(&key(name)).is_some_and(|member| !member.is_empty())
     }
 
-    /// Whether to do without the part called `name`, which a workbook need not have. In a damaged
-    /// archive it may only seem absent, so there it is still asked for.
+    /// Whether the optional part called `name` is absent, and so can be skipped. If the archive's names are
+    /// damaged, the part may only seem absent, so it is not skipped, and reading it reports the damage.
     pub fn may_skip(&self, name: &str) -> bool {
         !self.has(name) && self.names_agree
     }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// Where a cell is. Both count from 1.
+/// Where a cell is. Rows and columns count from 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {
     pub row: u32,

@@ -8,7 +8,7 @@ use super::table::Table;
 const SAMPLED_ROWS: usize = 1000;
 const SAMPLED_COLUMNS: usize = 8;
 
-/// From the least like a table of edges to the most.
+/// What a sheet looks like, ordered from the least like a table of edges to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Shape {
     /// No row has two cells.
@@ -22,7 +22,7 @@ pub enum Shape {
 }
 
 impl Shape {
-    /// That of `table`, in a workbook with these `shared` strings.
+    /// The shape of `table`, in a workbook with these `shared` strings.
     pub fn of(table: &Table, shared: &Fields) -> Self {
         let (mut lines, mut wide_rows) = (0, 0);
         let mut columns: [HashSet<&str>; SAMPLED_COLUMNS] = Default::default();

@@ -45,7 +45,7 @@ struct Sheet {
     merged: Vec<Area>,
     /// The ids of the links to the tables that it declares.
     table_links: Vec<String>,
-    /// That of the latest cell. A row or cell that gives none follows it.
+    /// The place of the latest cell. A row or a cell that states no place of its own comes next after it.
     place: Place,
     /// What the latest cell has in `<v>`, its stored value.
     stored: String,
@@ -99,7 +99,7 @@ impl Sheet {
             has_value |= matches!(tag.name, "v" | "is");
         }
 
-        // Some writers give a value in both ways. The kind of the cell says which counts.
+        // Some writers give both a stored value and an inline string. The cell's kind says which counts.
         let kind = kind.as_deref().unwrap_or("n");
         let is_inline = !self.inline.is_empty() && (kind == "inlineStr" || self.stored.is_empty());
         let text = if is_inline { &self.inline } else { &self.stored }.trim();
@@ -110,7 +110,7 @@ impl Sheet {
         let value = match kind {
             _ if has_formula && (!has_value || is_stand_in) => Value::Uncomputed,
             _ if text.is_empty() => return Ok(()),
-            // The sign keeps the word from reading as a number, and has it written in quotes.
+            // The `#` keeps the error from being read as a number, and makes `push` put it in quotes.
             "e" => Value::Error(own.push(&format!("#{}", text.trim_start_matches('#')))),
             "s" => {
                 let number = text.parse().map_err(|_| wrong(""))?;

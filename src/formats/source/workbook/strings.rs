@@ -15,7 +15,8 @@ impl Fields {
     /// Adds `text` and returns its number. Blanks around it do not show in a cell, and are dropped.
     pub fn push(&mut self, text: &str) -> u32 {
         let text = text.trim();
-        // Nearly any other sign means something to some reader: a separator, a comment, a tuple.
+        // A text with any character but these is quoted, since some reader would take that character for a
+        // separator, or for the start of a comment or a tuple.
         let is_plain = |c: char| c.is_alphanumeric() || matches!(c, '_' | '.' | '-' | '+');
         if text.chars().all(is_plain) {
             self.text.push_str(text);

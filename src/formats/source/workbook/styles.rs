@@ -1,4 +1,5 @@
-//! Which styles show a number as a date or a time, since nothing else marks those.
+//! Which cell styles show a number as a date or a time. A workbook stores dates and times as plain numbers,
+//! so only the style tells them apart.
 
 use foldhash::HashMap;
 
@@ -12,7 +13,7 @@ pub enum Style {
     Time,
 }
 
-/// The style for each number that a cell may give.
+/// Reads the workbook's styles, in the order of the numbers by which cells refer to them.
 pub fn read(xml: &mut Xml<'_>, root: &Tag<'_>) -> Parsed<Vec<Style>> {
     let (mut own, mut styles) = (HashMap::default(), Vec::new());
     while let Some(list) = xml.descendant(root)? {
@@ -41,7 +42,7 @@ fn built_in(id: u32) -> Style {
 /// The style of a format such as `d mmm yyyy` or `0.0 "days"`.
 fn of_code(code: &str) -> Style {
     let code = code.to_ascii_lowercase();
-    // A duration, which does not start anew at midnight.
+    // These codes show a duration, which does not wrap round at midnight, so it stays a number.
     if ["[h]", "[hh]", "[m]", "[mm]", "[s]", "[ss]"].iter().any(|elapsed| code.contains(elapsed)) {
         return Style::Number;
     }

@@ -3,7 +3,8 @@
 use super::place::{Area, Place};
 use super::strings::Fields;
 
-/// Shared strings stay numbers here, so the size of the text is known before it is made.
+/// The cells of one sheet. A shared string is held by its number and not copied, so that the size of the CSV
+/// text can be checked before that text is made.
 #[derive(Default)]
 pub struct Table {
     /// Sorted by their places.

@@ -58,7 +58,7 @@ fn shortest(value: f64) -> String {
     }
 }
 
-/// `days` in ISO 8601, to the second.
+/// The date or time that a workbook stores as this count of `days`, in ISO 8601, to the second.
 fn moment(days: f64, style: Style, counts_from_1904: bool) -> String {
     let seconds = (days * SECONDS_PER_DAY as f64).round() as u64;
     let (day, second) = (seconds / SECONDS_PER_DAY, seconds % SECONDS_PER_DAY);

@@ -1,4 +1,4 @@
-//! The shared walk through XML, with the errors of a workbook's part.
+//! The XML reader of `formats::xml`, with the error type for the parts of a workbook.
 
 use crate::formats::xml::{Document, Element, XmlError};
 

@@ -8,7 +8,7 @@ const CELL: f64 = 0.1;
 
 /// The estimated nanoseconds for so many `rows` of `root`, if its tables fit in modest memory.
 pub fn cost(root: Node<'_>, rows: usize) -> Option<f64> {
-    // The passes read a pattern's arcs.
+    // The passes read each pattern's arcs, so they do not apply if a pattern has too many to list.
     root.subtree().filter_map(Node::pattern).try_for_each(|pattern| pattern.live().few_arcs().map(drop))?;
     let estimate = Estimate::of(root, rows as f64 / root.vertex_count().max(1) as f64);
     (estimate.table_cells <= (64 * root.vertex_count()).max(1 << 22)).then_some(estimate.nanoseconds)
@@ -39,11 +39,12 @@ struct Estimate {
 }
 
 impl Estimate {
-    /// For a `share` of the rows. The tables are made whole all the same.
+    /// The estimate for making the fraction `share` of the rows. The tables cost the same for any share.
     fn of(root: Node<'_>, share: f64) -> Self {
         let pass = |length: usize| share * CELL * (length as f64).powi(2);
         let mut total = Self { nanoseconds: pass(root.vertex_count()), table_cells: 0 };
-        // The arcs in the hub graphs of the nodes before each, so that a subexpression's are a difference.
+        // Prefix sums of the nodes' arcs in the relay graph. The arcs of a subexpression are a difference of
+        // two.
         let mut arcs_before = vec![0];
         let first = root.node_range().start;
         for node in root.subtree() {

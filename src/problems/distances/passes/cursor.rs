@@ -1,10 +1,11 @@
-//! Walking from source to source, and keeping the passes that make each one's row.
+//! The cursor, which moves from source to source and keeps the passes that make each source's row. The header
+//! of `passes/mod.rs` explains passes, runs and gaps.
 //!
-//! The cursor holds one *frame* for each node from the root down to the source u. Each run among
-//! them has a vector `base`, with dist(u, v) ≤ out(u) + base(v). On the way down, a node *paints*
-//! the part of `base` that belongs to the children it does not enter: there, the way to v leaves
-//! u's child at this node. A path may also leave that child and come back into it. The best such
-//! detour so far is the frame's *carry*, which goes down with it, and is painted last.
+//! The cursor holds one *frame* for each node from the root down to the source u. Each run among those nodes
+//! has a vector `base`, with dist(u, v) ≤ out(u) + base(v). On the way down, a node *paints*, or fills in,
+//! the part of `base` for its children that do not hold u, since a path to them can leave u's child at this
+//! node. A path may also leave u's child and come back into it. The weight of the best such detour so far is
+//! the *carry*. It is handed down from frame to frame, and painted where the run ends.
 //!
 //! Take `join(union(a, b), c)` with all weights 1, so that every `in` and `out` is 1, and u = a:
 //!
@@ -52,11 +53,12 @@ struct Pass {
 
 struct Frame<'t, C: Cell> {
     node: Node<'t>,
-    /// The best term from above in this run for paths that leave this node and come back.
+    /// The weight of the best detour that leaves this node and comes back, through the nodes above it in its
+    /// run.
     carry: C,
-    /// The pass of its run, unless that adds no arcs.
+    /// The pass of its run, or `None` if the run adds no arcs.
     run: Option<Pass>,
-    /// The lengths of `passes` and `bases` before it.
+    /// The lengths of `passes` and `bases` before this frame was entered, to restore when it is left.
     passes_before: usize,
     bases_before: usize,
     painted: Option<Painted<C>>,
@@ -107,6 +109,7 @@ impl<'t, C: Cell> Cursor<'t, C> {
         }
     }
 
+    /// Moves to `source`: drops the frames that do not hold it, and enters the nodes down to it.
     fn seek(&mut self, source: VertexId) {
         while let Some(left) = self.frames.pop_if(|frame| !frame.node.contains(source)) {
             self.passes.truncate(left.passes_before);
@@ -127,6 +130,7 @@ impl<'t, C: Cell> Cursor<'t, C> {
         self.frames.push(frame);
     }
 
+    /// Makes the frame of `node`, and adds the node's pass if it has one.
     fn enter(&mut self, node: Node<'t>, carry: C, mut run: Option<Pass>) -> Frame<'t, C> {
         let (passes_before, bases_before) = (self.passes.len(), self.bases.len());
         let ends_run = node.vertex().is_some();
@@ -169,7 +173,8 @@ impl<'t, C: Cell> Cursor<'t, C> {
         }
     }
 
-    /// Paints every child but the source's, at `position`, and returns that one's carry.
+    /// Paints every child except the one at `position`, which holds the source, and returns the carry for
+    /// that child.
     fn paint_siblings(&mut self, frame: &mut Frame<'t, C>, run: Pass, position: usize) -> C {
         let tables = self.tables;
         let child = tables.of(frame.node.child(position));
@@ -180,7 +185,8 @@ impl<'t, C: Cell> Cursor<'t, C> {
         frame.carry.min(own_gap.plus(C::default() - child.out_shift - child.in_shift))
     }
 
-    /// In a union, join or order, gap(i, j) less the shift of j is the same for all j on one side of i.
+    /// Paints the siblings in a union, join or order. There, gap(i, j) minus the shift of j is the same for
+    /// all children j on one side of the source's child i, so each side takes one term. Returns gap(i, i).
     fn paint_series(&mut self, frame: &mut Frame<'t, C>, run: Pass, position: usize) -> C {
         let (tables, node) = (self.tables, frame.node);
         let child = tables.of(node.child(position));
@@ -211,6 +217,8 @@ impl<'t, C: Cell> Cursor<'t, C> {
         own_gap
     }
 
+    /// Paints the siblings in a substitution, from one row of distances in its pattern. Returns gap(i, i) for
+    /// the source's child i.
     fn paint_pattern(
         &mut self,
         frame: &mut Frame<'t, C>,

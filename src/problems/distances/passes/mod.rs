@@ -1,4 +1,5 @@
-//! Rows by a few vector passes each, straight from the expression.
+//! Rows by a few vector passes each, straight from the expression. A *pass* adds one number to a vector of
+//! distances, and keeps the lesser of that sum and the row in each cell. `cursor.rs` has a worked case.
 //!
 //! A shortest path from u to v uses the new arcs of the lowest node that contains it, so
 //! dist(u, v) is the least of these terms over the nodes above both:
@@ -8,11 +9,14 @@
 //!   the gap is the least weight of a walk from i to j in the pattern, with its edges and without
 //!   its ends. i = j counts too.
 //!
-//! A *run* is a maximal group of unions, joins, orders and substitutions with no increment
-//! between them. Within a run, in_j(v) is in(v) at the run's top less a constant for node j,
-//! and so is out. All of a run's terms are therefore out(u) + base(v) for one vector `base`,
-//! which changes little from one source to the next. A row is one pass for each increment and
-//! each run above its source.
+//! Here out_i(u) is the least weight of a path inside child i that starts at u, and in_j(v) that of a path
+//! inside child j that ends at v.
+//!
+//! A *run* is a maximal connected set of unions, joins, orders and substitutions with no increment between
+//! them. Within a run, in_j(v) differs from in(v) at the run's top only by a constant for node j, its
+//! *shift*, and the same holds for out. All of a run's terms are therefore out(u) + base(v) for one vector
+//! `base`, which changes little from one source to the next. A row takes one pass for each increment and each
+//! run above its source.
 
 mod cost;
 mod cursor;
@@ -28,7 +32,8 @@ use crate::graph::cell::{Cell, Cells, with_narrowest};
 use crate::problems::paths::Potentials;
 use crate::progress::{Progress, Stopped};
 
-/// Needs a potentials that was found operation by operation.
+/// The row maker of this method. `potentials` must have been found operation by operation, since the tables
+/// need the msp of every node.
 pub(super) fn passes<'e>(
     potentials: &Potentials<'e>,
     progress: &Progress,

@@ -1,7 +1,7 @@
 //! The searches that fill the tables: two for each increment, and two for each run.
 //!
-//! A table needs distances *within one node*, not in the whole graph. The places of a node are a
-//! range of the hub graph, so a search that never leaves that range finds them. And potentials
+//! A table needs distances *within one node*, not in the whole graph. The sites of a node are a
+//! range of the relay graph, so a search that never leaves that range finds them. And potentials
 //! that are feasible on a graph are feasible on any part of it, so the root's serve every node.
 //!
 //! For `inc x` over the path a – b, with x adjacent to a and all weights 1, the search against the
@@ -17,40 +17,40 @@ use crate::weight::Units;
 /// Where the paths of a search have their other end.
 #[derive(Clone, Copy)]
 pub(super) enum Start {
-    Place(u32),
+    Site(u32),
     /// At any vertex of the node, which gives `out` and `in`.
     Anywhere,
 }
 
-/// Appends, for each vertex of a node, its distance within that node to the start; then those from it.
+/// Appends two vectors: the distance from each vertex of a node to the start, and then from the start to each
+/// vertex. Both count only paths within that node.
 pub(super) type Searcher<'l> = Box<dyn FnMut(Node<'_>, Start, &mut Vec<Units>) + 'l>;
 
 pub(super) fn searcher<'l>(potentials: &'l Potentials<'_>) -> Searcher<'l> {
-    // An in-value against the arcs is made of two along them.
-    with_narrowest!(2 * potentials.hubs.key_bound(), C => searcher_in::<C>(potentials))
+    // Each backward in-value is made of two forward ones, so the bound doubles.
+    with_narrowest!(2 * potentials.relays.key_bound(), C => searcher_in::<C>(potentials))
 }
 
 fn searcher_in<'l, C: Cell>(potentials: &'l Potentials<'_>) -> Searcher<'l> {
     let graphs = [potentials.backward().narrowed::<C>(), potentials.forward().narrowed()];
-    let (hubs, mut search) = (&potentials.hubs, Dijkstra::default());
-    let horizon = C::narrowed(-hubs.least_arc());
+    let (relays, mut search) = (&potentials.relays, Dijkstra::default());
+    let horizon = C::narrowed(-relays.least_arc());
     Box::new(move |node, start, vectors| {
-        let vertex_places = hubs.vertex_places(node);
+        let vertex_sites = relays.vertex_sites(node);
         for graph in &graphs {
             let reached = match start {
-                Start::Place(place) => search.run(graph, hubs.places(node), [place]),
-                // Starting afresh beats going on with a path that no arc makes negative.
+                Start::Site(site) => search.run(graph, relays.sites(node), [site]),
+                // Every vertex is a start, so extending a path gains only while its weight plus an arc can be
+                // negative. The search ends at that horizon.
                 Start::Anywhere => search.run_until(
                     Limit::Below(horizon),
                     graph,
-                    hubs.places(node),
-                    vertex_places.iter().copied(),
+                    relays.sites(node),
+                    vertex_sites.iter().copied(),
                 ),
             };
             vectors.extend(
-                vertex_places
-                    .iter()
-                    .map(|&place| reached.distance(place).finite().unwrap_or(Units::INFINITE)),
+                vertex_sites.iter().map(|&site| reached.distance(site).finite().unwrap_or(Units::INFINITE)),
             );
         }
     })

@@ -38,13 +38,13 @@ pub(super) struct NodeTable<C> {
 pub(super) struct PatternTable<'e, C: Cell> {
     pub rows: PatternRows<'e, C>,
     pub reversed: Cow<'e, Adjacency>,
-    /// The rows that are searched for only once, by the position of their child.
+    /// Cached rows of the pattern, by the position of their child, so that each is searched for only once.
     pub kept_rows: HashMap<usize, OnceLock<Vec<C>>>,
-    /// Above the size of every distance and search key in the weighted pattern.
+    /// A bound on the absolute value of every distance and search priority in the weighted pattern.
     bound: Units,
 }
 
-/// How a row of the weighted pattern is found.
+/// How a row is found in the *weighted pattern*, where each key weighs its child's msp.
 pub(super) enum PatternRows<'e, C: Cell> {
     Search(Reweighted<'e, C>),
     OwnExpression(Box<Tables<'e, C>>),
@@ -56,8 +56,8 @@ impl<C: Cell> Tables<'_, C> {
         &self.nodes[node.id().index() - self.root.node_range().start as usize]
     }
 
-    /// Makes room for the pattern rows of modules, as far as modest memory goes. Otherwise each batch
-    /// with a vertex of a module searches for its row anew.
+    /// Turns on the cache of pattern rows for children with several vertices, up to a limit on memory.
+    /// Without it, each batch with a source in such a child searches for the child's row again.
     pub fn keep_pattern_rows(&mut self) {
         const MOST_BYTES: usize = 64 << 20;
         let mut cells_left = MOST_BYTES / size_of::<C>();
@@ -84,9 +84,9 @@ impl<'e> Tables<'e, Units> {
         for node in root.subtree() {
             if let Some(new) = node.increment() {
                 progress.check()?;
-                let place = potentials.hubs.place(new.vertex);
-                let start = tables.add_vectors(node, Start::Place(place), &mut searcher);
-                let weight = potentials.hubs.weights[place as usize];
+                let site = potentials.relays.site(new.vertex);
+                let start = tables.add_vectors(node, Start::Site(site), &mut searcher);
+                let weight = potentials.relays.weights[site as usize];
                 tables.vectors[start..][..node.vertex_count()]
                     .iter_mut()
                     .for_each(|to| *to = to.plus(-weight));
@@ -96,13 +96,13 @@ impl<'e> Tables<'e, Units> {
         Ok(tables)
     }
 
-    /// Above the size of every sum that a cursor forms.
+    /// A bound on the absolute value of every sum that a cursor forms.
     pub fn bound(&self) -> Units {
         let scalars = self.nodes.iter().flat_map(|node| [node.msp, node.in_shift, node.out_shift]);
         let entries = self.vectors.iter().filter_map(|entry| entry.finite()).chain(scalars);
         let in_patterns = self.patterns.values().map(|pattern| pattern.bound).max().unwrap_or(0);
         let edge = self.root.expression().stored_edge_units().map(Units::abs).max().unwrap_or(0);
-        // The longest: out + (pattern distance − two msp − two shifts) + in, and two edges.
+        // The longest sum is out + (pattern distance − two msp − two shifts) + in, plus two edges.
         6 * entries.map(Units::abs).max().unwrap_or(0) + in_patterns + 2 * edge
     }
 
@@ -144,6 +144,7 @@ impl<'e> Tables<'e, Units> {
         start
     }
 
+    /// Adds the vectors, shifts and pattern tables of the run that starts at `top`, unless it adds no arcs.
     fn add_run(
         &mut self,
         top: Node<'e>,
@@ -177,7 +178,9 @@ impl<'e> Tables<'e, Units> {
         Ok(())
     }
 
-    /// The least `in` over a node's vertices is its msp, so at the top it is msp + shift.
+    /// Sets the shifts of `member`, a node in the run of `top`, whose vectors begin at `start`. Within a
+    /// node, the least `in` of its vertices is its msp. So their least `in` at the top is msp + shift, and
+    /// likewise for `out`.
     fn find_shifts(&mut self, member: Node<'_>, top: Node<'_>, start: usize) {
         let least = |vector: usize, shift: fn(&NodeTable<Units>) -> Units| {
             let least = if member.vertex().is_some() {

@@ -24,7 +24,7 @@ pub struct Crossing {
     pub pairs: u32,
 }
 
-/// An edge of the pattern, or the loop of a module.
+/// An edge of the pattern, or the loop of a module, which holds the pairs inside that module.
 #[derive(Clone, Copy)]
 pub struct Edge {
     pub ends: [u32; 2],
@@ -43,21 +43,22 @@ impl Edge {
     }
 }
 
+/// A b-matching under construction.
 pub struct Counts<'p> {
     pattern: &'p Adjacency,
     modules: &'p [Module],
     /// The loop of each module, and then the edges.
     pub(super) edges: Vec<Edge>,
-    /// The edge at each of the pattern's slots.
+    /// For each arc of the pattern, by its slot, the index of its edge in `edges`.
     edge_at: Vec<u32>,
-    /// The vertices of each module, at the current scale.
+    /// How many vertices each module has, at the current scale (see `double`).
     pub(super) sizes: Vec<u32>,
-    /// Those of them that are in no pair.
+    /// How many vertices of each module are in no pair.
     pub(super) unmatched: Vec<u32>,
 }
 
 impl<'p> Counts<'p> {
-    /// The modules' own matchings, and no pair across.
+    /// Starts from the modules' own matchings, with no pair across.
     pub(super) fn new(pattern: &'p Adjacency, modules: &'p [Module]) -> Self {
         let mut edges = Vec::with_capacity(modules.len() + pattern.arc_count() / 2);
         edges.extend((0..).zip(modules).map(|(i, it)| Edge {
@@ -65,7 +66,8 @@ impl<'p> Counts<'p> {
             pairs: it.pairs,
             capacity: it.pairs,
         }));
-        // Lists are sorted, so a module's edges to later ones are met again in the order of their making.
+        // An edge is made at its lower end. Lists are sorted, so a module's edges are met again from their
+        // upper ends in the order in which they were made.
         let mut next_edge = Vec::with_capacity(modules.len());
         let mut edge_at = Vec::with_capacity(pattern.arc_count());
         for i in 0..modules.len() as u32 {
@@ -95,7 +97,7 @@ impl<'p> Counts<'p> {
         }
     }
 
-    /// The edge at `position` among those of `module`, whose last is its loop.
+    /// The index of the edge at `position` among those of `module`. The module's loop comes last.
     #[inline]
     pub(super) fn edge_of(&self, module: u32, position: u32) -> Option<usize> {
         let edges = &self.edge_at[self.pattern.slots(module)];
@@ -105,7 +107,8 @@ impl<'p> Counts<'p> {
         }
     }
 
-    /// Changes the pairs on `edge`. Between the changes of one path, `unmatched` may wrap round.
+    /// Adds `pairs`, which may be negative, to `edge`. While a path is only partly applied, `unmatched` may
+    /// wrap round.
     pub(super) fn add(&mut self, edge: usize, pairs: i32) {
         let edge = &mut self.edges[edge];
         edge.pairs = edge.pairs.wrapping_add_signed(pairs);
@@ -131,7 +134,8 @@ impl<'p> Counts<'p> {
         self.edges.iter_mut().for_each(|edge| edge.pairs = 0);
     }
 
-    /// Goes on to the scale that drops the last `shift` bits of each size.
+    /// Moves to the next finer scale, in which each size has lost only its last `shift` bits, and doubles the
+    /// pairs on every edge.
     pub(super) fn double(&mut self, shift: u32) {
         for (i, module) in self.modules.iter().enumerate() {
             self.sizes[i] = module.vertices >> shift;

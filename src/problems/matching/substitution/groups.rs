@@ -1,11 +1,13 @@
-//! The same for a pattern that is given by groups, of which only a few edges are ever listed.
+//! A maximum b-matching of a pattern that is given by groups. Only a few of its edges are ever listed.
 //!
-//! A path through each group is listed first, and the counts are made maximum on those edges. The search that
-//! finds no augmenting path leaves a forest. If no other edge of any group would let that forest grow, the counts
-//! are maximum for the whole pattern. Otherwise some such edges are listed too, and the next round begins.
+//! First the edges of one path through each group are listed, and the b-matching is made maximum on them. The
+//! last search, which finds no augmenting path, leaves an alternating forest. If no other edge of any group
+//! would let that forest grow, the b-matching is maximum for the whole pattern. Otherwise some such edges are
+//! listed too, and the next round begins.
 //!
-//! Take the group {p, q, r}, where p and r are three isolated vertices each, and q is one. The path p – q – r has
-//! one pair, and leaves even vertices in both p and r. So the edge p – r is listed, and then there are three.
+//! Take the group {p, q, r}, where p and r are three isolated vertices each, and q is one. The path p – q – r
+//! has one pair, and leaves even vertices in both p and r. So the edge p – r is listed, and then there are
+//! three pairs.
 
 use super::window::{self, Standing};
 use super::{Module, Pairs, maximum};

@@ -1,16 +1,17 @@
 //! How many pairs cross each edge of a pattern.
 //!
-//! From outside, the vertices of a module are all alike. So only numbers matter: the pairs on each edge
-//! of the pattern, and those inside each module, which may be as many as its own maximum matching has.
-//! That is a *b-matching* of the pattern, with a loop at each module.
+//! From outside, the vertices of a module are all alike. So only numbers matter: the pairs on each edge of
+//! the pattern, and those inside each module, which may be as many as its own maximum matching has. That is a
+//! *b-matching* of the pattern, with a loop at each module: an edge may be used many times, and a module as
+//! many times as it has vertices.
 //!
 //! Take the path P – Q – R, where P and R are two isolated vertices each, and Q is a clique of four.
 //! Q starts with 2 pairs on its loop. The augmenting path P – Q = Q – R adds a pair to each edge and takes
 //! one from the loop. It can be used twice, which makes 4 pairs.
 //!
-//! [`sweep`] finds most paths, and uses each as often as it can. [`window`] misses none, but uses each
-//! once. Where that takes too many rounds, the sizes are scaled: the answer for half the sizes, doubled,
-//! is only O(h) pairs short.
+//! [`sweep`] finds most augmenting paths, and uses each as often as it can. [`window`] misses none, but uses
+//! each only once. If that takes too many rounds, capacity scaling takes over: the answer for half the sizes,
+//! doubled, is only O(h) pairs short of the maximum.
 
 mod counts;
 mod groups;
@@ -41,14 +42,15 @@ fn maximum<'p>(
 ) -> Result<Counts<'p>, Stopped> {
     let bits = modules.iter().map(|module| u32::BITS - module.vertices.leading_zeros()).max().unwrap_or(0);
     let mut counts = Counts::new(pattern, modules);
-    // As many rounds as scaling would take at best.
+    // First try without scaling, for as many rounds as scaling would take at best.
     if !improve(&mut counts, 2 * bits + 2, progress)? {
         scale(&mut counts, bits, progress)?;
     }
     Ok(counts)
 }
 
-/// Starts afresh, and takes in one more of the sizes' `bits` at a time.
+/// Capacity scaling: starts from no pairs, and takes in one more of the sizes' `bits` at a time, from the
+/// top.
 fn scale(counts: &mut Counts<'_>, bits: u32, progress: &Progress) -> Result<(), Stopped> {
     counts.clear();
     for shift in (0..bits).rev() {
@@ -58,7 +60,7 @@ fn scale(counts: &mut Counts<'_>, bits: u32, progress: &Progress) -> Result<(), 
     Ok(())
 }
 
-/// Returns whether `counts` became maximum within so many `rounds`.
+/// Augments `counts` for at most `rounds` rounds, and returns whether they are then known to be maximum.
 fn improve(counts: &mut Counts<'_>, rounds: u32, progress: &Progress) -> Result<bool, Stopped> {
     const SWEEPS_PER_ROUND: usize = 32;
     // Once a sweep gains no more than this, most paths that are left run through blossoms.
@@ -83,7 +85,7 @@ fn improve(counts: &mut Counts<'_>, rounds: u32, progress: &Progress) -> Result<
 mod tests {
     use super::*;
 
-    /// The size, once it is checked that no module gives more than it has.
+    /// The number of pairs. Asserts that no edge or module is used more often than it may be.
     fn size(counts: &Counts<'_>, modules: &[Module]) -> u32 {
         let mut used = vec![0; modules.len()];
         for edge in &counts.edges {
@@ -94,7 +96,7 @@ mod tests {
         used.iter().sum::<u32>() / 2
     }
 
-    /// Sweeps leave the other two little to do on most expressions.
+    /// On most expressions, sweeps leave scaling and windows little to do, so these are tested directly.
     #[test]
     fn scaling_and_windows_alone_reach_the_same_size() {
         let (mut rng, progress) = (fastrand::Rng::with_seed(1), Progress::new());

@@ -1,18 +1,21 @@
 //! Many augmenting paths at once, as in one phase of Dinic's algorithm, with no regard for blossoms.
 //!
-//! A path is at a module either with a vertex to *spare*, and then adds a pair to an edge, or with one
-//! *owed*, and then takes a pair from an edge. It starts and ends at unmatched vertices. So P – Q = Q – R
-//! goes through the states spare(P), owed(Q), spare(Q) and owed(R).
+//! The search walks over *states*, two for each module. In the state *spare*, the module has a free vertex,
+//! and the next step adds a pair to one of its edges. In the state *owed*, the module has just been asked for
+//! a vertex, and the next step frees one by taking a pair from one of its edges. A walk starts and ends at
+//! modules with unmatched vertices. So P – Q = Q – R goes through the states spare(P), owed(Q), spare(Q) and
+//! owed(R).
 //!
-//! Such a walk may take from one edge twice, or end where it began, and then be of no use. But every
-//! augmenting path is a walk, so where there is none, the counts are maximum.
+//! A walk may be unusable, because it takes from one edge twice or ends where it began. But every augmenting
+//! path is such a walk, so if there is no walk, the b-matching is maximum.
 
 use super::Counts;
 use crate::progress::{Progress, Stopped};
 
 pub(super) enum Swept {
-    /// So many pairs. None, if no walk that was tried could be used.
+    /// The number of pairs gained. It is 0 if no walk that was tried could be used.
     Gained(u32),
+    /// There is no augmenting path.
     Maximum,
 }
 
@@ -60,6 +63,7 @@ pub(super) fn sweep(counts: &mut Counts<'_>, progress: &Progress) -> Result<Swep
     let starts: Vec<State> = with_unmatched.map(|(module, _)| State { module, is_owed: false }).collect();
     let Some(levels) = levels(counts, starts.clone()) else { return Ok(Swept::Maximum) };
 
+    // For each state, the next of its edges to try, as in Dinic's depth-first search.
     let mut positions = vec![0; levels.len()];
     let mut changes = vec![0; counts.edges.len()];
     let mut walk: Vec<Step> = Vec::new();
@@ -89,7 +93,8 @@ pub(super) fn sweep(counts: &mut Counts<'_>, progress: &Progress) -> Result<Swep
     Ok(Swept::Gained((unmatched - counts.unmatched.iter().sum::<u32>()) / 2))
 }
 
-/// The distance of each state from those in `queue`, if any walk has an end.
+/// The distance of each state from those in `queue`, or `None` if no walk from them can end at an unmatched
+/// vertex.
 fn levels(counts: &Counts<'_>, mut queue: Vec<State>) -> Option<Vec<u32>> {
     let mut levels = vec![u32::MAX; 2 * counts.sizes.len()];
     queue.iter().for_each(|start| levels[start.index()] = 0);
@@ -107,7 +112,8 @@ fn levels(counts: &Counts<'_>, mut queue: Vec<State>) -> Option<Vec<u32>> {
     queue.iter().any(|state| state.is_end(counts)).then_some(levels)
 }
 
-/// Uses `walk` as often as it can be used, and returns whether that was at all. `changes` is all zeros.
+/// Applies `walk` as many times as it fits, and returns whether it fitted at least once. `changes` is scratch
+/// space, all zeros before and after.
 fn push(counts: &mut Counts<'_>, walk: &[Step], end: State, changes: &mut [i32]) -> bool {
     let mut times = counts.room_between([walk[0].from.module, end.module]);
     if times == 0 {

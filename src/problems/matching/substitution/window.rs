@@ -1,14 +1,15 @@
-//! A small plain graph that has an augmenting path exactly when the counts do.
+//! The *window*: a small plain graph that has an augmenting path exactly when the b-matching has one.
 //!
-//! A shortest augmenting path has at most two vertices in each module: of three, two would be an even
-//! number of steps apart, and being alike, one could take the other's place and cut the path short. For
-//! the same reason it prefers a module's unmatched vertices. So the *window* shows two vertices of each
-//! module, the unmatched ones first.
+//! A shortest augmenting path has at most two vertices in each module. Of three, two would be an even number
+//! of steps apart, and since they are alike, one could take the other's place and cut the path short. For the
+//! same reason, such a path prefers a module's unmatched vertices. So the window shows only two vertices of
+//! each module, the unmatched ones first.
 //!
-//! A shown vertex is a *taker*, and the takers of adjacent modules are adjacent: pairing two adds a pair
-//! to their edge. A taker that is matched has a *giver* as its mate, and givers are adjacent where their
-//! edge has pairs: pairing two takes one away. So with P and R unmatched and a pair inside Q, the path
-//! P – Q = Q – R reads: taker(P) – taker(Q) = giver(Q) – giver′(Q) = taker′(Q) – taker(R).
+//! A shown vertex is a *taker*. The takers of adjacent modules are adjacent, and pairing two takers adds a
+//! pair to the edge between their modules. A taker that is matched has an extra vertex, a *giver*, as its
+//! mate. Givers are adjacent where the edge between their modules has pairs, and pairing two givers takes one
+//! of those pairs away. So with P and R unmatched and a pair inside Q, the path P – Q = Q – R reads:
+//! taker(P) – taker(Q) = giver(Q) – giver′(Q) = taker′(Q) – taker(R).
 
 use std::ops::Range;
 
@@ -30,7 +31,7 @@ struct Window {
     shown: Vec<Shown>,
     mates: Vec<u32>,
     first_gate: u32,
-    /// The forest that shows this, unless fewer than two takers are unmatched.
+    /// The forest that shows the matching to be maximum. `None` if fewer than two takers are unmatched.
     forest: Option<Forest>,
 }
 
@@ -38,17 +39,17 @@ struct Window {
 /// lead to an augmenting path only if it lets that forest grow.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Standing {
-    /// All are odd, so no edge at them changes anything.
+    /// All its takers are odd, so no new edge at the module changes anything.
     Barrier,
-    /// None is even.
+    /// None of its takers is even, and some are unreached.
     Unreached,
-    /// All that are not odd are even, and in the blossom with this base.
+    /// All its takers that are not odd are even, and lie in the blossom with this base.
     Within(u32),
-    /// Some are even, and not all are in one blossom.
+    /// Some of its takers are even, and those that are not odd do not all lie in one blossom.
     Scattered,
 }
 
-/// The standing of each module under maximum `counts`, unless no edge at all could gain a pair.
+/// The standing of each module under maximum `counts`, or `None` if no new edge at all could gain a pair.
 pub(super) fn standings(counts: &Counts<'_>, progress: &Progress) -> Result<Option<Vec<Standing>>, Stopped> {
     let Window { shown, forest: Some(mut forest), .. } = solve(counts, progress)? else { return Ok(None) };
     let standing = |module: &Shown| {
@@ -64,6 +65,7 @@ pub(super) fn standings(counts: &Counts<'_>, progress: &Progress) -> Result<Opti
     Ok(Some(shown.iter().map(standing).collect()))
 }
 
+/// Builds the window of `counts`, and makes its matching maximum.
 fn solve(counts: &Counts<'_>, progress: &Progress) -> Result<Window, Stopped> {
     let show = |(first, (&size, &unmatched)): (u32, (&u32, &u32))| Shown {
         takers: first..first + size.min(2),
@@ -103,7 +105,8 @@ fn solve(counts: &Counts<'_>, progress: &Progress) -> Result<Window, Stopped> {
     Ok(Window { shown, mates, first_gate, forest })
 }
 
-/// Makes the window's matching maximum, and returns whether `counts` gained by it.
+/// Makes the window's matching maximum, and carries the changes over to `counts`. Returns whether that gained
+/// a pair.
 pub(super) fn augment(counts: &mut Counts<'_>, progress: &Progress) -> Result<bool, Stopped> {
     let Window { shown, mates, first_gate, .. } = solve(counts, progress)?;
     let (mut gate, mut gain) = (first_gate, 0);
@@ -124,8 +127,8 @@ pub(super) fn augment(counts: &mut Counts<'_>, progress: &Progress) -> Result<bo
     Ok(gain > 0)
 }
 
-/// Whether the givers could take two pairs from an `edge` that has one. Then they are adjacent only
-/// through a *gate*: a matched pair, which one path alone can pass.
+/// Whether the givers could take two pairs from an `edge` that has only one. If so, they are made adjacent
+/// only through a *gate*: two extra vertices, matched to each other, which only one path can pass.
 fn needs_gate(edge: &Edge, a: &Shown, b: &Shown) -> bool {
     edge.pairs == 1 && !edge.is_loop() && a.givers.len() == 2 && b.givers.len() == 2
 }

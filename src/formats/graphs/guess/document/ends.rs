@@ -18,7 +18,7 @@ use crate::text::listed;
 /// How the records of a document are to be read.
 pub struct RecordGuess<'d> {
     pub keys: Keys<'d>,
-    /// The columns of the tail and the head among those.
+    /// The positions of the tail and the head among the `keys`.
     pub ends: [usize; 2],
     /// Whether the user or the words of the keys settle the ends.
     pub are_named: bool,
@@ -26,7 +26,7 @@ pub struct RecordGuess<'d> {
     pub doubt: Option<Note>,
 }
 
-/// Looks at the first of the `records`, if there are any.
+/// Guesses how to read `records` from a sample of them. Returns `None` if there are no records.
 pub fn find<'d>(records: &Records<'d>, options: &Options) -> Parsed<Option<RecordGuess<'d>>> {
     let (mut keys, mut row, mut first) = (Keys::default(), Row::default(), None);
     let mut sample = Sample::new("", Separator::Character(b','));
@@ -34,6 +34,7 @@ pub fn find<'d>(records: &Records<'d>, options: &Options) -> Parsed<Option<Recor
         row.line = at.place();
         keys.fill(&mut row, fields, &[], |_| false);
         row.close();
+        // The first record, and how many keys it has. Only those are candidates for guessed ends.
         first.get_or_insert((at, keys.names().len()));
         if sample.accept(&row) { Ok(()) } else { Err(Fault::enough()) }
     });
@@ -46,6 +47,7 @@ pub fn find<'d>(records: &Records<'d>, options: &Options) -> Parsed<Option<Recor
     Ok(Some(RecordGuess { keys, ends: ends.columns, are_named: ends.are_named, ids, doubt }))
 }
 
+/// The positions among `keys` of the two that the user has named. An error points at the `first` record.
 fn asked_for(wanted: &[ColumnName; 2], keys: &[&str], first: Value<'_>) -> Parsed<[usize; 2]> {
     let (option, all) = (Remedy::AnyColumns, listed(keys));
     let position = |column: &ColumnName| {
@@ -61,8 +63,8 @@ fn asked_for(wanted: &[ColumnName; 2], keys: &[&str], first: Value<'_>) -> Parse
     }
 }
 
-/// The ends, by the rules for any table. But keys have no order, so their words must speak for the
-/// ends, and say which way an arc runs.
+/// Chooses the ends by the rules for any table. But keys have no order, so the choice counts only if their
+/// words support it, and the words say which way an arc runs.
 fn pick(sample: &Sample<'_>, keys: &[&str], first: Value<'_>, has_two_sides: bool) -> Parsed<Ends> {
     let at = |wanted| keys.iter().position(|&key| key == wanted);
     // A relationship of Neo4j's may have properties that are named like ends.
@@ -75,15 +77,20 @@ fn pick(sample: &Sample<'_>, keys: &[&str], first: Value<'_>, has_two_sides: boo
         return Ok(Ends::named([0, 1]));
     }
     let (pairs, by_table) = (named_pairs(keys), Table::new(sample, keys, has_two_sides).ends().ok());
+    // Being the first two keys is not enough: they must be named as a pair, or be two kinds of thing.
     let is_meant = |ends: &Ends| {
         let [Some(&tail), Some(&head)] = ends.columns.map(|end| keys.get(end)) else { return false };
         ends.are_named || has_two_sides || names_two_kinds([tail, head])
     };
+    // A pair's `by_words` has its keys in the order in which they are said, as in parent and child, whichever
+    // comes first in the record.
     let by_words = |ends: Ends| match pairs.iter().find(|pair| pair.columns() == ends.columns) {
         Some(pair) => Ends { columns: pair.by_words, ..ends },
         None => ends,
     };
     match (usual_ends(keys), by_table.filter(is_meant), &pairs[..]) {
+        // Usual keys such as `from` and `to` win, unless the rules for tables made them only the rival, as
+        // they do if the values are years.
         (Some(usual), Some(ends), _) if ends.rival == Some(usual) => Ok(by_words(ends)),
         (Some(usual), ..) => Ok(Ends::named(usual)),
         (None, Some(ends), _) => Ok(by_words(ends)),
@@ -99,6 +106,7 @@ pub fn are_in(record: Value<'_>) -> bool {
     fields.position("source").and(fields.position("target")).is_some() || usual_ends(&fields.keys()).is_some()
 }
 
+/// The error for a record with these `keys`, among which no ends were found.
 fn refusal(keys: &[&str]) -> Message {
     let has = |word| keys.iter().any(|key| key.eq_ignore_ascii_case(word));
     let lacking = [["source", "target"], ["from", "to"]]

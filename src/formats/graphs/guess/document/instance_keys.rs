@@ -5,7 +5,7 @@ use crate::formats::graphs::scan::is_any;
 /// The keys that only an instance has.
 pub const DECISIVE: [&str; 3] = ["expression", "parts", "subst"];
 
-/// Whether `key` is that of an instance or an operation, or is meant as one.
+/// Whether `key` is one that an instance or one of its operations has, or a likely typing error for one.
 pub fn is_instance_key(key: &str) -> bool {
     const OTHERS: [&str; 12] = [
         "weights",
@@ -24,6 +24,7 @@ pub fn is_instance_key(key: &str) -> bool {
     is_any(key, &DECISIVE) || is_any(key, &OTHERS) || is_misspelt(key)
 }
 
+/// Whether `key` is `expression` or `subst`, or a likely typing error for either.
 pub fn is_misspelt(key: &str) -> bool {
     let is_near = |word: &str, most| {
         key.len().abs_diff(word.len()) <= most

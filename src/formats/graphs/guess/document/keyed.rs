@@ -25,6 +25,8 @@ pub fn by_keys<'d>(map: Value<'d>, options: &Options) -> Option<Found<'d>> {
     let container =
         |keys: &[&str]| keys.iter().find_map(|key| map.get(&[key]).filter(|value| value.is_container()));
     let mut nodes = container(&NODES);
+    // Without `nodes`, a list of plain values, such as the URLs under `links`, is no list of edges. The
+    // exception is texts such as `a -> b` under `edges`.
     let is_edges = |edges: &Value<'_>| {
         nodes.is_some()
             || edges.is_map()
@@ -38,6 +40,7 @@ pub fn by_keys<'d>(map: Value<'d>, options: &Options) -> Option<Found<'d>> {
         found
     } else if let Some(edges) = container(&EDGES).or_else(|| container(&OTHER_EDGES)).filter(is_edges) {
         let found = of_edges(edges, options);
+        // A substitution in an instance has edges too, so beside `subst` even `nodes` are no proof.
         let is_sure =
             nodes.is_some() && map.get(&["subst"]).is_none() || are_surely_edges(map, edges, &found);
         found.sure_if(is_sure)
@@ -57,23 +60,28 @@ pub fn by_keys<'d>(map: Value<'d>, options: &Options) -> Option<Found<'d>> {
     Some(Found { nodes, ..found }.within(map))
 }
 
+/// The graph in the list or mapping under a key such as `edges`.
 fn of_edges<'d>(edges: Value<'d>, options: &Options) -> Found<'d> {
     if edges.is_list() {
         return lists::of_edges(edges, options);
     }
+    // The fallback for a mapping of no known form: neighbours, if it is like `{"a": [["b", 2]]}`, and
+    // otherwise edges under their ids.
     let is_listed =
         edges.members().flat_map(Value::items).any(Value::is_container) && maps::has_neighbors(edges);
     let shape = if is_listed { Shape::Neighbors(edges) } else { Shape::Table(Records::of(edges)) };
     maps::by_form(edges, options).unwrap_or_else(|| Found::new(shape).sure_if(false))
 }
 
-/// Cytoscape's, which leaves out a list that is empty.
+/// The graph under Cytoscape's key `elements`. Cytoscape leaves out a list that is empty, so there may be
+/// only `nodes`.
 fn of_elements(elements: Value<'_>) -> Option<Found<'_>> {
     let nodes = elements.get(&["nodes"]).unwrap_or(elements);
     let lone = || lists::is_element(nodes.first()?).then(|| Found::new(Shape::Elements(nodes)));
     by_keys(elements, &Options::default()).or_else(lone)
 }
 
+/// The graph, if `map` is Graphviz's or petgraph's JSON, or a tree with nested `children`.
 fn by_tool(map: Value<'_>) -> Option<Found<'_>> {
     let has = |key| map.get(&[key]).is_some();
     if has("_subgraph_cnt") {
@@ -84,6 +92,8 @@ fn by_tool(map: Value<'_>) -> Option<Found<'_>> {
         None
     } else {
         let child = map.get(&["children"]).filter(|children| children.is_list())?.first();
+        // Many documents have `children`. networkx's trees have an `id` in the root and in each child, so
+        // only those are sure. A root without children must then have no other key.
         let is_named_by = |key| has(key) && child.is_none_or(|child| child.get(&[key]).is_some());
         let is_sure = is_named_by("id") && (child.is_some() || map.entries().count() == 2);
         let tree = Found::guessed(Shape::Tree(map), "a tree, with an edge from each node to its `children`");
@@ -91,6 +101,7 @@ fn by_tool(map: Value<'_>) -> Option<Found<'_>> {
     }
 }
 
+/// An error, if `map` has two lists of vertices or two of edges, such as both `links` and `edges`.
 fn repeated(map: Value<'_>) -> Option<Found<'_>> {
     let second = |keys: &[&str]| {
         map.entries().filter(|(key, list)| is_any(&key.text(), keys) && list.is_list()).nth(1)
@@ -99,7 +110,7 @@ fn repeated(map: Value<'_>) -> Option<Found<'_>> {
     Some(Found::unclear(list, format!("{} is a second list of the same things", quoted(&key.text()))))
 }
 
-/// PyTorch Geometric's two rows, or the same turned on its side.
+/// The edges in PyTorch Geometric's `edge_index`: a row of tails and a row of heads, or else a list of pairs.
 fn edge_index<'d>(index: Value<'d>, weights: Option<Value<'d>>) -> Found<'d> {
     let mut rows = index.items();
     let mut table = match [rows.next(), rows.next(), rows.next()] {
@@ -113,7 +124,8 @@ fn edge_index<'d>(index: Value<'d>, weights: Option<Value<'d>>) -> Found<'d> {
     Found::new(Shape::Table(table))
 }
 
-/// What stands under `adjacency` or `matrix`. The latter is also a usual key in settings.
+/// The graph under a key such as `adjacency`, or under `matrix` if `is_matrix`. Settings often have a key
+/// `matrix` too, so that one needs more evidence.
 fn adjacency(rows: Value<'_>, is_matrix: bool, has_nodes: bool) -> Option<Found<'_>> {
     if let Some(grid) = Grid::square(rows, rows.entries().map(|(name, _)| name).collect(), None) {
         let is_sure =
@@ -127,12 +139,14 @@ fn adjacency(rows: Value<'_>, is_matrix: bool, has_nodes: bool) -> Option<Found<
     if rows.is_map() {
         return maps::has_neighbors(rows).then(|| Found::new(Shape::Neighbors(rows)));
     }
+    // Lists of plain values, such as `[[1, 2], [0]]`, may be a broken matrix. Lists of records cannot.
     let is_bare = rows.items().flat_map(Value::items).next().is_some_and(|first| !first.is_container());
     let found = if is_bare { of_neighbors(rows, has_nodes) } else { Found::new(Shape::Lists(rows)) };
     Some(found)
 }
 
-/// Whether the first of `nodes` is a key of `map` too, as where `nodes` is a vertex with neighbours.
+/// Whether the first of `nodes` is a key of `map` too. That suggests that `nodes` is only the name of a
+/// vertex, in a mapping from vertices to their neighbours.
 pub fn names_a_key(nodes: Value<'_>, map: Value<'_>) -> bool {
     let first = nodes.items().next().or_else(|| Some(nodes.entries().next()?.0));
     let has_records = || map.members().filter_map(Value::first).any(ends::are_in);
@@ -140,12 +154,15 @@ pub fn names_a_key(nodes: Value<'_>, map: Value<'_>) -> bool {
         && !has_records()
 }
 
-/// JSON Graph Format may leave `edges` out. Any other container might hold them under another name.
+/// A graph without edges, since JSON Graph Format may leave `edges` out. `map` must have no other list or
+/// mapping but `metadata`, as that might hold the edges under another name.
 pub fn only_nodes(map: Value<'_>) -> Option<Found<'_>> {
     let nodes = map.get(&["nodes"]).filter(|nodes| nodes.is_map() && nodes.members().all(Value::is_map))?;
+    // An entry that cannot hold edges.
     let is_idle = |(key, value): (Value<'_>, Value<'_>)| {
         !value.is_container() || is_any(&key.text(), &["nodes", "metadata"])
     };
+    // Nor may a vertex have a key that could list its neighbours.
     let is_bare = map.entries().all(is_idle)
         && nodes
             .members()
@@ -160,13 +177,16 @@ pub fn only_nodes(map: Value<'_>) -> Option<Found<'_>> {
 /// graph's. They may be those of a `subst`, or the links of a web page.
 fn are_surely_edges(map: Value<'_>, edges: Value<'_>, found: &Found<'_>) -> bool {
     const KNOWN: [&str; 6] = ["edges", "links", "directed", "multigraph", "graph", "options"];
+    // A key like `subst` or `expression`, or a `subst` one level down, shows an instance.
     let is_pattern =
         |(key, value): (Value<'_>, Value<'_>)| is_misspelt(&key.text()) || value.get(&["subst"]).is_some();
     if map.entries().any(is_pattern) {
         return false;
     }
+    // The mapping has only keys that a graph has.
     let is_alone = map.entries().all(|(key, _)| is_any(&key.text(), &KNOWN));
     let Some(first) = edges.first() else { return is_alone };
+    // `edges` is a surer word than `links` and the others.
     let has_graph_key = map.get(&["edges"]).is_some();
     if edges.is_map() {
         found.is_sure
@@ -176,6 +196,7 @@ fn are_surely_edges(map: Value<'_>, edges: Value<'_>, found: &Found<'_>) -> bool
         ends::are_in(first)
             || has_graph_key && first.members().filter(|value| !value.is_container()).count() > 1
     } else {
+        // Pairs under `links` may be titles and URLs, but not if they hold a number or a name comes twice.
         let mut seen = HashSet::default();
         let mut names = edges.items().flat_map(|row| row.items().take(2));
         has_graph_key || is_alone || names.any(|name| !name.is_string() || !seen.insert(name.text()))

@@ -14,7 +14,8 @@ use crate::formats::message::message;
 const WAYS_OUT: &str =
     "put it under a key that says what it is: `edges`, `edge_index`, `adjacency` or `matrix`";
 
-/// Lists of bare neighbours under a key such as `adjacency`, which may also be a broken matrix.
+/// The graph in lists of bare neighbours under a key such as `adjacency`. Rows that repeat numbers may be a
+/// broken matrix, and are an error unless the lists are symmetric, or hold names and the graph `has_nodes`.
 pub fn of_neighbors(rows: Value<'_>, has_nodes: bool) -> Found<'_> {
     let is_named = has_nodes && rows.items().flat_map(Value::items).any(Value::is_string);
     if is_named
@@ -29,11 +30,13 @@ pub fn of_neighbors(rows: Value<'_>, has_nodes: bool) -> Found<'_> {
     )
 }
 
-/// A matrix, or a row of tails and a row of heads.
+/// The graph, if `rows` are not one edge each but a matrix, or a row of tails and a row of heads. Two rows
+/// that may be either two edges or tails and heads give an error.
 pub fn turned(rows: Value<'_>) -> Option<Found<'_>> {
+    /// The most values that one edge is expected to have. Two longer rows are always tails and heads.
     const MOST_COLUMNS: usize = 8;
     if let Some(grid) = Grid::square(rows, Vec::new(), None) {
-        // Truths, nulls and infinities are not names.
+        // A row that starts with a boolean, a null or an infinity is no edge, since those are not names.
         let is_no_name = |end: Value<'_>| !end.text().parse().is_ok_and(f64::is_finite);
         let has_no_ends = || rows.items().flat_map(|row| row.items().take(2)).any(is_no_name);
         return (grid.matrix.is_likely() || grid.matrix.width == 1 || has_no_ends())
@@ -48,12 +51,14 @@ pub fn turned(rows: Value<'_>) -> Option<Found<'_>> {
     {
         return None;
     }
-    // Among a few columns, ends show by recurring, as they must in a connected graph.
+    // Two short rows count as ends only if they make no loop and their names recur: a connected graph with
+    // `width` edges has at most `width + 1` vertices.
     let are_ends = || {
         cells().map(Value::text).collect::<HashSet<_>>().len() <= width + 1
             && tails.items().zip(heads.items()).all(|(tail, head)| tail.text() != head.text())
     };
     match (width, width > MOST_COLUMNS || are_ends()) {
+        // Two rows of three are two weighted edges, unless they could be tails and heads too.
         (3, false) => None,
         (4.., true) => Some(Found::guessed(
             Shape::Table(Records::of_ends(tails, heads)),
@@ -66,7 +71,7 @@ pub fn turned(rows: Value<'_>) -> Option<Found<'_>> {
     }
 }
 
-/// Rows that are edges, or else the neighbours of the vertices 0, 1, 2 and so on.
+/// The graph in rows that are edges, or else the neighbours of the vertices 0, 1, 2 and so on.
 pub fn of_rows(rows: Value<'_>) -> Found<'_> {
     let widths = rows.items().map(|row| row.items().count());
     let (least, most) =
@@ -75,6 +80,7 @@ pub fn of_rows(rows: Value<'_>) -> Found<'_> {
     if let Some(lists) = Positions::of(rows) {
         // The three pairs of a triangle are its lists of neighbours too.
         let is_triangle = (lists.count, least, most) == (3, 2, 2);
+        // Edges have two values or three, so a mix with shorter or longer rows suggests lists of neighbours.
         let is_uneven = least != most && (least < 2 || most > 3) && !rows.items().any(has_repeats);
         if lists.are_mutual() && !is_triangle || is_uneven {
             return Found::guessed(
@@ -89,6 +95,7 @@ pub fn of_rows(rows: Value<'_>) -> Found<'_> {
     let are_numbers = || rows.items().flat_map(Value::items).all(|cell| cell.kind() == ValueKind::Literal);
     let are_bits =
         || rows.items().flat_map(Value::items).all(|cell| matches!(cell.number(), Some(0.0 | 1.0)));
+    // A third value that is a list, as in `["a", "b", ["c"]]`, is no weight and no attributes.
     let is_triple = |row: Value<'_>| row.items().nth(2).is_none_or(|third| !third.is_list());
     if least < 2 || least != most && most > 3 || !rows.items().all(is_triple) {
         unclear("these rows are not all pairs or triples, and no square of numbers")
@@ -98,6 +105,8 @@ pub fn of_rows(rows: Value<'_>) -> Found<'_> {
         && are_numbers()
         && (collapses(rows) || are_bits() || most > rows.items().count().max(8))
     {
+        // Wide rows of numbers that would be half loops or repeats, are only 0 and 1, or are more than eight
+        // long and wider than tall, look like a matrix that is not square.
         unclear("these rows of numbers are no square, and make little sense as edges")
     } else if ends_in_third(rows) {
         Found::unclear(
@@ -110,6 +119,7 @@ pub fn of_rows(rows: Value<'_>) -> Found<'_> {
     } else if Grid::square(rows, Vec::new(), None).is_some_and(|square| {
         square.matrix.width == 3 && (square.matrix.has_zero_diagonal() || square.matrix.is_symmetric())
     }) {
+        // Three rows of three with a zero diagonal or symmetry are read as edges, with a warning.
         let doubt = "read as three edges; if it is a matrix, put it under the key `matrix`";
         Found {
             doubt: Some(doubt.into()),
@@ -121,7 +131,8 @@ pub fn of_rows(rows: Value<'_>) -> Found<'_> {
     }
 }
 
-/// Whether rows are like subject, predicate and object: their first names recur third, and never second.
+/// Whether `rows` are like subject, predicate and object: no name of the first column is in the second, and
+/// the third shares names with the first or is more varied than the second.
 fn ends_in_third(rows: Value<'_>) -> bool {
     let column =
         |column| rows.items().filter_map(move |row| row.items().nth(column)).filter(|cell| cell.is_string());
@@ -161,6 +172,7 @@ impl<'d> Positions<'d> {
         lists.arcs().all(|(_, head)| head.is_some_and(|head| head < lists.count)).then_some(lists)
     }
 
+    /// Each item as its row's position and the position that it names, or `None` if it names none.
     fn arcs(&self) -> impl Iterator<Item = (u64, Option<u64>)> + use<'d> {
         let heads = |(row, tail): (Value<'d>, u64)| {
             row.items().map(move |item| (tail, neighbor(item).and_then(|(name, _)| name.whole())))
@@ -168,10 +180,12 @@ impl<'d> Positions<'d> {
         self.rows.items().zip(0..).flat_map(heads)
     }
 
-    /// Whether each lists those that list it, which edges hardly do by chance.
+    /// Whether row `u` lists `v` just as often as row `v` lists `u`, with under a third of the items loops. A
+    /// list of edges hardly does so by chance.
     fn are_mutual(&self) -> bool {
         let arcs = || self.arcs().filter_map(|(tail, head)| Some((tail, head?)));
-        // Most lists of edges fail this, which needs no memory.
+        // In symmetric lists the differences cancel out. This test needs no memory, and most lists of edges
+        // fail it.
         if arcs().map(|(tail, head)| i128::from(tail) - i128::from(head)).sum::<i128>() != 0 {
             return false;
         }

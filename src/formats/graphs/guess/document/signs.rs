@@ -19,17 +19,21 @@ const SETTINGS: [&str; 7] =
 pub fn has_signature(text: &str) -> bool {
     let (mut is_graph, mut is_suspect) = (false, false);
     for Entry { key, rest } in lenient::entries(text) {
+        // `rest` is the text from the key's value on, and `inside` what follows the `[` of a list.
         let inside = rest.strip_prefix('[').map(str::trim_ascii_start);
         if is_any(key, &DECISIVE) || key == "weights" && is_large_instance(text) {
             return false;
         }
         let starts_with_edge = || inside.is_some_and(starts_with_edge);
+        // A list of `nodes`, Graphviz's `_subgraph_cnt`, or `links` with ends settle it at once.
         if is_any(key, &["nodes"]) && inside.is_some()
             || key == "_subgraph_cnt"
             || is_any(key, &["links"]) && starts_with_edge()
         {
             return true;
         }
+        // An instance has `edges` too. So these weaker signs count only if no key, even a later one, is like
+        // `subst` or `expression`.
         is_suspect |= is_misspelt(key);
         is_graph |= key == "multigraph" && !rest.starts_with(['[', '{'])
             || is_any(key, &["edges"])
@@ -38,12 +42,14 @@ pub fn has_signature(text: &str) -> bool {
     is_graph && !is_suspect
 }
 
+/// Whether `list`, the text after a `[`, starts with a record that has usual keys for an edge's ends.
 fn starts_with_edge(list: &str) -> bool {
     let keys: Vec<&str> = lenient::entries(list).map(|entry| entry.key).collect();
     usual_ends(&keys).is_some()
 }
 
-/// Far quicker than walking through an instance's weights.
+/// Whether `text` has `"expression"` and no `"nodes"` anywhere. This search is far quicker than walking
+/// through an instance's weights to its next key.
 fn is_large_instance(text: &str) -> bool {
     memmem::find(text.as_bytes(), b"\"expression\"").is_some()
         && memmem::find(text.as_bytes(), b"\"nodes\"").is_none()
@@ -60,6 +66,7 @@ pub fn holds_graph(text: &str) -> bool {
     }
     let Ok(tree) = Tree::parse(text) else { return is_json(text) && starts_as_graph(text) };
     let root = tree.root();
+    // A key such as `parts` shows an instance, unless all the outer keys are the names of vertices.
     let is_of_vertices = |found: &Found<'_>| {
         found.nodes.is_none()
             && found.owners.is_empty()
@@ -71,12 +78,14 @@ pub fn holds_graph(text: &str) -> bool {
         .any(|found| found.is_sure && (!is_meant_as_instance || is_of_vertices(found)))
 }
 
-/// Settles the usual instance without parsing it.
+/// Whether `text` shows itself as an instance without being parsed, as most instances do.
 fn starts_as_instance(text: &str) -> bool {
     if !is_json(text) {
+        // In YAML, an outer key starts a line, or follows the `{` that opens the text.
         let starts_line = |at: usize| at == 0 || text.as_bytes()[at - 1] == b'\n' || &text[..at] == "{";
         return memmem::find_iter(text.as_bytes(), b"expression:").any(starts_line);
     }
+    // In JSON, the first key that is not a setting decides.
     for Entry { key, .. } in lenient::entries(text) {
         let is_instance = DECISIVE.contains(&key) || key == "weights" && is_large_instance(text);
         if is_instance || !SETTINGS.contains(&key) {
