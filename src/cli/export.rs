@@ -18,7 +18,7 @@ use crate::formats::load::Loaded;
 use crate::formats::{EdgeWeightChoice, Note};
 use crate::limits;
 use crate::problems::overview::Source;
-use crate::problems::{Problems, Query, UsesEdgeWeights};
+use crate::problems::{Problems, Query};
 use crate::progress::Progress;
 use crate::report::naming::short_name;
 use crate::text::{grouped, quoted};
@@ -127,7 +127,7 @@ fn write_page(
     let page = Page {
         title: instance.name.as_deref().unwrap_or(&loaded.file),
         description: instance.description.as_deref(),
-        proviso: proviso.filter(|_| problem.about().uses_edge_weights != UsesEdgeWeights::No),
+        proviso,
         problem,
         steps: &*steps,
         top,

@@ -25,8 +25,8 @@ pub fn behind_error(error: &clap::Error, arguments: &[OsString], parser: &Comman
 pub fn behind_missing_file(matches: &ArgMatches, parser: &Command) -> Option<String> {
     let own = matches.subcommand().map_or(matches, |(_, own)| own);
     let file = own.try_get_one::<PathBuf>("file").ok()??;
-    let name = file.to_str().filter(|_| is_absent(file))?;
-    if formula::looks_like_one(name) {
+    let name = file.to_str()?;
+    if formula::looks_like_one(name) && is_absent(file) {
         Some(format!("{}: there is no such file; for a formula, put -e before it", quoted(name)))
     } else {
         mistyped_command(file, parser).filter(|_| matches.subcommand().is_none())
@@ -37,7 +37,7 @@ fn mistyped_command(word: &Path, parser: &Command) -> Option<String> {
     let is_word = |name: &&str| name.bytes().all(|byte| byte.is_ascii_alphabetic());
     let name = word.to_str().filter(is_word).filter(|name| parser.find_subcommand(name).is_none())?;
     let hint = suggestion(name, parser.get_subcommands().map(Command::get_name));
-    (is_absent(word) && !hint.is_empty()).then(|| format!("{} is no file and no command{hint}", quoted(name)))
+    (!hint.is_empty() && is_absent(word)).then(|| format!("{} is no file and no command{hint}", quoted(name)))
 }
 
 fn is_absent(path: &Path) -> bool {

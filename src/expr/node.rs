@@ -249,9 +249,14 @@ impl<'e> Node<'e> {
         self.operation() != Operation::Increment && self.children().next().is_some_and(Self::is_implicit)
     }
 
+    /// The expression of its pattern, if it is a substitution into a tree-depth pattern.
+    pub(crate) fn tree_depth_pattern(self) -> Option<&'e Expression> {
+        self.pattern()?.tree_depth_expression()
+    }
+
     /// Whether it is a substitution into a pattern that is given as a tree-depth expression.
     pub(crate) fn has_tree_depth_pattern(self) -> bool {
-        self.pattern().is_some_and(|pattern| pattern.tree_depth_expression().is_some())
+        self.tree_depth_pattern().is_some()
     }
 
     /// Whether each of its children is a single vertex. Takes constant time.

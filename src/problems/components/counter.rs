@@ -102,7 +102,7 @@ impl Problem for Counter {
 
 /// Whether at least two children of a join or an order have vertices, so that it adds edges.
 pub(super) fn joins_any(node: Node<'_>) -> bool {
-    node.children().filter(|child| child.vertex_count() > 0).nth(1).is_some()
+    node.filled_children().nth(1).is_some()
 }
 
 /// For each key of a pattern, whether it has an edge in either direction.

@@ -49,8 +49,8 @@ pub(super) fn work_out(verdicts: &Verdicts, node: Node<'_>, progress: &Progress)
     let mut explanation = match (node.own_blocks().next(), node.vertex()) {
         (None, Some(vertex)) => {
             let (x, own) = (name(expression, vertex), grouped(expression.weight(vertex)));
-            let is_alone = node.vertex_count() > 1;
-            let result = is_alone.then(|| format!("{x} has no edges, so no other distance changes. "));
+            let has_others = node.vertex_count() > 1;
+            let result = has_others.then(|| format!("{x} has no edges, so no other distance changes. "));
             Explanation::new(format!("dist({x}, {x}) = w({x}) = {own}"), result.unwrap_or_default())
         }
         (None, None) => {

@@ -6,6 +6,7 @@ use crate::problems::Problems;
 use crate::problems::components::{dropped_loops, in_words};
 use crate::problems::wording::{abbreviated, name};
 use crate::report::Witness;
+use crate::report::naming::vertex_name;
 use crate::text::{counted, grouped};
 
 /// One line of an overview. Its text is safe to print.
@@ -68,7 +69,7 @@ impl Overview<'_> {
         dropped_loops(expression).into_iter().for_each(|remark| add("", remark, None));
         for (way, hub) in self.most_arcs.iter().flatten().enumerate() {
             let count = grouped(hub.arcs.unwrap_or_default()[way]);
-            let text = format!("{}, with {count}", self.caption(hub.vertex));
+            let text = format!("{}, with {count}", vertex_name(expression, hub.vertex));
             add(["most arcs in", "most arcs out"][way], text, Some(Exhibit::Vertex(hub.vertex)));
         }
 
@@ -79,7 +80,7 @@ impl Overview<'_> {
                 (grouped(vertices.len()), if *adjacent { "adjacent" } else { "not adjacent" });
             let text = format!(
                 "{count}, {kind}: {}",
-                abbreviated(vertices.iter().map(|&vertex| self.caption(vertex)), ", ")
+                abbreviated(vertices.iter().map(|&vertex| vertex_name(expression, vertex)), ", ")
             );
             let sentence = format!(
                 "These {count} twins are interchangeable: {}. They are {kind} to each other, and each has the same other neighbours.",
@@ -94,7 +95,7 @@ impl Overview<'_> {
                 arcs.map(|[inward, outward]| format!(" ({} in, {} out)", grouped(inward), grouped(outward)));
             let text = format!(
                 "{}: {}{}",
-                self.caption(vertex),
+                vertex_name(expression, vertex),
                 counted(degree, "neighbour", "neighbours"),
                 arcs.unwrap_or_default()
             );
@@ -124,10 +125,6 @@ impl Overview<'_> {
             "sets of interchangeable vertices",
         ));
         format!("{}.", parts.join("; "))
-    }
-
-    fn caption(&self, vertex: VertexId) -> String {
-        self.expression.short_caption(vertex, 80)
     }
 
     fn twins_in_words(&self) -> String {

@@ -61,7 +61,7 @@ impl Job for EvaluatePattern {
     fn run(&self, progress: &Progress) -> Result<Self::Output, Stopped> {
         let Evaluation { document, steps, .. } = &*self.evaluation;
         let host = document.expression().node(self.host);
-        let written = host.pattern().and_then(|pattern| pattern.tree_depth_expression());
+        let written = host.tree_depth_pattern();
         let evaluation = |(PatternSteps { pattern, steps, meaning }, written): (_, &Expression)| {
             let ids = written.root().steps().map(Node::id).collect();
             let pattern = Some(WeighedPattern { expression: pattern, meaning, steps: ids });

@@ -13,7 +13,7 @@ use crate::formats::export::{ExportFormat, Form, Page, WriteError, modules};
 use crate::formats::instance::{self, Syntax};
 use crate::formats::output::OutputFile;
 use crate::limits;
-use crate::problems::{AnyProblem, UsesEdgeWeights};
+use crate::problems::AnyProblem;
 use crate::progress::{Progress, Stopped};
 use crate::text::{grouped, quoted};
 use crate::tui::work::Job;
@@ -86,10 +86,7 @@ impl Save {
             .into());
         }
         let steps = self.problem.steps(document.expression(), progress)?;
-        let proviso = document
-            .weighing
-            .proviso()
-            .filter(|_| self.problem.about().uses_edge_weights != UsesEdgeWeights::No);
+        let proviso = document.weighing.proviso();
         let (title, description) = (&document.title, document.instance.description.as_deref());
         Page { title, description, proviso, problem: self.problem, steps: &*steps, top }.write(file, progress)
     }

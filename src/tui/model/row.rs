@@ -11,7 +11,7 @@ use std::iter;
 use std::ops::Range;
 
 use super::run::{Run, longest};
-use crate::expr::{Expression, Node, NodeId, Operation, Pattern};
+use crate::expr::{Expression, Node, NodeId, Operation};
 
 /// Identifies a row without borrowing the expression. Row ids are ordered so that the descendants of a row
 /// are a range, which ends just before the row's own id.
@@ -59,7 +59,7 @@ impl RowId {
     /// happen after an edit, falls back to a plain row.
     pub fn row(self, expression: &Expression) -> Row<'_> {
         let node = expression.node(self.node);
-        let row = match (self.part, pattern_of(node)) {
+        let row = match (self.part, node.tree_depth_pattern()) {
             (Part::InPattern(inner), Some(pattern)) if inner.index() < pattern.node_count() => {
                 Row { host: Some(node), ..pattern.node(inner).into() }
             }
@@ -73,10 +73,6 @@ impl RowId {
     pub fn moved_to(self, node: NodeId) -> Self {
         Self { node, ..self }
     }
-}
-
-fn pattern_of(node: Node<'_>) -> Option<&Expression> {
-    node.pattern().and_then(Pattern::tree_depth_expression)
 }
 
 impl<'e> From<Node<'e>> for Row<'e> {
@@ -159,7 +155,7 @@ impl<'e> Row<'e> {
 
     /// The root row of the node's tree-depth pattern, which is shown before the node's children.
     pub fn pattern(self) -> Option<Self> {
-        pattern_of(self.node).map(|pattern| Self { host: Some(self.node), ..pattern.root().into() })
+        self.node.tree_depth_pattern().map(|pattern| Self { host: Some(self.node), ..pattern.root().into() })
     }
 
     pub fn first_child(self) -> Option<Self> {

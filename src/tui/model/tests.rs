@@ -64,7 +64,7 @@ fn children(row: Row<'_>) -> Vec<Row<'_>> {
         let list = || Row { is_list: true, ..of(run[1]) };
         return if above > 0 { Vec::new() } else { [list()].into_iter().chain(base).collect() };
     }
-    let pattern = row.node.pattern().and_then(|pattern| pattern.tree_depth_expression());
+    let pattern = row.node.tree_depth_pattern();
     let pattern = pattern.map(|inner| Row { host: Some(row.node), ..inner.root().into() });
     pattern.into_iter().chain(row.node.children().filter(is_shown).map(of)).collect()
 }

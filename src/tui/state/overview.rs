@@ -97,8 +97,8 @@ impl Session {
     }
 
     pub(super) fn move_in_overview(&mut self, motion: Motion) {
-        let choices = self.choices();
-        if let Some(position) = choices.iter().position(|&line| Some(line) == self.overview_cursor()) {
+        let (choices, cursor) = (self.choices(), self.overview_cursor());
+        if let Some(position) = choices.iter().position(|&line| Some(line) == cursor) {
             let moved =
                 position.saturating_add_signed(motion.rows(inside(self.regions.body).height) as isize);
             self.overview.cursor = Some(choices[moved.min(choices.len() - 1)]);

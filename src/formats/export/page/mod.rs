@@ -12,7 +12,7 @@ use super::WriteError;
 use crate::expr::Node;
 use crate::figure::svg::{Backdrop, Film};
 use crate::limits;
-use crate::problems::{AnyProblem, Definition, Steps};
+use crate::problems::{AnyProblem, Definition, Steps, UsesEdgeWeights};
 use crate::progress::Progress;
 use crate::report::naming;
 use crate::text::{grouped, printable, shortened};
@@ -23,7 +23,7 @@ pub struct Page<'a> {
     pub title: &'a str,
     /// The instance's description, if it has one.
     pub description: Option<&'a str>,
-    /// What a reader must know about the weights, such as "in hops".
+    /// What a reader must know about the weights, such as "in hops". It shows only if the problem uses them.
     pub proviso: Option<&'a str>,
     /// The problem.
     pub problem: AnyProblem,
@@ -109,7 +109,8 @@ impl Page<'_> {
             include_str!("page.css")
         )?;
         let part = self.top.parent().map(|_| format!("Only the steps of {}.", naming::short_name(self.top)));
-        let proviso = self.proviso.map(|proviso| format!("Weights: {proviso}."));
+        let uses_weights = self.problem.about().uses_edge_weights != UsesEdgeWeights::No;
+        let proviso = self.proviso.filter(|_| uses_weights).map(|proviso| format!("Weights: {proviso}."));
         let size = format!("{}; {}.", naming::size(whole.root()), naming::parameters(whole.parameters()));
         let description = self.description.map(|text| shortened(&text.replace('\n', " "), 2000));
         let about: Vec<String> = [description, Some(size), proviso, part].into_iter().flatten().collect();

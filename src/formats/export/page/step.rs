@@ -57,7 +57,8 @@ impl Page<'_> {
         tables
             .filter(|table| table.rows.len() <= MOST_TABLE_ROWS)
             .try_for_each(|table| write_table(table, out))?;
-        if let Some(inner) = node.pattern().and_then(|pattern| pattern.tree_depth_expression())
+        if let Some(inner) = node.tree_depth_pattern()
+            && inner.root().steps().nth(limits::UNFORCED_PAGE_STEPS).is_none()
             && let Some(pattern) = self.steps.in_pattern(node, progress)?
         {
             write_pattern(inner.root(), &pattern, out, progress)?;
@@ -128,16 +129,13 @@ fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "</table></details>")
 }
 
-/// The steps within a tree-depth pattern, whose root is `written`, unless they are too many for a page.
+/// The steps within a tree-depth pattern, whose root is `written`.
 fn write_pattern(
     written: Node<'_>,
     inner: &PatternSteps,
     out: &mut dyn Write,
     progress: &Progress,
 ) -> io::Result<()> {
-    if written.steps().nth(limits::UNFORCED_PAGE_STEPS).is_some() {
-        return Ok(());
-    }
     writeln!(
         out,
         "<details class='value'><summary>The pattern, key by key</summary>\n<p>{}</p>",
